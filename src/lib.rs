@@ -1,0 +1,1 @@
+//! Regular expressions with typed captures, compiled to Rust code at build time.

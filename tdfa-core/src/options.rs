@@ -1,0 +1,135 @@
+//! What a caller asks of the compiler.
+
+/// How a pattern is read and matched.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Notation {
+    /// `tdfa!`: bare numbers are tags, and the longest prefix matches.
+    Tags,
+    /// `regex!`: parentheses capture, and the leftmost-first match anywhere wins.
+    #[default]
+    Regex,
+    /// Lexer rules: named groups capture, and the longest prefix of any rule matches.
+    Lexer,
+}
+
+/// The engine that the user asked for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum EngineChoice {
+    /// The fastest engine that fits its limits.
+    #[default]
+    Auto,
+    /// A TDFA with registers, as code or as tables.
+    Registers,
+    /// A multi-pass TDFA.
+    Multipass,
+    /// TNFA simulation.
+    Nfa,
+}
+
+/// The tags or groups that keep every value.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum History {
+    /// Only last values are kept.
+    #[default]
+    None,
+    /// Every tag or group.
+    All,
+    /// These tags or groups, each a number or a name.
+    Listed(Vec<String>),
+}
+
+/// What runs the compiled pattern.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Target {
+    /// Generated code, built once and run many times.
+    #[default]
+    AheadOfTime,
+    /// The runtime's executors, with construction on the user's clock.
+    JustInTime,
+}
+
+macro_rules! optimizations {
+    ($($(#[$doc:meta])* $name:ident,)*) => {
+        /// Switches for tests and measurements. None of them changes a result.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub struct Optimizations {
+            $($(#[$doc])* pub $name: bool,)*
+        }
+
+        impl Optimizations {
+            /// Every switch on.
+            pub const ALL: Self = Self { $($name: true,)* };
+            /// Every switch off.
+            pub const NONE: Self = Self { $($name: false,)* };
+            /// The names that [`Self::without`] knows.
+            pub const NAMES: &[&str] = &[$(stringify!($name)),*];
+
+            /// These switches with one turned off, if there is one of that name.
+            pub fn without(mut self, name: &str) -> Option<Self> {
+                match name {
+                    $(stringify!($name) => self.$name = false,)*
+                    _ => return None,
+                }
+                Some(self)
+            }
+        }
+    };
+}
+
+optimizations! {
+    /// Compute a tag from another at a constant distance.
+    fixed_tags,
+    /// Track fixed tags at the position that needs the fewest registers.
+    deterministic_points,
+    /// Number the registers without holes.
+    compaction,
+    /// Remove operations whose result is never read.
+    dead_code,
+    /// Share registers and coalesce copies.
+    allocation,
+    /// Sort operations, so that equal lists compare equal.
+    normalization,
+    /// Merge equivalent states.
+    minimization,
+    /// Emit code rather than tables.
+    inline,
+    /// Skip self-loops and counted runs a vector at a time.
+    vectors,
+    /// Test a fixed-length chain of states at once.
+    chains,
+    /// Skip the parts of a haystack where no match can start.
+    prefilter,
+}
+
+impl Default for Optimizations {
+    fn default() -> Self {
+        Self::ALL
+    }
+}
+
+/// Everything but the patterns that decides what is compiled.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// How patterns are read and matched.
+    pub notation: Notation,
+    /// The haystack is `&[u8]` and need not be UTF-8.
+    pub bytes: bool,
+    /// POSIX disambiguation instead of leftmost-greedy.
+    pub posix: bool,
+    /// The multi-valued tags.
+    pub history: History,
+    /// Keep the whole derivation, for a tagged string or a parse tree.
+    pub derivation: bool,
+    /// Pieces for `(?&name)`, as names and patterns.
+    pub defines: Vec<(String, String)>,
+    /// The engine asked for.
+    pub engine: EngineChoice,
+    /// Matching may not use an allocator.
+    pub no_alloc: bool,
+    /// What runs the result.
+    pub target: Target,
+    /// A bound in bytes on the automata, below the built-in limits.
+    pub size_limit: Option<usize>,
+    /// Switches for tests and measurements.
+    pub optimizations: Optimizations,
+}

@@ -1,0 +1,1 @@
+//! Match types, iterators and executors that the tdfa crate's generated code calls.
