@@ -1,1 +1,43 @@
 //! Regular expressions with typed captures, compiled to Rust code at build time.
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(missing_docs)]
+
+#[cfg(feature = "dynamic")]
+extern crate std;
+
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
+mod macros;
+
+/// Derives a lexer.
+pub use tdfa_macro::Lexer;
+#[cfg(feature = "alloc")]
+pub use tdfa_runtime::{
+    Buffer, Children, GroupHistory, Key, NoExpand, Node, Replacer, TagHistory, TagKey, TaggedItem, TaggedString,
+    TaggedStringIter,
+};
+pub use tdfa_runtime::{
+    CaptureMatches, CaptureNames, Captures, Engine, Haystack, Lex, LexError, LexErrorKind, Lexer, Match, Matches,
+    Pattern, Split, SplitN, SubCaptureMatches, TagPattern, Tags,
+};
+
+/// The result types of patterns with the option `bytes`, named as in `regex::bytes`.
+pub mod bytes {
+    #[cfg(feature = "alloc")]
+    pub use crate::NoExpand;
+
+    /// The part of a `[u8]` that a pattern or a group matched.
+    pub type Match<'h> = crate::Match<'h, [u8]>;
+    /// The groups of one match in a `[u8]`.
+    pub type Captures<'h> = crate::Captures<'h, [u8]>;
+}
+
+/// What generated code and this project's tests call. Unstable: it may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "dynamic")]
+    pub use crate::dynamic::interpreter::{Found, Interpreter};
+    pub use tdfa_macro::{regex, tdfa};
+    pub use tdfa_runtime::__private::*;
+}

@@ -1,0 +1,70 @@
+use super::interpreter::Found;
+use super::regex::Compiled;
+use crate::{Buffer, GroupHistory, Key, Node};
+use std::prelude::rust_2024::*;
+use std::sync::Arc;
+use tdfa_runtime::__private::{Groups, Kept, result_impls};
+
+/// The groups of one match of a [`Regex`](super::Regex). It dereferences to [`crate::Captures`].
+#[derive(Clone)]
+pub struct Captures<'h> {
+    __view: crate::Captures<'h, str, Offsets>,
+    record: Buffer,
+}
+
+#[derive(Clone)]
+struct Offsets {
+    slots: Vec<usize>,
+    compiled: Arc<Compiled>,
+}
+
+impl Groups for Offsets {
+    fn offsets(&self) -> &[usize] {
+        &self.slots[..2 * self.compiled.groups]
+    }
+
+    fn names(&self) -> &str {
+        &self.compiled.names
+    }
+}
+
+impl<'h> Captures<'h> {
+    pub(super) fn new(compiled: &Arc<Compiled>, haystack: &'h str, found: Found) -> Self {
+        let Found { start, end, slots, mut record, .. } = found;
+        record.complete(start, end, compiled.interpreter.plan.rules[0].multi_valued[0], compiled.tree);
+        Self { __view: crate::Captures::new(haystack, Offsets { slots, compiled: compiled.clone() }), record }
+    }
+
+    /// The matches of a group, given by number or name, in every iteration that it took part in.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such group, or the pattern was built without [`history`](super::RegexBuilder::history).
+    #[must_use]
+    #[track_caller]
+    pub fn history(&self, group: impl Key) -> GroupHistory<'_, 'h> {
+        let compiled = &self.__view.groups().compiled;
+        let kept =
+            Kept { slots: &compiled.interpreter.plan.rules[0].multi_valued, names: &compiled.names, numbered_tags: 0 };
+        self.record.group_history(self.haystack(), kept, group)
+    }
+
+    /// The root of the parse tree of groups.
+    ///
+    /// # Panics
+    ///
+    /// If the pattern was built without [`tree`](super::RegexBuilder::tree).
+    #[must_use]
+    #[track_caller]
+    pub fn tree(&self) -> Node<'_, 'h> {
+        assert!(self.__view.groups().compiled.tree, "there is no tree: build the pattern with `tree(true)`");
+        self.record.root(self.haystack())
+    }
+
+    /// Gives this match's memory back to `buffer`, for the next match.
+    pub fn recycle(self, buffer: &mut Buffer) {
+        *buffer = self.record;
+    }
+}
+
+result_impls!(Captures, Captures, str);

@@ -1,0 +1,24 @@
+//! Patterns that are known only at run time.
+//!
+//! [`Regex`] has the methods of a [`regex!`](crate::regex) struct and gives the same results. It
+//! determinizes to a multi-pass TDFA when it is built, and steps down to TNFA simulation if that
+//! would be too large.
+//!
+//! ```
+//! use tdfa::dynamic::RegexBuilder;
+//!
+//! let row = RegexBuilder::new(r"^(?:(?<cell>\w+),?)*$").history(true).build()?;
+//! let captures = row.captures("a,bc").unwrap();
+//! assert_eq!(&captures["cell"], "bc");
+//! assert!(captures.history("cell").map(|cell| cell.as_str()).eq(["a", "bc"]));
+//! # Ok::<(), tdfa::dynamic::Error>(())
+//! ```
+
+mod builder;
+mod captures;
+pub(crate) mod interpreter;
+mod regex;
+
+pub use builder::{Error, RegexBuilder};
+pub use captures::Captures;
+pub use regex::Regex;

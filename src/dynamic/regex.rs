@@ -1,0 +1,125 @@
+use super::interpreter::Interpreter;
+use super::{Captures, Error, RegexBuilder};
+use crate::{Buffer, CaptureNames, Engine, Match, Pattern};
+use std::fmt;
+use std::prelude::rust_2024::*;
+use std::sync::Arc;
+use tdfa_core::Options;
+use tdfa_runtime::__private::{FIND, TEST, pattern_methods};
+
+/// A pattern compiled at run time. It is `Send + Sync`, and cheap to clone.
+#[derive(Clone)]
+pub struct Regex(Arc<Compiled>);
+
+pub(super) struct Compiled {
+    pattern: String,
+    pub interpreter: Interpreter,
+    /// The name of each group, with commas between.
+    pub names: String,
+    pub groups: usize,
+    pub tree: bool,
+}
+
+impl Regex {
+    /// Compiles a pattern in the syntax of the `regex` crate.
+    ///
+    /// # Errors
+    ///
+    /// As for [`RegexBuilder::build`].
+    pub fn new(pattern: &str) -> Result<Self, Error> {
+        RegexBuilder::new(pattern).build()
+    }
+
+    pub(super) fn compile(pattern: &str, options: &Options) -> Result<Self, tdfa_core::Error> {
+        let interpreter = Interpreter::new(&[pattern], options)?;
+        let names: Vec<&str> =
+            interpreter.plan.rules[0].capture_names().into_iter().map(Option::unwrap_or_default).collect();
+        let (groups, names) = (names.len(), names.join(","));
+        Ok(Self(Arc::new(Compiled { pattern: pattern.into(), interpreter, names, groups, tree: options.derivation })))
+    }
+
+    /// The text of the pattern.
+    #[must_use]
+    pub fn as_str(&self) -> &str {
+        &self.0.pattern
+    }
+
+    /// The name of each group, or `None`, starting with the whole match.
+    #[must_use]
+    pub fn capture_names(&self) -> CaptureNames<'_> {
+        CaptureNames::new(&self.0.names, self.0.groups)
+    }
+
+    /// The engine that matches the pattern.
+    #[must_use]
+    pub fn engine(&self) -> Engine {
+        if self.0.interpreter.plan.engine() == tdfa_core::Engine::Nfa { Engine::Nfa } else { Engine::Multipass }
+    }
+
+    /// [`captures`](Self::captures) with the memory of `buffer`, which [`Captures::recycle`] gives back.
+    #[must_use]
+    pub fn captures_with<'h>(&self, haystack: &'h str, buffer: &mut Buffer) -> Option<Captures<'h>> {
+        self.captures_at_with(haystack, 0, buffer)
+    }
+
+    /// [`captures_at`](Self::captures_at) with the memory of `buffer`, which [`Captures::recycle`] gives back.
+    #[must_use]
+    pub fn captures_at_with<'h>(&self, haystack: &'h str, start: usize, buffer: &mut Buffer) -> Option<Captures<'h>> {
+        Some(Captures::new(&self.0, haystack, self.0.interpreter.search_with(haystack.as_bytes(), start, buffer)?))
+    }
+
+    pattern_methods!(str, Captures, &Self, core::convert::identity);
+}
+
+impl Pattern for Regex {
+    type Captures<'h> = Captures<'h>;
+
+    fn as_str(&self) -> &str {
+        self.as_str()
+    }
+
+    fn capture_names(&self) -> CaptureNames<'_> {
+        self.capture_names()
+    }
+
+    fn is_match_at(&self, haystack: &str, start: usize) -> bool {
+        self.0.interpreter.find::<TEST>(haystack.as_bytes(), start).is_some()
+    }
+
+    fn find_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Match<'h>> {
+        self.0
+            .interpreter
+            .find::<FIND>(haystack.as_bytes(), start)
+            .map(|span| Match::new(haystack, span.start, span.end))
+    }
+
+    fn captures_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h>> {
+        self.captures_at_with(haystack, start, &mut Buffer::new())
+    }
+
+    fn captures_anchored_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h>> {
+        let found =
+            haystack.is_char_boundary(start).then(|| self.0.interpreter.anchored(haystack.as_bytes(), start))??;
+        Some(Captures::new(&self.0, haystack, found))
+    }
+}
+
+impl std::str::FromStr for Regex {
+    type Err = Error;
+
+    fn from_str(pattern: &str) -> Result<Self, Error> {
+        Self::new(pattern)
+    }
+}
+
+impl fmt::Display for Regex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+impl fmt::Debug for Regex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Regex").field(&self.as_str()).finish()
+    }
+}

@@ -1,0 +1,131 @@
+//! The alphabet: classes of symbols that no part of the pattern tells apart.
+//!
+//! A symbol is a character, so that `\w` is one transition. Only a `bytes` pattern that can stop
+//! inside a character, or that never looks beyond ASCII, steps byte by byte.
+
+mod partition;
+mod utf8;
+mod wide;
+
+use crate::error::{Error, Origin};
+use crate::expr::{SetId, SymbolSet};
+use crate::look::{Context, Distinctions};
+use crate::syntax::Syntax;
+use crate::util::ByteSet;
+pub(crate) use partition::Partition;
+use std::ops::Range;
+pub(crate) use wide::WideLookup;
+
+const WIDE: Range<u32> = 0x80..0x11_0000;
+
+/// Classes are numbered: those of single bytes, those of wide characters, those of invalid UTF-8.
+pub(crate) struct Alphabet {
+    /// The haystack is known to be UTF-8.
+    pub text: bool,
+    /// Bytes above 0x7F start characters. Otherwise each is a symbol.
+    pub decodes: bool,
+    /// Some assertion depends on non-ASCII word characters.
+    pub unicode_words: bool,
+    /// The bytes of each single-byte class.
+    pub narrow: Vec<ByteSet>,
+    pub wide: Partition,
+    /// For each class, the context that it gives to the position before it and to the one after.
+    pub contexts: Vec<(Context, Context)>,
+    pub distinctions: Distinctions,
+    /// The classes of each symbol set, in order, and last the set of all symbols.
+    members: Vec<Vec<u32>>,
+}
+
+impl Alphabet {
+    /// Rewrites the rules to UTF-8 sequences if the alphabet has to be one of bytes.
+    pub fn new(syntax: &mut Syntax, bytes: bool) -> Result<Self, Error> {
+        let unicode_words = syntax.looks.iter().any(|look| look.is_unicode());
+        let decodes =
+            !bytes || (unicode_words || syntax.sets.iter().any(SymbolSet::is_wide)) && !splits_characters(syntax);
+        if !decodes {
+            utf8::expand(syntax)?;
+        }
+        let distinctions = Distinctions::new(&syntax.looks);
+        let sets: Vec<&[(u32, u32)]> = syntax.sets.iter().map(|set| &set.ranges[..]).collect();
+
+        let by_context = context_sets(&distinctions);
+        let narrow_sets: Vec<_> = sets.iter().copied().chain(by_context.iter().map(Vec::as_slice)).collect();
+        let (narrow, mut members) = Partition::new(0..if decodes { 0x80 } else { 0x100 }, &narrow_sets)?;
+        members.truncate(sets.len());
+
+        let mut wide_sets = if decodes { sets } else { Vec::new() };
+        let stepped_sets = wide_sets.len();
+        if unicode_words {
+            wide_sets.push(wide::word_characters());
+        }
+        let (wide, wide_members) = Partition::new(WIDE, &wide_sets)?;
+        for (all, wide) in members.iter_mut().zip(&wide_members[..stepped_sets]) {
+            all.extend(wide.iter().map(|class| class + narrow.classes as u32));
+        }
+
+        let mut narrow_bytes = vec![ByteSet::EMPTY; narrow.classes];
+        for (first, last, class) in narrow.intervals() {
+            narrow_bytes[class as usize] |= ByteSet::range(first as u8, last as u8);
+        }
+        let mut contexts: Vec<_> = narrow_bytes.iter().map(|set| Context::of_byte(set.ranges()[0].0)).collect();
+        contexts.resize(narrow.classes + wide.classes, Context::Other);
+        for &class in wide_members.get(stepped_sets).into_iter().flatten() {
+            contexts[narrow.classes + class as usize] = Context::WideWord;
+        }
+        let mut contexts: Vec<_> = contexts.into_iter().map(|context| (context, context)).collect();
+        if bytes && decodes {
+            // A stray continuation byte can end a character, as when a search starts inside one.
+            contexts
+                .extend([Context::WideWord, Context::Other, Context::Invalid].map(|after| (Context::Invalid, after)));
+        }
+        members.push((0..contexts.len() as u32).collect());
+        Ok(Self { text: !bytes, decodes, unicode_words, narrow: narrow_bytes, wide, contexts, distinctions, members })
+    }
+
+    /// The number of classes, which is also the column for the end of the input.
+    pub fn len(&self) -> usize {
+        self.contexts.len()
+    }
+
+    /// The classes that a byte above 0x7F leads to after decoding.
+    pub fn decoded_classes(&self) -> Range<usize> {
+        self.narrow.len()..if self.decodes { self.len() } else { self.narrow.len() }
+    }
+
+    pub fn classes(&self, set: SetId) -> &[u32] {
+        &self.members.as_slice()[set.index()]
+    }
+
+    /// The set of all symbols, invalid UTF-8 included.
+    pub fn any(&self) -> SetId {
+        SetId::new(self.members.len() - 1)
+    }
+
+    /// Whether one symbol on each side decides every assertion, as a TDFA needs.
+    pub fn decides_assertions(&self) -> bool {
+        self.decodes || !self.unicode_words
+    }
+}
+
+/// Whether a match in `&[u8]` can have a boundary between the bytes of one character.
+fn splits_characters(syntax: &Syntax) -> bool {
+    let nullable = || syntax.rules.iter().any(|rule| rule.expr.length(&syntax.sets).min == 0);
+    syntax.sets.iter().any(|set| set.raw) || syntax.looks.iter().any(|look| look.holds_inside_character()) && nullable()
+}
+
+/// The bytes of each context that the assertions tell from `Other`.
+fn context_sets(distinctions: &Distinctions) -> Vec<Vec<(u32, u32)>> {
+    let seen = |context: Context| (distinctions.behind[context as usize], distinctions.ahead[context as usize]);
+    let bytes_of =
+        |context| (0..0x80).filter(|&byte| Context::of_byte(byte as u8) == context).map(|b| (b, b)).collect();
+    [Context::LineFeed, Context::CarriageReturn, Context::AsciiWord]
+        .into_iter()
+        .filter(|&context| seen(context) != seen(Context::Other))
+        .map(bytes_of)
+        .collect()
+}
+
+fn too_many_classes() -> Error {
+    let cause = "the pattern is past the limit on the number and size of its distinct character classes";
+    Error::new(Origin::Whole, cause, "use fewer distinct Unicode classes, or split the pattern")
+}

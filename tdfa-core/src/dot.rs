@@ -1,0 +1,121 @@
+//! Automata as Graphviz DOT.
+
+use crate::alphabet::Alphabet;
+use crate::engine::Input;
+use crate::error::printable;
+use crate::options::Notation;
+use crate::tdfa::{Operation, Tdfa, Value};
+use crate::tnfa::{Kind, TagWrite};
+
+const HEADER: &str = "digraph {\n  rankdir=LR\n  node [shape=circle]\n  start [shape=point]\n";
+/// Ranges shown in one label.
+const RANGES: usize = 8;
+
+pub(crate) fn tnfa(input: &Input<'_>) -> String {
+    // States are built from right to left, and read better the other way round.
+    let name = |id: usize| input.tnfa.states.len() - 1 - id;
+    let mut dot = format!("{HEADER}  start -> {}\n", name(input.tnfa.rules[0].state.index()));
+    for (id, state) in input.tnfa.states.iter().enumerate().rev() {
+        let (label, style) = match state.kind {
+            Kind::Accept => {
+                dot += &format!("  {} [shape=doublecircle]\n", name(id));
+                continue;
+            }
+            Kind::Symbol(set) => (symbols(&input.alphabet, input.alphabet.classes(set)), "bold"),
+            Kind::Split(other) => {
+                dot += &arrow(name(id), name(other.index()), &["second".into()], "solid");
+                ("first".into(), "solid")
+            }
+            Kind::Tags(TagWrite { first, end, nil }) => {
+                let tags =
+                    (first..end).map(|tag| format!("{}{}", if nil { "-" } else { "" }, tag_name(input, tag as usize)));
+                (tags.collect::<Vec<_>>().join(" "), "dashed")
+            }
+            Kind::Look(_) => ("assertion".into(), "dotted"),
+            Kind::Enter => ("enter".into(), "dotted"),
+            Kind::Leave => ("leave".into(), "dotted"),
+        };
+        dot += &arrow(name(id), name(state.next.index()), &[label], style);
+    }
+    dot + "}\n"
+}
+
+pub(crate) fn tdfa(tdfa: &Tdfa, input: &Input<'_>) -> String {
+    let finals =
+        tdfa.finals.iter().enumerate().map(|(tag, register)| format!("{} = r{}", tag_name(input, tag), register.0));
+    let finals: Vec<String> = std::iter::once("match".into()).chain(finals).collect();
+    let mut dot = format!("{HEADER}  match [shape=box label={}]\n", quoted(&finals));
+    let mut starts: Vec<_> = tdfa.automaton.starts.iter().flatten().collect();
+    starts.sort();
+    starts.dedup();
+    for start in starts {
+        dot += &format!("  start -> {}\n", start.0);
+    }
+    for (id, state) in tdfa.automaton.states.iter().enumerate() {
+        for (number, edge) in state.edges.iter().enumerate() {
+            let mut lines: Vec<String> = edge.effect.iter().map(|operation| describe(operation, tdfa)).collect();
+            match (edge.target, edge.accept) {
+                (Some(target), accept) => {
+                    let classes = (0..input.alphabet.len() as u32)
+                        .filter(|&class| state.columns[class as usize] as usize == number);
+                    lines.insert(0, symbols(&input.alphabet, &classes.collect::<Vec<_>>()));
+                    lines.extend(accept.map(|_| "back up".into()));
+                    dot += &arrow(id, target.0, &lines, "solid");
+                }
+                (None, Some(_)) => dot += &arrow(id, "match", &lines, "dashed"),
+                (None, None) => {}
+            }
+        }
+    }
+    dot + "}\n"
+}
+
+fn tag_name(input: &Input<'_>, tag: usize) -> String {
+    let (slot, rule) = (input.tracked.tags[tag].slot, &input.syntax.rules[0]);
+    let Some(index) = rule.groups.iter().position(|group| (group.slot..group.slot + 2).contains(&slot)) else {
+        return format!("t{}", slot + usize::from(input.options.notation == Notation::Tags));
+    };
+    let group = &rule.groups[index];
+    let name = group.name.clone().unwrap_or_else(|| (index + 1).to_string());
+    if slot == group.slot { format!("({name}") } else { format!("{name})") }
+}
+
+fn describe(operation: &Operation, tdfa: &Tdfa) -> String {
+    let value = match operation.value {
+        Value::Position => "p".into(),
+        Value::Nil => "n".into(),
+        Value::Copy(source) => format!("r{}", source.0),
+        Value::Append(source, suffix) => {
+            let suffix: String = tdfa.suffixes[suffix.index()].iter().map(|&nil| if nil { 'n' } else { 'p' }).collect();
+            format!("r{} · {suffix}", source.0)
+        }
+    };
+    format!("r{} ← {value}", operation.register.0)
+}
+
+fn symbols(alphabet: &Alphabet, classes: &[u32]) -> String {
+    let narrow = classes.iter().filter_map(|&class| alphabet.narrow.get(class as usize));
+    let bytes = narrow.fold(crate::util::ByteSet::EMPTY, |all, &set| all | set);
+    let mut ranges: Vec<_> = bytes
+        .ranges()
+        .iter()
+        .map(|(first, last)| (first.escape_ascii().to_string(), last.escape_ascii().to_string()))
+        .collect();
+    let wide =
+        alphabet.wide.intervals().filter(|interval| classes.contains(&(interval.2 + alphabet.narrow.len() as u32)));
+    ranges.extend(wide.take(RANGES + 1).map(|(first, last, _)| (format!("U+{first:04X}"), format!("U+{last:04X}"))));
+    let shown =
+        ranges.iter().map(|(first, last)| if first == last { first.clone() } else { format!("{first}-{last}") });
+    let more = (ranges.len() > RANGES).then(|| "...".into());
+    shown.take(RANGES).chain(more).map(|range| range.replace(' ', "␠")).collect::<Vec<_>>().join(" ")
+}
+
+fn arrow(from: usize, to: impl std::fmt::Display, lines: &[String], style: &str) -> String {
+    format!("  {from} -> {to} [style={style} label={}]\n", quoted(lines))
+}
+
+/// Graphviz reads backslash escapes and HTML entities in a label.
+fn quoted(lines: &[String]) -> String {
+    let escape = |line: &String| printable(line).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;");
+    format!("\"{}\"", lines.iter().map(escape).collect::<Vec<_>>().join(r"\n"))
+}

@@ -1,0 +1,77 @@
+//! The size of a pattern at each stage of the pipeline.
+
+use crate::compile::{compile, front_end};
+use crate::determinize::assign_registers;
+use crate::engine::Input;
+use crate::error::Error;
+use crate::options::Options;
+use crate::plan::Engine;
+use crate::tdfa::Tdfa;
+use crate::util::TooBig;
+use crate::{dot, minimize, registers};
+
+/// One stage and its sizes.
+#[derive(Clone, Debug)]
+pub struct Stage {
+    /// What was done.
+    pub name: &'static str,
+    /// What came of it, such as `("states", 4)`.
+    pub sizes: Vec<(&'static str, usize)>,
+}
+
+/// What [`explain`] found.
+#[derive(Clone, Debug)]
+pub struct Explanation {
+    /// The stages that were completed, in order.
+    pub stages: Vec<Stage>,
+    /// The engine that [`compile`] picks.
+    pub engine: Engine,
+    /// The TNFA in Graphviz DOT.
+    pub tnfa: String,
+    /// The optimised TDFA in Graphviz DOT, or why there is none.
+    pub tdfa: Result<String, String>,
+}
+
+/// Runs the pipeline for a TDFA with registers, and reports on each stage.
+///
+/// # Errors
+///
+/// As for [`compile`].
+pub fn explain(pattern: &str, options: &Options) -> Result<Explanation, Error> {
+    let engine = compile(&[pattern], options)?.engine();
+    let input = front_end(&[pattern], options)?;
+    let mut stages = vec![
+        Stage {
+            name: "syntax",
+            sizes: vec![("tags", input.syntax.rules[0].slots.len()), ("classes", input.alphabet.len())],
+        },
+        Stage { name: "fixed tags", sizes: vec![("tags", input.tracked.tags.len())] },
+        Stage { name: "TNFA", sizes: vec![("states", input.tnfa.states.len())] },
+    ];
+    let tdfa = deterministic_stages(&input, &mut stages);
+    let tdfa = tdfa.map(|tdfa| dot::tdfa(&tdfa, &input)).map_err(|TooBig(need)| format!("the pattern needs {need}"));
+    Ok(Explanation { stages, engine, tnfa: dot::tnfa(&input), tdfa })
+}
+
+fn deterministic_stages(input: &Input<'_>, stages: &mut Vec<Stage>) -> Result<Tdfa, TooBig> {
+    let multipass = input.multipass()?;
+    stages.push(Stage { name: "multi-pass TDFA", sizes: vec![("states", multipass.automaton.states.len())] });
+    let mut report = |name, tdfa: &Tdfa| {
+        let states = tdfa.automaton.states.len();
+        stages.push(Stage {
+            name,
+            sizes: vec![("states", states), ("registers", tdfa.registers), ("operations", tdfa.operations())],
+        });
+    };
+    let (enabled, budget) = (input.options.optimizations, &mut input.budget());
+    let mut tdfa = assign_registers(&multipass, &input.tracked.tags, &input.rule_tags(), budget)?;
+    report("TDFA", &tdfa);
+    registers::optimize(&mut tdfa, enabled, budget)?;
+    report("register passes", &tdfa);
+    if enabled.minimization {
+        minimize::minimize(&mut tdfa.automaton, budget);
+    }
+    minimize::merge_edges(&mut tdfa.automaton);
+    report("minimization", &tdfa);
+    Ok(tdfa)
+}

@@ -1,0 +1,137 @@
+//! Tagged expressions: the paper's regular expressions, with classes, assertions and scopes.
+
+use crate::look::Look;
+use crate::util::id;
+
+id!(
+    /// A set of symbols.
+    pub(crate) SetId
+);
+id!(
+    /// A tag. Tags are numbered from left to right, so those of a subexpression form a range.
+    pub(crate) TagId
+);
+
+#[derive(Clone, Debug)]
+pub(crate) enum Expr {
+    Symbol(SetId),
+    Look(Look),
+    Tag(TagId),
+    /// Opens a subexpression that POSIX makes as long as it can. Paired in the same `Concat`.
+    Enter,
+    Leave,
+    /// Holds no `Concat` directly. Empty, it matches the empty string.
+    Concat(Vec<Expr>),
+    Alt(Vec<Expr>),
+    Repeat(Box<Repeat>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Repeat {
+    pub body: Expr,
+    pub min: u32,
+    pub max: Option<u32>,
+    pub greedy: bool,
+}
+
+/// The characters or bytes that one step of a pattern accepts.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct SymbolSet {
+    /// Sorted inclusive ranges.
+    pub ranges: Vec<(u32, u32)>,
+    /// The values are bytes, and some are above 0x7F.
+    pub raw: bool,
+}
+
+impl SymbolSet {
+    /// Whether it holds a character of more than one byte.
+    pub fn is_wide(&self) -> bool {
+        !self.raw && self.ranges.last().is_some_and(|range| range.1 > 0x7F)
+    }
+
+    fn length(&self) -> Length {
+        let width = |value: u32| match value {
+            0x80.. if !self.raw => 2 + usize::from(value >= 0x800) + usize::from(value >= 0x1_0000),
+            _ => 1,
+        };
+        let min = self.ranges.first().map_or(1, |range| width(range.0));
+        Length { min, max: Some(self.ranges.last().map_or(1, |range| width(range.1))) }
+    }
+}
+
+/// Bounds on the bytes that an expression matches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Length {
+    pub min: usize,
+    pub max: Option<usize>,
+}
+
+impl Length {
+    pub const ZERO: Self = Self { min: 0, max: Some(0) };
+
+    pub fn then(self, next: Self) -> Self {
+        let max = self.max.zip(next.max).and_then(|(a, b)| a.checked_add(b));
+        Self { min: self.min.saturating_add(next.min), max }
+    }
+
+    pub fn or(self, other: Self) -> Self {
+        Self { min: self.min.min(other.min), max: self.max.zip(other.max).map(|(a, b)| a.max(b)) }
+    }
+
+    pub fn repeated(self, min: u32, max: Option<u32>) -> Self {
+        let max = match (self.max, max) {
+            (Some(0), _) | (_, Some(0)) => Some(0),
+            (each, times) => each.zip(times).and_then(|(each, times)| each.checked_mul(times as usize)),
+        };
+        Self { min: self.min.saturating_mul(min as usize), max }
+    }
+
+    pub fn fixed(self) -> Option<usize> {
+        self.max.filter(|&max| max == self.min)
+    }
+}
+
+impl Expr {
+    pub const EMPTY: Self = Self::Concat(Vec::new());
+
+    pub fn concat(mut items: Vec<Self>) -> Self {
+        match items.len() {
+            1 => items.remove(0),
+            _ => Self::Concat(items),
+        }
+    }
+
+    /// The factors of the expression: itself, unless it is a concatenation.
+    pub fn items(&self) -> &[Self] {
+        match self {
+            Self::Concat(items) => items,
+            other => std::slice::from_ref(other),
+        }
+    }
+
+    pub fn children(&self) -> &[Self] {
+        match self {
+            Self::Concat(children) | Self::Alt(children) => children,
+            Self::Repeat(repeat) => std::slice::from_ref(&repeat.body),
+            _ => &[],
+        }
+    }
+
+    pub fn length(&self, sets: &[SymbolSet]) -> Length {
+        let children = self.children().iter().map(|child| child.length(sets));
+        match self {
+            Self::Symbol(set) => sets[set.index()].length(),
+            Self::Alt(_) => children.reduce(Length::or).unwrap_or(Length::ZERO),
+            Self::Repeat(repeat) => repeat.body.length(sets).repeated(repeat.min, repeat.max),
+            _ => children.fold(Length::ZERO, Length::then),
+        }
+    }
+
+    /// Calls `visit` on this expression and all inside it, from left to right.
+    pub fn walk(&self, visit: &mut impl FnMut(&Self)) {
+        visit(self);
+        for child in self.children() {
+            child.walk(visit);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! The sizes past which a pattern is refused, or an engine gives way to the next.
+
+/// Bytes of pattern text, with every use of a piece written out.
+pub const PATTERN_BYTES: usize = 256 * 1024;
+/// Depth of groups and repetitions inside each other.
+pub const NESTING: usize = 250;
+/// The largest count in `{n,m}`.
+pub const REPETITION: u32 = 200_000;
+/// Capturing groups in one pattern. A pair of numbered tags counts as one.
+pub const GROUPS: usize = 1000;
+/// States of the TNFA, in which counted repetition is written out.
+pub const TNFA_STATES: usize = 500_000;
+/// States of a TDFA.
+pub const TDFA_STATES: usize = 100_000;
+/// Bytes of one transition table.
+pub const TABLE_BYTES: usize = 8 << 20;
+/// Registers of a TDFA, after the register passes.
+pub const REGISTERS: usize = 2048;
+/// Bytes of working memory that TNFA simulation takes from the stack when it could use the heap.
+pub const STACK_SCRATCH_BYTES: usize = 32 << 10;
+/// Bytes of working memory that TNFA simulation takes from the stack when there is no heap.
+pub const NO_ALLOC_SCRATCH_BYTES: usize = 128 << 10;
+/// Bytes of working memory for TNFA simulation.
+pub const SCRATCH_BYTES: usize = 256 << 20;

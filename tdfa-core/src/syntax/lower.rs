@@ -1,0 +1,261 @@
+//! The syntax tree to a tagged expression.
+
+use super::leaves::{Flags, Leaves};
+use super::parse::{Source, offsets, too_deep};
+use crate::error::Error;
+use crate::expr::{Expr, Length, Repeat, TagId};
+use crate::limits;
+use crate::options::{Notation, Options};
+use regex_syntax::ast::{self, Ast, Flag, GroupKind, LiteralKind, RepetitionKind, RepetitionRange};
+use std::ops::Range;
+
+/// What a tag stands for in the pattern.
+pub(super) enum Mark<'a> {
+    /// A number of the tag notation.
+    Number(&'a Source<'a>, Range<usize>),
+    /// The start or the end of a group, by index.
+    Open(usize),
+    Close(usize),
+}
+
+pub(super) struct WrittenGroup {
+    pub name: Option<String>,
+    pub optional: bool,
+    /// It is repeated zero times.
+    pub erased: bool,
+}
+
+pub(super) struct Lowered<'a> {
+    pub expr: Expr,
+    pub marks: Vec<Mark<'a>>,
+    pub groups: Vec<WrittenGroup>,
+    pub lazy: bool,
+}
+
+/// Where in the pattern the walk is.
+#[derive(Clone, Copy)]
+struct Place<'a> {
+    source: &'a Source<'a>,
+    depth: usize,
+    optional: bool,
+    erased: bool,
+}
+
+struct Lowering<'a, 'b> {
+    pieces: &'a [Source<'a>],
+    leaves: &'b mut Leaves,
+    options: &'b Options,
+    flags: Flags,
+    /// Where the number began whose last digit is still to come.
+    number_start: Option<usize>,
+    result: Lowered<'a>,
+}
+
+pub(super) fn lower<'a>(
+    source: &'a Source<'a>,
+    pieces: &'a [Source<'a>],
+    leaves: &mut Leaves,
+    options: &Options,
+) -> Result<Lowered<'a>, Error> {
+    let result = Lowered { expr: Expr::EMPTY, marks: Vec::new(), groups: Vec::new(), lazy: false };
+    let mut lowering = Lowering { pieces, leaves, options, flags: Flags::INITIAL, number_start: None, result };
+    let mut items = Vec::new();
+    lowering.append(&source.ast, Place { source, depth: 0, optional: false, erased: false }, &mut items)?;
+    lowering.enclose(&mut items, 0);
+    lowering.result.expr = Expr::concat(items);
+    Ok(lowering.result)
+}
+
+impl<'a> Lowering<'a, '_> {
+    /// Lowers `ast` onto the end of the concatenation `out`.
+    fn append(&mut self, ast: &Ast, place: Place<'a>, out: &mut Vec<Expr>) -> Result<Length, Error> {
+        match ast {
+            Ast::Empty(_) => Ok(Length::ZERO),
+            Ast::Flags(set) => {
+                self.flags.apply(&set.flags);
+                Ok(Length::ZERO)
+            }
+            Ast::Concat(concat) => self.concat(&concat.asts, place, out),
+            Ast::Alternation(alternation) => self.alternation(&alternation.asts, place, out),
+            Ast::Group(group) => self.group(group, deeper(place, &group.span)?, out),
+            Ast::Repetition(repetition) => self.repetition(repetition, deeper(place, &repetition.op.span)?, out),
+            leaf => self.leaf(leaf, place, out),
+        }
+    }
+
+    fn leaf(&mut self, leaf: &Ast, place: Place<'a>, out: &mut Vec<Expr>) -> Result<Length, Error> {
+        let expr = match self.digit(leaf) {
+            // The tag is the whole number that this digit ends.
+            Some(digit) => {
+                let start = self.number_start.take().unwrap_or(digit.start);
+                self.tag(Mark::Number(place.source, start..digit.end), place, leaf.span())?
+            }
+            None => self.leaves.lower(place.source, leaf, self.flags)?,
+        };
+        let length = expr.length(&self.leaves.sets);
+        out.push(expr);
+        Ok(length)
+    }
+
+    /// Where `ast` is, if it is a digit of the tag notation.
+    fn digit(&self, ast: &Ast) -> Option<Range<usize>> {
+        match ast {
+            Ast::Literal(literal) if self.options.notation == Notation::Tags => {
+                (literal.kind == LiteralKind::Verbatim && literal.c.is_ascii_digit()).then(|| offsets(&literal.span))
+            }
+            _ => None,
+        }
+    }
+
+    fn concat(&mut self, asts: &[Ast], place: Place<'a>, out: &mut Vec<Expr>) -> Result<Length, Error> {
+        let mut length = Length::ZERO;
+        for (index, ast) in asts.iter().enumerate() {
+            if let Some(digit) = self.digit(ast)
+                && let Some(next) = asts.get(index + 1).and_then(|next| self.digit(repeated(next)))
+                && next.start == digit.end
+            {
+                self.number_start.get_or_insert(digit.start);
+                continue;
+            }
+            length = length.then(self.append(ast, place, out)?);
+        }
+        Ok(length)
+    }
+
+    fn alternation(&mut self, asts: &[Ast], place: Place<'a>, out: &mut Vec<Expr>) -> Result<Length, Error> {
+        let (mut branches, mut length) = (Vec::new(), None::<Length>);
+        for ast in asts {
+            let mut items = Vec::new();
+            let branch = self.append(ast, Place { optional: true, ..place }, &mut items)?;
+            length = Some(length.map_or(branch, |length| length.or(branch)));
+            branches.push(Expr::concat(items));
+        }
+        out.push(Expr::Alt(branches));
+        Ok(length.unwrap_or(Length::ZERO))
+    }
+
+    fn group(&mut self, group: &ast::Group, place: Place<'a>, out: &mut Vec<Expr>) -> Result<Length, Error> {
+        let (outer_flags, start) = (self.flags, out.len());
+        let index = self.declare(group, place)?;
+        if let Some(index) = index {
+            out.push(self.tag(Mark::Open(index), place, &group.span)?);
+        }
+        let length = match place.source.references.get(&group.span.start.offset) {
+            Some(&piece) => {
+                self.append(&self.pieces[piece].ast, Place { source: &self.pieces[piece], ..place }, out)?
+            }
+            None => self.append(&group.ast, place, out)?,
+        };
+        if let Some(index) = index {
+            out.push(self.tag(Mark::Close(index), place, &group.span)?);
+        }
+        if length.fixed().is_none() {
+            self.enclose(out, start);
+        }
+        self.flags = outer_flags;
+        Ok(length)
+    }
+
+    /// Applies the group's flags, and gives its index if it captures.
+    fn declare(&mut self, group: &ast::Group, place: Place<'a>) -> Result<Option<usize>, Error> {
+        let groups = &mut self.result.groups;
+        let name = match &group.kind {
+            GroupKind::NonCapturing(flags) => {
+                self.flags.apply(flags);
+                return Ok(None);
+            }
+            GroupKind::CaptureIndex(_) if self.options.notation != Notation::Regex => return Ok(None),
+            GroupKind::CaptureIndex(_) => None,
+            GroupKind::CaptureName { name, .. } => {
+                if groups.iter().any(|group| group.name.as_ref() == Some(&name.name)) {
+                    let cause = format!("the group name `{}` is used twice", name.name);
+                    let cure = "give each group its own name; a piece with a named group can be used only once";
+                    return Err(place.source.error(offsets(&name.span), cause, cure));
+                }
+                Some(name.name.clone())
+            }
+        };
+        groups.push(WrittenGroup { name, optional: place.optional, erased: place.erased });
+        Ok(Some(groups.len() - 1))
+    }
+
+    fn repetition(&mut self, ast: &ast::Repetition, place: Place<'a>, out: &mut Vec<Expr>) -> Result<Length, Error> {
+        let (mut min, mut max, greedy) = self.quantifier(ast, place)?;
+        let inner = Place { optional: place.optional || min == 0, erased: place.erased || max == Some(0), ..place };
+        let mut items = Vec::new();
+        let length = self.append(&ast.ast, inner, &mut items)?;
+        if length.max == Some(0) && self.options.notation != Notation::Tags && !self.options.posix {
+            // As in `regex`, what can only be empty is not repeated.
+            (min, max) = (min.min(1), Some(max.map_or(1, |max| max.min(1))));
+        }
+        let start = out.len();
+        match (min, max) {
+            (_, Some(0)) => {}
+            (1, Some(1)) => out.extend(items),
+            _ => {
+                out.push(Expr::Repeat(Box::new(Repeat { body: Expr::concat(items), min, max, greedy })));
+                if Some(min) != max || length.fixed().is_none() {
+                    self.enclose(out, start);
+                }
+            }
+        }
+        Ok(length.repeated(min, max))
+    }
+
+    fn quantifier(&mut self, ast: &ast::Repetition, place: Place<'a>) -> Result<(u32, Option<u32>, bool), Error> {
+        let (min, max) = match ast.op.kind {
+            RepetitionKind::ZeroOrOne => (0, Some(1)),
+            RepetitionKind::ZeroOrMore => (0, None),
+            RepetitionKind::OneOrMore => (1, None),
+            RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
+            RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
+            RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
+        };
+        let span = offsets(&ast.op.span);
+        if max.unwrap_or(min) > limits::REPETITION {
+            let cause = format!("the repetition count is above the limit of {}", limits::REPETITION);
+            return Err(place.source.error(span, cause, "use `*` or `+`, and check the length in Rust"));
+        }
+        let greedy = ast.greedy != self.flags.has(Flag::SwapGreed);
+        if !greedy && self.options.posix {
+            let cure = "make it greedy, as POSIX always takes the longest match, or remove `posix`";
+            return Err(place.source.error(span, "a lazy quantifier has no meaning under `posix`", cure));
+        }
+        self.result.lazy |= !greedy;
+        Ok((min, max, greedy))
+    }
+
+    fn tag(&mut self, mark: Mark<'a>, place: Place<'a>, span: &ast::Span) -> Result<Expr, Error> {
+        let marks = &mut self.result.marks;
+        if marks.len() == 2 * limits::GROUPS {
+            let (groups, tags) = (limits::GROUPS, marks.len());
+            let cause = format!("the pattern has more than the limit of {groups} groups or {tags} tags");
+            return Err(place.source.error(offsets(span), cause, "write `(?:...)` for a group that need not capture"));
+        }
+        marks.push(mark);
+        Ok(Expr::Tag(TagId::new(marks.len() - 1)))
+    }
+
+    /// Makes `items[start..]` a subexpression for POSIX disambiguation.
+    fn enclose(&self, items: &mut Vec<Expr>, start: usize) {
+        if self.options.posix {
+            items.insert(start, Expr::Enter);
+            items.push(Expr::Leave);
+        }
+    }
+}
+
+fn deeper<'a>(place: Place<'a>, span: &ast::Span) -> Result<Place<'a>, Error> {
+    if place.depth == limits::NESTING {
+        return Err(too_deep(place.source.origin).at(place.source.text, offsets(span)));
+    }
+    Ok(Place { depth: place.depth + 1, ..place })
+}
+
+/// The operand under any quantifiers.
+fn repeated(mut ast: &Ast) -> &Ast {
+    while let Ast::Repetition(repetition) = ast {
+        ast = &repetition.ast;
+    }
+    ast
+}

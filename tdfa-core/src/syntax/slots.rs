@@ -1,0 +1,90 @@
+//! Checks the tags of a pattern, and gives each its slot in the result.
+//!
+//! The tag notation has a slot for each numbered tag, then two for each named group. The other
+//! notations have two for the whole match, then two for each group.
+
+use super::Rule;
+use super::lower::{Lowered, Mark};
+use super::parse::Source;
+use crate::error::{Error, Origin, printable};
+use crate::options::{History, Notation, Options};
+use crate::plan::Group;
+use std::ops::Range;
+
+pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<Rule, Error> {
+    let Lowered { expr, marks, groups, lazy } = lowered;
+    let numbered_tags = marks.len() - 2 * groups.len();
+    let first_group_slot = if notation == Notation::Tags { numbered_tags } else { 2 };
+    let mut taken = vec![false; numbered_tags];
+    let mut slots = Vec::new();
+    for mark in &marks {
+        slots.push(match mark {
+            Mark::Open(group) => first_group_slot + 2 * group,
+            Mark::Close(group) => first_group_slot + 2 * group + 1,
+            Mark::Number(source, span) => claim_number(source, span, &mut taken)?,
+        });
+    }
+    let groups: Vec<Group> = (first_group_slot..)
+        .step_by(2)
+        .zip(groups)
+        .map(|(slot, group)| Group { name: group.name, slot, optional: group.optional, erased: group.erased })
+        .collect();
+    let multi_valued = vec![false; first_group_slot + 2 * groups.len()];
+    Ok(Rule { expr, slots, multi_valued, numbered_tags, groups, lazy })
+}
+
+fn claim_number(source: &Source<'_>, span: &Range<usize>, taken: &mut [bool]) -> Result<usize, Error> {
+    let digits = &source.text[span.clone()];
+    let number = digits.parse::<usize>().ok().filter(|number| (1..=taken.len()).contains(number));
+    let shown = &digits[..digits.len().min(12)];
+    let cause = match number {
+        _ if digits.starts_with('0') => format!("`{shown}` is not a tag: tags count from 1, with no leading zero"),
+        Some(number) if taken[number - 1] => format!("tag {number} is written twice"),
+        Some(number) => {
+            taken[number - 1] = true;
+            return Ok(number - 1);
+        }
+        None if taken.len() == 1 => format!("`{shown}` is read as a tag, but tag 1 is missing"),
+        None => format!("`{shown}` is read as a tag, but the {0} tags here must be exactly 1 to {0}", taken.len()),
+    };
+    let literal: String = shown.chars().map(|digit| format!("[{digit}]")).collect();
+    let cure = format!("a bare number is a tag in `tdfa!`; write `{literal}` for literal digits, or use `regex!`");
+    Err(source.error(span.clone(), cause, cure))
+}
+
+/// Marks the slots that keep every value.
+pub(super) fn select_history(rules: &mut [Rule], options: &Options) -> Result<(), Error> {
+    match &options.history {
+        History::None => {}
+        History::All => rules.iter_mut().for_each(|rule| rule.multi_valued.fill(true)),
+        History::Listed(keys) => {
+            for (index, key) in keys.iter().enumerate() {
+                let mut found = false;
+                for rule in rules.iter_mut() {
+                    if let Some(slots) = slots_of(rule, key, options.notation) {
+                        rule.multi_valued[slots].fill(true);
+                        found = true;
+                    }
+                }
+                // A lexer reports a missing group on its field.
+                if !found && options.notation != Notation::Lexer {
+                    let cause =
+                        format!("`history` lists `{}`, which is no tag or group of the pattern", printable(key));
+                    let cure = "list numbers or names from the pattern, or write `history` alone to keep all";
+                    return Err(Error::new(Origin::History(index), cause, cure));
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+fn slots_of(rule: &Rule, key: &str, notation: Notation) -> Option<Range<usize>> {
+    let group = match key.parse::<usize>() {
+        Ok(tag) if notation == Notation::Tags => return (1..=rule.numbered_tags).contains(&tag).then(|| tag - 1..tag),
+        Ok(0) => return Some(0..2),
+        Ok(number) => rule.groups.get(number - 1)?,
+        Err(_) => rule.groups.iter().find(|group| group.name.as_deref() == Some(key))?,
+    };
+    Some(group.slot..group.slot + 2)
+}

@@ -1,0 +1,225 @@
+//! TNFA construction (the paper's algorithm 2), with negative tags.
+
+use crate::error::{Error, Origin};
+use crate::expr::{Expr, Repeat, SetId, SymbolSet, TagId};
+use crate::limits;
+use crate::look::Look;
+use crate::options::{Notation, Options};
+use crate::util::id;
+use std::ops::Range;
+
+id!(
+    /// A state of the TNFA.
+    pub(crate) NfaId
+);
+
+/// Sets the tags from `first` up to `end` to the position or, for negative tags, to nil.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct TagWrite {
+    pub first: u32,
+    pub end: u32,
+    pub nil: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Kind {
+    Symbol(SetId),
+    /// Prefers `next` to the state that it holds.
+    Split(NfaId),
+    Tags(TagWrite),
+    Look(Look),
+    Enter,
+    Leave,
+    Accept,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct State {
+    pub kind: Kind,
+    pub next: NfaId,
+    /// The number of POSIX subexpressions that are open here.
+    pub depth: u32,
+    pub rule: u32,
+}
+
+pub(crate) struct RuleStart {
+    pub state: NfaId,
+    /// A match cuts off the rule's paths of lower priority, as leftmost-first needs.
+    pub prunes: bool,
+}
+
+pub(crate) struct Tnfa {
+    pub states: Vec<State>,
+    pub rules: Vec<RuleStart>,
+}
+
+pub(crate) fn too_many_states() -> Error {
+    let limit = limits::TNFA_STATES;
+    let cause = format!("with its repetitions written out, the pattern is past the limit of {limit} TNFA states");
+    Error::new(Origin::Whole, cause, "lower the counts in `{n,m}`, or use `*` or `+` and check the length in Rust")
+}
+
+impl Tnfa {
+    /// Builds one automaton from expressions, each with whether it has a lazy quantifier.
+    pub fn new<'a>(
+        rules: impl Iterator<Item = (&'a Expr, bool)>,
+        sets: &[SymbolSet],
+        options: &Options,
+    ) -> Result<Self, Error> {
+        let mut builder = Builder { states: Vec::new(), depth: 0, rule: 0, sets, options };
+        let mut starts = Vec::new();
+        for (expr, lazy) in rules {
+            builder.rule = starts.len() as u32;
+            let accept = builder.add(Kind::Accept, NfaId(0))?;
+            let prunes = match options.notation {
+                Notation::Regex => true,
+                Notation::Tags => false,
+                Notation::Lexer => lazy,
+            };
+            starts.push(RuleStart { state: builder.build(expr, accept)?, prunes });
+        }
+        Ok(Self { states: builder.states, rules: starts })
+    }
+
+    /// The automaton for `(?s:.)*?` and then this one, with one tag where the two meet.
+    pub fn unanchored(&self, any: SetId) -> Self {
+        let mut states = self.states.clone();
+        for state in &mut states {
+            if let Kind::Tags(write) = &mut state.kind {
+                write.end = write.first;
+            }
+        }
+        let [tag, split, skip] = [0, 1, 2].map(|offset| NfaId::new(states.len() + offset));
+        let added = [
+            (Kind::Tags(TagWrite { first: 0, end: 1, nil: false }), self.rules[0].state),
+            (Kind::Split(skip), tag),
+            (Kind::Symbol(any), split),
+        ];
+        states.extend(added.map(|(kind, next)| State { kind, next, depth: 0, rule: 0 }));
+        Self { states, rules: vec![RuleStart { state: split, prunes: true }] }
+    }
+}
+
+struct Builder<'a> {
+    states: Vec<State>,
+    depth: u32,
+    rule: u32,
+    sets: &'a [SymbolSet],
+    options: &'a Options,
+}
+
+impl Builder<'_> {
+    fn add(&mut self, kind: Kind, next: NfaId) -> Result<NfaId, Error> {
+        let id = self.states.len();
+        if id == limits::TNFA_STATES {
+            return Err(too_many_states());
+        }
+        self.states.push(State { kind, next, depth: self.depth, rule: self.rule });
+        Ok(NfaId::new(id))
+    }
+
+    /// Builds from right to left: `next` is the state after `expr`, the result the state before.
+    fn build(&mut self, expr: &Expr, next: NfaId) -> Result<NfaId, Error> {
+        match expr {
+            Expr::Symbol(set) => self.add(Kind::Symbol(*set), next),
+            Expr::Look(look) => self.add(Kind::Look(*look), next),
+            Expr::Tag(TagId(tag)) => self.add(Kind::Tags(TagWrite { first: *tag, end: tag + 1, nil: false }), next),
+            Expr::Leave => {
+                self.depth += 1;
+                self.add(Kind::Leave, next)
+            }
+            Expr::Enter => {
+                self.depth -= 1;
+                self.add(Kind::Enter, next)
+            }
+            Expr::Concat(items) => items.iter().rev().try_fold(next, |next, item| self.build(item, next)),
+            Expr::Alt(branches) => self.alternation(self.bypassable_tags(expr), branches, next),
+            Expr::Repeat(repeat) => self.repetition(repeat, next),
+        }
+    }
+
+    fn alternation(&mut self, tags: Range<u32>, branches: &[Expr], next: NfaId) -> Result<NfaId, Error> {
+        let (mut later_branches, mut later_tags) = (None, tags.end);
+        for branch in branches.iter().rev() {
+            let own = if tags.is_empty() { 0..0 } else { self.bypassable_tags(branch) };
+            let end = self.negative_tags(later_tags..tags.end, next)?;
+            later_tags -= own.end - own.start;
+            let start = self.build(branch, end)?;
+            let start = self.negative_tags(tags.start..later_tags, start)?;
+            later_branches = Some(match later_branches {
+                Some(later) => self.add(Kind::Split(later), start)?,
+                None => start,
+            });
+        }
+        Ok(later_branches.unwrap_or(next))
+    }
+
+    /// Which paths the closure cuts depends on the states that they share, so outside the tag
+    /// notation and POSIX the shapes here must stay those of the `regex` crate.
+    fn repetition(&mut self, repeat: &Repeat, exit: NfaId) -> Result<NfaId, Error> {
+        let Repeat { ref body, min, max, greedy } = *repeat;
+        let mut start = exit;
+        match max {
+            None => {
+                let again = self.add(Kind::Accept, exit)?;
+                start = self.build(body, again)?;
+                let (first, second) = if greedy { (start, exit) } else { (exit, start) };
+                let state = &mut self.states[again.index()];
+                (state.kind, state.next) = (Kind::Split(second), first);
+                if min == 0 && !self.has_negative_tags() && body.length(self.sets).min > 0 {
+                    return Ok(again);
+                }
+            }
+            Some(max) => {
+                start = self.build(body, start)?;
+                for _ in min.max(1)..max {
+                    // POSIX has no empty iteration after another. Since leaving is put off until
+                    // the closure has seen every path that stays, the exit can safely go first.
+                    start = self.choice(greedy && !self.options.posix, start, exit)?;
+                    start = self.build(body, start)?;
+                }
+            }
+        }
+        for _ in 1..min {
+            let end = start;
+            start = self.build(body, end)?;
+            if start == end {
+                break;
+            }
+        }
+        if min == 0 {
+            let bypass = self.negative_tags(self.bypassable_tags(body), exit)?;
+            start = self.choice(greedy, start, bypass)?;
+        }
+        Ok(start)
+    }
+
+    fn choice(&mut self, prefer_body: bool, body: NfaId, exit: NfaId) -> Result<NfaId, Error> {
+        if prefer_body { self.add(Kind::Split(exit), body) } else { self.add(Kind::Split(body), exit) }
+    }
+
+    fn has_negative_tags(&self) -> bool {
+        self.options.posix || self.options.notation == Notation::Tags
+    }
+
+    /// The tags that become nil on a path around `expr`.
+    fn bypassable_tags(&self, expr: &Expr) -> Range<u32> {
+        let mut tags: Option<Range<u32>> = None;
+        if self.has_negative_tags() {
+            expr.walk(&mut |expr| {
+                if let Expr::Tag(TagId(tag)) = expr {
+                    tags.get_or_insert(*tag..*tag).end = tag + 1;
+                }
+            });
+        }
+        tags.unwrap_or(0..0)
+    }
+
+    /// The paper's `ntags`, in one state.
+    fn negative_tags(&mut self, tags: Range<u32>, next: NfaId) -> Result<NfaId, Error> {
+        if tags.is_empty() {
+            return Ok(next);
+        }
+        self.add(Kind::Tags(TagWrite { first: tags.start, end: tags.end, nil: true }), next)
+    }
+}

@@ -1,0 +1,260 @@
+//! A TDFA as Rust: `h` is the haystack, `p` the position, and `r0`, `r1`... are the registers.
+
+use super::literal::{self, list};
+use tdfa_core::plan::code::{
+    Action, Arms, Branch, Check, Code, Jump, Node, Scan, Shortcut, Skip, Statement, Test, Wide,
+};
+use tdfa_core::plan::{StateId, Value};
+
+/// The constants that the code needs, and the body of `attempt`.
+pub(super) fn emit(code: &Code) -> (String, String) {
+    let mut emitter = Emitter { code, scans: Vec::new(), from: None, appends: false };
+    let body: String = code.body.iter().map(|statement| emitter.statement(statement)).collect();
+
+    let mut constants = String::new();
+    for (index, table) in code.tables.iter().enumerate() {
+        constants += &format!("const TABLE_{index}: &[u8; 256] = {};\n", literal::bytes(table));
+    }
+    for (index, scan) in emitter.scans.iter().enumerate() {
+        let ranges = list(
+            scan.ranges.iter().map(|&(first, last)| format!("({}, {})", literal::byte(first), literal::byte(last))),
+        );
+        let constructor = if scan.negated { "bytes_not_in" } else { "bytes_in" };
+        constants += &format!("const SET_{index}: __tdfa::ByteSet = __tdfa::{constructor}(&[{ranges}]);\n");
+    }
+    let registers: String = (0..code.registers).map(|register| format!("let mut r{register} = __tdfa::NIL;")).collect();
+    let finals = list(code.finals.iter().map(|register| format!("r{}", register.0)));
+    let restart = if emitter.appends { "__tdfa::Record::restart(record);" } else { "" };
+    let body = format!(
+        "let mut p = start;
+        let mut end = start;
+        let mut rule = __tdfa::NO_RULE;
+        let mut state = 0u32;
+        {registers} {restart}
+        'done: {{ {body} }}
+        if rule == __tdfa::NO_RULE {{ return Err(p); }}
+        if MODE == __tdfa::CAPTURES {{ *tags = [{finals}]; }}
+        Ok(__tdfa::Accept {{ end, rule }})"
+    );
+    (constants, body)
+}
+
+struct Emitter<'a> {
+    code: &'a Code,
+    scans: Vec<&'a Scan>,
+    /// The node that is being written.
+    from: Option<StateId>,
+    appends: bool,
+}
+
+impl<'a> Emitter<'a> {
+    fn statement(&mut self, statement: &Statement) -> String {
+        match statement {
+            Statement::Start => self.start(),
+            Statement::Node(state) => {
+                self.from = Some(*state);
+                self.node(&self.code.nodes[state])
+            }
+            Statement::Block(label) => format!("'b{label}: {{\n"),
+            Statement::Loop(label) => format!("'b{label}: loop {{\n"),
+            Statement::Close => "}\n".into(),
+            Statement::Dispatch(targets) => {
+                let arm = |(index, &(state, route)): (usize, &(StateId, Jump))| {
+                    let pattern = if index + 1 == targets.len() { "_".into() } else { state.0.to_string() };
+                    format!("{pattern} => {{ {} }}", jump(state, Jump { dispatched: false, ..route }))
+                };
+                format!("match state {{ {} }}", list(targets.iter().enumerate().map(arm)))
+            }
+        }
+    }
+
+    fn start(&self) -> String {
+        let [at_edge, first, rest @ ..] = self.code.starts;
+        let inside = if rest.iter().all(|&start| start == first) {
+            self.go(first)
+        } else {
+            let arms = self.code.starts.iter().enumerate().skip(2).filter(|(_, start)| **start != first);
+            let arms: String = arms.map(|(context, &start)| format!("{context} => {{ {} }}", self.go(start))).collect();
+            format!("match ALPHABET.context_behind(h, p) {{ {arms} _ => {{ {} }} }}", self.go(first))
+        };
+        if inside == self.go(at_edge) { inside } else { format!("if p == 0 {{ {} }} {inside}", self.go(at_edge)) }
+    }
+
+    fn go(&self, target: Option<StateId>) -> String {
+        target.map_or_else(|| "break 'done;".into(), |target| jump(target, self.code.jumps[&(self.from, target)]))
+    }
+
+    fn node(&mut self, node: &'a Node) -> String {
+        let mut text = String::new();
+        if node.sure {
+            text += "if MODE == __tdfa::TEST { rule = 0; break 'done; }\n";
+        }
+        if let Some(skip) = &node.skip {
+            text += &self.skip(skip);
+        }
+        if let Some(shortcut) = &node.shortcut {
+            text += &self.shortcut(shortcut);
+        }
+        text + &node.branch.as_ref().map_or_else(|| "break 'done;".into(), |branch| self.branch(branch))
+    }
+
+    fn set(&mut self, scan: &'a Scan) -> String {
+        let index = self.scans.iter().position(|known| *known == scan).unwrap_or_else(|| {
+            self.scans.push(scan);
+            self.scans.len() - 1
+        });
+        format!("SET_{index}")
+    }
+
+    fn skip(&mut self, skip: &'a Skip) -> String {
+        let call = format!("__tdfa::skip::<{}>(h, p)", self.set(&skip.scan));
+        if skip.last == Action::default() {
+            return format!("p = {call};\n");
+        }
+        let last = if skip.wide { "__tdfa::utf8_start(h, q - 1)" } else { "q - 1" };
+        format!("let q = {call}; if q > p {{ p = {last}; {} p = q; }}\n", self.effects(&skip.last, "p"))
+    }
+
+    fn shortcut(&mut self, shortcut: &'a Shortcut) -> String {
+        match shortcut {
+            Shortcut::Counted { scan, limit, narrow_only, target } => {
+                let (set, go) = (self.set(scan), self.go(Some(*target)));
+                let condition = if *narrow_only { "if q >= h.len() || h[q] < 0x80" } else { "" };
+                format!("let q = __tdfa::skip_at_most::<{set}>(h, p, {limit}); {condition} {{ p = q; {go} }}\n")
+            }
+            Shortcut::Chain { length, checks, actions, target } => {
+                let checks = checks.iter().map(check).collect::<Vec<_>>().join(" && ");
+                let effects: String =
+                    actions.iter().map(|(offset, action)| self.effects(action, &format!("p + {offset}"))).collect();
+                let go = self.go(Some(*target));
+                format!(
+                    "if let Some(w) = __tdfa::chunk::<{length}>(h, p) {{ if {checks} {{ {effects} p += {length}; {go} }} }}\n"
+                )
+            }
+        }
+    }
+
+    fn branch(&mut self, branch: &Branch) -> String {
+        let (end, mut otherwise) = (self.action(&branch.end, "0"), self.action(&branch.otherwise, "1"));
+        if let Some(wide) = &branch.wide {
+            otherwise = format!("if b >= 0x80 {{ {} }} {otherwise}", self.wide(wide));
+        }
+        let (scrutinee, arms): (String, String) = match &branch.arms {
+            Arms::Tests(arms) => (
+                "b".into(),
+                arms.iter()
+                    .map(|(test, action)| format!("{} => {{ {} }}\n", arm(test), self.action(action, "1")))
+                    .collect(),
+            ),
+            Arms::Switch(table, actions) => {
+                let arms = actions
+                    .iter()
+                    .enumerate()
+                    .map(|(index, action)| format!("{index} => {{ {} }}\n", self.action(action, "1")));
+                (format!("TABLE_{table}[b as usize]"), arms.collect())
+            }
+        };
+        if arms.is_empty() && otherwise == end {
+            return end;
+        }
+        format!("if p >= h.len() {{ {end} }}\nlet b = h[p];\nmatch {scrutinee} {{ {arms} _ => {{ {otherwise} }} }}\n")
+    }
+
+    fn wide(&mut self, wide: &Wide) -> String {
+        match wide {
+            Wide::Any(action) => self.action(action, "__tdfa::utf8_width(b)"),
+            Wide::Classes { looping, arms } => {
+                let arm = |(ranges, action): &(Vec<std::ops::Range<usize>>, Action)| {
+                    let classes =
+                        ranges.iter().map(|range| format!("{}..={}", range.start, range.end - 1)).collect::<Vec<_>>();
+                    format!("{} => {{ {} }}", classes.join(" | "), self.action(action, "width"))
+                };
+                let arms: String = arms.iter().map(arm).collect();
+                let skip = looping.map_or_else(String::new, |(first, classes)| {
+                    format!(
+                        "let q = ALPHABET.skip_wide(h, p, {first}, {classes:#x}); if q > p {{ p = q; {} }}",
+                        self.go(self.from)
+                    )
+                });
+                format!("{skip} let (class, width) = ALPHABET.wide(h, p); match class {{ {arms} _ => {{}} }}")
+            }
+        }
+    }
+
+    fn action(&mut self, action: &Action, width: &str) -> String {
+        let step = if action.target.is_some() { format!("p += {width};") } else { String::new() };
+        format!("{}{step}{}", self.effects(action, "p"), self.go(action.target))
+    }
+
+    fn effects(&mut self, action: &Action, position: &str) -> String {
+        let mut text = String::new();
+        for operation in &action.operations {
+            let register = operation.register.0;
+            text += &match operation.value {
+                Value::Position => format!("r{register} = {position};"),
+                Value::Nil => format!("r{register} = __tdfa::NIL;"),
+                Value::Copy(source) => format!("r{register} = r{};", source.0),
+                Value::Append(source, suffix) => {
+                    self.appends = true;
+                    let mut appends = format!("r{register} = r{};", source.0);
+                    for &nil in &self.code.suffixes[suffix.index()] {
+                        let value = if nil { "__tdfa::NIL" } else { position };
+                        appends += &format!("r{register} = __tdfa::Record::append(record, r{register}, {value});");
+                    }
+                    format!("if MODE == __tdfa::CAPTURES {{ {appends} }}")
+                }
+            };
+        }
+        if let Some(rule) = action.accept {
+            text += &format!("end = {position}; rule = {rule};");
+        }
+        text
+    }
+}
+
+fn jump(target: StateId, jump: Jump) -> String {
+    let dispatch = if jump.dispatched { format!("state = {};", target.0) } else { String::new() };
+    format!("{dispatch}{} 'b{};", if jump.backward { "continue" } else { "break" }, jump.label)
+}
+
+/// A match arm's pattern and guard for a test on `b`.
+fn arm(test: &Test) -> String {
+    match test {
+        Test::In(ranges) if ranges.iter().all(|(first, last)| first == last) => {
+            ranges.iter().map(|range| literal::byte(range.0)).collect::<Vec<_>>().join(" | ")
+        }
+        _ => format!("_ if {}", condition(test, "b")),
+    }
+}
+
+fn condition(test: &Test, byte: &str) -> String {
+    let within = |ranges: &[(u8, u8)]| {
+        let one = |&(first, last): &(u8, u8)| match (literal::byte(first), literal::byte(last)) {
+            (only, _) if first == last => format!("{byte} == {only}"),
+            (first, last) => format!("__tdfa::within({byte}, {first}, {last})"),
+        };
+        format!("({})", ranges.iter().map(one).collect::<Vec<_>>().join(" || "))
+    };
+    match test {
+        Test::In(ranges) => within(ranges),
+        Test::NotIn(ranges) => format!("!{}", within(ranges)),
+        Test::Bitmap(table, bit) => format!("TABLE_{table}[{byte} as usize] & {bit} != 0"),
+    }
+}
+
+/// A condition on the bytes `w` of a chain.
+fn check(check: &Check) -> String {
+    match check {
+        Check::Byte(offset, test) => condition(test, &format!("w[{offset}]")),
+        Check::Literal(offset, bytes) => format!("__tdfa::has(w, {offset}, {})", literal::bytes(bytes)),
+        Check::Ranges(offset, ranges) => {
+            let (firsts, lasts): (Vec<u8>, Vec<u8>) = ranges.iter().copied().unzip();
+            format!("__tdfa::in_ranges(w, {offset}, {}, {})", literal::bytes(&firsts), literal::bytes(&lasts))
+        }
+        Check::Paths(offset, tables) => {
+            let entries =
+                tables.iter().zip(*offset..).map(|(table, offset)| format!("TABLE_{table}[w[{offset}] as usize]"));
+            format!("{} != 0", entries.collect::<Vec<_>>().join(" & "))
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! The generated rustdoc, which an editor shows on hover.
+
+use super::Item;
+use tdfa_core::{Engine, printable};
+
+/// Characters of a pattern that are shown.
+const SHOWN: usize = 2000;
+
+pub(super) fn pattern(item: &Item) -> String {
+    let (plan, rule) = (&item.plan, &item.plan.rules[0]);
+    let mut text: String = item.pattern.chars().take(SHOWN).collect();
+    if text.len() < item.pattern.len() {
+        text += "...";
+    }
+    // A fence longer than any run of backticks keeps the pattern from being read as Markdown.
+    let fence = "`".repeat(text.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
+    let lines: Vec<String> = text.split('\n').map(printable).collect();
+    let mut docs = format!("\nA pattern compiled by `tdfa`.\n\n{fence}text\n{}\n{fence}\n\n", lines.join("\n"));
+
+    if rule.numbered_tags > 0 {
+        docs += &format!("- Tags: 1 to {}\n", rule.numbered_tags);
+    }
+    if !rule.groups.is_empty() {
+        let describe = |(index, group): (usize, &tdfa_core::plan::Group)| {
+            let name = group.name.as_ref().map_or_else(|| (index + 1).to_string(), |name| format!("`{name}`"));
+            if group.optional { format!("{name} (optional)") } else { name }
+        };
+        docs += &format!("- Groups: {}\n", super::literal::list(rule.groups.iter().enumerate().map(describe)));
+    }
+    let engine = match plan.engine() {
+        Engine::Registers => "TDFA with registers, as code",
+        Engine::Tables => "TDFA with registers, as tables",
+        Engine::Multipass => "multi-pass TDFA",
+        Engine::Nfa => "TNFA simulation",
+    };
+    docs + &format!("- Engine: {engine}\n- States: {}\n- Registers: {}", plan.stats.states, plan.stats.registers)
+}

@@ -1,0 +1,38 @@
+//! The `pub struct Name =` of the item form.
+
+use proc_macro2::Ident;
+use syn::parse::ParseStream;
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Path, Token, Visibility};
+
+pub(crate) struct Head {
+    pub attributes: Vec<Attribute>,
+    pub visibility: Visibility,
+    pub name: Ident,
+}
+
+impl Head {
+    /// `None` for the expression form. Leaves the `=`.
+    pub fn parse(input: ParseStream<'_>) -> syn::Result<Option<Self>> {
+        let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
+        if attributes.is_empty() && matches!(visibility, Visibility::Inherited) && !input.peek(Token![struct]) {
+            return Ok(None);
+        }
+        input.parse::<Token![struct]>()?;
+        Ok(Some(Self { attributes, visibility, name: input.parse()? }))
+    }
+
+    /// The attributes that every generated item needs.
+    pub fn conditions(&self) -> Vec<&Attribute> {
+        self.attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect()
+    }
+
+    /// Whether the user derives a trait of this name.
+    pub fn derives(&self, name: &str) -> bool {
+        let derives = self.attributes.iter().filter(|attribute| attribute.path().is_ident("derive"));
+        let mut paths = derives
+            .filter_map(|list| list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated).ok())
+            .flatten();
+        paths.any(|path| path.segments.last().is_some_and(|segment| segment.ident == name))
+    }
+}

@@ -1,0 +1,107 @@
+use super::tree::Entry;
+use super::{Passage, Record};
+use crate::engine::NIL;
+use alloc::vec::Vec;
+
+/// The memory for histories, tagged strings and trees, to reuse from one match to the next.
+///
+/// A method whose name ends in `_with` moves the memory into its result, or leaves it here if there
+/// is no match. The result's `recycle` gives it back.
+#[derive(Clone, Debug, Default)]
+pub struct Buffer {
+    /// The paper's prefix tree, or the path of a multi-pass TDFA.
+    nodes: Vec<(usize, usize)>,
+    /// By slot, newest first.
+    histories: Vec<Vec<usize>>,
+    /// Last first.
+    derivation: Vec<Passage>,
+    pub(super) tree: Vec<Entry>,
+}
+
+impl Buffer {
+    /// An empty buffer, which has not allocated yet.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { nodes: Vec::new(), histories: Vec::new(), derivation: Vec::new(), tree: Vec::new() }
+    }
+
+    /// Keeps the list that ends at `node` as the history of `slot`, and returns its last value.
+    #[doc(hidden)]
+    pub fn unroll(&mut self, slot: usize, mut node: usize) -> usize {
+        let last = if node == NIL { NIL } else { self.nodes[node].1 };
+        while node != NIL {
+            let (previous, value) = self.nodes[node];
+            self.keep_older(slot, value);
+            node = previous;
+        }
+        last
+    }
+
+    /// Adds what only the bounds of the match give: its own history, and the root of the tree.
+    #[doc(hidden)]
+    pub fn complete(&mut self, start: usize, end: usize, history: bool, tree: bool) {
+        if history {
+            self.keep_older(0, start);
+            self.keep_older(1, end);
+        }
+        if tree {
+            self.build_tree(start, end);
+        }
+    }
+
+    /// Newest first.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn values(&self, slot: usize) -> &[usize] {
+        self.histories.get(slot).map_or(&[], Vec::as_slice)
+    }
+
+    /// Last first.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn derivation(&self) -> &[Passage] {
+        &self.derivation
+    }
+}
+
+impl Record for Buffer {
+    #[inline]
+    fn empty() -> Self {
+        Self::new()
+    }
+
+    #[inline]
+    fn restart(&mut self) {
+        self.nodes.clear();
+        self.histories.iter_mut().for_each(Vec::clear);
+        self.derivation.clear();
+    }
+
+    #[inline]
+    fn append(&mut self, previous: usize, value: usize) -> usize {
+        if self.nodes.capacity() == 0 {
+            // Enough for most matches, which would otherwise grow it several times.
+            self.nodes.reserve(48);
+        }
+        self.nodes.push((previous, value));
+        self.nodes.len() - 1
+    }
+
+    #[inline]
+    fn node(&self, index: usize) -> (usize, usize) {
+        self.nodes[index]
+    }
+
+    #[inline]
+    fn keep_older(&mut self, slot: usize, value: usize) {
+        if slot >= self.histories.len() {
+            self.histories.resize(slot + 1, Vec::new());
+        }
+        self.histories[slot].push(value);
+    }
+
+    #[inline]
+    fn derive_older(&mut self, passage: Passage) {
+        self.derivation.push(passage);
+    }
+}
