@@ -14,10 +14,10 @@ use std::ops::Range;
 
 /// Steps that `auto` spends on each stage before it steps down, and more for each TNFA state,
 /// so that a long list of words still determinizes while a small explosive pattern fails fast.
-const AUTO_STEPS: usize = 1_200_000;
-const STEPS_PER_TNFA_STATE: usize = 150;
+const AUTO_STEPS: usize = 4_000_000;
+const STEPS_PER_TNFA_STATE: usize = 200;
 /// Steps for each stage when there is no engine to step down to, and at most otherwise.
-const MAX_STEPS: usize = 6_000_000;
+const MAX_STEPS: usize = 15_000_000;
 /// Operations per transition in loops above which backlinks are faster than registers.
 const DENSE_OPERATIONS: usize = 12;
 

@@ -8,6 +8,7 @@ use super::{Backlink, Backlinks, Multipass, SequenceId, check_state_count};
 use crate::fixed_tags::Tag;
 use crate::tdfa::{Automaton, Edge, Operation, Register, State, StateId, SuffixId, Tdfa, Value};
 use crate::util::{Budget, Interner, TooBig};
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -39,6 +40,7 @@ pub(crate) fn assign_registers(
         found: Vec::new(),
         registers: 2 * tags.len(),
         first_seen: Vec::new(),
+        computed: BTreeMap::new(),
     };
     let mut starts = multipass.automaton.starts;
     for start in starts.iter_mut().flatten() {
@@ -48,6 +50,7 @@ pub(crate) fn assign_registers(
     let mut states = Vec::new();
     while let Some((source, registers)) = builder.found.get(states.len()).cloned() {
         let state = &multipass.automaton.states[source.index()];
+        builder.computed.clear();
         check_state_count(builder.found.len(), state.columns.len() - 1)?;
         let edges = state.edges.iter().map(|edge| builder.edge(edge, &registers)).collect::<Result<_, _>>()?;
         states.push(State { columns: state.columns.clone(), edges, sure: state.sure });
@@ -75,6 +78,8 @@ struct Builder<'a> {
     /// Each state: its multi-pass state, and its registers by origin and tag.
     found: Vec<(StateId, Rc<[u32]>)>,
     registers: usize,
+    /// The paper's `V`: the register for each tag and value on the edges out of the current state.
+    computed: BTreeMap<(usize, Value), u32>,
     /// Scratch for `add_state`, all zero between calls.
     first_seen: Vec<u32>,
 }
@@ -166,9 +171,14 @@ impl Builder<'_> {
 
         let (id, new) = self.patterns.intern(&key);
         if new {
-            let registers = cells.iter().map(|&cell| if cell == OBSOLETE { cell } else { key_of(cell) as u32 });
-            self.found.push((source, registers.collect()));
-            self.registers += fresh.len();
+            let mut register_for = |cell: u32| match cell {
+                _ if cell == OBSOLETE || cell & FRESH == 0 => cell,
+                _ => *self.computed.entry(fresh[(cell & !FRESH) as usize]).or_insert_with(|| {
+                    self.registers += 1;
+                    self.registers as u32 - 1
+                }),
+            };
+            self.found.push((source, cells.iter().map(|&cell| register_for(cell)).collect()));
             if self.registers > MAX_UNOPTIMIZED_REGISTERS {
                 return Err(TooBig(format!(
                     "more than the limit of {MAX_UNOPTIMIZED_REGISTERS} unoptimised registers"
