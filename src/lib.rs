@@ -1,4 +1,4 @@
-//! Regular expressions with typed captures, compiled to Rust code at build time.
+#![doc = include_str!("guide.md")]
 #![no_std]
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
@@ -10,7 +10,7 @@ extern crate std;
 pub mod dynamic;
 mod macros;
 
-/// Derives a lexer.
+#[doc = include_str!("lexer.md")]
 pub use tdfa_macro::Lexer;
 #[cfg(feature = "alloc")]
 pub use tdfa_runtime::{
@@ -41,3 +41,10 @@ pub mod __private {
     pub use tdfa_macro::{regex, tdfa};
     pub use tdfa_runtime::__private::*;
 }
+
+/// Runs the snippets of the README and the docs as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/from-regex.md")]
+#[doc = include_str!("../docs/lexers.md")]
+struct Snippets;

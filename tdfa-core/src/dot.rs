@@ -3,7 +3,7 @@
 use crate::alphabet::Alphabet;
 use crate::engine::Input;
 use crate::error::printable;
-use crate::options::Notation;
+use crate::plan::Source;
 use crate::tdfa::{Operation, Tdfa, Value};
 use crate::tnfa::{Kind, TagWrite};
 
@@ -27,8 +27,9 @@ pub(crate) fn tnfa(input: &Input<'_>) -> String {
                 ("first".into(), "solid")
             }
             Kind::Tags(TagWrite { first, end, nil }) => {
-                let tags =
-                    (first..end).map(|tag| format!("{}{}", if nil { "-" } else { "" }, tag_name(input, tag as usize)));
+                let tags = (first..end).map(|tag| {
+                    format!("{}{}", if nil { "-" } else { "" }, slot_name(input, input.tracked.tags[tag as usize].slot))
+                });
                 (tags.collect::<Vec<_>>().join(" "), "dashed")
             }
             Kind::Look(_) => ("assertion".into(), "dotted"),
@@ -41,9 +42,19 @@ pub(crate) fn tnfa(input: &Input<'_>) -> String {
 }
 
 pub(crate) fn tdfa(tdfa: &Tdfa, input: &Input<'_>) -> String {
-    let finals =
-        tdfa.finals.iter().enumerate().map(|(tag, register)| format!("{} = r{}", tag_name(input, tag), register.0));
-    let finals: Vec<String> = std::iter::once("match".into()).chain(finals).collect();
+    let result = |(slot, source): (usize, &Source)| {
+        let (base, sign, distance) = match *source {
+            Source::Nil => ("n".into(), '+', 0),
+            Source::Start(distance) => ("start".into(), '+', distance),
+            Source::End(distance) => ("end".into(), '-', distance),
+            Source::Tag { tag, behind } => (format!("r{}", tdfa.finals[tag].0), '-', behind),
+            Source::History(tag) => (format!("r{}", tdfa.finals[tag].0), '-', 0),
+        };
+        let shift = if distance == 0 { String::new() } else { format!(" {sign} {distance}") };
+        format!("{} = {base}{shift}", slot_name(input, slot))
+    };
+    let results = input.tracked.rules[0].sources.iter().enumerate().map(result);
+    let finals: Vec<String> = std::iter::once("match".into()).chain(results).collect();
     let mut dot = format!("{HEADER}  match [shape=box label={}]\n", quoted(&finals));
     let mut starts: Vec<_> = tdfa.automaton.starts.iter().flatten().collect();
     starts.sort();
@@ -70,14 +81,16 @@ pub(crate) fn tdfa(tdfa: &Tdfa, input: &Input<'_>) -> String {
     dot + "}\n"
 }
 
-fn tag_name(input: &Input<'_>, tag: usize) -> String {
-    let (slot, rule) = (input.tracked.tags[tag].slot, &input.syntax.rules[0]);
-    let Some(index) = rule.groups.iter().position(|group| (group.slot..group.slot + 2).contains(&slot)) else {
-        return format!("t{}", slot + usize::from(input.options.notation == Notation::Tags));
+fn slot_name(input: &Input<'_>, slot: usize) -> String {
+    let rule = &input.syntax.rules[0];
+    let (name, first_slot) = match rule.groups.iter().position(|group| (group.slot..group.slot + 2).contains(&slot)) {
+        _ if slot < rule.numbered_tags => return format!("t{}", slot + 1),
+        Some(index) => {
+            (rule.groups[index].name.clone().unwrap_or_else(|| (index + 1).to_string()), rule.groups[index].slot)
+        }
+        None => ("0".into(), 0),
     };
-    let group = &rule.groups[index];
-    let name = group.name.clone().unwrap_or_else(|| (index + 1).to_string());
-    if slot == group.slot { format!("({name}") } else { format!("{name})") }
+    format!("{} {name}", if slot == first_slot { "open" } else { "close" })
 }
 
 fn describe(operation: &Operation, tdfa: &Tdfa) -> String {
