@@ -1,0 +1,7 @@
+//! The engines that `tdfa` is raced against.
+
+pub mod generated;
+mod libraries;
+mod syntax;
+
+pub use libraries::{pcre2, regex};

@@ -1,0 +1,79 @@
+//! The sources of the scratch crates. Each uses its patterns on standard input, so none is dead.
+
+/// A hundred patterns of the kinds that applications use.
+pub fn hundred_patterns() -> Vec<&'static str> {
+    include_str!("patterns.txt").lines().collect()
+}
+
+/// A program that prints where a group ends for each of `patterns`, by `regex!`.
+pub fn with_tdfa(patterns: &[&str]) -> String {
+    let function = |(index, pattern)| {
+        format!(
+            "fn find{index}(text: &str) -> Option<usize> {{
+                let captures = tdfa::regex!({pattern:?}).captures(text)?;
+                Some(captures.get(std::hint::black_box(1))?.end())
+            }}\n"
+        )
+    };
+    patterns.iter().enumerate().map(function).collect::<String>() + &main(patterns.len())
+}
+
+/// The same program for one pattern, by the `regex` crate.
+pub fn with_regex(pattern: &str) -> String {
+    format!(
+        "fn find0(text: &str) -> Option<usize> {{
+            let captures = regex::Regex::new({pattern:?}).ok()?.captures(text)?;
+            Some(captures.get(std::hint::black_box(1))?.end())
+        }}\n{}",
+        main(1),
+    )
+}
+
+/// The same program with no pattern.
+pub fn without_patterns() -> String {
+    "fn find0(text: &str) -> Option<usize> { text.len().checked_sub(1) }\n".to_owned() + &main(1)
+}
+
+/// A lexer with Unicode identifiers, by `tdfa`.
+pub fn tdfa_lexer() -> String {
+    lexer(r#"#[derive(tdfa::Lexer)] #[tdfa(skip = r"\s+")]"#, "Token::lex(text)")
+}
+
+/// The same lexer by logos.
+pub fn logos_lexer() -> String {
+    lexer(r#"#[derive(logos::Logos)] #[logos(skip r"\s+")]"#, "<Token as logos::Logos>::lexer(text)")
+}
+
+fn lexer(attributes: &str, tokens: &str) -> String {
+    let fixed = "let fn if else while for in return struct enum match true false \
+                 ( ) { } [ ] , ; : . = == != < <= > >= + - * / -> && ||";
+    let variant = |(index, text)| format!("#[token({text:?})] Fixed{index},\n");
+    let fixed: String = fixed.split(' ').enumerate().map(variant).collect();
+    format!(
+        r##"{attributes}
+        enum Token {{
+            {fixed}
+            #[regex(r"[\p{{XID_Start}}_]\p{{XID_Continue}}*")] Identifier,
+            #[regex(r"[0-9]+(?:\.[0-9]+)?")] Number,
+            #[regex(r#""(?:[^"\\]|\\.)*""#)] Text,
+        }}
+        fn find0(text: &str) -> Option<usize> {{
+            Some({tokens}.map(std::hint::black_box).count())
+        }}
+        {}"##,
+        main(1),
+    )
+}
+
+fn main(functions: usize) -> String {
+    let functions: String = (0..functions).map(|index| format!("find{index}, ")).collect();
+    format!(
+        "fn main() {{
+            let text = std::io::read_to_string(std::io::stdin()).unwrap();
+            let functions: &[fn(&str) -> Option<usize>] = &[{functions}];
+            for find in std::hint::black_box(functions) {{
+                println!(\"{{:?}}\", find(&text));
+            }}
+        }}\n"
+    )
+}
