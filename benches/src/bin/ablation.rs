@@ -62,6 +62,9 @@ fn main() {
 
 fn print_speeds(outcomes: &[Outcome]) {
     let switches = &race::engines(outcomes)[1..];
+    for name in Optimizations::NAMES.iter().filter(|name| !switches.contains(name)) {
+        println!("The switch `{name}` is skipped: it is not in this program's list.\n");
+    }
     let mut table = Table::new([&["Workload", "MB/s"], switches].concat());
     for group in race::groups(outcomes) {
         for outcome in group {
