@@ -38,7 +38,8 @@ pub use tags::{TagPattern, Tags};
 pub mod __private {
     pub use crate::alphabet::{Alphabet, utf8_start, utf8_width};
     pub use crate::engine::{
-        Accept, Attempt, CAPTURES, FIND, Multipass, NIL, NO_RULE, Nfa, Scratch, TEST, Tables, behind, with_stack,
+        Accept, Attempt, CAPTURES, FIND, Multipass, NIL, NO_RULE, Nfa, Scratch, TEST, Tables, behind, unlikely,
+        with_stack,
     };
     pub use crate::haystack::{bytes, is_boundary, optional_part, part};
     pub use crate::lexer::{Step, parse};

@@ -1,9 +1,9 @@
 //! The paper's `liveness_analysis`. Unlike its pseudocode, appends read their source.
 
-use crate::tdfa::{Edge, Operation, Register, Tdfa};
+use crate::tdfa::{Edge, Operation, Register, StateId, Tdfa};
 use crate::util::{BitSet, Budget, TooBig};
 
-pub(super) struct Liveness {
+pub(crate) struct Liveness {
     /// The registers that may be read after entering each state.
     on_entry: Vec<BitSet>,
     rule_finals: Vec<BitSet>,
@@ -46,6 +46,14 @@ impl Liveness {
             }
         }
         Ok(liveness)
+    }
+
+    pub fn is_read_from(&self, state: StateId, register: Register) -> bool {
+        self.on_entry[state.index()].contains(register.index())
+    }
+
+    pub fn holds_backup(&self, state: StateId) -> bool {
+        self.holds_backup[state.index()]
     }
 
     /// The registers that may be read after the operations of `edge`, other than by an older backup.

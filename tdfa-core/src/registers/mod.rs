@@ -11,6 +11,7 @@ mod topological_sort;
 use crate::options::Optimizations;
 use crate::tdfa::{Register, Tdfa, Value};
 use crate::util::{Budget, TooBig};
+pub(crate) use liveness::Liveness;
 pub(crate) use topological_sort::topological_sort;
 
 const ROUNDS: usize = 2;
@@ -24,7 +25,7 @@ pub(crate) fn optimize(tdfa: &mut Tdfa, enabled: Optimizations, budget: &mut Bud
         rename(tdfa, &names);
     }
     for _ in 0..ROUNDS {
-        let liveness = liveness::Liveness::new(tdfa, budget)?;
+        let liveness = Liveness::new(tdfa, budget)?;
         if enabled.dead_code {
             dead_code::eliminate(tdfa, &liveness);
         }

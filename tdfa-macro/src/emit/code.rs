@@ -1,28 +1,32 @@
 //! A TDFA as Rust: `h` is the haystack, `p` the position, and `r0`, `r1`... are the registers.
 
+use super::conditions::{arm, check, condition};
 use super::literal::{self, list};
-use tdfa_core::plan::code::{
-    Action, Arms, Branch, Check, Code, Jump, Node, Scan, Shortcut, Skip, Statement, Test, Wide,
-};
+use tdfa_core::plan::code::{Action, Arms, Branch, Code, Jump, Node, Run, Shortcut, Skip, Statement, Test, Wide};
 use tdfa_core::plan::{StateId, Value};
 
 /// The constants that the code needs, and the body of `attempt`.
 pub(super) fn emit(code: &Code) -> (String, String) {
-    let mut emitter = Emitter { code, scans: Vec::new(), from: None, appends: false };
+    let mut emitter = Emitter { code, runs: Vec::new(), from: None, appends: false };
     let body: String = code.body.iter().map(|statement| emitter.statement(statement)).collect();
 
     let mut constants = String::new();
     for (index, table) in code.tables.iter().enumerate() {
         constants += &format!("const TABLE_{index}: &[u8; 256] = {};\n", literal::bytes(table));
     }
-    for (index, scan) in emitter.scans.iter().enumerate() {
-        let ranges = list(
-            scan.ranges.iter().map(|&(first, last)| format!("({}, {})", literal::byte(first), literal::byte(last))),
+    let mut registers: String =
+        (0..code.registers).map(|register| format!("let mut r{register} = __tdfa::NIL;")).collect();
+    for (index, run) in emitter.runs.iter().enumerate() {
+        let (ranges, negated) = run.ranges();
+        let ranges =
+            list(ranges.iter().map(|&(first, last)| format!("({}, {})", literal::byte(first), literal::byte(last))));
+        let (constructor, tables) = (if negated { "bytes_not_in" } else { "bytes_in" }, literal::bytes(&run.tables()));
+        constants += &format!(
+            "const SET_{index}: __tdfa::Ranges = __tdfa::{constructor}(&[{ranges}]);
+            const RUN_{index}: &__tdfa::Run = &__tdfa::Run::new(SET_{index}, {tables});\n"
         );
-        let constructor = if scan.negated { "bytes_not_in" } else { "bytes_in" };
-        constants += &format!("const SET_{index}: __tdfa::ByteSet = __tdfa::{constructor}(&[{ranges}]);\n");
+        registers += &format!("let mut w{index} = __tdfa::Window::EMPTY;");
     }
-    let registers: String = (0..code.registers).map(|register| format!("let mut r{register} = __tdfa::NIL;")).collect();
     let finals = list(code.finals.iter().map(|register| format!("r{}", register.0)));
     let restart = if emitter.appends { "__tdfa::Record::restart(record);" } else { "" };
     let body = format!(
@@ -41,7 +45,7 @@ pub(super) fn emit(code: &Code) -> (String, String) {
 
 struct Emitter<'a> {
     code: &'a Code,
-    scans: Vec<&'a Scan>,
+    runs: Vec<Run>,
     /// The node that is being written.
     from: Option<StateId>,
     appends: bool,
@@ -95,19 +99,24 @@ impl<'a> Emitter<'a> {
         if let Some(shortcut) = &node.shortcut {
             text += &self.shortcut(shortcut);
         }
-        text + &node.branch.as_ref().map_or_else(|| "break 'done;".into(), |branch| self.branch(branch))
+        text + &node
+            .branch
+            .as_ref()
+            .map_or_else(|| "__tdfa::unlikely(); break 'done;".into(), |branch| self.branch(branch))
     }
 
-    fn set(&mut self, scan: &'a Scan) -> String {
-        let index = self.scans.iter().position(|known| *known == scan).unwrap_or_else(|| {
-            self.scans.push(scan);
-            self.scans.len() - 1
-        });
-        format!("SET_{index}")
+    /// The position after `run` in `haystack`.
+    fn run_end(&mut self, run: Run, test: &Test, haystack: &str) -> String {
+        let known = self.runs.iter().position(|known| *known == run);
+        let index = known.unwrap_or(self.runs.len());
+        self.runs.extend(known.is_none().then_some(run));
+        let inline = self.code.inline_runs.contains(&run);
+        let window = if haystack == "h" { format!("w{index}") } else { "{ __tdfa::Window::EMPTY }".into() };
+        format!("RUN_{index}.skip::<SET_{index}, {inline}>(&mut {window}, {haystack}, p, |b| {})", condition(test, "b"))
     }
 
-    fn skip(&mut self, skip: &'a Skip) -> String {
-        let call = format!("__tdfa::skip::<{}>(h, p)", self.set(&skip.scan));
+    fn skip(&mut self, skip: &Skip) -> String {
+        let call = self.run_end(skip.run, &skip.test, "h");
         if skip.last == Action::default() {
             return format!("p = {call};\n");
         }
@@ -117,11 +126,15 @@ impl<'a> Emitter<'a> {
 
     fn shortcut(&mut self, shortcut: &'a Shortcut) -> String {
         match shortcut {
-            Shortcut::Counted { scan, limit, narrow_only, target } => {
-                let (set, go) = (self.set(scan), self.go(Some(*target)));
+            Shortcut::Counted { run, test, limit, narrow_only, target } => {
+                let end = match limit {
+                    ..=3 => format!("__tdfa::skip_few::<{limit}>(h, p, |b| {})", condition(test, "b")),
+                    _ => self.run_end(*run, test, &format!("&h[..h.len().min(p + {limit})]")),
+                };
                 let condition = if *narrow_only { "if q >= h.len() || h[q] < 0x80" } else { "" };
-                format!("let q = __tdfa::skip_at_most::<{set}>(h, p, {limit}); {condition} {{ p = q; {go} }}\n")
+                format!("let q = {end}; {condition} {{ p = q; {} }}\n", self.go(Some(*target)))
             }
+            Shortcut::Join { action, target } => self.effects(action, "p") + &self.go(Some(*target)),
             Shortcut::Chain { length, checks, actions, target } => {
                 let checks = checks.iter().map(check).collect::<Vec<_>>().join(" && ");
                 let effects: String =
@@ -183,6 +196,7 @@ impl<'a> Emitter<'a> {
 
     fn action(&mut self, action: &Action, width: &str) -> String {
         let step = if action.target.is_some() { format!("p += {width};") } else { String::new() };
+        let step = if action.target.is_none() && action.accept.is_none() { "__tdfa::unlikely();".into() } else { step };
         format!("{}{step}{}", self.effects(action, "p"), self.go(action.target))
     }
 
@@ -196,10 +210,11 @@ impl<'a> Emitter<'a> {
                 Value::Copy(source) => format!("r{register} = r{};", source.0),
                 Value::Append(source, suffix) => {
                     self.appends = true;
-                    let mut appends = format!("r{register} = r{};", source.0);
+                    let (mut appends, mut source) = (String::new(), source.0);
                     for &nil in &self.code.suffixes[suffix.index()] {
                         let value = if nil { "__tdfa::NIL" } else { position };
-                        appends += &format!("r{register} = __tdfa::Record::append(record, r{register}, {value});");
+                        appends += &format!("r{register} = __tdfa::Record::append(record, r{source}, {value});");
+                        source = register;
                     }
                     format!("if MODE == __tdfa::CAPTURES {{ {appends} }}")
                 }
@@ -215,46 +230,4 @@ impl<'a> Emitter<'a> {
 fn jump(target: StateId, jump: Jump) -> String {
     let dispatch = if jump.dispatched { format!("state = {};", target.0) } else { String::new() };
     format!("{dispatch}{} 'b{};", if jump.backward { "continue" } else { "break" }, jump.label)
-}
-
-/// A match arm's pattern and guard for a test on `b`.
-fn arm(test: &Test) -> String {
-    match test {
-        Test::In(ranges) if ranges.iter().all(|(first, last)| first == last) => {
-            ranges.iter().map(|range| literal::byte(range.0)).collect::<Vec<_>>().join(" | ")
-        }
-        _ => format!("_ if {}", condition(test, "b")),
-    }
-}
-
-fn condition(test: &Test, byte: &str) -> String {
-    let within = |ranges: &[(u8, u8)]| {
-        let one = |&(first, last): &(u8, u8)| match (literal::byte(first), literal::byte(last)) {
-            (only, _) if first == last => format!("{byte} == {only}"),
-            (first, last) => format!("__tdfa::within({byte}, {first}, {last})"),
-        };
-        format!("({})", ranges.iter().map(one).collect::<Vec<_>>().join(" || "))
-    };
-    match test {
-        Test::In(ranges) => within(ranges),
-        Test::NotIn(ranges) => format!("!{}", within(ranges)),
-        Test::Bitmap(table, bit) => format!("TABLE_{table}[{byte} as usize] & {bit} != 0"),
-    }
-}
-
-/// A condition on the bytes `w` of a chain.
-fn check(check: &Check) -> String {
-    match check {
-        Check::Byte(offset, test) => condition(test, &format!("w[{offset}]")),
-        Check::Literal(offset, bytes) => format!("__tdfa::has(w, {offset}, {})", literal::bytes(bytes)),
-        Check::Ranges(offset, ranges) => {
-            let (firsts, lasts): (Vec<u8>, Vec<u8>) = ranges.iter().copied().unzip();
-            format!("__tdfa::in_ranges(w, {offset}, {}, {})", literal::bytes(&firsts), literal::bytes(&lasts))
-        }
-        Check::Paths(offset, tables) => {
-            let entries =
-                tables.iter().zip(*offset..).map(|(table, offset)| format!("TABLE_{table}[w[{offset}] as usize]"));
-            format!("{} != 0", entries.collect::<Vec<_>>().join(" & "))
-        }
-    }
 }

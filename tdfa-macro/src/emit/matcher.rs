@@ -39,7 +39,7 @@ pub(crate) fn matcher(plan: &Plan, options: &Options) -> String {
         const ALPHABET: __tdfa::Alphabet<'static> = __tdfa::Alphabet::new({alphabet}, {atoms});
         {tables}
         #[inline]
-        #[allow(unused, unreachable_code, clippy::self_assignment)]
+        #[allow(unused, unreachable_code)]
         fn attempt<const MODE: u8>(h: &[u8], start: usize, tags: &mut __Tags, record: &mut __Record) -> __tdfa::Attempt {{
             {body}
         }}",

@@ -4,6 +4,7 @@
 //! unoptimised, where building tokens one by one is many times slower than rustc's own lexer.
 
 mod code;
+mod conditions;
 mod docs;
 mod literal;
 mod matcher;

@@ -52,6 +52,11 @@ pub struct Accept {
 /// A match, or about how far the engine read before it failed.
 pub type Attempt = Result<Accept, usize>;
 
+/// Marks the path that calls it as unlikely.
+#[cold]
+#[inline(always)]
+pub fn unlikely() {}
+
 /// The value of a tag that is fixed on `base`.
 #[inline(always)]
 pub fn behind(base: usize, distance: usize) -> usize {

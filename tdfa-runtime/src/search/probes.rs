@@ -1,4 +1,4 @@
-//! Finds a rare point of the pattern by three bytes near it, and the starts that it allows.
+//! Finds a rare point of the pattern by four bytes near it, and the starts that it allows.
 
 use crate::blob::Reader;
 use crate::vector::find_probes;
@@ -10,10 +10,10 @@ pub(crate) struct Probes<'a> {
     min_before: usize,
     max_before: usize,
     /// Where each probe looks: 0 is the byte before the point, 1 the byte at it. Rarest first.
-    pub columns: [usize; 3],
+    pub columns: [usize; 4],
     /// For each probe, a table by low nibble and one by high nibble. Each bit is a string that can
-    /// be at the point, and a hit needs one bit in all six entries.
-    pub nibbles: &'a [u8; 96],
+    /// be at the point, and a hit needs one bit in all eight entries.
+    pub nibbles: &'a [u8; 128],
     /// If not empty, the one or two bytes that the first probe accepts.
     pub gate: &'a [u8],
     /// A bit for each byte that the part before the point can hold.
@@ -30,7 +30,7 @@ impl<'a> Probes<'a> {
         Some(Self {
             min_before: reader.word(),
             max_before: reader.bound(),
-            columns: [reader.word(), reader.word(), reader.word()],
+            columns: [reader.word(), reader.word(), reader.word(), reader.word()],
             nibbles: reader.array(),
             gate: reader.bytes(),
             passable: reader.array(),

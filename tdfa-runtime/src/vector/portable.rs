@@ -1,6 +1,7 @@
 //! The portable twins, eight bytes to a word.
 
-use super::{ByteSet, Unpacked};
+use super::ranges::{self, Ranges};
+use super::{Run, Window};
 use crate::search::Probes;
 
 const ONES: u64 = u64::MAX / 0xFF;
@@ -19,21 +20,21 @@ fn halves(bytes: [u8; 16]) -> [u64; 2] {
     [value as u64, (value >> 64) as u64]
 }
 
-/// A bit for each byte that is not in `SET`.
-#[inline]
-pub(super) fn stops<const SET: ByteSet>(bytes: [u8; 16]) -> u32 {
+/// A bit for each byte that is not in `set`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn stops(set: Ranges, bytes: [u8; 16]) -> u32 {
     let listed = |word: u64| {
         let (mut tops, mut range) = (0, 0);
-        while range < Unpacked::<SET>::RANGES {
-            let bound = |index: usize| ONES * u64::from(Unpacked::<SET>::BOUNDS[2 * range + index]);
-            tops |= at_least(word, bound(0)) & at_least(bound(1), word);
+        while range < ranges::count(set) {
+            let (first, last) = ranges::range(set, range);
+            tops |= at_least(word, ONES * u64::from(first)) & at_least(ONES * u64::from(last), word);
             range += 1;
         }
         ((tops >> 7).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32
     };
     let [low, high] = halves(bytes);
     let listed = listed(low) | listed(high) << 8;
-    if Unpacked::<SET>::NEGATED { listed } else { listed ^ 0xFFFF }
+    if ranges::is_negated(set) { listed } else { listed ^ 0xFFFF }
 }
 
 #[inline(always)]
@@ -41,6 +42,12 @@ pub(super) fn in_ranges(bytes: [u8; 16], firsts: [u8; 16], lasts: [u8; 16]) -> b
     let (bytes, firsts, lasts) = (halves(bytes), halves(firsts), halves(lasts));
     let inside = |half: usize| at_least(bytes[half], firsts[half]) & at_least(lasts[half], bytes[half]);
     inside(0) & inside(1) == TOPS
+}
+
+/// The end of a run, with one copy for each set.
+#[inline(never)]
+pub(super) fn skip_run<const SET: Ranges>(run: &Run, _: &mut Window, haystack: &[u8], at: usize) -> usize {
+    run.skip_by_ranges(SET, haystack, at)
 }
 
 /// The first point from `at` on where the probes hit. Bytes outside the haystack count as zero.
@@ -63,7 +70,7 @@ pub(crate) fn find_probes(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -
         let end = haystack.len().min(at + 8);
         while at < end {
             let rarest = strings(0, at);
-            if rarest != 0 && rarest & strings(1, at) & strings(2, at) != 0 {
+            if rarest != 0 && rarest & strings(1, at) & strings(2, at) & strings(3, at) != 0 {
                 return Some(at);
             }
             at += 1;

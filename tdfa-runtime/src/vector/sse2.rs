@@ -1,23 +1,23 @@
 //! Tests on 16 bytes with SSE2, which the module's `cfg` guarantees.
 
-use super::{ByteSet, Unpacked};
+use super::ranges::{self, Ranges};
 use core::arch::x86_64::*;
 
 #[inline(always)]
-fn vector(bytes: [u8; 16]) -> __m128i {
+pub(super) fn vector(bytes: [u8; 16]) -> __m128i {
     // SAFETY: both types are 16 bytes, valid for any bits.
     unsafe { core::mem::transmute(bytes) }
 }
 
-/// A bit for each byte that is not in `SET`.
+/// A bit for each byte that is not in `set`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn stops<const SET: ByteSet>(bytes: [u8; 16]) -> u32 {
+pub(super) fn stops(set: Ranges, bytes: [u8; 16]) -> u32 {
     let (bytes, mut range) = (vector(bytes), 0);
     // SAFETY: SSE2 is enabled, and none of these touches memory.
     let listed = unsafe {
         let mut listed = _mm_setzero_si128();
-        while range < Unpacked::<SET>::RANGES {
-            let (first, last) = (Unpacked::<SET>::BOUNDS[2 * range], Unpacked::<SET>::BOUNDS[2 * range + 1]);
+        while range < ranges::count(set) {
+            let (first, last) = ranges::range(set, range);
             let inside = if first == last {
                 _mm_cmpeq_epi8(bytes, vector([first; 16]))
             } else {
@@ -30,7 +30,7 @@ pub(super) fn stops<const SET: ByteSet>(bytes: [u8; 16]) -> u32 {
         }
         _mm_movemask_epi8(listed) as u32
     };
-    if Unpacked::<SET>::NEGATED { listed } else { listed ^ 0xFFFF }
+    if ranges::is_negated(set) { listed } else { listed ^ 0xFFFF }
 }
 
 #[inline(always)]

@@ -11,29 +11,36 @@ fn random(seed: &mut u64) -> u8 {
     (*seed >> 56) as u8
 }
 
-fn check_set<const SET: ByteSet>(passes: impl Fn(u8) -> bool) {
-    for byte in 0..=255 {
-        let expected = if passes(byte) { 0 } else { 0xFFFF };
-        assert_eq!(
-            (block::stops::<SET>([byte; 16]), portable::stops::<SET>([byte; 16])),
-            (expected, expected),
-            "{byte}"
-        );
+fn nibbles(contains: impl Fn(u8) -> bool) -> [u8; 32] {
+    let mut table = [0; 32];
+    for byte in (0..=255).filter(|&byte| contains(byte)) {
+        table[usize::from(byte / 128 * 16 + byte % 16)] |= 1 << (byte / 16 % 8);
     }
+    table
+}
+
+fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
     let (good, bad): (Vec<u8>, Vec<u8>) = (0..=255).partition(|&byte| passes(byte));
-    let mut seed = 1;
-    for length in 0..150 {
+    let (run, mut seed) = (Run::new(SET, &nibbles(passes)), 1);
+    for byte in 0..=255 {
+        assert_eq!(block::stops(SET, [byte; 16]), portable::stops(SET, [byte; 16]), "{byte}");
+    }
+    for length in 0..220 {
         let mut pick = || match random(&mut seed) {
-            0..8 if !bad.is_empty() => bad[random(&mut seed) as usize % bad.len()],
+            0..6 if !bad.is_empty() => bad[random(&mut seed) as usize % bad.len()],
             _ => good[random(&mut seed) as usize % good.len()],
         };
         let haystack: Vec<u8> = (0..length).map(|_| pick()).collect();
+        let (mut window, mut reached) = (Window::EMPTY, 0);
         for at in 0..=length {
             let end = at + haystack[at..].iter().take_while(|&&byte| passes(byte)).count();
-            assert_eq!(skip::<SET>(&haystack, at), end);
-            for limit in [1, 3, 16, 17, 40] {
-                assert_eq!(skip_at_most::<SET>(&haystack, at, limit), end.min(at + limit));
+            assert_eq!(run.skip::<SET, true>(&mut { Window::EMPTY }, &haystack, at, passes), end);
+            if at >= reached {
+                assert_eq!(run.skip::<SET, false>(&mut window, &haystack, at, passes), end);
+                reached = end;
             }
+            assert_eq!(run.skip_by_ranges(SET, &haystack, at), end);
+            assert_eq!(skip_few::<3>(&haystack, at, passes), end.min(at + 3));
         }
     }
 }
@@ -45,7 +52,26 @@ fn skipping_stops_where_a_byte_loop_does() {
         |byte| matches!(byte, 0..=5 | b'_' | 0x70..=0x90 | 0xF0..),
     );
     check_set::<{ bytes_not_in(&[(b'"', b'"'), (0x80, 0xFF)]) }>(|byte| byte != b'"' && byte < 0x80);
+    check_set::<{ bytes_not_in(&[(b';', b';')]) }>(|byte| byte != b';');
     check_set::<{ bytes_not_in(&[]) }>(|_| true);
+    // Only part of this set fits the ranges.
+    check_set::<{ bytes_in(&[(0, 0), (2, 2), (4, 4), (6, 6), (8, 8), (10, 10), (12, 12)]) }>(|byte| byte % 2 == 0);
+}
+
+#[test]
+fn a_pair_is_passed_only_if_its_second_byte_is_listed() {
+    const SET: Ranges = bytes_in(&[(b'a', b'b')]);
+    let passes = |byte| matches!(byte, b'a' | b'b');
+    let tables = [nibbles(passes), nibbles(|byte| byte == b' '), nibbles(|byte| matches!(byte, b'a' | b' '))];
+    let (run, mut seed) = (Run::new(SET, tables.as_flattened()), 4);
+    for length in 0..220 {
+        let haystack: Vec<u8> = (0..length).map(|_| b"aaaaaaaaaaaab   "[random(&mut seed) as usize % 16]).collect();
+        let must_stop = |at: usize| !matches!(haystack[at..], [b'a' | b'b', ..] | [b' ', b'a' | b' ', ..]);
+        for at in 0..=length {
+            let end = run.skip::<SET, false>(&mut { Window::EMPTY }, &haystack, at, passes);
+            assert!(!(at..end).any(must_stop) && haystack.get(end).is_none_or(|&byte| byte == b' '));
+        }
+    }
 }
 
 #[test]
@@ -67,9 +93,9 @@ fn ranges_are_tested_byte_by_byte() {
 fn probes_find_the_first_hit() {
     let mut seed = 3;
     for length in (0..400).chain(0..400) {
-        let columns = [0, 1, 2].map(|_| u32::from(random(&mut seed) % 9));
-        let mut table: Vec<u8> = [0, 0].into_iter().chain(columns).chain([96]).flat_map(u32::to_le_bytes).collect();
-        for wanted in *b"xab" {
+        let columns = [0, 1, 2, 3].map(|_| u32::from(random(&mut seed) % 9));
+        let mut table: Vec<u8> = [0, 0].into_iter().chain(columns).chain([128]).flat_map(u32::to_le_bytes).collect();
+        for wanted in *b"xaba" {
             table.extend((0..32).map(|entry| u8::from(entry == wanted % 16 || entry == 16 + wanted / 16)));
         }
         let gate: &[u8] = if random(&mut seed) < 128 { b"x" } else { b"" };
@@ -80,7 +106,7 @@ fn probes_find_the_first_hit() {
         let haystack: Vec<u8> =
             (0..length).map(|_| random(&mut seed)).map(|n| if n < 3 { b'x' } else { b'a' + n % 2 }).collect();
         let hits = |point: &usize| {
-            (0..3).all(|probe| haystack.get((point + columns[probe] as usize).wrapping_sub(1)) == Some(&b"xab"[probe]))
+            (0..4).all(|probe| haystack.get((point + columns[probe] as usize).wrapping_sub(1)) == Some(&b"xaba"[probe]))
         };
         for at in [0, 1, length / 2, length] {
             let expected = (at..length).find(hits);

@@ -15,7 +15,7 @@ const MAX_SINGLE_BYTES: usize = 8;
 
 pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Branch {
     let (edges, mut bytes) = (graph.edges(state), graph.bytes(state).to_vec());
-    let mut impossible = graph.skip(state).map_or(ByteSet::EMPTY, |skip| skip.scan.passes());
+    let mut impossible = graph.self_loop(state).map_or(ByteSet::EMPTY, |found| found.run.passes);
     let wide_edge = graph.wide_edge(state);
     let stepped_by_byte = wide_edge.filter(|&edge| edges[edge].target.is_none_or(|target| graph.swallows_wide(target)));
     if let Some(edge) = stepped_by_byte {

@@ -1,13 +1,25 @@
 //! A TDFA seen byte by byte.
 
-use super::{Action, Scan, Skip};
+use super::Action;
+use super::self_loop::SelfLoop;
 use crate::alphabet::Alphabet;
 use crate::options::Optimizations;
-use crate::registers::topological_sort;
-use crate::tdfa::{Edge, Operation, Register, StateId, Tdfa, Value};
-use crate::util::ByteSet;
+use crate::registers::{Liveness, topological_sort};
+use crate::tdfa::{Edge, Operation, Register, StateId, Tdfa};
+use crate::util::{Budget, ByteSet};
 
 pub(super) type TdfaEdge = Edge<Vec<Operation>>;
+
+const LIVENESS_STEPS: usize = 1_000_000;
+
+/// Whether the edge does nothing but move on, or fail.
+pub(super) fn is_plain(edge: &TdfaEdge) -> bool {
+    edge.accept.is_none() && edge.effect.is_empty()
+}
+
+pub(super) fn fails(edge: &TdfaEdge) -> bool {
+    edge.accept.is_none() && edge.target.is_none()
+}
 
 pub(super) struct Graph<'a> {
     tdfa: &'a Tdfa,
@@ -15,7 +27,9 @@ pub(super) struct Graph<'a> {
     pub enabled: Optimizations,
     /// For each edge of each state, its symbols of one byte.
     bytes: Vec<Vec<ByteSet>>,
-    skips: Vec<Option<Skip>>,
+    loops: Vec<Option<SelfLoop>>,
+    /// Absent if it took too long.
+    pub liveness: Option<Liveness>,
     pub predecessors: Vec<Vec<usize>>,
 }
 
@@ -26,9 +40,11 @@ impl<'a> Graph<'a> {
             alphabet.narrow.iter().zip(&*state.columns).for_each(|(&set, &edge)| bytes[edge as usize] |= set);
             bytes
         });
+        let liveness = Liveness::new(tdfa, &mut Budget::new(LIVENESS_STEPS)).ok();
         let predecessors = tdfa.automaton.predecessors(|_| true);
-        let mut graph = Self { tdfa, alphabet, enabled, bytes: bytes.collect(), skips: Vec::new(), predecessors };
-        graph.skips = (0..graph.bytes.len()).map(|state| graph.find_skip(StateId::new(state))).collect();
+        let mut graph =
+            Self { tdfa, alphabet, enabled, bytes: bytes.collect(), loops: Vec::new(), liveness, predecessors };
+        graph.loops = (0..graph.bytes.len()).map(|state| SelfLoop::find(&graph, StateId::new(state))).collect();
         graph
     }
 
@@ -43,6 +59,10 @@ impl<'a> Graph<'a> {
 
     pub fn edge(&self, state: StateId, column: usize) -> &'a TdfaEdge {
         &self.edges(state)[self.columns(state)[column] as usize]
+    }
+
+    pub fn edge_of(&self, found: &SelfLoop) -> &'a TdfaEdge {
+        &self.edges(found.state)[found.edge]
     }
 
     pub fn bytes(&self, state: StateId) -> &[ByteSet] {
@@ -62,13 +82,13 @@ impl<'a> Graph<'a> {
         (needs_no_width && rest.iter().all(|&edge| edge == first)).then_some(first as usize)
     }
 
-    pub fn skip(&self, state: StateId) -> Option<&Skip> {
-        self.skips[state.index()].as_ref()
+    pub fn self_loop(&self, state: StateId) -> Option<&SelfLoop> {
+        self.loops[state.index()].as_ref()
     }
 
     /// Whether the state first skips all bytes above 0x7F, so it can be entered inside a character.
     pub fn swallows_wide(&self, state: StateId) -> bool {
-        self.skip(state).is_some_and(|skip| skip.wide && skip.last == Action::default())
+        self.self_loop(state).is_some_and(|found| found.wide && is_plain(self.edge_of(found)))
     }
 
     pub fn is_start(&self, state: StateId) -> bool {
@@ -85,26 +105,4 @@ impl<'a> Graph<'a> {
         let operations = topological_sort(&edge.effect, Register::new(self.tdfa.registers));
         Action { operations, accept: edge.accept, target: edge.target }
     }
-
-    fn find_skip(&self, state: StateId) -> Option<Skip> {
-        let loops =
-            self.edges(state).iter().enumerate().filter(|(_, edge)| edge.target == Some(state) && is_idempotent(edge));
-        let (index, edge) = loops.max_by_key(|&(index, _)| self.bytes(state)[index].len())?;
-        let wide = self.wide_edge(state) == Some(index);
-        let bytes = self.bytes(state)[index] | if wide { ByteSet::HIGH } else { ByteSet::EMPTY };
-        (self.enabled.vectors && !bytes.is_empty()).then(|| Skip {
-            scan: Scan::within(bytes),
-            last: Action { target: None, ..self.action(edge) },
-            wide,
-        })
-    }
-}
-
-/// Whether taking `edge` twice leaves the same registers as taking it only the second time.
-fn is_idempotent(edge: &TdfaEdge) -> bool {
-    edge.effect.iter().all(|operation| match operation.value {
-        Value::Position | Value::Nil => true,
-        Value::Copy(source) => edge.effect.iter().all(|other| other.register != source),
-        Value::Append(..) => false,
-    })
 }

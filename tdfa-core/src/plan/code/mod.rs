@@ -4,7 +4,8 @@ mod branch;
 mod byte_tests;
 mod graph;
 mod layout;
-mod scan;
+mod run;
+mod self_loop;
 mod shortcut;
 
 use super::{Operation, Register, StateId};
@@ -15,7 +16,7 @@ use crate::tdfa::Tdfa;
 use byte_tests::Tests;
 use graph::Graph;
 pub use layout::{Jump, Statement};
-pub use scan::Scan;
+pub use run::Run;
 use std::collections::HashMap;
 use std::ops::Range;
 
@@ -43,6 +44,9 @@ pub struct Code {
     pub finals: Vec<Register>,
     /// For each value of each suffix, whether it is nil.
     pub suffixes: Vec<Vec<bool>>,
+    /// The runs whose first vector is best tested in line. The others are found 64 bytes at a
+    /// time, which later skips over the same run may reuse.
+    pub inline_runs: Vec<Run>,
     /// Tables indexed by a byte.
     pub tables: Vec<[u8; 256]>,
 }
@@ -75,7 +79,9 @@ pub struct Action {
 #[derive(Clone, Debug)]
 pub struct Skip {
     /// The bytes to skip.
-    pub scan: Scan,
+    pub run: Run,
+    /// Tells whether a byte could be skipped.
+    pub test: Test,
     /// Each turn of the loop undoes the one before, so this runs once, for the last symbol.
     pub last: Action,
     /// The last symbol may be a wide character.
@@ -88,12 +94,21 @@ pub enum Shortcut {
     /// Skips up to `limit` bytes, through states that differ only in how many more they allow.
     Counted {
         /// The bytes to skip.
-        scan: Scan,
+        run: Run,
+        /// The same, as a test of one byte.
+        test: Test,
         /// The most to skip.
         limit: usize,
         /// The shortcut does not apply if it stops early at a wide character.
         narrow_only: bool,
         /// The last of the states.
+        target: StateId,
+    },
+    /// Does what sets this state apart from the one that it is about to loop in, and goes there.
+    Join {
+        /// Register writes that every edge of the state makes.
+        action: Action,
+        /// The looping state.
         target: StateId,
     },
     /// Tests a fixed number of bytes after one bounds check.
@@ -187,7 +202,7 @@ pub(super) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Optio
         let found =
             (!bypassed[state.index()]).then(|| shortcut::find(&graph, state, &mut bypassed, &mut tests)).flatten();
         let exhaustive = found.as_ref().is_some_and(|found| found.exhaustive);
-        let skip = graph.skip(state).cloned();
+        let skip = graph.self_loop(state).map(|found| found.skip(&graph, &mut tests));
         let branch = (!exhaustive).then(|| branch::plan(&graph, state, &mut tests));
         let node = Node { sure: graph.becomes_sure(state), skip, shortcut: found.map(|found| found.shortcut), branch };
         size += node.size();
@@ -200,7 +215,11 @@ pub(super) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Optio
         nodes.insert(state, node);
     }
     let (body, jumps) = layout::lay_out(&starts, &successors)?;
+    // A search or a lexer makes many short attempts, each of which would fill its own windows.
+    let attempts_once = options.notation == Notation::Tags
+        || options.notation == Notation::Regex && tdfa.automaton.starts[1..].iter().all(Option::is_none);
     Some(Code {
+        inline_runs: inline_runs(&nodes, attempts_once),
         starts: tdfa.automaton.starts,
         body,
         nodes,
@@ -210,6 +229,20 @@ pub(super) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Optio
         suffixes: tdfa.suffixes.clone(),
         tables: tests.tables,
     })
+}
+
+fn inline_runs(nodes: &HashMap<StateId, Node>, attempts_once: bool) -> Vec<Run> {
+    let skipped: Vec<Run> = nodes.values().filter_map(|node| Some(node.skip.as_ref()?.run)).collect();
+    let counted = nodes.values().filter_map(|node| match node.shortcut {
+        Some(Shortcut::Counted { run, .. }) => Some(run),
+        _ => None,
+    });
+    let reused = |run: &Run| attempts_once && skipped.iter().filter(|&other| other == run).count() > 1;
+    let mut runs: Vec<Run> = skipped.iter().copied().chain(counted).collect();
+    runs.sort_unstable();
+    runs.dedup();
+    runs.retain(|run| run.is_simple() && !reused(run));
+    runs
 }
 
 impl Node {
@@ -235,9 +268,11 @@ impl Node {
     /// The likeliest comes last.
     fn targets(&self) -> Vec<StateId> {
         let mut targets: Vec<_> = self.actions().iter().rev().filter_map(|action| action.target).collect();
-        targets.extend(
-            self.shortcut.iter().map(|(Shortcut::Counted { target, .. } | Shortcut::Chain { target, .. })| *target),
-        );
+        targets.extend(self.shortcut.iter().map(
+            |(Shortcut::Counted { target, .. } | Shortcut::Join { target, .. } | Shortcut::Chain { target, .. })| {
+                *target
+            },
+        ));
         targets
     }
 

@@ -1,9 +1,9 @@
 //! Ways past several states with no branch that depends on the data.
 
 use super::byte_tests::Tests;
-use super::graph::{Graph, TdfaEdge};
-use super::{Action, Check, Scan, Shortcut};
-use crate::tdfa::StateId;
+use super::graph::{Graph, TdfaEdge, fails, is_plain};
+use super::{Action, Check, Run, Shortcut};
+use crate::tdfa::{Operation, StateId};
 use crate::util::ByteSet;
 
 const MAX_CHAIN: usize = 32;
@@ -21,25 +21,50 @@ pub(super) struct Found {
 
 /// Marks the states passed as `bypassed`, since a shortcut from each would be quadratic.
 pub(super) fn find(graph: &Graph<'_>, state: StateId, bypassed: &mut [bool], tests: &mut Tests) -> Option<Found> {
-    if graph.skip(state).is_some() {
+    if graph.self_loop(state).is_some() {
         return None;
     }
-    let counted = graph.enabled.vectors.then(|| counted(graph, state)).flatten();
+    if let Some(found) = join(graph, state) {
+        return Some(found);
+    }
+    let counted = graph.enabled.vectors.then(|| counted(graph, state, tests)).flatten();
     let (found, passed) = counted.or_else(|| graph.enabled.chains.then(|| chain(graph, state, tests)).flatten())?;
     passed.iter().for_each(|state| bypassed[state.index()] = true);
     Some(found)
 }
 
-fn is_plain(edge: &TdfaEdge) -> bool {
-    edge.accept.is_none() && edge.effect.is_empty()
-}
-
-fn fails(edge: &TdfaEdge) -> bool {
-    edge.accept.is_none() && edge.target.is_none()
+/// The first state of `(x*)`, which differs from the loop only in writing the group's start.
+fn join(graph: &Graph<'_>, state: StateId) -> Option<Found> {
+    // Writing before a failure could clobber the backup to fall back on.
+    if graph.liveness.as_ref()?.holds_backup(state) {
+        return None;
+    }
+    graph.moves(state).find_map(|(_, first, target)| {
+        let looping = graph.edge_of(graph.self_loop(target)?);
+        let extra: Vec<Operation> =
+            first.effect.iter().filter(|operation| !looping.effect.contains(operation)).copied().collect();
+        let touches = |operation: &Operation, register| {
+            operation.register == register || operation.value.source() == Some(register)
+        };
+        let alike = |column| {
+            let (own, other) = (graph.edge(state, column), graph.edge(target, column));
+            let same_way = (own.target, own.accept) == (other.target, other.accept);
+            let independent =
+                other.effect.iter().all(|operation| extra.iter().all(|write| !touches(operation, write.register)));
+            let sum = own.effect.len() == other.effect.len() + extra.len()
+                && other.effect.iter().chain(&extra).all(|operation| own.effect.contains(operation));
+            same_way && (fails(own) || independent && sum)
+        };
+        let only_sets = extra.iter().all(|operation| operation.value.source().is_none());
+        (only_sets && (0..=graph.alphabet.len()).all(alike)).then(|| Found {
+            shortcut: Shortcut::Join { action: Action { operations: extra.clone(), ..Action::default() }, target },
+            exhaustive: true,
+        })
+    })
 }
 
 /// The states of `x{n,m}` after the first `n`.
-fn counted(graph: &Graph<'_>, first: StateId) -> Option<(Found, Vec<StateId>)> {
+fn counted(graph: &Graph<'_>, first: StateId, tests: &mut Tests) -> Option<(Found, Vec<StateId>)> {
     let (bytes, _, _) =
         graph.moves(first).filter(|(_, edge, _)| is_plain(edge)).max_by_key(|(bytes, ..)| bytes.len())?;
     let (narrow, wide) = (&graph.alphabet.narrow, graph.alphabet.decoded_classes());
@@ -56,13 +81,13 @@ fn counted(graph: &Graph<'_>, first: StateId) -> Option<(Found, Vec<StateId>)> {
     {
         passed.push(std::mem::replace(&mut last, next));
     }
-    let scan = Scan::within(bytes);
-    if passed.is_empty() || scan.passes() != bytes {
+    if passed.is_empty() {
         return None;
     }
     let narrow_only =
         passed.iter().any(|&state| wide.clone().any(|class| graph.edge(state, class) != graph.edge(last, class)));
-    let shortcut = Shortcut::Counted { scan, limit: passed.len(), narrow_only, target: last };
+    let (run, test) = (Run { passes: bytes, pairs: None }, tests.of(bytes, ByteSet::EMPTY));
+    let shortcut = Shortcut::Counted { run, test, limit: passed.len(), narrow_only, target: last };
     Some((Found { shortcut, exhaustive: !narrow_only }, passed))
 }
 
@@ -80,7 +105,7 @@ fn link(graph: &Graph<'_>, state: StateId) -> Option<Link> {
     while actions.len() < MAX_PATH_LENGTH {
         let (mut longer, mut model) = (Vec::new(), None::<&TdfaEdge>);
         for (path, end) in paths {
-            if graph.skip(end).is_some() {
+            if graph.self_loop(end).is_some() {
                 return None;
             }
             passed.push(end);

@@ -103,7 +103,13 @@ fn prefilter(input: &Input<'_>, anchored: bool) -> Vec<u8> {
         }) as u8
     });
 
-    let doomed = if enabled { doomed_run(input) } else { Vec::new() };
+    let point = enabled.then(|| probes::choose(expr, sets, &mut prefixes)).flatten();
+    // Probes that leave only short windows move on faster than a run can be read.
+    let doomed = if enabled && point.as_ref().is_none_or(|point| point.before.max.is_none()) {
+        doomed_run(input)
+    } else {
+        Vec::new()
+    };
     let blob = Blob::default()
         .word(if anchored { 0 } else { NONE as usize })
         .word(length.min.min(NONE as usize))
@@ -111,7 +117,7 @@ fn prefilter(input: &Input<'_>, anchored: bool) -> Vec<u8> {
         .bytes(&firsts)
         .bytes(&distinct.iter().flat_map(|bits| bits.to_le_bytes()).collect::<Vec<_>>())
         .words(&if doomed.is_empty() { doomed } else { class_bitmap(&doomed, input.alphabet.len()) });
-    blob.bytes(&enabled.then(|| probes::encode(expr, sets, &mut prefixes)).flatten().unwrap_or_default()).0
+    blob.bytes(&point.map(|point| point.encode(expr, sets)).unwrap_or_default()).0
 }
 
 /// Whether `holds` is false unless its first context is one of `contexts`.

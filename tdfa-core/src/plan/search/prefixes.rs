@@ -8,7 +8,7 @@ use crate::util::ByteSet;
 /// The bytes that are looked at.
 pub(super) const DEPTH: usize = 8;
 /// The strings that are kept apart.
-pub(super) const WIDTH: usize = 8;
+const WIDTH: usize = 32;
 /// Sets with at most this many wide characters are spelled out.
 const FEW_CHARACTERS: u32 = 4;
 

@@ -1,11 +1,13 @@
-//! The vector prefilter: up to three rare bytes at fixed distances from one point of the pattern.
+//! The vector prefilter: four rare bytes at fixed distances from one point of the pattern.
 //!
 //! The point is a gap in the top-level concatenation, so one mechanism serves prefix, inner and
 //! suffix literals. A hit does not give the start of a match, only a window for it: the search
 //! walks back over the bytes that the part before the point could hold.
 
+use super::only_beside;
 use super::prefixes::{DEPTH, Prefix, Prefixes, single_bytes};
 use crate::expr::{Expr, Length, SymbolSet};
+use crate::look::{Context, Look};
 use crate::plan::blob::{Blob, NONE};
 use crate::plan::frequency;
 use crate::util::ByteSet;
@@ -17,10 +19,11 @@ const RARE: f64 = 0.004;
 /// Hits per byte below which no other point is looked for.
 const RARE_ENOUGH: f64 = 0.000_02;
 const POINTS: usize = 24;
-const PROBES: usize = 3;
+const PROBES: usize = 4;
+const BUCKETS: usize = 8;
 
-/// A bucket is one string of byte sets. Column 0 is the byte before the point.
-type Bucket = [Nibbles; DEPTH + 1];
+/// What each probe accepts, for one or more of the strings that can be at the point.
+type Bucket = [Nibbles; PROBES];
 
 /// A byte set, widened to all pairs of its low and high nibbles, as a vector shuffle tests it.
 #[derive(Clone, Copy)]
@@ -31,20 +34,25 @@ struct Nibbles {
     chance: f64,
 }
 
-struct Point {
+pub(super) struct Point {
     index: usize,
-    before: Length,
+    pub before: Length,
     buckets: Vec<Bucket>,
-    columns: Vec<usize>,
+    /// Where each probe looks. Column 0 is the byte before the point.
+    columns: [usize; PROBES],
     cost: f64,
 }
 
-pub(super) fn encode(expr: &Expr, sets: &[SymbolSet], prefixes: &mut Prefixes<'_>) -> Option<Vec<u8>> {
+/// The point with the fewest expected hits, unless all have too many.
+pub(super) fn choose(expr: &Expr, sets: &[SymbolSet], prefixes: &mut Prefixes<'_>) -> Option<Point> {
     let items = expr.items();
     let (mut best, mut before, mut previous, mut tried) = (None::<Point>, Length::ZERO, ByteSet::ALL, 0);
     for (index, item) in items.iter().enumerate() {
         let length = item.length(sets);
         if length.max == Some(0) {
+            if let Expr::Look(look) = item {
+                previous = previous & bytes_behind(*look);
+            }
             continue;
         }
         let point = Point::new(index, before, previous, &prefixes.of(&items[index..]));
@@ -59,10 +67,16 @@ pub(super) fn encode(expr: &Expr, sets: &[SymbolSet], prefixes: &mut Prefixes<'_
         previous =
             bytes_in(item, sets, ByteSet::range(0x80, 0xBF)) | if length.min == 0 { previous } else { ByteSet::EMPTY };
     }
-    let point = best?;
-    let passable =
-        items[..point.index].iter().fold(ByteSet::EMPTY, |all, item| all | bytes_in(item, sets, ByteSet::HIGH));
-    Some(point.encode(passable))
+    best
+}
+
+/// The bytes after which an assertion can hold. The runtime reads a zero before the haystack.
+fn bytes_behind(look: Look) -> ByteSet {
+    let line_starts = [Context::Edge, Context::LineFeed, Context::CarriageReturn];
+    match only_beside(&line_starts, |behind, ahead| look.holds(behind, ahead)) {
+        true => [0, b'\n', b'\r'].into_iter().fold(ByteSet::EMPTY, |all, byte| all | ByteSet::range(byte, byte)),
+        false => ByteSet::ALL,
+    }
 }
 
 /// The bytes in matches of `expr`, with `wide` standing for those of any wide character.
@@ -84,12 +98,15 @@ impl Nibbles {
         if exact == ByteSet::ALL {
             return Self::ALL;
         }
-        let (mut low, mut high, mut chance) = (0, 0, 0.0);
-        for row in 0..16 {
-            low |= exact.row(row);
-            high |= u16::from(exact.row(row) != 0) << row;
+        let (mut low, mut high, mut row) = (0, 0, 0);
+        while row < 16 {
+            (low, high, row) = (low | exact.row(row), high | u16::from(exact.row(row) != 0) << row, row + 1);
         }
-        let mut rows = high;
+        Self::widened(low, high, exact)
+    }
+
+    fn widened(low: u16, high: u16, exact: ByteSet) -> Self {
+        let (mut rows, mut chance) = (high, 0.0);
         while rows != 0 {
             let (base, mut bits) = (rows.trailing_zeros() * 16, u32::from(low));
             rows &= rows - 1;
@@ -102,47 +119,74 @@ impl Nibbles {
         }
         Self { low, high, exact, chance }
     }
+
+    fn union(self, other: Self) -> Self {
+        Self::widened(self.low | other.low, self.high | other.high, self.exact | other.exact)
+    }
+}
+
+fn chance(bucket: &Bucket) -> f64 {
+    bucket.iter().map(|set| set.chance).product()
+}
+
+/// Puts each string, the commonest first, where it adds the fewest hits.
+fn into_buckets(mut strings: Vec<Bucket>) -> Vec<Bucket> {
+    strings.sort_by(|a, b| chance(b).total_cmp(&chance(a)));
+    let rest = strings.split_off(strings.len().min(BUCKETS));
+    for string in rest {
+        let merged = strings.iter().map(|bucket| std::array::from_fn(|probe| bucket[probe].union(string[probe])));
+        let added =
+            merged.enumerate().map(|(index, merged)| (chance(&merged) - chance(&strings[index]), index, merged));
+        if let Some((_, index, merged)) = added.min_by(|a, b| a.0.total_cmp(&b.0)) {
+            strings[index] = merged;
+        }
+    }
+    strings
 }
 
 impl Point {
     fn new(index: usize, before: Length, previous: ByteSet, prefixes: &[Prefix]) -> Self {
         let previous = Nibbles::new(previous);
-        let bucket = |prefix: &Prefix| {
+        let columns_of = |prefix: &Prefix| {
             std::array::from_fn(|column| if column == 0 { previous } else { Nibbles::new(prefix.at(column - 1)) })
         };
-        let buckets: Vec<Bucket> = prefixes.iter().map(bucket).collect();
-        let (mut columns, mut chances) = (Vec::new(), vec![1.0; buckets.len()]);
-        for _ in 0..PROBES {
+        let strings: Vec<[Nibbles; DEPTH + 1]> = prefixes.iter().map(columns_of).collect();
+        let (mut used, mut chances) = ([false; DEPTH + 1], vec![1.0; strings.len()]);
+        let columns = [(); PROBES].map(|()| {
             let with = |column: usize| {
-                buckets.iter().zip(&chances).map(|(bucket, chance)| bucket[column].chance * chance).sum::<f64>()
+                strings.iter().zip(&chances).map(|(string, chance)| string[column].chance * chance).sum::<f64>()
             };
-            let unused = (0..=DEPTH).filter(|column| !columns.contains(column)).map(|column| (with(column), column));
+            let unused = (0..=DEPTH).filter(|&column| !used[column]).map(|column| (with(column), column));
             let column = unused.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(0, |best| best.1);
-            chances.iter_mut().zip(&buckets).for_each(|(chance, bucket)| *chance *= bucket[column].chance);
-            columns.push(column);
-        }
+            chances.iter_mut().zip(&strings).for_each(|(chance, string)| *chance *= string[column].chance);
+            used[column] = true;
+            column
+        });
+        let buckets = into_buckets(strings.iter().map(|string| columns.map(|column| string[column])).collect());
         // A hit costs more when it leaves a window of starts to try.
         let effort = if before.fixed().is_some() { 1.0 } else { 3.0 };
         let vacuous = prefixes.iter().any(|prefix| prefix.sets.is_empty());
-        let cost = if vacuous { f64::INFINITY } else { effort * chances.iter().sum::<f64>() };
+        let cost = if vacuous { f64::INFINITY } else { effort * buckets.iter().map(chance).sum::<f64>() };
         Self { index, before, buckets, columns, cost }
     }
 
     /// The runtime's `Probes`.
-    fn encode(&self, passable: ByteSet) -> Vec<u8> {
+    pub fn encode(&self, expr: &Expr, sets: &[SymbolSet]) -> Vec<u8> {
+        let earlier = &expr.items()[..self.index];
+        let passable = earlier.iter().fold(ByteSet::EMPTY, |all, item| all | bytes_in(item, sets, ByteSet::HIGH));
         let mut tables = Vec::new();
-        for &column in &self.columns {
+        for probe in 0..PROBES {
             for half in [|set: Nibbles| set.low, |set: Nibbles| set.high] {
                 let bits = |nibble: u8| {
                     self.buckets
                         .iter()
                         .rev()
-                        .fold(0, |bits, bucket| bits << 1 | (half(bucket[column]) >> nibble & 1) as u8)
+                        .fold(0, |bits, bucket| bits << 1 | (half(bucket[probe]) >> nibble & 1) as u8)
                 };
                 tables.extend((0..16).map(bits));
             }
         }
-        let rarest = self.buckets.iter().fold(ByteSet::EMPTY, |all, bucket| all | bucket[self.columns[0]].exact);
+        let rarest = self.buckets.iter().fold(ByteSet::EMPTY, |all, bucket| all | bucket[0].exact);
         let gate: Vec<u8> =
             if rarest.len() <= 2 && frequency::of_set(rarest) < RARE { rarest.bytes().collect() } else { Vec::new() };
         let passable: Vec<u8> = (0..16).flat_map(|high| passable.row(high).to_le_bytes()).collect();

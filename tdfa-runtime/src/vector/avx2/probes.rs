@@ -1,6 +1,6 @@
-//! The prefilter's probes with AVX2, where the processor has it.
+//! The prefilter's probes, 32 points at a time.
 
-use super::portable;
+use super::load;
 use crate::search::Probes;
 use core::arch::x86_64::*;
 
@@ -9,36 +9,14 @@ const REACH: usize = 8;
 /// The bytes that testing 32 points needs.
 const BLOCK: usize = 32 + REACH;
 
-/// The first point from `at` on where the probes hit. Bytes outside the haystack count as zero.
-#[inline]
-pub(crate) fn find_probes(probes: &Probes<'_>, haystack: &[u8], at: usize) -> Option<usize> {
-    #[cfg(feature = "std")]
-    let available = std::is_x86_feature_detected!("avx2");
-    #[cfg(not(feature = "std"))]
-    let available = cfg!(target_feature = "avx2");
-    if !available {
-        return portable::find_probes(probes, haystack, at);
-    }
-    // SAFETY: the processor has AVX2.
-    unsafe { find(probes, haystack, at) }
-}
-
 #[target_feature(enable = "avx2")]
-#[inline]
-fn load(bytes: &[u8], at: usize) -> __m256i {
-    let bytes = &bytes[at..at + 32];
-    // SAFETY: the slice has the 32 bytes that are read.
-    unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
-}
-
-#[target_feature(enable = "avx2")]
-fn find(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -> Option<usize> {
-    let columns = [probes.columns[0].min(REACH), probes.columns[1].min(REACH), probes.columns[2].min(REACH)];
+pub(super) fn find(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -> Option<usize> {
+    let columns = probes.columns.map(|column| column.min(REACH));
     let tables = |probe: usize| {
         let both = load(probes.nibbles, 32 * probe);
         (_mm256_permute2x128_si256::<0x00>(both, both), _mm256_permute2x128_si256::<0x11>(both, both))
     };
-    let (tables, nibble) = ([tables(0), tables(1), tables(2)], _mm256_set1_epi8(0x0F));
+    let (tables, nibble) = ([tables(0), tables(1), tables(2), tables(3)], _mm256_set1_epi8(0x0F));
     // A bit for each of the 32 points from the second byte of `block`.
     let hits = |block: &[u8; BLOCK]| {
         let strings = |probe: usize| {
@@ -47,7 +25,7 @@ fn find(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -> Option<usize> {
             let high = _mm256_shuffle_epi8(tables[probe].1, _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), nibble));
             _mm256_and_si256(low, high)
         };
-        let all = _mm256_and_si256(_mm256_and_si256(strings(0), strings(1)), strings(2));
+        let all = _mm256_and_si256(_mm256_and_si256(strings(0), strings(1)), _mm256_and_si256(strings(2), strings(3)));
         !(_mm256_movemask_epi8(_mm256_cmpeq_epi8(all, _mm256_setzero_si256())) as u32)
     };
 
@@ -78,19 +56,28 @@ fn find(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -> Option<usize> {
 #[target_feature(enable = "avx2")]
 #[inline]
 fn gate(bytes: &[u8], first: u8, last: u8) -> usize {
-    let (first, last) = (_mm256_set1_epi8(first as i8), _mm256_set1_epi8(last as i8));
-    let mut rest = bytes;
-    while let Some((chunk, after)) = rest.split_first_chunk::<128>() {
-        let equal = |at: usize| {
-            _mm256_or_si256(_mm256_cmpeq_epi8(load(chunk, at), first), _mm256_cmpeq_epi8(load(chunk, at), last))
-        };
-        let any = _mm256_or_si256(_mm256_or_si256(equal(0), equal(32)), _mm256_or_si256(equal(64), equal(96)));
-        if _mm256_movemask_epi8(any) != 0 {
-            break;
+    let (one, other) = (_mm256_set1_epi8(first as i8), _mm256_set1_epi8(last as i8));
+    match first == last {
+        true => clear_prefix(bytes, |bytes| _mm256_cmpeq_epi8(bytes, one)),
+        false => {
+            clear_prefix(bytes, |bytes| _mm256_or_si256(_mm256_cmpeq_epi8(bytes, one), _mm256_cmpeq_epi8(bytes, other)))
         }
-        rest = after;
     }
-    bytes.len() - rest.len()
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn clear_prefix(bytes: &[u8], test: impl Fn(__m256i) -> __m256i) -> usize {
+    let is_clear = |chunk: &[u8; 128]| {
+        let pair = |at: usize| _mm256_or_si256(test(load(chunk, at)), test(load(chunk, at + 32)));
+        _mm256_movemask_epi8(_mm256_or_si256(pair(0), pair(64))) == 0
+    };
+    if !bytes.first_chunk().is_some_and(is_clear) {
+        return 0;
+    }
+    // Loads that do not straddle cache lines are faster.
+    let aligned = 128 - bytes.as_ptr().addr() % 64;
+    aligned + 128 * bytes[aligned..].as_chunks().0.iter().take_while(|chunk| is_clear(chunk)).count()
 }
 
 /// The block for the points from `at`, where it overhangs the haystack.

@@ -1,0 +1,89 @@
+//! The end of a run, 64 bytes at a time.
+
+use super::super::skip::{Nibbles, padded};
+use super::super::{ranges, sse2};
+use super::{Run, Window};
+use core::arch::x86_64::*;
+use core::num::NonZero;
+
+/// A bit for each of 32 bytes that is in `set`.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn inside(set: &Nibbles, bytes: __m256i) -> u64 {
+    // SAFETY: each load reads one half of the 32 bytes.
+    let (low, high) = unsafe { (_mm_loadu_si128(set.as_ptr().cast()), _mm_loadu_si128(set[16..].as_ptr().cast())) };
+    // A shuffle gives zero for an index above 0x7F, so each table answers for its own half.
+    let low = _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(low), bytes);
+    let high =
+        _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(high), _mm256_xor_si256(bytes, _mm256_set1_epi8(i8::MIN)));
+    let high_nibbles = _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(0x0F));
+    let bit = _mm256_shuffle_epi8(_mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128])), high_nibbles);
+    let found = _mm256_and_si256(_mm256_or_si256(low, high), bit);
+    u64::from(_mm256_movemask_epi8(_mm256_cmpeq_epi8(found, bit)) as u32)
+}
+
+/// For any set.
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
+pub(super) fn skip_set(run: &Run, window: &mut Window, haystack: &[u8], at: usize) -> usize {
+    scan(window, haystack, at, |bytes| [inside(&run.passes, bytes)], |[passes]| passes)
+}
+
+/// For a set of all bytes but one.
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
+pub(super) fn skip_to_byte(run: &Run, window: &mut Window, haystack: &[u8], at: usize) -> usize {
+    let stop = _mm256_set1_epi8(ranges::range(run.ranges, 0).0 as i8);
+    scan(
+        window,
+        haystack,
+        at,
+        |bytes| [u64::from(!_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, stop)) as u32)],
+        |[passes]| passes,
+    )
+}
+
+/// For a set and its pairs. What follows the last byte of a window is unknown, so it starts no pair.
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
+pub(super) fn skip_pairs(run: &Run, window: &mut Window, haystack: &[u8], at: usize) -> usize {
+    let [firsts, seconds] = run.pairs.as_ref().unwrap_or(&[[0; 32]; 2]);
+    let test = |bytes| [inside(&run.passes, bytes), inside(firsts, bytes), inside(seconds, bytes)];
+    scan(window, haystack, at, test, |[passes, firsts, seconds]| passes | firsts & seconds >> 1)
+}
+
+/// `test` gives masks for 32 bytes. `passes` combines those of a window, which are zero past the end.
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
+#[inline]
+fn scan<const N: usize>(
+    window: &mut Window,
+    haystack: &[u8],
+    mut at: usize,
+    test: impl Fn(__m256i) -> [u64; N],
+    passes: impl Fn([u64; N]) -> u64,
+) -> usize {
+    let (length, start) = (haystack.len(), haystack.as_ptr());
+    let stops = loop {
+        let (mut masks, first);
+        if let Some(last) = length.checked_sub(32) {
+            first = at.min(last);
+            let second = (first + 32).min(last);
+            // SAFETY: both offsets are at least 32 bytes before the end.
+            let (low, high) =
+                unsafe { (_mm256_loadu_si256(start.add(first).cast()), _mm256_loadu_si256(start.add(second).cast())) };
+            masks = test(low);
+            masks.iter_mut().zip(test(high)).for_each(|(mask, high)| *mask |= high << (second - first));
+        } else if let Some(last) = length.checked_sub(16) {
+            // SAFETY: both offsets are at least 16 bytes before the end.
+            (masks, first) = (test(unsafe { _mm256_loadu2_m128i(start.add(last).cast(), start.cast()) }), 0);
+            masks.iter_mut().for_each(|mask| *mask = *mask & 0xFFFF | *mask >> 16 << last);
+        } else {
+            (masks, first) = (test(_mm256_zextsi128_si256(sse2::vector(padded(haystack)))), 0);
+            masks.iter_mut().for_each(|mask| *mask &= (1 << length) - 1);
+        }
+        match NonZero::new(!(passes(masks) >> (at - first))) {
+            Some(stops) => break stops,
+            None => at += 64,
+        }
+    };
+    let rotated = NonZero::new(stops.get().rotate_left(at as u32)).unwrap_or(stops);
+    *window = Window { end: at + 64 - stops.leading_zeros() as usize, stops: rotated };
+    at + stops.trailing_zeros() as usize
+}
