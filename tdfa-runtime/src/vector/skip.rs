@@ -59,7 +59,9 @@ impl Run {
         if at >= haystack.len() || !passes(haystack[at]) {
             return at;
         }
-        if INLINE && let Some(bytes) = chunk(haystack, at) {
+        if const { INLINE && ranges::count(SET) < ranges::MAX }
+            && let Some(bytes) = chunk(haystack, at)
+        {
             match block::stops(SET, *bytes) {
                 0 => at += 16,
                 stops => return at + stops.trailing_zeros() as usize,
