@@ -1,9 +1,9 @@
 //! A TDFA as Rust: `h` is the haystack, `p` the position, and `r0`, `r1`... are the registers.
 
-use super::conditions::{arm, check, condition};
+use super::conditions::{check, condition};
 use super::literal::{self, list};
-use tdfa_core::plan::code::{Action, Arms, Branch, Code, Jump, Node, Run, Shortcut, Skip, Statement, Test, Wide};
-use tdfa_core::plan::{StateId, Value};
+use tdfa_core::plan::code::{Action, Branch, Code, Jump, Node, Run, Shortcut, Skip, Statement, Test, Wide};
+use tdfa_core::plan::{ByteSet, StateId, Value};
 
 /// The constants that the code needs, and the body of `attempt`.
 pub(super) fn emit(code: &Code) -> (String, String) {
@@ -111,8 +111,10 @@ impl<'a> Emitter<'a> {
         let index = known.unwrap_or(self.runs.len());
         self.runs.extend(known.is_none().then_some(run));
         let inline = self.code.inline_runs.contains(&run);
-        let window = if haystack == "h" { format!("w{index}") } else { "{ __tdfa::Window::EMPTY }".into() };
-        format!("RUN_{index}.skip::<SET_{index}, {inline}>(&mut {window}, {haystack}, p, |b| {})", condition(test, "b"))
+        // A window is good for one haystack only.
+        let windowed = haystack == "h" && self.code.windowed_runs.contains(&run);
+        let window = if windowed { format!("Some(&mut w{index})") } else { "None".into() };
+        format!("RUN_{index}.skip::<SET_{index}, {inline}>({window}, {haystack}, p, |b| {})", condition(test, "b"))
     }
 
     fn skip(&mut self, skip: &Skip) -> String {
@@ -152,25 +154,25 @@ impl<'a> Emitter<'a> {
         if let Some(wide) = &branch.wide {
             otherwise = format!("if b >= 0x80 {{ {} }} {otherwise}", self.wide(wide));
         }
-        let (scrutinee, arms): (String, String) = match &branch.arms {
-            Arms::Tests(arms) => (
-                "b".into(),
-                arms.iter()
-                    .map(|(test, action)| format!("{} => {{ {} }}\n", arm(test), self.action(action, "1")))
-                    .collect(),
-            ),
-            Arms::Switch(table, actions) => {
-                let arms = actions
-                    .iter()
-                    .enumerate()
-                    .map(|(index, action)| format!("{index} => {{ {} }}\n", self.action(action, "1")));
-                (format!("TABLE_{table}[b as usize]"), arms.collect())
-            }
-        };
-        if arms.is_empty() && otherwise == end {
+        let mut text = String::new();
+        for (test, action) in &branch.tests {
+            text += &format!("if {} {{ {} }}\n", condition(test, "b"), self.action(action, "1"));
+        }
+        if !branch.switch.is_empty() {
+            // Listing each byte, rather than ranges, gets one jump table from rustc.
+            let arm = |(set, action): &(ByteSet, Action)| {
+                format!(
+                    "{} => {{ {} }}\n",
+                    set.bytes().map(literal::byte).collect::<Vec<_>>().join(" | "),
+                    self.action(action, "1")
+                )
+            };
+            text += &format!("match b {{ {} _ => {{}} }}\n", branch.switch.iter().map(arm).collect::<String>());
+        }
+        if text.is_empty() && otherwise == end {
             return end;
         }
-        format!("if p >= h.len() {{ {end} }}\nlet b = h[p];\nmatch {scrutinee} {{ {arms} _ => {{ {otherwise} }} }}\n")
+        format!("if p >= h.len() {{ {end} }}\nlet b = h[p];\n{text}{otherwise}\n")
     }
 
     fn wide(&mut self, wide: &Wide) -> String {

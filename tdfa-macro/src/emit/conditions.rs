@@ -3,16 +3,7 @@
 use super::literal;
 use tdfa_core::plan::code::{Check, Test};
 
-/// A match arm's pattern and guard for a test on `b`.
-pub(super) fn arm(test: &Test) -> String {
-    match test {
-        Test::In(ranges) if ranges.iter().all(|(first, last)| first == last) => {
-            ranges.iter().map(|range| literal::byte(range.0)).collect::<Vec<_>>().join(" | ")
-        }
-        _ => format!("_ if {}", condition(test, "b")),
-    }
-}
-
+/// Whether the expression `byte` passes `test`.
 pub(super) fn condition(test: &Test, byte: &str) -> String {
     let within = |ranges: &[(u8, u8)]| {
         let one = |&(first, last): &(u8, u8)| match (literal::byte(first), literal::byte(last)) {

@@ -46,7 +46,7 @@ pub(super) fn in_ranges(bytes: [u8; 16], firsts: [u8; 16], lasts: [u8; 16]) -> b
 
 /// The end of a run, with one copy for each set.
 #[inline(never)]
-pub(super) fn skip_run<const SET: Ranges>(run: &Run, _: &mut Window, haystack: &[u8], at: usize) -> usize {
+pub(super) fn skip_run<const SET: Ranges>(run: &Run, _: Option<&mut Window>, haystack: &[u8], at: usize) -> usize {
     run.skip_by_ranges(SET, haystack, at)
 }
 

@@ -43,16 +43,18 @@ impl Run {
     /// The first position from `at` on whose byte must not be passed, or the end.
     ///
     /// `SET` is this run's ranges, and `passes` its test for one byte. With `INLINE`, the first
-    /// vector is tested in line and `window` is not consulted.
+    /// vector is tested in line.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip<const SET: Ranges, const INLINE: bool>(
         &self,
-        window: &mut Window,
+        window: Option<&mut Window>,
         haystack: &[u8],
         mut at: usize,
         passes: impl Fn(u8) -> bool,
     ) -> usize {
-        if !INLINE && at < window.end {
+        if let Some(window) = &window
+            && at < window.end
+        {
             return at + window.stops.get().rotate_right(at as u32).trailing_zeros() as usize;
         }
         // Where a field is often this short, the branch lets the processor run on without the vector.

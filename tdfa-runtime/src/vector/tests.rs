@@ -34,9 +34,9 @@ fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
         let (mut window, mut reached) = (Window::EMPTY, 0);
         for at in 0..=length {
             let end = at + haystack[at..].iter().take_while(|&&byte| passes(byte)).count();
-            assert_eq!(run.skip::<SET, true>(&mut { Window::EMPTY }, &haystack, at, passes), end);
+            assert_eq!(run.skip::<SET, true>(None, &haystack, at, passes), end);
             if at >= reached {
-                assert_eq!(run.skip::<SET, false>(&mut window, &haystack, at, passes), end);
+                assert_eq!(run.skip::<SET, false>(Some(&mut window), &haystack, at, passes), end);
                 reached = end;
             }
             assert_eq!(run.skip_by_ranges(SET, &haystack, at), end);
@@ -68,7 +68,7 @@ fn a_pair_is_passed_only_if_its_second_byte_is_listed() {
         let haystack: Vec<u8> = (0..length).map(|_| b"aaaaaaaaaaaab   "[random(&mut seed) as usize % 16]).collect();
         let must_stop = |at: usize| !matches!(haystack[at..], [b'a' | b'b', ..] | [b' ', b'a' | b' ', ..]);
         for at in 0..=length {
-            let end = run.skip::<SET, false>(&mut { Window::EMPTY }, &haystack, at, passes);
+            let end = run.skip::<SET, false>(None, &haystack, at, passes);
             assert!(!(at..end).any(must_stop) && haystack.get(end).is_none_or(|&byte| byte == b' '));
         }
     }

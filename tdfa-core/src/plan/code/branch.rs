@@ -2,7 +2,7 @@
 
 use super::byte_tests::Tests;
 use super::graph::Graph;
-use super::{Action, Arms, Branch, Wide};
+use super::{Action, Branch, Wide};
 use crate::plan::frequency;
 use crate::tdfa::StateId;
 use crate::util::ByteSet;
@@ -10,8 +10,10 @@ use std::ops::Range;
 
 /// Arms for sets of bytes above which one jump through a table is better than a row of tests.
 const MAX_TESTS: usize = 4;
-/// Single bytes above which they make a jump table anyway, which the sets may as well join.
+/// Single bytes above which they make a jump table anyway, which rare sets may as well join.
 const MAX_SINGLE_BYTES: usize = 8;
+/// Arms that take this share of bytes are tested before a jump, which is harder to predict.
+const COMMON: f64 = 0.12;
 
 pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Branch {
     let (edges, mut bytes) = (graph.edges(state), graph.bytes(state).to_vec());
@@ -39,26 +41,19 @@ pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Bran
     };
 
     let singles = arms.iter().filter(|(_, set)| set.len() == 1).count();
-    let arms = if arms.len() < 256
-        && (arms.len() - singles > MAX_TESTS || singles > MAX_SINGLE_BYTES && singles < arms.len())
-    {
-        let mut entries = [arms.len() as u8; 256];
-        for (index, (_, set)) in arms.iter().enumerate() {
-            set.bytes().for_each(|byte| entries[byte as usize] = index as u8);
-        }
-        Arms::Switch(tests.table(entries), arms.iter().map(|&(edge, _)| graph.action(&edges[edge])).collect())
-    } else {
-        // Single bytes stay together, so that rustc makes one switch of them.
-        let mut ranked: Vec<_> = arms.into_iter().map(|(edge, set)| (frequency::of_set(set), edge, set)).collect();
-        ranked.sort_by(|a, b| (a.2.len() == 1).cmp(&(b.2.len() == 1)).then(b.0.total_cmp(&a.0)));
-        let arm = |(_, edge, set): (f64, usize, ByteSet)| {
-            let test = tests.of(set, impossible);
-            impossible |= set;
-            (test, graph.action(&edges[edge]))
-        };
-        Arms::Tests(ranked.into_iter().map(arm).collect())
+    let switches = arms.len() - singles > MAX_TESTS || singles > MAX_SINGLE_BYTES;
+    let mut arms: Vec<_> = arms.into_iter().map(|(edge, set)| (frequency::of_set(set), edge, set)).collect();
+    arms.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let is_tested = |&(chance, _, set): &(f64, usize, ByteSet)| if switches { chance >= COMMON } else { set.len() > 1 };
+    let (tested, switched): (Vec<_>, Vec<_>) = arms.into_iter().partition(is_tested);
+    let test = |(_, edge, set): (f64, usize, ByteSet)| {
+        let test = tests.of(set, impossible);
+        impossible |= set;
+        (test, graph.action(&edges[edge]))
     };
-    Branch { arms, wide, otherwise, end: graph.action(graph.edge(state, graph.alphabet.len())) }
+    let tests = tested.into_iter().map(test).collect();
+    let switch = switched.into_iter().map(|(_, edge, set)| (set, graph.action(&edges[edge]))).collect();
+    Branch { tests, switch, wide, otherwise, end: graph.action(graph.edge(state, graph.alphabet.len())) }
 }
 
 fn by_class(graph: &Graph<'_>, state: StateId, default: Option<usize>) -> Wide {

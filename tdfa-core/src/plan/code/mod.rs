@@ -8,7 +8,7 @@ mod run;
 mod self_loop;
 mod shortcut;
 
-use super::{Operation, Register, StateId};
+use super::{ByteSet, Operation, Register, StateId};
 use crate::alphabet::Alphabet;
 use crate::look::CONTEXTS;
 use crate::options::{Notation, Options};
@@ -44,9 +44,10 @@ pub struct Code {
     pub finals: Vec<Register>,
     /// For each value of each suffix, whether it is nil.
     pub suffixes: Vec<Vec<bool>>,
-    /// The runs whose first vector is best tested in line. The others are found 64 bytes at a
-    /// time, which later skips over the same run may reuse.
+    /// The runs whose first vector is best tested in line.
     pub inline_runs: Vec<Run>,
+    /// The runs that keep the stops of the last 64 bytes read, for later skips to reuse.
+    pub windowed_runs: Vec<Run>,
     /// Tables indexed by a byte.
     pub tables: Vec<[u8; 256]>,
 }
@@ -152,23 +153,16 @@ pub enum Test {
 /// The choice of a transition.
 #[derive(Clone, Debug)]
 pub struct Branch {
-    /// For symbols of one byte.
-    pub arms: Arms,
-    /// For the bytes above 0x7F that the arms leave.
+    /// For symbols of one byte: the first test that passes decides.
+    pub tests: Vec<(Test, Action)>,
+    /// For symbols of one byte that pass no test: one jump decides.
+    pub switch: Vec<(ByteSet, Action)>,
+    /// For the bytes above 0x7F that are left.
     pub wide: Option<Wide>,
     /// For any other byte.
     pub otherwise: Action,
     /// For the end of the input.
     pub end: Action,
-}
-
-/// The transitions on single bytes.
-#[derive(Clone, Debug)]
-pub enum Arms {
-    /// The first test that passes decides.
-    Tests(Vec<(Test, Action)>),
-    /// This table gives the index of the action, or the number of actions.
-    Switch(usize, Vec<Action>),
 }
 
 /// The transitions on characters of more than one byte.
@@ -218,8 +212,11 @@ pub(super) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Optio
     // A search or a lexer makes many short attempts, each of which would fill its own windows.
     let attempts_once = options.notation == Notation::Tags
         || options.notation == Notation::Regex && tdfa.automaton.starts[1..].iter().all(Option::is_none);
+    let (inline_runs, mut windowed_runs) = classify_runs(&nodes, attempts_once);
+    windowed_runs.retain(|_| options.notation != Notation::Lexer);
     Some(Code {
-        inline_runs: inline_runs(&nodes, attempts_once),
+        inline_runs,
+        windowed_runs,
         starts: tdfa.automaton.starts,
         body,
         nodes,
@@ -231,7 +228,8 @@ pub(super) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Optio
     })
 }
 
-fn inline_runs(nodes: &HashMap<StateId, Node>, attempts_once: bool) -> Vec<Run> {
+/// The runs to test in line, and the others.
+fn classify_runs(nodes: &HashMap<StateId, Node>, attempts_once: bool) -> (Vec<Run>, Vec<Run>) {
     let skipped: Vec<Run> = nodes.values().filter_map(|node| Some(node.skip.as_ref()?.run)).collect();
     let counted = nodes.values().filter_map(|node| match node.shortcut {
         Some(Shortcut::Counted { run, .. }) => Some(run),
@@ -241,8 +239,7 @@ fn inline_runs(nodes: &HashMap<StateId, Node>, attempts_once: bool) -> Vec<Run> 
     let mut runs: Vec<Run> = skipped.iter().copied().chain(counted).collect();
     runs.sort_unstable();
     runs.dedup();
-    runs.retain(|run| run.is_simple() && !reused(run));
-    runs
+    runs.into_iter().partition(|run| run.is_simple() && !reused(run))
 }
 
 impl Node {
@@ -252,10 +249,8 @@ impl Node {
             actions.extend(along.iter().map(|(_, action)| action));
         }
         let Some(branch) = &self.branch else { return actions };
-        match &branch.arms {
-            Arms::Tests(arms) => actions.extend(arms.iter().map(|(_, action)| action)),
-            Arms::Switch(_, arms) => actions.extend(arms),
-        }
+        actions.extend(branch.tests.iter().map(|(_, action)| action));
+        actions.extend(branch.switch.iter().map(|(_, action)| action));
         match &branch.wide {
             Some(Wide::Any(action)) => actions.push(action),
             Some(Wide::Classes { arms, .. }) => actions.extend(arms.iter().map(|(_, action)| action)),

@@ -42,7 +42,7 @@ pub(crate) fn find_probes(probes: &Probes<'_>, haystack: &[u8], at: usize) -> Op
 
 /// The end of a run. Shared by all patterns where AVX2 is possible, which keeps their code small.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn skip_run<const SET: Ranges>(run: &Run, window: &mut Window, haystack: &[u8], at: usize) -> usize {
+pub(super) fn skip_run<const SET: Ranges>(run: &Run, window: Option<&mut Window>, haystack: &[u8], at: usize) -> usize {
     if !ALWAYS && !cfg!(feature = "std") {
         portable::skip_run::<SET>(run, window, haystack, at)
     } else if run.pairs.is_some() {
@@ -57,7 +57,7 @@ pub(super) fn skip_run<const SET: Ranges>(run: &Run, window: &mut Window, haysta
 macro_rules! checked {
     ($($name:ident),*) => {$(
         #[inline(never)]
-        fn $name(run: &Run, window: &mut Window, haystack: &[u8], at: usize) -> usize {
+        fn $name(run: &Run, window: Option<&mut Window>, haystack: &[u8], at: usize) -> usize {
             if !is_detected() {
                 return undetected(run, haystack, at);
             }

@@ -24,13 +24,13 @@ fn inside(set: &Nibbles, bytes: __m256i) -> u64 {
 
 /// For any set.
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
-pub(super) fn skip_set(run: &Run, window: &mut Window, haystack: &[u8], at: usize) -> usize {
+pub(super) fn skip_set(run: &Run, window: Option<&mut Window>, haystack: &[u8], at: usize) -> usize {
     scan(window, haystack, at, |bytes| [inside(&run.passes, bytes)], |[passes]| passes)
 }
 
 /// For a set of all bytes but one.
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
-pub(super) fn skip_to_byte(run: &Run, window: &mut Window, haystack: &[u8], at: usize) -> usize {
+pub(super) fn skip_to_byte(run: &Run, window: Option<&mut Window>, haystack: &[u8], at: usize) -> usize {
     let stop = _mm256_set1_epi8(ranges::range(run.ranges, 0).0 as i8);
     scan(
         window,
@@ -43,7 +43,7 @@ pub(super) fn skip_to_byte(run: &Run, window: &mut Window, haystack: &[u8], at: 
 
 /// For a set and its pairs. What follows the last byte of a window is unknown, so it starts no pair.
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
-pub(super) fn skip_pairs(run: &Run, window: &mut Window, haystack: &[u8], at: usize) -> usize {
+pub(super) fn skip_pairs(run: &Run, window: Option<&mut Window>, haystack: &[u8], at: usize) -> usize {
     let [firsts, seconds] = run.pairs.as_ref().unwrap_or(&[[0; 32]; 2]);
     let test = |bytes| [inside(&run.passes, bytes), inside(firsts, bytes), inside(seconds, bytes)];
     scan(window, haystack, at, test, |[passes, firsts, seconds]| passes | firsts & seconds >> 1)
@@ -53,7 +53,7 @@ pub(super) fn skip_pairs(run: &Run, window: &mut Window, haystack: &[u8], at: us
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
 #[inline]
 fn scan<const N: usize>(
-    window: &mut Window,
+    window: Option<&mut Window>,
     haystack: &[u8],
     mut at: usize,
     test: impl Fn(__m256i) -> [u64; N],
@@ -83,7 +83,9 @@ fn scan<const N: usize>(
             None => at += 64,
         }
     };
-    let rotated = NonZero::new(stops.get().rotate_left(at as u32)).unwrap_or(stops);
-    *window = Window { end: at + 64 - stops.leading_zeros() as usize, stops: rotated };
+    if let Some(window) = window {
+        let rotated = NonZero::new(stops.get().rotate_left(at as u32)).unwrap_or(stops);
+        *window = Window { end: at + 64 - stops.leading_zeros() as usize, stops: rotated };
+    }
     at + stops.trailing_zeros() as usize
 }
