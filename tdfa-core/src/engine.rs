@@ -5,6 +5,7 @@ use crate::determinize::{Multipass, assign_registers, determinize};
 use crate::error::{Error, Origin};
 use crate::fixed_tags::{Tag, Tracked};
 use crate::options::{EngineChoice, Options, Target};
+use crate::plan::code::{self, Code};
 use crate::syntax::Syntax;
 use crate::tdfa::Tdfa;
 use crate::tnfa::Tnfa;
@@ -18,8 +19,10 @@ const AUTO_STEPS: usize = 4_000_000;
 const STEPS_PER_TNFA_STATE: usize = 200;
 /// Steps for each stage when there is no engine to step down to, and at most otherwise.
 const MAX_STEPS: usize = 15_000_000;
-/// Operations per transition in loops above which backlinks are faster than registers.
-const DENSE_OPERATIONS: usize = 12;
+/// Operations per transition in loops above which backlinks are faster than registers, when those
+/// are code and when they are tables.
+const DENSE_IN_CODE: usize = 96;
+const DENSE_IN_TABLES: usize = 2;
 
 /// What the front end hands to every engine.
 pub(crate) struct Input<'a> {
@@ -31,7 +34,8 @@ pub(crate) struct Input<'a> {
 }
 
 pub(crate) enum Chosen {
-    Registers(Tdfa, Multipass),
+    /// With its code, if that is not too large.
+    Registers(Tdfa, Option<Box<Code>>, Multipass),
     Multipass(Multipass),
     Nfa,
 }
@@ -52,9 +56,9 @@ pub(crate) fn choose(input: &Input<'_>) -> Result<Chosen, Error> {
             Err(Error::new(Origin::Engine, cause, "remove the `engine` option, or use `engine = multipass`"))
         }
         EngineChoice::Registers => {
-            let both =
-                input.multipass().and_then(|multipass| Ok(Chosen::Registers(input.registers(&multipass)?, multipass)));
-            both.map_err(forced("registers"))
+            let multipass = input.multipass().map_err(forced("registers"))?;
+            let (tdfa, code) = input.registers(&multipass).map_err(forced("registers"))?;
+            Ok(Chosen::Registers(tdfa, code, multipass))
         }
         EngineChoice::Auto => Ok(step_down(input)),
     }
@@ -67,15 +71,18 @@ fn step_down(input: &Input<'_>) -> Chosen {
         return Chosen::Multipass(multipass);
     }
     match input.registers(&multipass) {
-        Ok(tdfa) if options.no_alloc || !is_dense(&tdfa) => Chosen::Registers(tdfa, multipass),
+        Ok((tdfa, code)) if options.no_alloc || !is_dense(&tdfa, code.is_some()) => {
+            Chosen::Registers(tdfa, code, multipass)
+        }
         Err(_) if options.no_alloc => Chosen::Nfa,
         _ => Chosen::Multipass(multipass),
     }
 }
 
-fn is_dense(tdfa: &Tdfa) -> bool {
+fn is_dense(tdfa: &Tdfa, as_code: bool) -> bool {
     let cyclic = tdfa.automaton.cyclic_edges(|_| true);
-    cyclic.iter().map(|edge| edge.effect.len()).sum::<usize>() > DENSE_OPERATIONS * cyclic.len()
+    cyclic.iter().map(|edge| edge.effect.len()).sum::<usize>()
+        > cyclic.len() * if as_code { DENSE_IN_CODE } else { DENSE_IN_TABLES }
 }
 
 impl Input<'_> {
@@ -95,8 +102,11 @@ impl Input<'_> {
         self.determinize(&self.tnfa, &mut self.budget())
     }
 
-    fn registers(&self, multipass: &Multipass) -> Result<Tdfa, TooBig> {
-        self.optimized(multipass, &self.tracked.tags, &self.rule_tags(), &mut self.budget())
+    fn registers(&self, multipass: &Multipass) -> Result<(Tdfa, Option<Box<Code>>), TooBig> {
+        let tdfa = self.optimized(multipass, &self.tracked.tags, &self.rule_tags(), &mut self.budget())?;
+        let inline = self.options.optimizations.inline && self.options.target == Target::AheadOfTime;
+        let code = inline.then(|| code::plan(&tdfa, &self.alphabet, self.options)).flatten();
+        Ok((tdfa, code.map(Box::new)))
     }
 
     /// An unanchored TDFA whose one tag is the start of the match.

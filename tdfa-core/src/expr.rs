@@ -2,6 +2,7 @@
 
 use crate::look::Look;
 use crate::util::id;
+use std::ops::Range;
 
 id!(
     /// A set of symbols.
@@ -22,8 +23,21 @@ pub(crate) enum Expr {
     Leave,
     /// Holds no `Concat` directly. Empty, it matches the empty string.
     Concat(Vec<Expr>),
-    Alt(Vec<Expr>),
+    Alt(Box<Alt>),
     Repeat(Box<Repeat>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Alt {
+    pub branches: Vec<Expr>,
+    summary: Summary,
+}
+
+/// What the stages ask about a subexpression, kept so that deep nesting is not walked again and again.
+#[derive(Clone, Debug)]
+struct Summary {
+    length: Length,
+    tags: Range<u32>,
 }
 
 #[derive(Clone, Debug)]
@@ -32,6 +46,7 @@ pub(crate) struct Repeat {
     pub min: u32,
     pub max: Option<u32>,
     pub greedy: bool,
+    summary: Summary,
 }
 
 /// The characters or bytes that one step of a pattern accepts.
@@ -101,6 +116,16 @@ impl Expr {
         }
     }
 
+    pub fn alt(branches: Vec<Self>, sets: &[SymbolSet]) -> Self {
+        let length = branches.iter().map(|branch| branch.length(sets)).reduce(Length::or).unwrap_or(Length::ZERO);
+        Self::Alt(Box::new(Alt { summary: Summary { length, tags: tags_of(&branches) }, branches }))
+    }
+
+    pub fn repeat(body: Self, min: u32, max: Option<u32>, greedy: bool, sets: &[SymbolSet]) -> Self {
+        let summary = Summary { length: body.length(sets).repeated(min, max), tags: body.tags() };
+        Self::Repeat(Box::new(Repeat { body, min, max, greedy, summary }))
+    }
+
     /// The factors of the expression: itself, unless it is a concatenation.
     pub fn items(&self) -> &[Self] {
         match self {
@@ -111,19 +136,31 @@ impl Expr {
 
     pub fn children(&self) -> &[Self] {
         match self {
-            Self::Concat(children) | Self::Alt(children) => children,
+            Self::Concat(items) => items,
+            Self::Alt(alt) => &alt.branches,
             Self::Repeat(repeat) => std::slice::from_ref(&repeat.body),
             _ => &[],
         }
     }
 
     pub fn length(&self, sets: &[SymbolSet]) -> Length {
-        let children = self.children().iter().map(|child| child.length(sets));
         match self {
             Self::Symbol(set) => sets[set.index()].length(),
-            Self::Alt(_) => children.reduce(Length::or).unwrap_or(Length::ZERO),
-            Self::Repeat(repeat) => repeat.body.length(sets).repeated(repeat.min, repeat.max),
-            _ => children.fold(Length::ZERO, Length::then),
+            Self::Concat(items) => items.iter().fold(Length::ZERO, |length, item| length.then(item.length(sets))),
+            Self::Alt(alt) => alt.summary.length,
+            Self::Repeat(repeat) => repeat.summary.length,
+            _ => Length::ZERO,
+        }
+    }
+
+    /// The tags inside.
+    pub fn tags(&self) -> Range<u32> {
+        match self {
+            Self::Tag(TagId(tag)) => *tag..tag + 1,
+            Self::Concat(items) => tags_of(items),
+            Self::Alt(alt) => alt.summary.tags.clone(),
+            Self::Repeat(repeat) => repeat.summary.tags.clone(),
+            _ => 0..0,
         }
     }
 
@@ -134,4 +171,9 @@ impl Expr {
             child.walk(visit);
         }
     }
+}
+
+fn tags_of(exprs: &[Expr]) -> Range<u32> {
+    let tagged = exprs.iter().map(Expr::tags).filter(|tags| !tags.is_empty());
+    tagged.reduce(|first, last| first.start..last.end).unwrap_or(0..0)
 }

@@ -5,7 +5,7 @@
 //! is the end of the run, written there or not: paths that are still inside the run then need no
 //! register, and those beyond it need as many as they would for any earlier place.
 
-use crate::expr::{Expr, Repeat, SymbolSet, TagId};
+use crate::expr::{Expr, SymbolSet, TagId};
 use crate::options::{Notation, Options};
 use crate::plan::Source;
 use crate::syntax::{Rule, Syntax};
@@ -125,13 +125,11 @@ impl Fixer<'_> {
     fn extend_run(&self, item: &Expr, run: &mut Run, out: &mut Vec<Expr>) -> Option<Expr> {
         let Expr::Repeat(repeat) = item else { return None };
         let each = repeat.body.length(self.sets).fixed()?;
-        let mut tagged = false;
-        repeat.body.walk(&mut |expr| tagged |= matches!(expr, Expr::Tag(_)));
-        if repeat.min < 2 || tagged || run.slots.is_empty() {
+        if repeat.min < 2 || !item.tags().is_empty() || run.slots.is_empty() {
             return None;
         }
         let moved = repeat.min - 1;
-        let copies = |min, max| Expr::Repeat(Box::new(Repeat { min, max, ..(**repeat).clone() }));
+        let copies = |min, max| Expr::repeat(repeat.body.clone(), min, max, repeat.greedy, self.sets);
         out.push(copies(moved, Some(moved)));
         run.length = run.length.saturating_add(each.saturating_mul(moved as usize));
         Some(copies(1, repeat.max.map(|max| max - moved)))
@@ -139,9 +137,11 @@ impl Fixer<'_> {
 
     fn inside(&mut self, item: &Expr) -> Expr {
         match item {
-            Expr::Alt(branches) => Expr::Alt(branches.iter().map(|branch| self.level(branch, false)).collect()),
+            Expr::Alt(alt) => {
+                Expr::alt(alt.branches.iter().map(|branch| self.level(branch, false)).collect(), self.sets)
+            }
             Expr::Repeat(repeat) => {
-                Expr::Repeat(Box::new(Repeat { body: self.level(&repeat.body, false), ..**repeat }))
+                Expr::repeat(self.level(&repeat.body, false), repeat.min, repeat.max, repeat.greedy, self.sets)
             }
             leaf => leaf.clone(),
         }

@@ -1,13 +1,15 @@
 //! The sizes past which a pattern is refused, or an engine gives way to the next.
 
 /// Bytes of pattern text, with every use of a piece written out.
-pub const PATTERN_BYTES: usize = 256 * 1024;
+pub const PATTERN_BYTES: usize = 512 * 1024;
 /// Depth of groups and repetitions inside each other.
 pub const NESTING: usize = 250;
 /// The largest count in `{n,m}`.
-pub const REPETITION: u32 = 200_000;
+pub const REPETITION: u32 = 500_000;
 /// Capturing groups in one pattern. A pair of numbered tags counts as one.
 pub const GROUPS: usize = 1000;
+/// Work on distinct classes: about 800 the size of `\w`, or 60 such under `(?i)`.
+pub const CLASS_WORK: usize = 10_000_000;
 /// States of the TNFA, in which counted repetition is written out.
 pub const TNFA_STATES: usize = 500_000;
 /// States of a TDFA.

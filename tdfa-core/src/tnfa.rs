@@ -133,7 +133,7 @@ impl Builder<'_> {
                 self.add(Kind::Enter, next)
             }
             Expr::Concat(items) => items.iter().rev().try_fold(next, |next, item| self.build(item, next)),
-            Expr::Alt(branches) => self.alternation(self.bypassable_tags(expr), branches, next),
+            Expr::Alt(alt) => self.alternation(self.bypassable_tags(expr), &alt.branches, next),
             Expr::Repeat(repeat) => self.repetition(repeat, next),
         }
     }
@@ -157,7 +157,7 @@ impl Builder<'_> {
     /// Which paths the closure cuts depends on the states that they share, so outside the tag
     /// notation and POSIX the shapes here must stay those of the `regex` crate.
     fn repetition(&mut self, repeat: &Repeat, exit: NfaId) -> Result<NfaId, Error> {
-        let Repeat { ref body, min, max, greedy } = *repeat;
+        let Repeat { ref body, min, max, greedy, .. } = *repeat;
         let mut start = exit;
         match max {
             None => {
@@ -204,15 +204,7 @@ impl Builder<'_> {
 
     /// The tags that become nil on a path around `expr`.
     fn bypassable_tags(&self, expr: &Expr) -> Range<u32> {
-        let mut tags: Option<Range<u32>> = None;
-        if self.has_negative_tags() {
-            expr.walk(&mut |expr| {
-                if let Expr::Tag(TagId(tag)) = expr {
-                    tags.get_or_insert(*tag..*tag).end = tag + 1;
-                }
-            });
-        }
-        tags.unwrap_or(0..0)
+        if self.has_negative_tags() { expr.tags() } else { 0..0 }
     }
 
     /// The paper's `ntags`, in one state.

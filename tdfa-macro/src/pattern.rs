@@ -44,12 +44,12 @@ fn parse(input: ParseStream<'_>, notation: Notation, head: &mut Option<Head>) ->
     Ok((text, settings))
 }
 
-/// The error stands as the type of the item, and rustc says nothing more about uses of such a type.
+/// The error stands in the type of the item, and rustc says nothing more about uses of such a type.
 fn stub(head: &Head, notation: Notation, error: &syn::Error) -> TokenStream {
     let (Head { visibility, name, .. }, conditions) = (head, head.conditions());
     let (result, error) = (emit::result_name(name, notation), error.to_compile_error());
     quote! {
-        #(#conditions)* #visibility type #name = #error;
+        #(#conditions)* #visibility type #name = [(); #error];
         #(#conditions)* #visibility type #result<'h> = #name;
         #(#conditions)* #[allow(non_upper_case_globals)] #visibility const #name: #name = loop {};
     }

@@ -125,7 +125,7 @@ fn context_sets(distinctions: &Distinctions) -> Vec<Vec<(u32, u32)>> {
         .collect()
 }
 
-fn too_many_classes() -> Error {
+pub(crate) fn too_many_classes() -> Error {
     let cause = "the pattern is past the limit on the number and size of its distinct character classes";
-    Error::new(Origin::Whole, cause, "use fewer distinct Unicode classes, or split the pattern")
+    Error::new(Origin::Whole, cause, "use fewer distinct Unicode classes, above all under `(?i)`, or split the pattern")
 }

@@ -31,9 +31,8 @@ impl Expansion<'_> {
     fn rewrite(&mut self, expr: &mut Expr) -> Result<(), Error> {
         match expr {
             Expr::Symbol(set) if self.sets[set.index()].is_wide() => *expr = self.expansion_of(*set)?,
-            Expr::Concat(children) | Expr::Alt(children) => {
-                children.iter_mut().try_for_each(|child| self.rewrite(child))?
-            }
+            Expr::Concat(items) => items.iter_mut().try_for_each(|item| self.rewrite(item))?,
+            Expr::Alt(alt) => alt.branches.iter_mut().try_for_each(|branch| self.rewrite(branch))?,
             Expr::Repeat(repeat) => self.rewrite(&mut repeat.body)?,
             _ => {}
         }
@@ -72,7 +71,7 @@ impl Expansion<'_> {
         if !last_bytes.is_empty() {
             branches.push(self.bytes(last_bytes));
         }
-        Expr::Alt(branches)
+        Expr::alt(branches, self.sets)
     }
 
     fn bytes(&mut self, ranges: Vec<(u32, u32)>) -> Expr {

@@ -11,7 +11,7 @@ mod tables;
 use crate::determinize::Multipass;
 use crate::engine::{Chosen, Input};
 use crate::error::{Error, Origin};
-use crate::options::{EngineChoice, Notation, Target};
+use crate::options::{EngineChoice, Notation};
 pub use crate::tdfa::{Operation, Register, StateId, SuffixId, Value};
 pub use crate::util::ByteSet;
 pub use nfa::Nfa;
@@ -186,12 +186,11 @@ fn lay_out(input: &Input<'_>, chosen: &Chosen) -> Result<Plan, Error> {
     let (options, tnfa_states) = (input.options, input.tnfa.states.len());
     let mut stats = Stats { tnfa_states, states: tnfa_states, registers: 0, operations: 0 };
     let (matcher, multipass) = match chosen {
-        Chosen::Registers(tdfa, multipass) => {
+        Chosen::Registers(tdfa, code, multipass) => {
             (stats.states, stats.registers, stats.operations) =
                 (tdfa.automaton.states.len(), tdfa.registers, tdfa.operations());
-            let inline = options.optimizations.inline && options.target == Target::AheadOfTime;
-            let matcher = match inline.then(|| code::plan(tdfa, &input.alphabet, options)).flatten() {
-                Some(code) => Matcher::Code(Box::new(code)),
+            let matcher = match code {
+                Some(code) => Matcher::Code(code.clone()),
                 None => Matcher::Tables { table: tables::registers(tdfa), registers: tdfa.registers + 1 },
             };
             (matcher, Some(multipass))

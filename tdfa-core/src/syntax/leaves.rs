@@ -1,10 +1,12 @@
 //! Literals, classes and assertions, translated by `regex-syntax` once for each spelling.
 
 use super::parse::{Source, offsets};
+use crate::alphabet::too_many_classes;
 use crate::error::Error;
 use crate::expr::{Expr, SetId, SymbolSet};
+use crate::limits;
 use crate::look::Look;
-use regex_syntax::ast::{self, Ast, Flag, FlagsItemKind};
+use regex_syntax::ast::{self, Ast, ClassSet, ClassSetItem, Flag, FlagsItemKind};
 use regex_syntax::hir::{self, Class, HirKind, translate::TranslatorBuilder};
 use std::collections::HashMap;
 
@@ -35,6 +37,8 @@ pub(super) struct Leaves {
     pub sets: Vec<SymbolSet>,
     pub looks: Vec<Look>,
     bytes: bool,
+    /// A measure of the time that translating classes has taken.
+    work: usize,
     set_ids: HashMap<SymbolSet, SetId>,
     spellings: HashMap<(String, Flags), Expr>,
     /// A quicker cache for the most common leaf, by case-insensitivity, Unicode mode and byte.
@@ -47,6 +51,7 @@ impl Leaves {
             sets: Vec::new(),
             looks: Vec::new(),
             bytes,
+            work: 0,
             set_ids: HashMap::new(),
             spellings: HashMap::new(),
             ascii_literals: vec![None; 4 * 128],
@@ -75,10 +80,11 @@ impl Leaves {
     }
 
     fn translate(&mut self, source: &Source<'_>, leaf: &Ast, flags: Flags) -> Result<Expr, Error> {
+        let folds = flags.has(Flag::CaseInsensitive) && !is_caseless(leaf);
         let hir = TranslatorBuilder::new()
             .utf8(!self.bytes)
             .unicode(flags.has(Flag::Unicode))
-            .case_insensitive(flags.has(Flag::CaseInsensitive))
+            .case_insensitive(folds)
             .multi_line(flags.has(Flag::MultiLine))
             .dot_matches_new_line(flags.has(Flag::DotMatchesNewLine))
             .crlf(flags.has(Flag::CRLF))
@@ -99,6 +105,10 @@ impl Leaves {
             }
             _ => unreachable!("a leaf is one symbol or one assertion"),
         };
+        self.work += translation_work(leaf, &ranges, folds);
+        if self.work > limits::CLASS_WORK {
+            return Err(too_many_classes().at(source.text, offsets(leaf.span())));
+        }
         let raw = bytes && ranges.last().is_some_and(|range| range.1 > 0x7F);
         let id = self.set_ids.entry(SymbolSet { ranges, raw }).or_insert_with_key(|set| {
             self.sets.push(set.clone());
@@ -113,6 +123,26 @@ impl Leaves {
         }
         Expr::Look(look)
     }
+}
+
+/// Whether `leaf` is a class like `[\s\S]`, which is slow to fold and comes out the same.
+fn is_caseless(leaf: &Ast) -> bool {
+    let Ast::ClassBracketed(class) = leaf else { return false };
+    let ClassSet::Item(ClassSetItem::Union(union)) = &class.kind else { return false };
+    union.items.iter().all(|item| matches!(item, ClassSetItem::Perl(_)))
+}
+
+/// Folding case visits each character of a class, before any negation.
+fn translation_work(leaf: &Ast, ranges: &[(u32, u32)], folds: bool) -> usize {
+    const STEPS_PER_RANGE: usize = 16;
+    let size: usize = ranges.iter().map(|(first, last)| (last - first) as usize + 1).sum();
+    let folded = match leaf {
+        Ast::ClassBracketed(class) if folds && class.negated && size > 0x100 => 0x11_0000 - size,
+        Ast::ClassBracketed(_) if folds => size,
+        Ast::ClassUnicode(_) if folds => size.min(0x11_0000 - size),
+        _ => 0,
+    };
+    STEPS_PER_RANGE * ranges.len() + folded
 }
 
 fn explain(source: &Source<'_>, error: &hir::Error) -> Error {

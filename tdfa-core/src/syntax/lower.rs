@@ -3,7 +3,7 @@
 use super::leaves::{Flags, Leaves};
 use super::parse::{Source, offsets, too_deep};
 use crate::error::Error;
-use crate::expr::{Expr, Length, Repeat, TagId};
+use crate::expr::{Expr, Length, TagId};
 use crate::limits;
 use crate::options::{Notation, Options};
 use regex_syntax::ast::{self, Ast, Flag, GroupKind, LiteralKind, RepetitionKind, RepetitionRange};
@@ -130,7 +130,7 @@ impl<'a> Lowering<'a, '_> {
             length = Some(length.map_or(branch, |length| length.or(branch)));
             branches.push(Expr::concat(items));
         }
-        out.push(Expr::Alt(branches));
+        out.push(Expr::alt(branches, &self.leaves.sets));
         Ok(length.unwrap_or(Length::ZERO))
     }
 
@@ -193,7 +193,7 @@ impl<'a> Lowering<'a, '_> {
             (_, Some(0)) => {}
             (1, Some(1)) => out.extend(items),
             _ => {
-                out.push(Expr::Repeat(Box::new(Repeat { body: Expr::concat(items), min, max, greedy })));
+                out.push(Expr::repeat(Expr::concat(items), min, max, greedy, &self.leaves.sets));
                 if Some(min) != max || length.fixed().is_none() {
                     self.enclose(out, start);
                 }

@@ -100,7 +100,7 @@ pub(super) fn stub(input: &DeriveInput, error: syn::Error) -> TokenStream {
     let mut errors = error.into_iter().map(|error| error.to_compile_error());
     let (first, own) = (errors.next(), &input.generics.params);
     quote! {
-        type __Error = #first;
+        type __Error = [(); #first];
         #(#errors)*
         impl #parameters #name #arguments #bounds {
             #visibility fn lex<__S>(_: __S) -> __Error { loop {} }

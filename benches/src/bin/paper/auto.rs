@@ -27,12 +27,14 @@ macro_rules! case {
 }
 
 pub fn report(filter: &Filter, rounds: usize) {
-    let cases: [Case; 8] = [
+    let cases: [Case; 10] = [
         case!("^(a)*a{3}$", 3),
         case!("^(a)*a{10}$", 10),
         case!("^(a)*a{30}$", 30),
         case!("^(a)*a{100}$", 100),
         // Above, every register is at a fixed distance from the position. Here they depend on the text.
+        case!(r"^(\w)*\w{30}$", 30),
+        case!(r"^(\w)*\w{100}$", 100),
         case!("^(?:(a)|b)*[ab]{2}$", 2),
         case!("^(?:(a)|b)*[ab]{4}$", 4),
         case!("^(?:(a)|b)*[ab]{6}$", 6),

@@ -180,7 +180,7 @@ pub enum Wide {
 }
 
 /// Lays `tdfa` out, unless the code would be too large.
-pub(super) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Option<Code> {
+pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Option<Code> {
     let max_size = if options.notation == Notation::Lexer { MAX_LEXER_SIZE } else { MAX_SIZE };
     if tdfa.automaton.states.len() > max_size || tdfa.registers > MAX_REGISTERS {
         return None;

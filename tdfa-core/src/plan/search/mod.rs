@@ -130,7 +130,7 @@ fn only_beside(contexts: &[Context], holds: impl Fn(Context, Context) -> bool) -
 fn is_bounded_by(expr: &Expr, at_end: bool, kind: &impl Fn(Look) -> bool) -> bool {
     match expr {
         Expr::Look(look) => kind(*look),
-        Expr::Alt(branches) => branches.iter().all(|branch| is_bounded_by(branch, at_end, kind)),
+        Expr::Alt(alt) => alt.branches.iter().all(|branch| is_bounded_by(branch, at_end, kind)),
         Expr::Repeat(repeat) => repeat.min > 0 && is_bounded_by(&repeat.body, at_end, kind),
         Expr::Concat(items) => {
             let decisive = |item: &&Expr| !is_marker(item) && !matches!(item, Expr::Look(look) if !kind(*look));

@@ -70,8 +70,8 @@ impl<'a> Prefixes<'a> {
         self.fuel = self.fuel.saturating_sub(1);
         match item {
             Expr::Symbol(set) if self.fuel > 0 => self.symbol(*set),
-            Expr::Alt(branches) if self.fuel > branches.len() => {
-                let all = branches.iter().flat_map(|branch| self.concat(branch.items())).collect();
+            Expr::Alt(alt) if self.fuel > alt.branches.len() => {
+                let all = alt.branches.iter().flat_map(|branch| self.concat(branch.items())).collect();
                 self.reduced(all)
             }
             Expr::Repeat(repeat) if self.fuel > 0 => {
