@@ -115,7 +115,7 @@ impl<'a> Alphabet<'a> {
 
     #[cold]
     fn invalid_class(&self, haystack: &[u8], at: usize) -> usize {
-        self.contexts.len() - context::COUNT + self.context_behind(haystack, at + 1)
+        self.contexts.len() + self.context_behind(haystack, at + 1) - context::COUNT
     }
 
     #[inline(always)]
