@@ -1,0 +1,12 @@
+//! The public interface, as a user calls it.
+
+mod allocations;
+mod dynamic;
+mod figures;
+mod histories;
+mod lexers;
+mod like_regex;
+mod resources;
+mod step_down;
+mod tags;
+mod typed_captures;

@@ -1,0 +1,61 @@
+//! Patterns too large for inlined code still compile, and give the same results.
+
+use harness::expanded::searcher::offsets;
+use harness::reference::trimmed;
+use tdfa::{Engine, Pattern, regex};
+use tdfa_oracle::inputs::Sampler;
+
+include!(concat!(env!("OUT_DIR"), "/large_patterns.rs"));
+
+fn assert_same_as_regex(re: &impl Pattern) {
+    let oracle = regex::Regex::new(re.as_str()).unwrap();
+    let text = String::from_utf8(Sampler::new(re.as_str(), false, 0).document(3000)).unwrap();
+    let read =
+        |c: regex::Captures| trimmed(c.iter().flat_map(|m| [m.map(|m| m.start()), m.map(|m| m.end())]).collect());
+    let expected: Vec<_> = oracle.captures_iter(&text).map(read).collect();
+    assert!(!expected.is_empty());
+    assert_eq!(re.captures_iter(&text).map(|c| offsets(&c).offsets).collect::<Vec<_>>(), expected);
+    assert!(re.find_iter(&text).map(|m| m.range()).eq(oracle.find_iter(&text).map(|m| m.range())));
+}
+
+fn assert_same_at_both_times(re: &impl Pattern) {
+    assert_same_as_regex(re);
+    assert_same_as_regex(&tdfa::dynamic::Regex::new(re.as_str()).unwrap());
+}
+
+#[test]
+fn a_counted_gap() {
+    assert_same_at_both_times(&regex!(r"(\w+).{0,200}(v\d+)"));
+}
+
+#[test]
+fn an_exponential_automaton() {
+    regex!(struct Exponential = "[ab]*a[ab]{30}");
+    assert_eq!(Exponential::ENGINE, Engine::Nfa);
+    assert_same_at_both_times(&Exponential);
+    assert_same_at_both_times(&regex!("([ab]*)a([ab]{30})"));
+}
+
+#[test]
+fn two_thousand_words() {
+    assert_eq!(ManyWords::PATTERN.split('|').count(), 2000);
+    assert_ne!(ManyWords::ENGINE, Engine::Nfa);
+    assert_same_at_both_times(&ManyWords);
+}
+
+#[test]
+fn counted_unicode_classes() {
+    assert_same_at_both_times(&regex!(r"(\w{20})"));
+    assert_same_at_both_times(&regex!(r"(?i)\b(\pL{2,30})\s(\p{Greek}{1,10})"));
+}
+
+#[test]
+fn many_registers() {
+    assert_same_at_both_times(&regex!("(a|b)*(a{100})(a)?"));
+}
+
+#[test]
+fn deep_nesting_and_many_groups() {
+    assert_same_at_both_times(&Deep);
+    assert_same_at_both_times(&Wide);
+}

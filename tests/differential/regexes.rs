@@ -1,0 +1,88 @@
+//! `regex!` against `PikeVM` and the POSIX oracle.
+
+use harness::interpreted::check_regex;
+use harness::reference::RegexOracle;
+use harness::verdict::{Verdict, assert_all};
+use tdfa_oracle::expr::Notation;
+use tdfa_oracle::generate::{DIALECTS, Shape, WORDS};
+use tdfa_oracle::inputs::Sampler;
+use tdfa_oracle::records::{FAST_PATHS, RAW_FAST_PATHS};
+
+use crate::for_seeds;
+
+fn check(pattern: &str, bytes: bool, haystacks: &[Vec<u8>]) -> Verdict {
+    check_regex(pattern, bytes, &RegexOracle::pike(pattern, bytes), haystacks)
+}
+
+fn check_documents(pattern: &str, bytes: bool) -> Verdict {
+    let mut sampler = Sampler::new(pattern, bytes, 0);
+    check(pattern, bytes, &[20, 40, 70, 150].map(|length| sampler.document(length)))
+}
+
+#[test]
+fn the_whole_syntax_leftmost_first() {
+    for_seeds(1000, |rng| {
+        let dialect = rng.pick(&DIALECTS);
+        let flags = if rng.one_in(6) { rng.pick(&["(?U)", "(?i)", "(?m)", "(?s)", "(?mR)"]) } else { "" };
+        let expr = Shape { dialect, notation: Notation::Regex, lazy: true, size: 7 }.expr(rng);
+        check(&format!("{flags}{}", expr.print(Notation::Regex)), dialect.bytes, &dialect.short_inputs())
+    });
+}
+
+#[test]
+fn the_whole_syntax_posix() {
+    for_seeds(400, |rng| {
+        let dialect = rng.pick(&DIALECTS);
+        let expr = Shape { dialect, notation: Notation::Regex, lazy: false, size: 6 }.expr(rng);
+        let oracle = RegexOracle::posix(&expr, dialect.bytes);
+        check_regex(&expr.print(Notation::Regex), dialect.bytes, &oracle, &dialect.short_inputs())
+    });
+}
+
+#[test]
+fn literals_in_long_haystacks() {
+    for_seeds(400, |rng| {
+        let dialect = if rng.one_in(4) { rng.pick(&DIALECTS) } else { &WORDS };
+        let shape = Shape { dialect, notation: Notation::Regex, lazy: true, size: 3 };
+        let [before, after] = [(); 2].map(|()| match rng.below(4) {
+            0 => String::new(),
+            _ => format!("(?:{})", shape.expr(rng).print(Notation::Regex)),
+        });
+        let literal = rng.pick(&["@", ";", "foo", "oof", "a", "я", "(?:foo|bar)", "(?i:bar)", "[@;]", "(fo|oof)"]);
+        check_documents(&format!("{before}{literal}{after}"), dialect.bytes)
+    });
+}
+
+#[test]
+fn posix_in_long_haystacks() {
+    for_seeds(100, |rng| {
+        let expr = Shape { dialect: &WORDS, notation: Notation::Regex, lazy: false, size: 4 }.expr(rng);
+        let pattern = expr.print(Notation::Regex);
+        let pieces =
+            std::iter::repeat_with(|| rng.pick(&["foo", "bar", "o", "@", ";", " ", "я", "------------------"]));
+        let haystack = pieces.take(16).collect::<String>().into_bytes();
+        check_regex(&pattern, false, &RegexOracle::posix(&expr, false), &[haystack])
+    });
+}
+
+#[test]
+fn records_in_long_haystacks() {
+    let text = FAST_PATHS.iter().map(|pattern| check_documents(pattern, false));
+    assert_all(text.chain(RAW_FAST_PATHS.iter().map(|pattern| check_documents(pattern, true))));
+}
+
+/// After many attempts that fail late, the search changes to a method that is linear.
+#[test]
+fn matches_after_many_late_failures() {
+    for_seeds(40, |rng| {
+        let (run, filler) = rng.pick(&[("(a*)", "a"), (r"(\w+)", "é"), ("(a|ab)+?", "ab"), ("([^;]*) (.*)", "a ")]);
+        let tail = Shape { dialect: &WORDS, notation: Notation::Regex, lazy: true, size: 3 }.expr(rng);
+        let pattern = format!("{run}[@;](?:{})[xyz]", tail.print(Notation::Regex));
+        let mut sampler = Sampler::new(&pattern, false, 0);
+        let haystacks = ["", ";\n", "@\n"].map(|stop| {
+            let decoy = filler.repeat(rng.between(300, 500)) + stop;
+            [decoy.as_bytes(), &sampler.document(30), decoy.as_bytes()].concat()
+        });
+        check(&pattern, false, &haystacks)
+    });
+}

@@ -1,0 +1,78 @@
+//! Macro-expanded code for random patterns and for the emitter's fast paths, against the oracles.
+
+mod guard_pages;
+
+use harness::expanded::haystacks;
+use harness::expanded::lexer::Tokenizer;
+use harness::expanded::searcher::Searcher;
+use harness::expanded::tag_matcher::TagMatcher;
+use harness::verdict::assert_all;
+use tdfa::Engine;
+use tdfa_oracle::expanded::{self, Invocation};
+use tdfa_oracle::inputs::VECTOR;
+
+mod random_tags {
+    pub static ALL: &[super::TagMatcher] = &include!(concat!(env!("OUT_DIR"), "/random_tags.rs"));
+}
+mod tag_records {
+    pub static ALL: &[super::TagMatcher] = &include!(concat!(env!("OUT_DIR"), "/tag_records.rs"));
+}
+mod random_regexes {
+    pub static ALL: &[super::Searcher] = &include!(concat!(env!("OUT_DIR"), "/random_regexes.rs"));
+}
+mod fast_paths {
+    pub static ALL: &[super::Searcher] = &include!(concat!(env!("OUT_DIR"), "/fast_paths.rs"));
+}
+mod random_lexers {
+    pub static ALL: &[super::Tokenizer] = &include!(concat!(env!("OUT_DIR"), "/random_lexers.rs"));
+}
+
+fn check_tag_matchers(matchers: &[TagMatcher], invocations: &[Invocation]) {
+    assert_eq!(matchers.len(), invocations.len());
+    assert_all(matchers.iter().zip(invocations).map(|(matcher, invocation)| matcher.check(invocation)));
+}
+
+fn check_searchers(searchers: &[Searcher], invocations: &[Invocation]) {
+    assert_eq!(searchers.len(), invocations.len());
+    let pairs = searchers.iter().zip(invocations);
+    assert_all(pairs.map(|(searcher, invocation)| searcher.check(invocation, &haystacks(invocation))));
+}
+
+#[test]
+fn random_tags() {
+    check_tag_matchers(random_tags::ALL, &expanded::random_tags());
+}
+
+#[test]
+fn tag_records() {
+    check_tag_matchers(tag_records::ALL, &expanded::tag_records());
+}
+
+#[test]
+fn random_regexes() {
+    check_searchers(random_regexes::ALL, &expanded::random_regexes());
+}
+
+#[test]
+fn fast_paths() {
+    check_searchers(fast_paths::ALL, &expanded::fast_paths());
+}
+
+#[test]
+fn random_lexers() {
+    let sets = expanded::random_lexers();
+    assert_eq!(random_lexers::ALL.len(), sets.len());
+    assert_all(random_lexers::ALL.iter().zip(&sets).map(|(lexer, set)| lexer.check(set, &set.sources(VECTOR + 4))));
+}
+
+/// The comparisons above would pass all the same if every pattern fell back to one engine.
+#[test]
+fn every_engine_is_exercised() {
+    let tags = || random_tags::ALL.iter().chain(tag_records::ALL).map(|matcher| matcher.engine);
+    for engine in [Engine::Registers, Engine::Tables, Engine::Multipass, Engine::Nfa] {
+        assert!(tags().filter(|&used| used == engine).count() >= 10, "{engine:?}");
+        assert!(random_regexes::ALL.iter().filter(|used| used.engine == engine).count() >= 10, "{engine:?}");
+    }
+    let inlined = fast_paths::ALL.iter().filter(|searcher| searcher.engine == Engine::Registers).count();
+    assert!(4 * inlined >= 3 * fast_paths::ALL.len(), "only {inlined} fast-path patterns are inlined");
+}

@@ -1,0 +1,135 @@
+//! `regex!` structs.
+
+use std::ops::Range;
+
+use tdfa_oracle::derivation::{Derivation, Event};
+use tdfa_oracle::expanded::Invocation;
+use tdfa_oracle::pike::Offsets;
+
+use super::describe;
+use crate::reference::{RegexOracle, trimmed};
+use crate::verdict::{Verdict, about, agree, located};
+
+/// What one set of captures holds.
+#[derive(Debug, Default, PartialEq)]
+pub struct Groups {
+    /// Two offsets for each group.
+    pub offsets: Offsets,
+    /// With `history`, each group and each of its iterations.
+    pub iterations: Vec<(usize, Range<usize>)>,
+    /// With `tree`, the opening and closing of each node.
+    pub tree: Vec<Event>,
+}
+
+/// A method that takes a haystack and an offset.
+type MethodAt<T> = fn(&[u8], usize) -> T;
+
+/// The methods of a `regex!` struct, under their own names.
+pub struct Searcher {
+    pub pattern: &'static str,
+    pub engine: tdfa::Engine,
+    pub is_match_at: MethodAt<bool>,
+    pub find_at: MethodAt<Option<Range<usize>>>,
+    pub captures_at: MethodAt<Option<Groups>>,
+    pub captures_anchored_at: MethodAt<Option<Groups>>,
+    pub captures_iter: fn(&[u8], &mut Vec<Groups>),
+}
+
+/// Wraps a `regex!` struct. The last argument is `offsets`, `history` or `tree`.
+#[macro_export]
+macro_rules! searcher {
+    ($re:ident, $text:ty, $extra:ident) => {{
+        use $crate::expanded::Text;
+        use $crate::expanded::searcher::{Groups, Searcher, offsets};
+        fn read(captures: <$re as tdfa::Pattern<$text>>::Captures<'_>) -> Groups {
+            $crate::searcher!(@$extra captures)
+        }
+        Searcher {
+            pattern: $re::PATTERN,
+            engine: $re::ENGINE,
+            is_match_at: |text, at| $re.is_match_at(<$text>::from_bytes(text), at),
+            find_at: |text, at| Some($re.find_at(<$text>::from_bytes(text), at)?.range()),
+            captures_at: |text, at| Some(read($re.captures_at(<$text>::from_bytes(text), at)?)),
+            captures_anchored_at: |text, at| Some(read($re.captures_anchored_at(<$text>::from_bytes(text), at)?)),
+            captures_iter: |text, all| {
+                for captures in $re.captures_iter(<$text>::from_bytes(text)) {
+                    all.push(read(captures));
+                }
+            },
+        }
+    }};
+    (@offsets $captures:ident) => { offsets(&$captures) };
+    (@history $captures:ident) => {{
+        let mut groups = offsets(&$captures);
+        for group in 1..$captures.len() {
+            groups.iterations.extend($captures.history(group).map(|m| (group, m.range())));
+        }
+        groups
+    }};
+    (@tree $captures:ident) => {{
+        let mut groups = offsets(&$captures);
+        $crate::expanded::searcher::flatten($captures.tree(), &mut groups.tree);
+        groups
+    }};
+}
+
+/// Reads the offsets.
+pub fn offsets<H: tdfa::Haystack + ?Sized>(captures: &tdfa::Captures<H>) -> Groups {
+    let offsets = captures.iter().flat_map(|group| [group.map(|m| m.start()), group.map(|m| m.end())]);
+    Groups { offsets: trimmed(offsets.collect()), ..Groups::default() }
+}
+
+/// Appends the opening and closing of `node` and of each node inside it.
+pub fn flatten<H: tdfa::Haystack + ?Sized>(node: tdfa::Node<H>, events: &mut Vec<Event>) {
+    events.push((2 * node.group(), Some(node.range().start)));
+    node.children().for_each(|child| flatten(child, events));
+    events.push((2 * node.group() + 1, Some(node.range().end)));
+}
+
+fn expected_groups(path: &Derivation, invocation: &Invocation) -> Groups {
+    let slots = path.events.iter().map(|event| event.0 + 1).max().expect("group 0 is there");
+    let mut groups = Groups { offsets: trimmed(path.offsets(slots)), ..Groups::default() };
+    if invocation.has("history") {
+        let of_group = |group| path.iterations(group).into_iter().map(move |range| (group, range));
+        groups.iterations = (1..slots / 2).flat_map(of_group).collect();
+    }
+    if invocation.has("tree") {
+        groups.tree = path.events.iter().copied().filter(|event| event.1.is_some()).collect();
+    }
+    groups
+}
+
+impl Searcher {
+    /// Checks every capture of every match, and each method at the start and at one more offset.
+    pub fn check(&self, invocation: &Invocation, haystacks: &[Vec<u8>]) -> Verdict {
+        assert_eq!(self.pattern, invocation.pattern, "the build script wrote another pattern");
+        let oracle = match &invocation.origin {
+            Some((expr, _)) if invocation.has("posix") => RegexOracle::posix(expr, invocation.bytes),
+            _ => RegexOracle::pike(self.pattern, invocation.bytes),
+        };
+        let groups = |path: &Derivation| expected_groups(path, invocation);
+        let check_at = |haystack: &[u8], at| {
+            let path = oracle.find(haystack, at, false);
+            agree("is_match_at", (self.is_match_at)(haystack, at), path.is_some())?;
+            agree("find_at", (self.find_at)(haystack, at), path.as_ref().map(|path| path.start..path.end))?;
+            agree("captures_at", (self.captures_at)(haystack, at), path.as_ref().map(groups))?;
+            let anchored = oracle.find(haystack, at, true);
+            agree("captures_anchored_at", (self.captures_anchored_at)(haystack, at), anchored.as_ref().map(groups))
+        };
+        let check_haystack = |(i, haystack): (usize, &Vec<u8>)| {
+            for at in [0, i % (haystack.len() + 1)] {
+                located(check_at(haystack, at), haystack, at)?;
+            }
+            let expected = oracle.find_all(haystack).iter().map(groups).collect();
+            located(agree("captures_iter", self.all_captures(haystack), expected), haystack, 0)
+        };
+        about(|| describe(invocation, self.engine), || haystacks.iter().enumerate().try_for_each(check_haystack))
+    }
+
+    /// The captures of every match.
+    pub fn all_captures(&self, haystack: &[u8]) -> Vec<Groups> {
+        let mut all = Vec::new();
+        (self.captures_iter)(haystack, &mut all);
+        all
+    }
+}

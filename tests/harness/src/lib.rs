@@ -1,0 +1,7 @@
+//! Compares tdfa with the oracles. The tests and the fuzz targets supply the patterns.
+
+pub mod expanded;
+pub mod fuzz;
+pub mod interpreted;
+pub mod reference;
+pub mod verdict;

@@ -1,0 +1,15 @@
+//! Slow and plain matchers that say what the right answer is, and the cases to ask them about.
+
+pub mod backtrack;
+pub mod derivation;
+pub mod expanded;
+pub mod expr;
+pub mod generate;
+pub mod inputs;
+pub mod lexer;
+pub mod pike;
+pub mod posix;
+pub mod records;
+pub mod rng;
+pub mod shared;
+pub mod syntax;

@@ -1,0 +1,70 @@
+//! Questions about pattern text, answered by `regex-syntax`.
+
+use std::ops::Range;
+
+use regex_syntax::ast::{self, Ast, LiteralKind, RepetitionKind, RepetitionRange};
+use regex_syntax::hir::Hir;
+
+/// Parses the `regex` crate's syntax, if the pattern is valid.
+pub fn try_parse(pattern: &str, bytes: bool) -> Option<Hir> {
+    regex_syntax::ParserBuilder::new().utf8(!bytes).build().parse(pattern).ok()
+}
+
+/// Parses a valid pattern.
+pub fn parse(pattern: &str, bytes: bool) -> Hir {
+    try_parse(pattern, bytes).unwrap_or_else(|| panic!("{pattern} is invalid"))
+}
+
+fn children(ast: &Ast) -> &[Ast] {
+    match ast {
+        Ast::Group(group) => std::slice::from_ref(&group.ast),
+        Ast::Repetition(repetition) => std::slice::from_ref(&repetition.ast),
+        Ast::Alternation(alternation) => &alternation.asts,
+        Ast::Concat(concat) => &concat.asts,
+        _ => &[],
+    }
+}
+
+/// The number of atoms with counted repetition written out, or 0 for bad syntax.
+pub fn unrolled_size(pattern: &str) -> usize {
+    fn size(ast: &Ast) -> usize {
+        use RepetitionRange::{AtLeast, Bounded, Exactly};
+        let copies = match ast {
+            Ast::Repetition(repetition) => match repetition.op.kind {
+                RepetitionKind::Range(Exactly(n) | AtLeast(n) | Bounded(_, n)) => n.max(1) as usize,
+                _ => 1,
+            },
+            _ => 1,
+        };
+        children(ast).iter().map(size).fold(0, usize::saturating_add).max(1).saturating_mul(copies)
+    }
+    ast::parse::Parser::new().parse(pattern).map_or(0, |ast| size(&ast))
+}
+
+/// Whether a valid pattern is written with a lazy quantifier.
+pub fn is_lazy(pattern: &str) -> bool {
+    fn has_lazy(ast: &Ast) -> bool {
+        matches!(ast, Ast::Repetition(repetition) if !repetition.greedy) || children(ast).iter().any(has_lazy)
+    }
+    has_lazy(&ast::parse::Parser::new().parse(pattern).expect(pattern))
+}
+
+/// A `tdfa!` pattern with an empty group in place of each tag, and the tags as they are written.
+pub fn without_tags(pattern: &str) -> Option<(String, Vec<String>)> {
+    fn find_tags(ast: &Ast, tags: &mut Vec<Range<usize>>) {
+        if let Ast::Literal(literal) = ast
+            && literal.kind == LiteralKind::Verbatim
+            && literal.c.is_ascii_digit()
+        {
+            let at = literal.span.start.offset;
+            let start = tags.pop_if(|last| last.end == at).map_or(at, |last| last.start);
+            tags.push(start..at + 1);
+        }
+        children(ast).iter().for_each(|child| find_tags(child, tags));
+    }
+    let mut tags = Vec::new();
+    find_tags(&ast::parse::Parser::new().parse(pattern).ok()?, &mut tags);
+    let mut plain = pattern.to_owned();
+    tags.iter().rev().for_each(|tag| plain.replace_range(tag.clone(), "(?:)"));
+    Some((plain, tags.into_iter().map(|tag| pattern[tag].to_owned()).collect()))
+}
