@@ -1,0 +1,4 @@
+#[derive(tdfa::Lexer)]
+pub struct Token;
+
+fn main() {}

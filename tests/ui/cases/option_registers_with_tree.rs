@@ -1,0 +1,4 @@
+fn main() {
+    let re = tdfa::regex!("(a)+", tree, engine = registers);
+    assert!(re.captures("a").is_some_and(|c| c.tree().group() == 0));
+}

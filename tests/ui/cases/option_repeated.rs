@@ -1,0 +1,4 @@
+fn main() {
+    let re = tdfa::regex!("a", posix, posix);
+    assert!(re.is_match("text"));
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let re = tdfa::regex!(r"\b(?-u:\xFF)", bytes, engine = registers);
+    assert!(re.is_match(b"text"));
+}

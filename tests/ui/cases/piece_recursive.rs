@@ -1,0 +1,4 @@
+fn main() {
+    let re = tdfa::regex!("(?&list)", define(list = r"\((?&list)*\)"));
+    assert!(re.is_match("text"));
+}
