@@ -19,6 +19,7 @@ fn main() {
     write("tag_records", tag_matchers(&expanded::tag_records()));
     write("random_regexes", searchers(&expanded::random_regexes()));
     write("fast_paths", searchers(&expanded::fast_paths()));
+    write("late_failures", searchers(&expanded::late_failures()));
     write("random_lexers", lexers(&expanded::random_lexers()));
     write("shared_regexes", searchers(&shared.map(expanded::shared_regexes).unwrap_or_default()));
     write("shared_posix", searchers(&shared.map(expanded::shared_posix).unwrap_or_default()));

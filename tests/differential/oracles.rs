@@ -65,7 +65,7 @@ fn short_inputs_are_all_there() {
 fn long_matches_end_at_every_offset_in_a_vector() {
     let pattern = "^[a-z]+;[^;]*$";
     let pike = Pike::new(pattern, false).unwrap();
-    let haystacks = Sampler::new(pattern, false, 0).around_matches(2 * VECTOR);
+    let haystacks = Sampler::new(pattern, false, 0).around_matches(2 * VECTOR + 2);
     let long = haystacks.iter().filter(|text| text.len() >= 16 && pike.captures(text, 0, true).is_some());
     let offsets: std::collections::BTreeSet<_> = long.map(|text| text.len() % VECTOR).collect();
     assert_eq!(offsets.len(), VECTOR);

@@ -6,7 +6,7 @@ use harness::verdict::{Verdict, assert_all};
 use tdfa_oracle::expr::Notation;
 use tdfa_oracle::generate::{DIALECTS, Shape, WORDS};
 use tdfa_oracle::inputs::Sampler;
-use tdfa_oracle::records::{FAST_PATHS, RAW_FAST_PATHS};
+use tdfa_oracle::records::{FAST_PATHS, LATE_FAILURES, RAW_FAST_PATHS};
 
 use crate::for_seeds;
 
@@ -75,14 +75,9 @@ fn records_in_long_haystacks() {
 #[test]
 fn matches_after_many_late_failures() {
     for_seeds(40, |rng| {
-        let (run, filler) = rng.pick(&[("(a*)", "a"), (r"(\w+)", "é"), ("(a|ab)+?", "ab"), ("([^;]*) (.*)", "a ")]);
+        let (start, filler) = rng.pick(LATE_FAILURES);
         let tail = Shape { dialect: &WORDS, notation: Notation::Regex, lazy: true, size: 3 }.expr(rng);
-        let pattern = format!("{run}[@;](?:{})[xyz]", tail.print(Notation::Regex));
-        let mut sampler = Sampler::new(&pattern, false, 0);
-        let haystacks = ["", ";\n", "@\n"].map(|stop| {
-            let decoy = filler.repeat(rng.between(300, 500)) + stop;
-            [decoy.as_bytes(), &sampler.document(30), decoy.as_bytes()].concat()
-        });
-        check(&pattern, false, &haystacks)
+        let pattern = format!("(?:{start})(?:{})", tail.print(Notation::Regex));
+        check(&pattern, false, &Sampler::new(&pattern, false, 0).after_late_failures(filler))
     });
 }

@@ -9,7 +9,8 @@ use harness::expanded::tag_matcher::TagMatcher;
 use harness::verdict::assert_all;
 use tdfa::Engine;
 use tdfa_oracle::expanded::{self, Invocation};
-use tdfa_oracle::inputs::VECTOR;
+use tdfa_oracle::inputs::{Sampler, VECTOR};
+use tdfa_oracle::records::LATE_FAILURES;
 
 mod random_tags {
     pub static ALL: &[super::TagMatcher] = &include!(concat!(env!("OUT_DIR"), "/random_tags.rs"));
@@ -22,6 +23,9 @@ mod random_regexes {
 }
 mod fast_paths {
     pub static ALL: &[super::Searcher] = &include!(concat!(env!("OUT_DIR"), "/fast_paths.rs"));
+}
+mod late_failures {
+    pub static ALL: &[super::Searcher] = &include!(concat!(env!("OUT_DIR"), "/late_failures.rs"));
 }
 mod random_lexers {
     pub static ALL: &[super::Tokenizer] = &include!(concat!(env!("OUT_DIR"), "/random_lexers.rs"));
@@ -59,10 +63,18 @@ fn fast_paths() {
 }
 
 #[test]
+fn late_failures() {
+    assert_all(late_failures::ALL.iter().zip(&expanded::late_failures()).map(|(searcher, invocation)| {
+        let (pattern, filler) = LATE_FAILURES.iter().find(|case| case.0 == searcher.pattern).unwrap();
+        searcher.check(invocation, &Sampler::new(pattern, invocation.bytes, 0).after_late_failures(filler))
+    }));
+}
+
+#[test]
 fn random_lexers() {
     let sets = expanded::random_lexers();
     assert_eq!(random_lexers::ALL.len(), sets.len());
-    assert_all(random_lexers::ALL.iter().zip(&sets).map(|(lexer, set)| lexer.check(set, &set.sources(VECTOR + 4))));
+    assert_all(random_lexers::ALL.iter().zip(&sets).map(|(lexer, set)| lexer.check(set, &set.sources(VECTOR / 2 + 4))));
 }
 
 /// The comparisons above would pass all the same if every pattern fell back to one engine.

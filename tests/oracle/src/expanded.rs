@@ -4,7 +4,7 @@
 use crate::expr::{Expr, Notation};
 use crate::generate::{DIALECTS, Dialect, LETTERS, Shape, WORDS};
 use crate::lexer::NaiveLexer;
-use crate::records::{FAST_PATHS, RAW_FAST_PATHS, record};
+use crate::records::{FAST_PATHS, LATE_FAILURES, RAW_FAST_PATHS, record};
 use crate::rng::Rng;
 use crate::shared::Shared;
 use crate::syntax::parse;
@@ -125,6 +125,14 @@ pub fn fast_paths() -> Vec<Invocation> {
         }
     }
     all
+}
+
+/// Each pattern of [`LATE_FAILURES`] with each TDFA, and as bytes.
+pub fn late_failures() -> Vec<Invocation> {
+    let variants = [(false, ""), (true, "history"), (false, "__without(inline)"), (false, "engine = multipass")];
+    let invoke =
+        |&(pattern, _): &(&str, _)| variants.map(|(bytes, options)| Invocation::fixed(pattern, bytes, options));
+    LATE_FAILURES.iter().flat_map(invoke).collect()
 }
 
 /// Struct names, and patterns too long to write by hand.

@@ -5,11 +5,11 @@ use regex_syntax::hir::{Class, Hir, HirKind};
 use crate::rng::Rng;
 use crate::syntax::parse;
 
-/// The widest vector that a matcher may load, in bytes.
-pub const VECTOR: usize = 32;
+/// The most bytes that a matcher tests in one step.
+pub const VECTOR: usize = 64;
 
 /// Past this many symbols, a sample takes the fewest iterations that it can.
-const LONG: usize = 200;
+const LONG: usize = 260;
 
 /// Every string of at most `length` symbols.
 pub fn all_strings(symbols: &[&[u8]], length: usize) -> Vec<Vec<u8>> {
@@ -90,7 +90,7 @@ impl Sampler {
     pub fn document(&mut self, length: usize) -> Vec<u8> {
         let mut document = Vec::new();
         while document.len() < length {
-            let run = self.rng.below(VECTOR + 8);
+            let run = self.rng.below(40);
             let piece = match self.rng.below(5) {
                 0 => self.noise(run / 4 + 1),
                 1 => vec![self.rng.pick(&self.edges); 2 * run],
@@ -103,6 +103,15 @@ impl Sampler {
             document.extend(piece.concat());
         }
         document
+    }
+
+    /// Long runs of `filler` around a document, so that many attempts fail late before any match.
+    pub fn after_late_failures(&mut self, filler: &str) -> Vec<Vec<u8>> {
+        let haystack = |stop: &str| {
+            let decoy = filler.repeat(self.rng.between(150, 250)) + stop;
+            [decoy.as_bytes(), &self.document(60), decoy.as_bytes()].concat()
+        };
+        ["", "\n", ";\n", "@\n"].map(haystack).into()
     }
 
     fn sample(&mut self, run: usize) -> Vec<Symbol> {

@@ -66,6 +66,16 @@ pub const RAW_FAST_PATHS: &[&str] = &[
     r"([^;]*);((?-u:[\x80-\xFF])+)",
 ];
 
+/// Pairs of a pattern and a text. In a long run of the text, attempts start often and fail late.
+pub const LATE_FAILURES: &[(&str, &str)] = &[
+    (r"(ab)+[cd]", "ab"),
+    (r"(a*)b|(ac)", "a"),
+    (r"\b(?:(\w+) )+[;@]\w", "é1 "),
+    (r"(?:x(.*?)y)+[;@]$|(\n)", "xy"),
+    // The automaton that finds the start of this one is too large, so that is simulated.
+    (r"(a[ab]{16})(?:aab)*[cd]", "aab"),
+];
+
 const CLASSES: &[&str] = &[
     "a",
     "[0-9]",

@@ -7,6 +7,7 @@ pub mod tag_matcher;
 
 use tdfa_oracle::expanded::Invocation;
 use tdfa_oracle::expr::Notation;
+use tdfa_oracle::generate::WORDS;
 use tdfa_oracle::inputs::{Sampler, VECTOR};
 
 /// `str` or `[u8]`.
@@ -39,7 +40,10 @@ pub fn haystacks(invocation: &Invocation) -> Vec<Vec<u8>> {
         None => (invocation.pattern.clone(), Vec::new()),
     };
     let mut sampler = Sampler::new(&pattern, invocation.bytes, 0);
-    let mut haystacks = [short, sampler.around_matches(VECTOR + VECTOR / 2)].concat();
+    // Records are what has long fields.
+    let is_record = invocation.origin.as_ref().is_none_or(|(_, dialect)| dialect.symbols == WORDS.symbols);
+    let longest_run = if is_record { 2 * VECTOR + 2 } else { VECTOR / 2 + 2 };
+    let mut haystacks = [short, sampler.around_matches(longest_run)].concat();
     haystacks.extend([40, 100, 200].map(|length| sampler.document(length)));
     if invocation.has("posix") {
         // The POSIX oracle takes cubic time.
