@@ -70,7 +70,8 @@ impl<'a> Prefilter<'a> {
         mut attempt: impl FnMut(usize) -> Attempt,
         mut locate: impl FnMut(usize) -> Option<usize>,
     ) -> Option<Span> {
-        let mut candidates = Candidates::new(self, haystack);
+        // A pattern for whole lines often lacks its `^`, so the very start is tried before probing.
+        let mut candidates = Candidates { window_end: 1, ..Candidates::new(self, haystack) };
         let (mut at, mut wasted, mut furthest) = (from, 0usize, from);
         loop {
             let start = candidates.first_from(at)?;
