@@ -76,7 +76,7 @@ impl Interpreter {
         let search = self.plan.search.as_ref()?;
         let (alphabet, prefilter) = (self.alphabet(), Prefilter::new(&search.prefilter));
         let simulate = |nfa: &tdfa_core::plan::Nfa, any: bool, at: usize| {
-            let at = prefilter.first_candidate(haystack, at)?;
+            let at = prefilter.first_candidate(&alphabet, haystack, at)?;
             with_heap(nfa.words, nfa.slots, |scratch| {
                 Nfa::new(&nfa.program).search(any, &prefilter, &alphabet, haystack, at, scratch)
             })

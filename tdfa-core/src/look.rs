@@ -39,10 +39,19 @@ pub(crate) struct Look(pub u64);
 
 impl Look {
     pub fn new(look: hir::Look) -> Self {
+        Self::tabulate(|behind, ahead| holds(look, behind, ahead))
+    }
+
+    /// The same assertion for reading backwards.
+    pub fn mirrored(self) -> Self {
+        Self::tabulate(|behind, ahead| self.holds(ahead, behind))
+    }
+
+    fn tabulate(holds: impl Fn(Context, Context) -> bool) -> Self {
         let mut table = 0;
         for behind in Context::ALL {
             for ahead in Context::ALL {
-                table |= u64::from(holds(look, behind, ahead)) << (behind as usize * CONTEXTS + ahead as usize);
+                table |= u64::from(holds(behind, ahead)) << (behind as usize * CONTEXTS + ahead as usize);
             }
         }
         Self(table)
@@ -95,6 +104,7 @@ fn holds(look: hir::Look, behind: Context, ahead: Context) -> bool {
 }
 
 /// Maps each context to the first one that none of a pattern's assertions tells from it.
+#[derive(Clone)]
 pub(crate) struct Distinctions {
     pub behind: [Context; CONTEXTS],
     pub ahead: [Context; CONTEXTS],

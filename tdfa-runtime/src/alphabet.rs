@@ -86,6 +86,13 @@ impl<'a> Alphabet<'a> {
         }
     }
 
+    /// The same for the symbol that ends at `at`, in valid UTF-8. The start counts as the end.
+    #[inline]
+    pub(crate) fn symbol_before(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+        let Some(last) = at.checked_sub(1) else { return (self.contexts.len(), 0) };
+        self.symbol(haystack, if self.decodes { utf8_start(haystack, last) } else { last })
+    }
+
     /// The class and the width of the symbol at `at`, whose first byte is above 0x7F.
     #[inline(never)]
     pub fn wide(&self, haystack: &[u8], at: usize) -> (usize, usize) {

@@ -53,6 +53,18 @@ fn literals_in_long_haystacks() {
     });
 }
 
+/// These are searched backwards, or pass over runs that are too short.
+#[test]
+fn end_anchors_and_leading_loops() {
+    for_seeds(600, |rng| {
+        let dialect = rng.pick(&DIALECTS);
+        let middle = Shape { dialect, notation: Notation::Regex, lazy: true, size: 4 }.expr(rng).print(Notation::Regex);
+        let start = rng.pick(&["", "a+", r"\b\w*", "[ab]{3}", "([ab]{3,5}?)", "(?:a+b){2}", r"(?:\w{4}b?)+"]);
+        let pattern = format!("{start}(?:{middle}){}", rng.pick(&["$", "b*$", r"\b\z", ""]));
+        check(&pattern, dialect.bytes, &dialect.short_inputs()).and_then(|()| check_documents(&pattern, dialect.bytes))
+    });
+}
+
 #[test]
 fn posix_in_long_haystacks() {
     for_seeds(100, |rng| {

@@ -19,6 +19,7 @@ pub(crate) use wide::WideLookup;
 const WIDE: Range<u32> = 0x80..0x11_0000;
 
 /// Classes are numbered: those of single bytes, those of wide characters, those of invalid UTF-8.
+#[derive(Clone)]
 pub(crate) struct Alphabet {
     /// The haystack is known to be UTF-8.
     pub text: bool,
@@ -80,6 +81,12 @@ impl Alphabet {
         }
         members.push((0..contexts.len() as u32).collect());
         Ok(Self { text: !bytes, decodes, unicode_words, narrow: narrow_bytes, wide, contexts, distinctions, members })
+    }
+
+    /// The same classes for reading backwards.
+    pub fn mirrored(&self) -> Self {
+        let Distinctions { behind, ahead } = self.distinctions;
+        Self { distinctions: Distinctions { behind: ahead, ahead: behind }, ..self.clone() }
     }
 
     /// The number of classes, which is also the column for the end of the input.

@@ -18,6 +18,11 @@ impl Blob {
         self
     }
 
+    /// A word that saturates, with `NONE` for no bound.
+    pub fn bound(self, bound: Option<usize>) -> Self {
+        self.word(bound.unwrap_or(usize::MAX).min(NONE as usize))
+    }
+
     /// A section: its length in bytes, then the bytes.
     pub fn bytes(mut self, bytes: &[u8]) -> Self {
         self = self.word(bytes.len());

@@ -26,6 +26,11 @@ pub(super) fn registers(tdfa: &Tdfa) -> Vec<u8> {
     blob.words(&tdfa.finals.iter().map(|register| register.0).collect::<Vec<_>>()).0
 }
 
+/// Only where the automaton accepts.
+pub(super) fn recognizer<Effect>(automaton: &Automaton<Effect>) -> Vec<u8> {
+    transitions(automaton, |_, _| {}).0
+}
+
 pub(super) fn multipass(multipass: &Multipass, input: &Input<'_>) -> Vec<u8> {
     let blob = transitions(&multipass.automaton, |links, words| {
         let trivial =

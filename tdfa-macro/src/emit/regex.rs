@@ -14,7 +14,7 @@ fn search(search: &Search, matcher: &Matcher) -> (String, String) {
     let mut tables = constant("PREFILTER", "Prefilter", &search.prefilter);
     if let Matcher::Nfa(nfa) = matcher {
         let simulate = with_scratch(nfa, "NFA.search(MODE == __tdfa::TEST, &PREFILTER, &ALPHABET, h, at, scratch)");
-        return (tables, format!("let at = PREFILTER.first_candidate(h, at)?; {simulate}"));
+        return (tables, format!("let at = PREFILTER.first_candidate(&ALPHABET, h, at)?; {simulate}"));
     }
     let locate = match &search.locator {
         None => "Some".into(),

@@ -13,6 +13,7 @@ pub use nfa::Nfa;
 pub use scratch::with_heap;
 pub use scratch::{Scratch, with_stack};
 pub use tables::Tables;
+pub(crate) use transitions::Transitions;
 
 /// How a pattern is matched. Every engine gives the same results, in linear time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -135,7 +135,7 @@ impl<'a> Nfa<'a> {
         scratch: Scratch<'_>,
     ) -> Option<Span> {
         let mut simulation = Simulation::new(self, Cargo::Start, 1, scratch);
-        let mut candidates = Candidates::new(prefilter, haystack);
+        let mut candidates = Candidates::new(prefilter, alphabet, haystack);
         let (mut candidate, mut start, mut best) = (candidates.first_from(at), [NIL], None);
         loop {
             if simulation.current.count == 0 {

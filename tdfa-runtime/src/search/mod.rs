@@ -4,7 +4,7 @@ mod probes;
 
 use crate::alphabet::Alphabet;
 use crate::blob::{Reader, Words};
-use crate::engine::Attempt;
+use crate::engine::{Attempt, Transitions};
 pub(crate) use probes::Probes;
 
 /// How many times over failed attempts may read the haystack before the locator takes over, and
@@ -34,7 +34,11 @@ pub struct Prefilter<'a> {
     seconds: &'a [[u8; 8]],
     /// If not empty, the classes in whose runs no match starts after a failed attempt.
     doomed: Words<'a>,
+    /// Only a run with fewer symbols than this is doomed.
+    doomed_below: usize,
     probes: Option<Probes<'a>>,
+    /// For a pattern that ends with `$`, a DFA that reads back to the start of the match.
+    backward: Option<Transitions<'a>>,
 }
 
 impl<'a> Prefilter<'a> {
@@ -49,14 +53,19 @@ impl<'a> Prefilter<'a> {
             firsts: reader.array(),
             seconds: reader.bytes().as_chunks().0,
             doomed: reader.words(),
+            doomed_below: reader.bound(),
             probes: Probes::new(reader.bytes()),
+            backward: match reader.bytes() {
+                [] => None,
+                table => Some(Transitions::read(&mut Reader(table))),
+            },
         }
     }
 
     /// The first place from `at` on where a match could start.
     #[inline]
-    pub fn first_candidate(&self, haystack: &[u8], at: usize) -> Option<usize> {
-        Candidates::new(self, haystack).first_from(at)
+    pub fn first_candidate(&self, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Option<usize> {
+        Candidates::new(self, alphabet, haystack).first_from(at)
     }
 
     /// The first match from `at` on. `locate` gives its start in one pass, or may give back its
@@ -71,7 +80,7 @@ impl<'a> Prefilter<'a> {
         mut locate: impl FnMut(usize) -> Option<usize>,
     ) -> Option<Span> {
         // A pattern for whole lines often lacks its `^`, so the very start is tried before probing.
-        let mut candidates = Candidates { window_end: 1, ..Candidates::new(self, haystack) };
+        let mut candidates = Candidates { window_end: 1, ..Candidates::new(self, alphabet, haystack) };
         let (mut at, mut wasted, mut furthest) = (from, 0usize, from);
         loop {
             let start = candidates.first_from(at)?;
@@ -84,19 +93,25 @@ impl<'a> Prefilter<'a> {
                 Err(stop) => stop,
             };
             (wasted, furthest) = (wasted.saturating_add(stop - start), furthest.max(stop));
-            at = if self.doomed.len() == 0 { start + 1 } else { self.after_doomed_run(alphabet, haystack, start) };
+            let in_window = self.probes.is_none() || start + 1 < candidates.window_end;
+            at = if self.doomed.len() > 0 && in_window {
+                self.after_doomed_run(alphabet, haystack, start)
+            } else {
+                start + 1
+            };
         }
     }
 
     fn after_doomed_run(&self, alphabet: &Alphabet<'_>, haystack: &[u8], start: usize) -> usize {
         let mut at = start;
-        loop {
+        for _ in 0..self.doomed_below {
             let (class, width) = alphabet.symbol(haystack, at);
             if !self.doomed.bit(0, class) {
                 return at.max(start + 1);
             }
             at += width;
         }
+        start + 1
     }
 
     /// The first place from `at` up to `end` whose next two bytes could start a match.
@@ -117,15 +132,16 @@ impl<'a> Prefilter<'a> {
 /// The places where a match could start, in order.
 pub(crate) struct Candidates<'a> {
     prefilter: &'a Prefilter<'a>,
+    alphabet: &'a Alphabet<'a>,
     haystack: &'a [u8],
-    /// The end of the starts that the last hit of the probes allows.
+    /// The end of the starts that the last hit of the probes, or the backward DFA, allows.
     window_end: usize,
 }
 
 impl<'a> Candidates<'a> {
     #[inline(always)]
-    pub fn new(prefilter: &'a Prefilter<'a>, haystack: &'a [u8]) -> Self {
-        Self { prefilter, haystack, window_end: 0 }
+    pub fn new(prefilter: &'a Prefilter<'a>, alphabet: &'a Alphabet<'a>, haystack: &'a [u8]) -> Self {
+        Self { prefilter, alphabet, haystack, window_end: 0 }
     }
 
     #[inline(always)]
@@ -133,10 +149,13 @@ impl<'a> Candidates<'a> {
         let (prefilter, haystack) = (self.prefilter, self.haystack);
         let end = haystack.len().checked_sub(prefilter.min_length)?.min(prefilter.last_start) + 1;
         let mut at = at.max(haystack.len().saturating_sub(prefilter.tail));
-        let Some(probes) = &prefilter.probes else { return prefilter.scan(haystack, at, end) };
         while at < end {
             if at >= self.window_end {
-                (at, self.window_end) = probes.window(haystack, at)?;
+                (at, self.window_end) = match (&prefilter.probes, &prefilter.backward) {
+                    (Some(probes), _) => probes.window(haystack, at)?,
+                    (_, Some(backward)) => (backward.run_backward(self.alphabet, haystack, at)?, end),
+                    _ => (at, end),
+                };
             }
             if let Some(start) = prefilter.scan(haystack, at, self.window_end.min(end)) {
                 return Some(start);

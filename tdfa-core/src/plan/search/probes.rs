@@ -4,11 +4,11 @@
 //! suffix literals. A hit does not give the start of a match, only a window for it: the search
 //! walks back over the bytes that the part before the point could hold.
 
-use super::only_beside;
+use super::anchors::only_beside;
 use super::prefixes::{DEPTH, Prefix, Prefixes, single_bytes};
 use crate::expr::{Expr, Length, SymbolSet};
 use crate::look::{Context, Look};
-use crate::plan::blob::{Blob, NONE};
+use crate::plan::blob::Blob;
 use crate::plan::frequency;
 use crate::util::ByteSet;
 
@@ -190,9 +190,7 @@ impl Point {
         let gate: Vec<u8> =
             if rarest.len() <= 2 && frequency::of_set(rarest) < RARE { rarest.bytes().collect() } else { Vec::new() };
         let passable: Vec<u8> = (0..16).flat_map(|high| passable.row(high).to_le_bytes()).collect();
-        let blob = Blob::default()
-            .word(self.before.min.min(NONE as usize))
-            .word(self.before.max.unwrap_or(usize::MAX).min(NONE as usize));
+        let blob = Blob::default().bound(Some(self.before.min)).bound(self.before.max);
         let blob = self.columns.iter().fold(blob, |blob, &column| blob.word(column));
         blob.bytes(&tables).bytes(&gate).bytes(&passable).0
     }

@@ -1,0 +1,37 @@
+//! What the assertions at the ends of a pattern say about its matches.
+
+use crate::expr::Expr;
+use crate::look::{Context, Look};
+
+pub(super) fn starts_at_edge(expr: &Expr) -> bool {
+    is_bounded_by(expr, false, &|look| only_beside(&[Context::Edge], |behind, ahead| look.holds(behind, ahead)))
+}
+
+pub(super) fn ends_at_edge(expr: &Expr) -> bool {
+    is_bounded_by(expr, true, &|look| only_beside(&[Context::Edge], |ahead, behind| look.holds(behind, ahead)))
+}
+
+/// Whether `holds` is false unless its first context is one of `contexts`.
+pub(super) fn only_beside(contexts: &[Context], holds: impl Fn(Context, Context) -> bool) -> bool {
+    let mut others = Context::ALL.into_iter().filter(|context| !contexts.contains(context));
+    others.all(|side| Context::ALL.into_iter().all(|other| !holds(side, other)))
+}
+
+/// Whether every match starts, or ends, with an assertion of some kind.
+pub(super) fn is_bounded_by(expr: &Expr, at_end: bool, kind: &impl Fn(Look) -> bool) -> bool {
+    match expr {
+        Expr::Look(look) => kind(*look),
+        Expr::Alt(alt) => alt.branches.iter().all(|branch| is_bounded_by(branch, at_end, kind)),
+        Expr::Repeat(repeat) => repeat.min > 0 && is_bounded_by(&repeat.body, at_end, kind),
+        Expr::Concat(items) => {
+            let decisive = |item: &&Expr| !is_marker(item) && !matches!(item, Expr::Look(look) if !kind(*look));
+            let item = if at_end { items.iter().rfind(decisive) } else { items.iter().find(decisive) };
+            item.is_some_and(|item| is_bounded_by(item, at_end, kind))
+        }
+        _ => false,
+    }
+}
+
+pub(super) fn is_marker(expr: &Expr) -> bool {
+    matches!(expr, Expr::Tag(_) | Expr::Enter | Expr::Leave)
+}
