@@ -2,6 +2,7 @@
 //!
 //! `TDFA_SEED=n` tries other patterns.
 
+mod dynamic;
 mod fuzz_targets;
 mod lexers;
 mod oracles;

@@ -86,14 +86,15 @@ pub fn flatten<H: tdfa::Haystack + ?Sized>(node: tdfa::Node<H>, events: &mut Vec
     events.push((2 * node.group() + 1, Some(node.range().end)));
 }
 
-fn expected_groups(path: &Derivation, invocation: &Invocation) -> Groups {
+/// What the captures of `path` hold, with or without a history and a tree.
+pub fn expected_groups(path: &Derivation, history: bool, tree: bool) -> Groups {
     let slots = path.events.iter().map(|event| event.0 + 1).max().expect("group 0 is there");
     let mut groups = Groups { offsets: trimmed(path.offsets(slots)), ..Groups::default() };
-    if invocation.has("history") {
+    if history {
         let of_group = |group| path.iterations(group).into_iter().map(move |range| (group, range));
         groups.iterations = (1..slots / 2).flat_map(of_group).collect();
     }
-    if invocation.has("tree") {
+    if tree {
         groups.tree = path.events.iter().copied().filter(|event| event.1.is_some()).collect();
     }
     groups
@@ -107,7 +108,7 @@ impl Searcher {
             Some((expr, _)) if invocation.has("posix") => RegexOracle::posix(expr, invocation.bytes),
             _ => RegexOracle::pike(self.pattern, invocation.bytes),
         };
-        let groups = |path: &Derivation| expected_groups(path, invocation);
+        let groups = |path: &Derivation| expected_groups(path, invocation.has("history"), invocation.has("tree"));
         let check_at = |haystack: &[u8], at| {
             let path = oracle.find(haystack, at, false);
             agree("is_match_at", (self.is_match_at)(haystack, at), path.is_some())?;
