@@ -8,7 +8,7 @@ pub const NESTING: usize = 250;
 pub const REPETITION: u32 = 500_000;
 /// Capturing groups in one pattern. A pair of numbered tags counts as one.
 pub const GROUPS: usize = 1000;
-/// Work on distinct classes: about 800 the size of `\w`, or 60 such under `(?i)`.
+/// Work on distinct classes: about 800 the size of `\w`, or 30 such under `(?i)`.
 pub const CLASS_WORK: usize = 10_000_000;
 /// States of the TNFA, in which counted repetition is written out.
 pub const TNFA_STATES: usize = 500_000;

@@ -62,6 +62,8 @@ fn an_oversized_pattern_is_refused_by_name_in_bounded_memory() {
         ("nest", "[".repeat(50_000) + "a" + &"]".repeat(50_000)),
         ("nest", "a".to_owned() + &"*".repeat(50_000)),
         ("repetition", "a{4000000000}".to_owned()),
+        ("classes", format!("[{}]", r"\w".repeat(200_000))),
+        ("classes", format!("(?i)[{}]", r"[\w]".repeat(100_000))),
         ("groups", "()".repeat(100_000)),
         ("states", "((a{1000}){1000}){1000}".to_owned()),
         ("states", "(((((){1000}){1000}){1000}){1000}){1000}a{1000}{1000}{1000}".to_owned()),

@@ -1,5 +1,6 @@
 //! Literals, classes and assertions, translated by `regex-syntax` once for each spelling.
 
+use super::class_work;
 use super::parse::{Source, offsets};
 use crate::alphabet::too_many_classes;
 use crate::error::Error;
@@ -81,6 +82,8 @@ impl Leaves {
 
     fn translate(&mut self, source: &Source<'_>, leaf: &Ast, flags: Flags) -> Result<Expr, Error> {
         let folds = flags.has(Flag::CaseInsensitive) && !is_caseless(leaf);
+        let expected_work = class_work::of_parts(leaf, folds);
+        self.charge(expected_work, source, leaf)?;
         let hir = TranslatorBuilder::new()
             .utf8(!self.bytes)
             .unicode(flags.has(Flag::Unicode))
@@ -105,16 +108,21 @@ impl Leaves {
             }
             _ => unreachable!("a leaf is one symbol or one assertion"),
         };
-        self.work += translation_work(leaf, &ranges, folds);
-        if self.work > limits::CLASS_WORK {
-            return Err(too_many_classes().at(source.text, offsets(leaf.span())));
-        }
+        self.charge(class_work::of_result(leaf, &ranges, folds).saturating_sub(expected_work), source, leaf)?;
         let raw = bytes && ranges.last().is_some_and(|range| range.1 > 0x7F);
         let id = self.set_ids.entry(SymbolSet { ranges, raw }).or_insert_with_key(|set| {
             self.sets.push(set.clone());
             SetId::new(self.sets.len() - 1)
         });
         Ok(Expr::Symbol(*id))
+    }
+
+    fn charge(&mut self, work: usize, source: &Source<'_>, leaf: &Ast) -> Result<(), Error> {
+        self.work = self.work.saturating_add(work);
+        if self.work > limits::CLASS_WORK {
+            return Err(too_many_classes().at(source.text, offsets(leaf.span())));
+        }
+        Ok(())
     }
 
     fn look(&mut self, look: Look) -> Expr {
@@ -130,19 +138,6 @@ fn is_caseless(leaf: &Ast) -> bool {
     let Ast::ClassBracketed(class) = leaf else { return false };
     let ClassSet::Item(ClassSetItem::Union(union)) = &class.kind else { return false };
     union.items.iter().all(|item| matches!(item, ClassSetItem::Perl(_)))
-}
-
-/// Folding case visits each character of a class, before any negation.
-fn translation_work(leaf: &Ast, ranges: &[(u32, u32)], folds: bool) -> usize {
-    const STEPS_PER_RANGE: usize = 16;
-    let size: usize = ranges.iter().map(|(first, last)| (last - first) as usize + 1).sum();
-    let folded = match leaf {
-        Ast::ClassBracketed(class) if folds && class.negated && size > 0x100 => 0x11_0000 - size,
-        Ast::ClassBracketed(_) if folds => size,
-        Ast::ClassUnicode(_) if folds => size.min(0x11_0000 - size),
-        _ => 0,
-    };
-    STEPS_PER_RANGE * ranges.len() + folded
 }
 
 fn explain(source: &Source<'_>, error: &hir::Error) -> Error {

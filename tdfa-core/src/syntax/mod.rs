@@ -1,5 +1,6 @@
 //! The front end: pattern text to tagged expressions, on the parser of `regex-syntax`.
 
+mod class_work;
 mod leaves;
 mod lower;
 mod parse;
