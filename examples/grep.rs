@@ -5,14 +5,15 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 use std::process::ExitCode;
 use tdfa::dynamic::{Regex, RegexBuilder};
 
-const USAGE: &str = "usage: grep [--posix] PATTERN [FILE]...";
+const USAGE: &str = "usage: grep [--posix] [--] PATTERN [FILE]...\nFlags go in the pattern, as in (?i).";
 
 /// Exits as `grep` does: 0 after a match, 1 after none, 2 after an error.
 fn main() -> ExitCode {
     let mut arguments = std::env::args_os().skip(1).peekable();
     let posix = arguments.next_if(|argument| argument == "--posix").is_some();
-    let Some(Ok(pattern)) = arguments.next().filter(|pattern| pattern != "--help").map(|pattern| pattern.into_string())
-    else {
+    let takes_any_pattern = arguments.next_if(|argument| argument == "--").is_some();
+    let pattern = arguments.next().and_then(|pattern| pattern.into_string().ok());
+    let Some(pattern) = pattern.filter(|pattern| takes_any_pattern || !pattern.starts_with('-')) else {
         eprintln!("{USAGE}");
         return ExitCode::from(2);
     };

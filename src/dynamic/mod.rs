@@ -22,3 +22,13 @@ mod regex;
 pub use builder::{Error, RegexBuilder};
 pub use captures::Captures;
 pub use regex::Regex;
+
+/// A pattern that matches exactly `text`.
+///
+/// ```
+/// assert_eq!(tdfa::dynamic::escape("1+1?"), r"1\+1\?");
+/// ```
+#[must_use]
+pub fn escape(text: &str) -> std::string::String {
+    tdfa_core::escape(text)
+}

@@ -36,3 +36,4 @@ pub use error::{Error, Origin, printable};
 pub use explain::{Explanation, Stage, explain};
 pub use options::{EngineChoice, History, Notation, Optimizations, Options, Target};
 pub use plan::{Engine, Plan};
+pub use regex_syntax::escape;

@@ -81,6 +81,8 @@ optimizations! {
     fixed_tags,
     /// Track fixed tags at the position that needs the fewest registers.
     deterministic_points,
+    /// Drop a path that a better one, with more repetitions left, would always beat.
+    dominance,
     /// Number the registers without holes.
     compaction,
     /// Remove operations whose result is never read.

@@ -40,6 +40,9 @@ pub(crate) struct State {
     /// The number of POSIX subexpressions that are open here.
     pub depth: u32,
     pub rule: u32,
+    /// The same place in each optional copy of a counted repetition has the same family. Of two
+    /// members, the one with the higher id has more copies left, and accepts all that the other does.
+    pub family: Option<NfaId>,
 }
 
 pub(crate) struct RuleStart {
@@ -95,7 +98,7 @@ impl Tnfa {
             (Kind::Split(skip), tag),
             (Kind::Symbol(any), split),
         ];
-        states.extend(added.map(|(kind, next)| State { kind, next, depth: 0, rule: 0 }));
+        states.extend(added.map(|(kind, next)| State { kind, next, depth: 0, rule: 0, family: None }));
         Self { states, rules: vec![RuleStart { state: split, prunes: true }] }
     }
 }
@@ -114,7 +117,7 @@ impl Builder<'_> {
         if id == limits::TNFA_STATES {
             return Err(too_many_states());
         }
-        self.states.push(State { kind, next, depth: self.depth, rule: self.rule });
+        self.states.push(State { kind, next, depth: self.depth, rule: self.rule, family: None });
         Ok(NfaId::new(id))
     }
 
@@ -172,11 +175,18 @@ impl Builder<'_> {
             }
             Some(max) => {
                 start = self.build(body, start)?;
+                let first_copy = self.states.len();
                 for _ in min.max(1)..max {
+                    let copy = self.states.len();
                     // POSIX has no empty iteration after another. Since leaving is put off until
                     // the closure has seen every path that stays, the exit can safely go first.
                     start = self.choice(greedy && !self.options.posix, start, exit)?;
                     start = self.build(body, start)?;
+                    if self.options.optimizations.dominance {
+                        for (state, family) in self.states[copy..].iter_mut().zip(first_copy..) {
+                            state.family.get_or_insert(NfaId::new(family));
+                        }
+                    }
                 }
             }
         }

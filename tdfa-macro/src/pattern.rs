@@ -51,6 +51,6 @@ fn stub(head: &Head, notation: Notation, error: &syn::Error) -> TokenStream {
     quote! {
         #(#conditions)* #visibility type #name = [(); #error];
         #(#conditions)* #visibility type #result<'h> = #name;
-        #(#conditions)* #[allow(non_upper_case_globals)] #visibility const #name: #name = loop {};
+        #(#conditions)* #visibility const #name: #name = loop {};
     }
 }

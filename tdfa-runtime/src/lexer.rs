@@ -90,7 +90,7 @@ impl<'h, T: Lex<'h>> Lexer<'h, T> {
 impl<'h, T: Lex<'h>> Iterator for Lexer<'h, T> {
     type Item = Result<(T, Range<usize>), LexError>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let (kind, start, end) = match T::step(self.source, self.position) {
             Step::Token(token, start, end) => {

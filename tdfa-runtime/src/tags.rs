@@ -11,7 +11,7 @@ use core::ops::Deref;
 /// Only `tdfa` implements it, and may add methods.
 pub trait TagPattern<H: Haystack + ?Sized = str> {
     /// The tags of one match.
-    type Match<'h>: Deref<Target = Tags<'h, H>>;
+    type Match<'h>: Deref<Target = Tags<'h, H>> + Clone + fmt::Debug;
 
     /// Matches the longest prefix of the input that the pattern can.
     fn match_prefix<'h>(&self, input: &'h H) -> Option<Self::Match<'h>>;

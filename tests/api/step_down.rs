@@ -29,6 +29,14 @@ fn a_counted_gap() {
 }
 
 #[test]
+fn greedy_counts_after_a_choice_stay_deterministic() {
+    regex!(struct Gap = r"(\w+).{0,200}(v\d+)");
+    regex!(struct Lengths = "(?m)^(.{1,16})-(.{1,16})$");
+    assert_eq!((Gap::ENGINE, Lengths::ENGINE), (Engine::Tables, Engine::Registers));
+    assert_same_at_both_times(&Lengths);
+}
+
+#[test]
 fn an_exponential_automaton() {
     regex!(struct Exponential = "[ab]*a[ab]{30}");
     assert_eq!(Exponential::ENGINE, Engine::Nfa);

@@ -65,6 +65,20 @@ fn end_anchors_and_leading_loops() {
     });
 }
 
+/// Many paths are inside one count at once, and all but the best of them may be dropped.
+#[test]
+fn overlapping_counts() {
+    for_seeds(600, |rng| {
+        let part = |rng: &mut tdfa_oracle::rng::Rng| {
+            let body = rng.pick(&["a", "[ab]", ".", "(a|ab)", "(a?b?)", "(b|a{0,3})", r"(\b|.)", "(a{1,3}?b)"]);
+            format!("({body}{})", rng.pick(&["", "*", "{0,4}", "{1,5}", "{2,6}", "{0,4}?", "{1,3}?", "+?"]))
+        };
+        let pattern = [part(rng), part(rng), part(rng), rng.pick(&["", "b", "$"]).to_owned()].concat();
+        let words = (0..40).map(|_| (0..rng.below(14)).map(|_| rng.pick(b"aaabb ")).collect());
+        check(&pattern, false, &words.collect::<Vec<_>>())
+    });
+}
+
 #[test]
 fn posix_in_long_haystacks() {
     for_seeds(100, |rng| {

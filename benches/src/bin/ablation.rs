@@ -15,7 +15,7 @@ macro_rules! entries {
         $(mod $module {
             use super::{Matcher, OURS};
             variants!($mode, $groups, $pattern:
-                fixed_tags deterministic_points compaction dead_code allocation normalization
+                fixed_tags deterministic_points dominance compaction dead_code allocation normalization
                 minimization inline vectors chains prefilter);
         })*
 

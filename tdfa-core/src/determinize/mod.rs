@@ -58,7 +58,7 @@ pub(crate) fn determinize(tnfa: &Tnfa, alphabet: &Alphabet, budget: &mut Budget)
         sees_assertions: closure::sees_assertions(tnfa),
         kernels: Interner::new(),
         set_numbers: vec![(usize::MAX, 0); alphabet.any().index() + 1],
-        reached: vec![0; tnfa.states.len()],
+        reached: vec![(0, 0); tnfa.states.len()],
         round: 0,
         winners: vec![Vec::new(); tnfa.rules.len()],
     };
@@ -104,8 +104,8 @@ struct Builder<'a> {
     kernels: Interner,
     /// For each set, the state that last stepped on it, and its number among that state's sets.
     set_numbers: Vec<(usize, usize)>,
-    /// For each TNFA state, the round of stepping that last reached it.
-    reached: Vec<u32>,
+    /// For each TNFA state or family, the round of stepping that last reached it, and at which state.
+    reached: Vec<(u32, u32)>,
     round: u32,
     winners: Vec<Vec<usize>>,
 }
@@ -203,6 +203,7 @@ impl Builder<'_> {
 
         self.round += 1;
         let (configurations, reached) = (closure.configurations.as_slice(), self.reached.as_mut_slice());
+        let states = self.tnfa.states.as_slice();
         let mut key = Vec::with_capacity(2 * stepping.len() + 1);
         key.push(after as u32);
         let (mut shared, mut counted) = (0, 0);
@@ -213,12 +214,15 @@ impl Builder<'_> {
                 shared = shared.min(configurations[counted].shared);
             }
             let configuration = &configurations[index];
-            if reached[configuration.next.index()] != self.round {
-                reached[configuration.next.index()] = self.round;
+            let next = &states[configuration.next.index()];
+            let best = &mut reached[if let Some(family) = next.family { family } else { configuration.next }.index()];
+            // A path behind one of its family with at least as many copies left can never win.
+            if best.0 != self.round || best.1 < configuration.next.0 {
+                *best = (self.round, configuration.next.0);
                 key.push(configuration.next.0);
                 key.push(shared);
                 edge.effect.step.push(configuration.link);
-                (shared, counted) = (self.tnfa.states.as_slice()[configuration.next.index()].depth, index);
+                (shared, counted) = (next.depth, index);
             }
         }
         edge.target = Some(self.add_state(&mut key));

@@ -142,7 +142,7 @@ fn is_caseless(leaf: &Ast) -> bool {
 
 fn explain(source: &Source<'_>, error: &hir::Error) -> Error {
     let cure = match error.kind() {
-        hir::ErrorKind::InvalidUtf8 => "add the option `bytes` to match `&[u8]`, or remove `(?-u)`",
+        hir::ErrorKind::InvalidUtf8 => "remove `(?-u)` or, in a macro, add the option `bytes` to match `&[u8]`",
         hir::ErrorKind::UnicodeNotAllowed => "remove `(?-u)`, or wrap this part in `(?u:...)`",
         _ => r"name a Unicode category, script or property, as in `\p{Lu}` or `\p{Greek}`",
     };

@@ -101,7 +101,9 @@ pub(super) fn source<'a>(
             Some(_) => {
                 ("is used before it is defined", "a piece may use only earlier ones, and cannot be recursive".into())
             }
-            None => ("is not defined", format!("add the option `define({name} = \"...\")`")),
+            None => {
+                ("is not defined", format!("write it out or, in a macro, add the option `define({name} = \"...\")`"))
+            }
         };
         return Err(source.error(span, format!("the piece `{name}` {cause}"), cure));
     }

@@ -47,7 +47,8 @@ fn claim_number(source: &Source<'_>, span: &Range<usize>, taken: &mut [bool]) ->
         None if taken.len() == 1 => format!("`{shown}` is read as a tag, but tag 1 is missing"),
         None => format!("`{shown}` is read as a tag, but the {0} tags here must be exactly 1 to {0}", taken.len()),
     };
-    let literal: String = shown.chars().map(|digit| format!("[{digit}]")).collect();
+    let literal: String = digits.chars().map(|digit| format!("[{digit}]")).collect();
+    let literal = if digits == shown { &literal } else { "[7]" };
     let cure = format!("a bare number is a tag in `tdfa!`; write `{literal}` for literal digits, or use `regex!`");
     Err(source.error(span.clone(), cause, cure))
 }

@@ -36,9 +36,9 @@ pub(super) fn emit(code: &Code) -> (String, String) {
         let mut state = 0u32;
         {registers} {restart}
         'done: {{ {body} }}
-        if rule == __tdfa::NO_RULE {{ return Err(p); }}
-        if MODE == __tdfa::CAPTURES {{ *tags = [{finals}]; }}
-        Ok(__tdfa::Accept {{ end, rule }})"
+        if rule == __tdfa::NO_RULE {{ return __tdfa::prelude::Err(p); }}
+        if __MODE == __tdfa::CAPTURES {{ *tags = [{finals}]; }}
+        __tdfa::prelude::Ok(__tdfa::Accept {{ end, rule }})"
     );
     (constants, body)
 }
@@ -91,7 +91,7 @@ impl<'a> Emitter<'a> {
     fn node(&mut self, node: &'a Node) -> String {
         let mut text = String::new();
         if node.sure {
-            text += "if MODE == __tdfa::TEST { rule = 0; break 'done; }\n";
+            text += "if __MODE == __tdfa::TEST { rule = 0; break 'done; }\n";
         }
         if let Some(skip) = &node.skip {
             text += &self.skip(skip);
@@ -99,10 +99,12 @@ impl<'a> Emitter<'a> {
         if let Some(shortcut) = &node.shortcut {
             text += &self.shortcut(shortcut);
         }
-        text + &node
-            .branch
-            .as_ref()
-            .map_or_else(|| "__tdfa::unlikely(); break 'done;".into(), |branch| self.branch(branch))
+        match (&node.branch, &node.shortcut) {
+            (Some(branch), _) => text + &self.branch(branch),
+            (None, Some(Shortcut::Chain { .. })) => text + "__tdfa::unlikely(); break 'done;",
+            // The other shortcuts always apply.
+            (None, _) => text,
+        }
     }
 
     /// The position after `run` in `haystack`.
@@ -218,7 +220,7 @@ impl<'a> Emitter<'a> {
                         appends += &format!("r{register} = __tdfa::Record::append(record, r{source}, {value});");
                         source = register;
                     }
-                    format!("if MODE == __tdfa::CAPTURES {{ {appends} }}")
+                    format!("if __MODE == __tdfa::CAPTURES {{ {appends} }}")
                 }
             };
         }

@@ -21,7 +21,7 @@ pub(super) fn needs_buffer(plan: &Plan, options: &Options) -> bool {
 pub(crate) fn matcher(plan: &Plan, options: &Options) -> String {
     let (alphabet, atoms) = (literal::bytes(&plan.alphabet), literal::bytes(&plan.atoms));
     let record = if needs_buffer(plan, options) { "__tdfa::Buffer" } else { "()" };
-    let call = "run::<MODE>(&ALPHABET, h, start, tags, record";
+    let call = "run::<__MODE>(&ALPHABET, h, start, tags, record";
     let (tables, body) = match &plan.matcher {
         Matcher::Code(code) => code::emit(code),
         Matcher::Tables { table, registers } => {
@@ -39,8 +39,7 @@ pub(crate) fn matcher(plan: &Plan, options: &Options) -> String {
         const ALPHABET: __tdfa::Alphabet<'static> = __tdfa::Alphabet::new({alphabet}, {atoms});
         {tables}
         #[inline]
-        #[allow(unused, unreachable_code)]
-        fn attempt<const MODE: u8>(h: &[u8], start: usize, tags: &mut __Tags, record: &mut __Record) -> __tdfa::Attempt {{
+        fn attempt<const __MODE: u8>(h: &[u8], start: usize, tags: &mut __Tags, record: &mut __Record) -> __tdfa::Attempt {{
             {body}
         }}",
         plan.tags

@@ -47,8 +47,7 @@ pub(crate) fn private_scope(path: &TokenStream, items: &TokenStream) -> TokenStr
     quote! {
         const _: () = {
             use #path::__private as __tdfa;
-            #[allow(unused_imports)]
-            use __tdfa::prelude::{Err, None, Ok, Option, Some, bool, str, u8, usize};
+            use __tdfa::prelude::{None, Option, Some, bool, str, u8, usize};
             #items
         };
     }
@@ -86,6 +85,7 @@ pub(crate) fn pattern(item: &Item) -> TokenStream {
     let private = private_scope(path, &tokens(&code));
     quote! {
         #(#attributes)*
+        #[doc = ""]
         #[doc = #docs]
         #[derive(#(#derives),*)]
         #visibility struct #name;

@@ -1,6 +1,6 @@
 //! The search and the methods of a `regex!` struct.
 
-use super::matcher::{constant, keeps_buffer, with_scratch};
+use super::matcher::{constant, with_scratch};
 use super::{Item, haystack_type, needs_buffer, result_name};
 use tdfa_core::plan::{Locator, Matcher, Search};
 use tdfa_core::{Engine, Notation};
@@ -8,12 +8,12 @@ use tdfa_core::{Engine, Notation};
 /// The tables and the body of `search`.
 fn search(search: &Search, matcher: &Matcher) -> (String, String) {
     if search.anchored {
-        let body = "match at { 0 => Some(__tdfa::Span { start: 0, end: attempt::<MODE>(h, 0, tags, record).ok()?.end }), _ => None }";
+        let body = "match at { 0 => Some(__tdfa::Span { start: 0, end: attempt::<__MODE>(h, 0, tags, record).ok()?.end }), _ => None }";
         return (String::new(), body.into());
     }
     let mut tables = constant("PREFILTER", "Prefilter", &search.prefilter);
     if let Matcher::Nfa(nfa) = matcher {
-        let simulate = with_scratch(nfa, "NFA.search(MODE == __tdfa::TEST, &PREFILTER, &ALPHABET, h, at, scratch)");
+        let simulate = with_scratch(nfa, "NFA.search(__MODE == __tdfa::TEST, &PREFILTER, &ALPHABET, h, at, scratch)");
         return (tables, format!("let at = PREFILTER.first_candidate(&ALPHABET, h, at)?; {simulate}"));
     }
     let locate = match &search.locator {
@@ -30,7 +30,7 @@ fn search(search: &Search, matcher: &Matcher) -> (String, String) {
             )
         }
     };
-    (tables, format!("PREFILTER.search(&ALPHABET, h, at, |start| attempt::<MODE>(h, start, tags, record), {locate})"))
+    (tables, format!("PREFILTER.search(&ALPHABET, h, at, |start| attempt::<__MODE>(h, start, tags, record), {locate})"))
 }
 
 pub(super) fn interface(item: &Item) -> String {
@@ -48,14 +48,14 @@ pub(super) fn interface(item: &Item) -> String {
         let span = search::<{ __tdfa::CAPTURES }>(__tdfa::bytes(haystack), at, &mut tags, record)?;
         Some(finish(haystack, span.start, span.end, &tags, record))"
     };
-    let with_buffer = if keeps_buffer(plan, options) {
+    let with_buffer = if needs_buffer(plan, options) {
         format!(
-            "/// `captures` with the memory of `buffer`, which `recycle` gives back.
+            "/// `captures` with the memory of `buffer`. Captures that keep it have `recycle`.
             #[must_use]
             pub fn captures_with<'h>(&self, haystack: &'h {haystack}, buffer: &mut __tdfa::Buffer) -> Option<{result}<'h>> {{
                 captures(haystack, 0, buffer)
             }}
-            /// `captures_at` with the memory of `buffer`, which `recycle` gives back.
+            /// `captures_at` with the memory of `buffer`. Captures that keep it have `recycle`.
             #[must_use]
             pub fn captures_at_with<'h>(&self, haystack: &'h {haystack}, start: usize, buffer: &mut __tdfa::Buffer) -> Option<{result}<'h>> {{
                 captures(haystack, start, buffer)
@@ -66,18 +66,17 @@ pub(super) fn interface(item: &Item) -> String {
     };
     format!(
         "{tables}
-        #[inline(always)]
-        #[allow(unused)]
-        fn search<const MODE: u8>(h: &[u8], at: usize, tags: &mut __Tags, record: &mut __Record) -> Option<__tdfa::Span> {{
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn search<const __MODE: u8>(h: &[u8], at: usize, tags: &mut __Tags, record: &mut __Record) -> Option<__tdfa::Span> {{
             {search}
         }}
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn anchored<'h>(haystack: &'h {haystack}, start: usize, record: &mut __Record) -> Option<{result}<'h>> {{
             let mut tags = NO_TAGS;
             let accept = attempt::<{{ __tdfa::CAPTURES }}>(__tdfa::bytes(haystack), start, &mut tags, record).ok()?;
             Some(finish(haystack, start, accept.end, &tags, record))
         }}
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn captures<'h>(haystack: &'h {haystack}, at: usize, record: &mut __Record) -> Option<{result}<'h>> {{
             {captures}
         }}

@@ -103,8 +103,7 @@ pub(super) fn implementation(item: &Item) -> String {
     }
     format!(
         "const NAMES: &str = {names};
-        #[inline(always)]
-        #[allow(unused)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn finish<'h>(haystack: &'h {haystack}, start: usize, end: usize, tags: &__Tags, record: &mut __Record) -> {name}<'h> {{
             {slots} {completion}
             {name} {{ {fields} __view: __tdfa::{view_type}::new(haystack, {view}) }}

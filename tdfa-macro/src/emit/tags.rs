@@ -1,6 +1,6 @@
 //! The methods of a `tdfa!` struct.
 
-use super::matcher::keeps_buffer;
+use super::matcher::needs_buffer;
 use super::{Item, haystack_type, result_name};
 use tdfa_core::Notation;
 
@@ -8,14 +8,14 @@ pub(super) fn interface(item: &Item) -> String {
     let (name, options) = (&item.head.name, &item.settings.options);
     let (result, haystack, tags) =
         (result_name(name, Notation::Tags), haystack_type(options), item.plan.rules[0].numbered_tags);
-    let with_buffer = if keeps_buffer(&item.plan, options) {
+    let with_buffer = if needs_buffer(&item.plan, options) {
         format!(
-            "/// `match_prefix` with the memory of `buffer`, which `recycle` gives back.
+            "/// `match_prefix` with the memory of `buffer`. A match that keeps it has `recycle`.
             #[must_use]
             pub fn match_prefix_with<'h>(&self, input: &'h {haystack}, buffer: &mut __tdfa::Buffer) -> Option<{result}<'h>> {{
                 prefix(input, 0, buffer)
             }}
-            /// `match_full` with the memory of `buffer`, which `recycle` gives back.
+            /// `match_full` with the memory of `buffer`. A match that keeps it has `recycle`.
             #[must_use]
             pub fn match_full_with<'h>(&self, input: &'h {haystack}, buffer: &mut __tdfa::Buffer) -> Option<{result}<'h>> {{
                 prefix(input, input.len(), buffer)
@@ -25,11 +25,11 @@ pub(super) fn interface(item: &Item) -> String {
         String::new()
     };
     format!(
-        "#[inline(always)]
+        "#[cfg_attr(not(debug_assertions), inline(always))]
         fn prefix<'h>(input: &'h {haystack}, at_least: usize, record: &mut __Record) -> Option<{result}<'h>> {{
             let mut tags = NO_TAGS;
             match attempt::<{{ __tdfa::CAPTURES }}>(__tdfa::bytes(input), 0, &mut tags, record) {{
-                Ok(accept) if accept.end >= at_least => Some(finish(input, 0, accept.end, &tags, record)),
+                __tdfa::prelude::Ok(accept) if accept.end >= at_least => Some(finish(input, 0, accept.end, &tags, record)),
                 _ => None,
             }}
         }}

@@ -15,6 +15,9 @@ impl Head {
     /// `None` for the expression form. Leaves the `=`.
     pub fn parse(input: ParseStream<'_>) -> syn::Result<Option<Self>> {
         let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
+        if input.peek(Token![static]) || input.peek(Token![const]) || input.peek2(Token![=]) {
+            return Err(input.error("expected `struct`\nhelp: a named pattern is written `struct Name = \"...\"`"));
+        }
         if attributes.is_empty() && matches!(visibility, Visibility::Inherited) && !input.peek(Token![struct]) {
             return Ok(None);
         }

@@ -142,13 +142,16 @@ fn needs_alloc(span: Span, option: &str) -> Error {
 }
 
 fn after_equals(input: ParseStream<'_>) -> syn::Result<ParseStream<'_>> {
-    input.parse::<Token![=]>().map(|_| input)
+    let missing = |_| input.error("expected `=`\nhelp: this is written `name = value`");
+    input.parse::<Token![=]>().map(|_| input).map_err(missing)
 }
 
 fn list(input: ParseStream<'_>, mut item: impl FnMut(ParseStream<'_>) -> syn::Result<()>) -> syn::Result<()> {
     while !input.is_empty() {
         item(input)?;
-        if !input.is_empty() {
+        if input.peek(Token![;]) && !input.peek2(Ident::peek_any) {
+            input.parse::<Token![;]>()?;
+        } else if !input.is_empty() {
             input.parse::<Token![,]>()?;
         }
     }

@@ -27,6 +27,9 @@ impl Parse for Text {
         if input.peek(syn::LitByteStr) {
             return Err(input.error("a pattern is a string, not a byte string\nhelp: remove the `b`; for bytes, write `(?-u:\\xFF)` and add the option `bytes`"));
         }
+        if input.peek(syn::Lit) && !input.peek(LitStr) {
+            return Err(input.error("expected the pattern as a string literal\nhelp: write it as `r\"...\"`"));
+        }
         if !input.peek(LitStr) {
             return Err(input.error(
                 "expected the pattern as a string literal\nhelp: a macro cannot read constants or other macros; \

@@ -15,6 +15,7 @@ pub(super) fn implementation(input: &DeriveInput, rules: &[Rule], plan: &Plan, o
     let source = own_lifetime.clone().unwrap_or_else(|| Lifetime::new("'h", Span::call_site()));
     let method_lifetime = own_lifetime.is_none().then_some(&source);
     let (haystack, matcher) = (tokens(haystack_type(options)), tokens(&matcher(plan, options)));
+    let engine = tokens(&format!("{:?}", plan.engine()));
     let arms = rules.iter().zip(&plan.rules).enumerate().filter_map(|(index, (rule, compiled))| {
         let token = token(rule.variant.as_ref()?, compiled);
         Some(quote!(#index => #token,))
@@ -24,13 +25,13 @@ pub(super) fn implementation(input: &DeriveInput, rules: &[Rule], plan: &Plan, o
         impl<#source> __tdfa::Lex<#source> for #name #arguments {
             type Source = #haystack;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn step(source: &#source #haystack, mut start: usize) -> __tdfa::Step<Self> {
                 let record: &mut __Record = &mut __tdfa::Record::empty();
                 loop {
                     let mut tags = NO_TAGS;
                     let found = attempt::<{ __tdfa::CAPTURES }>(__tdfa::bytes(source), start, &mut tags, record);
-                    let Ok(__tdfa::Accept { end, rule }) = found else { return __tdfa::Step::Stuck(start) };
+                    let __tdfa::prelude::Ok(__tdfa::Accept { end, rule }) = found else { return __tdfa::Step::Stuck(start) };
                     let token = match rule {
                         #(#arms)*
                         _ => {
@@ -43,6 +44,9 @@ pub(super) fn implementation(input: &DeriveInput, rules: &[Rule], plan: &Plan, o
             }
         }
         impl<#own_lifetime> #name #arguments {
+            /// The engine that matches the rules.
+            #visibility const ENGINE: __tdfa::Engine = __tdfa::Engine::#engine;
+
             /// The tokens of `source`, each with its span.
             #[inline]
             #[must_use]
@@ -103,6 +107,7 @@ pub(super) fn stub(input: &DeriveInput, error: syn::Error) -> TokenStream {
         type __Error = [(); #first];
         #(#errors)*
         impl #parameters #name #arguments #bounds {
+            #visibility const ENGINE: __Error = loop {};
             #visibility fn lex<__S>(_: __S) -> __Error { loop {} }
         }
         impl<'__h, #own> __tdfa::Lex<'__h> for #name #arguments #bounds {

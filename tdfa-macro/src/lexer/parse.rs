@@ -52,7 +52,8 @@ pub(super) fn rules(input: &DeriveInput, settings: &mut Settings) -> syn::Result
         ));
     };
     if input.generics.params.len() > input.generics.lifetimes().count().min(1) {
-        let message = "a token type has at most one generic parameter\nhelp: keep only the lifetime of the source";
+        let message =
+            "a token type cannot be generic, except over one lifetime\nhelp: keep only the lifetime of the source";
         return Err(Error::new_spanned(&input.generics, message));
     }
 
@@ -105,8 +106,7 @@ fn pattern(attribute: &Attribute) -> syn::Result<Text> {
         let text = if literal && input.peek(LitByteStr) {
             Text::new(input.parse::<LitByteStr>()?.value().iter().map(|byte| format!(r"(?-u:\x{byte:02X})")).collect(), span)
         } else if literal {
-            let escape = |c: char| if r"\.+*?()|[]{}^$".contains(c) { format!(r"\{c}") } else { c.into() };
-            Text::new(input.parse::<Text>()?.value.chars().map(escape).collect(), span)
+            Text::new(tdfa_core::escape(&input.parse::<Text>()?.value), span)
         } else {
             input.parse()?
         };
@@ -135,6 +135,13 @@ fn field(field: &syn::Field, bytes: bool) -> syn::Result<Field> {
         let message = format!(
             "a slice of this lexer's source is `{expected}`\nhelp: change the field, or {cure} the option `bytes`"
         );
+        return Err(Error::new_spanned(item, message));
+    }
+    if let Type::Reference(reference) = item
+        && (reference.lifetime.as_ref().is_some_and(|lifetime| lifetime.ident == "static")
+            || reference.mutability.is_some())
+    {
+        let message = "a slice borrows from the source\nhelp: give the enum a lifetime `'h`, and write `&'h` here";
         return Err(Error::new_spanned(item, message));
     }
     Ok(Field {

@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 /// The memory for histories, tagged strings and trees, to reuse from one match to the next.
 ///
 /// A method whose name ends in `_with` moves the memory into its result, or leaves it here if there
-/// is no match. The result's `recycle` gives it back.
+/// is no match. The result's `recycle` gives it back. A pattern on the multi-pass engine has those
+/// methods too, and with no history or derivation to keep, the memory stays here.
 #[derive(Clone, Debug, Default)]
 pub struct Buffer {
     /// The paper's prefix tree, or the path of a multi-pass TDFA.

@@ -142,7 +142,7 @@ impl<H: Haystack + ?Sized, G: Groups + ?Sized> Index<usize> for Captures<'_, H, 
     #[track_caller]
     fn index(&self, group: usize) -> &H {
         let Some(found) = self.get(group) else {
-            panic!("group {group} took no part in the match; use `get` for an `Option`")
+            panic!("there is no group {group}, or it took no part in the match; use `get` for an `Option`")
         };
         found.text()
     }
@@ -156,7 +156,7 @@ impl<H: Haystack + ?Sized, G: Groups + ?Sized> Index<&str> for Captures<'_, H, G
     #[track_caller]
     fn index(&self, name: &str) -> &H {
         let Some(found) = self.name(name) else {
-            panic!("group `{name}` took no part in the match; use `name` for an `Option`")
+            panic!("there is no group `{name}`, or it took no part in the match; use `name` for an `Option`")
         };
         found.text()
     }

@@ -21,7 +21,7 @@ impl<'h, P, H: Haystack + ?Sized> Cursor<'h, P, H> {
     }
 
     /// The next match, passing over an empty one that touches the one before.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance<T>(
         &mut self,
         search: impl Fn(&P, &'h H, usize) -> Option<T>,

@@ -4,6 +4,7 @@ use super::{Replacer, replace::replacen};
 use crate::Haystack;
 #[cfg(feature = "alloc")]
 use alloc::borrow::Cow;
+use core::fmt::Debug;
 use core::ops::Deref;
 
 /// A pattern that searches: a `regex!` struct or a `dynamic::Regex`. `Pattern<[u8]>` is one with
@@ -15,7 +16,7 @@ use core::ops::Deref;
 /// Only `tdfa` implements it, and may add methods.
 pub trait Pattern<H: Haystack + ?Sized = str> {
     /// The groups of one match.
-    type Captures<'h>: Deref<Target = Captures<'h, H>>;
+    type Captures<'h>: Deref<Target = Captures<'h, H>> + Clone + Debug;
 
     /// The text of the pattern.
     fn as_str(&self) -> &str;

@@ -70,7 +70,7 @@ impl<'a> Prefilter<'a> {
 
     /// The first match from `at` on. `locate` gives its start in one pass, or may give back its
     /// argument if attempts are bounded.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn search(
         &self,
         alphabet: &Alphabet<'_>,
@@ -139,12 +139,12 @@ pub(crate) struct Candidates<'a> {
 }
 
 impl<'a> Candidates<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(prefilter: &'a Prefilter<'a>, alphabet: &'a Alphabet<'a>, haystack: &'a [u8]) -> Self {
         Self { prefilter, alphabet, haystack, window_end: 0 }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn first_from(&mut self, at: usize) -> Option<usize> {
         let (prefilter, haystack) = (self.prefilter, self.haystack);
         let end = haystack.len().checked_sub(prefilter.min_length)?.min(prefilter.last_start) + 1;

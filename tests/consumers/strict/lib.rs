@@ -1,6 +1,6 @@
 //! Every kind of generated code, under the strictest lints and with no standard library.
 #![no_std]
-#![forbid(unsafe_code)]
+#![forbid(unsafe_code, unused_imports, unused_must_use, unreachable_code)]
 #![deny(warnings, missing_docs, missing_debug_implementations, unreachable_pub, rust_2018_idioms)]
 #![deny(clippy::all, clippy::pedantic)]
 
