@@ -164,7 +164,7 @@ impl Shared {
 /// Prints a line that the test harness does not capture.
 pub fn report(line: &str) {
     use std::io::Write;
-    writeln!(std::io::stderr(), "{line}").expect("standard error is open");
+    std::io::stderr().write_all(format!("\n{line}\n").as_bytes()).expect("standard error is open");
 }
 
 fn regex_case(file: &str, case: &toml::Value) -> RegexCase {
