@@ -76,13 +76,13 @@ impl Run {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn skip_by_ranges(&self, ranges: Ranges, haystack: &[u8], mut at: usize) -> usize {
         loop {
-            let stops = match haystack.last_chunk() {
-                Some(last) if at + 16 > haystack.len() => {
-                    (block::stops(ranges, *last) | 1 << 16) >> (at + 16 - haystack.len())
-                }
-                Some(last) => block::stops(ranges, *chunk(haystack, at).unwrap_or(last)),
-                None => (block::stops(ranges, padded(haystack)) | u32::MAX << haystack.len()) >> at,
+            // The block, the bits for the end of the haystack, and the bytes in it before `at`.
+            let (bytes, end, before) = match (chunk(haystack, at), haystack.last_chunk()) {
+                (Some(whole), _) => (*whole, 0, 0),
+                (None, Some(last)) => (*last, 1 << 16, at + 16 - haystack.len()),
+                (None, None) => (padded(haystack), u32::MAX << haystack.len(), at),
             };
+            let stops = (block::stops(ranges, bytes) | end) >> before;
             if stops == 0 {
                 at += 16;
                 continue;
