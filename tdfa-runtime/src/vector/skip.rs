@@ -10,6 +10,7 @@ pub(super) type Nibbles = [u8; 32];
 
 /// The bytes that a state passes over.
 #[derive(Debug)]
+#[allow(dead_code, reason = "only the AVX2 routines read `pairs` and `ranges`")]
 pub struct Run {
     pub(super) passes: Nibbles,
     /// The first set may be passed too, where a byte of the second follows.
