@@ -103,7 +103,7 @@ impl Input<'_> {
     }
 
     fn registers(&self, multipass: &Multipass) -> Result<(Tdfa, Option<Box<Code>>), TooBig> {
-        let tdfa = self.optimized(multipass, &self.tracked.tags, &self.rule_tags(), &mut self.budget())?;
+        let tdfa = self.optimized(multipass, &self.tracked.tags, &self.rule_tags(), &mut self.budget(), |_, _| {})?;
         let inline = self.options.optimizations.inline && self.options.target == Target::AheadOfTime;
         let code = inline.then(|| code::plan(&tdfa, &self.alphabet, self.options)).flatten();
         Ok((tdfa, code.map(Box::new)))
@@ -112,7 +112,8 @@ impl Input<'_> {
     /// An unanchored TDFA whose one tag is the start of the match.
     pub fn locator(&self, budget: &mut Budget) -> Result<Tdfa, TooBig> {
         let multipass = self.determinize(&self.tnfa.unanchored(self.alphabet.any()), budget)?;
-        self.optimized(&multipass, &[Tag { slot: 0, multi_valued: false }], std::slice::from_ref(&(0..1)), budget)
+        let start = [Tag { slot: 0, multi_valued: false }];
+        self.optimized(&multipass, &start, std::slice::from_ref(&(0..1)), budget, |_, _| {})
     }
 
     fn determinize(&self, tnfa: &Tnfa, budget: &mut Budget) -> Result<Multipass, TooBig> {
@@ -124,16 +125,20 @@ impl Input<'_> {
         Ok(multipass)
     }
 
-    fn optimized(
+    /// The stages from backlinks to the final TDFA. `report` sees the result of each, by name.
+    pub fn optimized(
         &self,
         multipass: &Multipass,
         tags: &[Tag],
         rules: &[Range<usize>],
         budget: &mut Budget,
+        mut report: impl FnMut(&'static str, &Tdfa),
     ) -> Result<Tdfa, TooBig> {
         let enabled = self.options.optimizations;
         let mut tdfa = assign_registers(multipass, tags, rules, budget)?;
+        report("TDFA", &tdfa);
         registers::optimize(&mut tdfa, enabled, budget)?;
+        report("register passes", &tdfa);
         if tdfa.registers > limits::REGISTERS {
             return Err(TooBig(format!("more than the limit of {} registers", limits::REGISTERS)));
         }
@@ -141,6 +146,7 @@ impl Input<'_> {
             minimize::minimize(&mut tdfa.automaton, budget);
         }
         minimize::merge_edges(&mut tdfa.automaton);
+        report("minimization", &tdfa);
         Ok(tdfa)
     }
 }

@@ -1,14 +1,13 @@
 //! The size of a pattern at each stage of the pipeline.
 
-use crate::compile::{compile, front_end};
-use crate::determinize::assign_registers;
-use crate::engine::Input;
+use crate::compile::front_end;
+use crate::dot;
+use crate::engine::{self, Input};
 use crate::error::Error;
 use crate::options::Options;
-use crate::plan::Engine;
+use crate::plan::{self, Engine};
 use crate::tdfa::Tdfa;
 use crate::util::TooBig;
-use crate::{dot, minimize, registers};
 
 /// One stage and its sizes.
 #[derive(Clone, Debug)]
@@ -24,7 +23,7 @@ pub struct Stage {
 pub struct Explanation {
     /// The stages that were completed, in order.
     pub stages: Vec<Stage>,
-    /// The engine that [`compile`] picks.
+    /// The engine that [`compile`](crate::compile()) picks.
     pub engine: Engine,
     /// The TNFA in Graphviz DOT.
     pub tnfa: String,
@@ -36,10 +35,10 @@ pub struct Explanation {
 ///
 /// # Errors
 ///
-/// As for [`compile`].
+/// As for [`compile`](crate::compile()).
 pub fn explain(pattern: &str, options: &Options) -> Result<Explanation, Error> {
-    let engine = compile(&[pattern], options)?.engine();
     let input = front_end(&[pattern], options)?;
+    let engine = plan::assemble(&input, engine::choose(&input)?)?.engine();
     let mut stages = vec![
         Stage {
             name: "syntax",
@@ -56,22 +55,12 @@ pub fn explain(pattern: &str, options: &Options) -> Result<Explanation, Error> {
 fn deterministic_stages(input: &Input<'_>, stages: &mut Vec<Stage>) -> Result<Tdfa, TooBig> {
     let multipass = input.multipass()?;
     stages.push(Stage { name: "multi-pass TDFA", sizes: vec![("states", multipass.automaton.states.len())] });
-    let mut report = |name, tdfa: &Tdfa| {
+    let report = |name, tdfa: &Tdfa| {
         let states = tdfa.automaton.states.len();
         stages.push(Stage {
             name,
             sizes: vec![("states", states), ("registers", tdfa.registers), ("operations", tdfa.operations())],
         });
     };
-    let (enabled, budget) = (input.options.optimizations, &mut input.budget());
-    let mut tdfa = assign_registers(&multipass, &input.tracked.tags, &input.rule_tags(), budget)?;
-    report("TDFA", &tdfa);
-    registers::optimize(&mut tdfa, enabled, budget)?;
-    report("register passes", &tdfa);
-    if enabled.minimization {
-        minimize::minimize(&mut tdfa.automaton, budget);
-    }
-    minimize::merge_edges(&mut tdfa.automaton);
-    report("minimization", &tdfa);
-    Ok(tdfa)
+    input.optimized(&multipass, &input.tracked.tags, &input.rule_tags(), &mut input.budget(), report)
 }

@@ -25,7 +25,9 @@ pub(super) fn emit(code: &Code) -> (String, String) {
             "const SET_{index}: __tdfa::Ranges = __tdfa::{constructor}(&[{ranges}]);
             const RUN_{index}: &__tdfa::Run = &__tdfa::Run::new(SET_{index}, {tables});\n"
         );
-        registers += &format!("let mut w{index} = __tdfa::Window::EMPTY;");
+        if code.windowed_runs.contains(run) {
+            registers += &format!("let mut w{index} = __tdfa::Window::EMPTY;");
+        }
     }
     let finals = list(code.finals.iter().map(|register| format!("r{}", register.0)));
     let restart = if emitter.appends { "__tdfa::Record::restart(record);" } else { "" };
@@ -51,7 +53,7 @@ struct Emitter<'a> {
     appends: bool,
 }
 
-impl<'a> Emitter<'a> {
+impl Emitter<'_> {
     fn statement(&mut self, statement: &Statement) -> String {
         match statement {
             Statement::Start => self.start(),
@@ -88,7 +90,7 @@ impl<'a> Emitter<'a> {
         target.map_or_else(|| "break 'done;".into(), |target| jump(target, self.code.jumps[&(self.from, target)]))
     }
 
-    fn node(&mut self, node: &'a Node) -> String {
+    fn node(&mut self, node: &Node) -> String {
         let mut text = String::new();
         if node.sure {
             text += "if __MODE == __tdfa::TEST { rule = 0; break 'done; }\n";
@@ -128,7 +130,7 @@ impl<'a> Emitter<'a> {
         format!("let q = {call}; if q > p {{ p = {last}; {} p = q; }}\n", self.effects(&skip.last, "p"))
     }
 
-    fn shortcut(&mut self, shortcut: &'a Shortcut) -> String {
+    fn shortcut(&mut self, shortcut: &Shortcut) -> String {
         match shortcut {
             Shortcut::Counted { run, test, limit, narrow_only, target } => {
                 let end = match limit {
@@ -199,8 +201,11 @@ impl<'a> Emitter<'a> {
     }
 
     fn action(&mut self, action: &Action, width: &str) -> String {
-        let step = if action.target.is_some() { format!("p += {width};") } else { String::new() };
-        let step = if action.target.is_none() && action.accept.is_none() { "__tdfa::unlikely();".into() } else { step };
+        let step = match (action.target, action.accept) {
+            (Some(_), _) => format!("p += {width};"),
+            (None, Some(_)) => String::new(),
+            (None, None) => "__tdfa::unlikely();".into(),
+        };
         format!("{}{step}{}", self.effects(action, "p"), self.go(action.target))
     }
 

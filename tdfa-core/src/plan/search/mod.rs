@@ -83,9 +83,8 @@ fn prefilter(input: &Input<'_>, anchored: bool) -> Vec<u8> {
     let tail = length.max.filter(|_| at_end);
     let backward = (at_end && tail.is_none()).then(|| backward::table(input)).flatten();
 
-    let mut prefixes = Prefixes::new(sets);
-    let (firsts, seconds) = pair_tables(enabled.then(|| prefixes.pairs(expr)), input.alphabet.text);
-    let point = (enabled && backward.is_none()).then(|| probes::choose(expr, sets, &mut prefixes)).flatten();
+    let (firsts, seconds) = pair_tables(enabled.then(|| Prefixes::pairs(expr, sets)), input.alphabet.text);
+    let point = (enabled && backward.is_none()).then(|| probes::choose(expr, sets)).flatten();
     // Probes that leave only short windows move on faster than a run can be read.
     let has_long_windows =
         enabled && backward.is_none() && point.as_ref().is_none_or(|point| point.before.max.is_none());

@@ -46,8 +46,8 @@ impl<'a> Prefixes<'a> {
     }
 
     /// The first two bytes, with the characters of two bytes told apart exactly.
-    pub fn pairs(&mut self, expr: &Expr) -> Vec<[ByteSet; 2]> {
-        let mut exact = Self { depth: 2, width: 128, fuel: 100_000, ..Self::new(self.sets) };
+    pub fn pairs(expr: &Expr, sets: &'a [SymbolSet]) -> Vec<[ByteSet; 2]> {
+        let mut exact = Self { depth: 2, width: 128, fuel: 100_000, ..Self::new(sets) };
         exact.concat(expr.items()).iter().map(|prefix| [prefix.at(0), prefix.at(1)]).collect()
     }
 

@@ -44,8 +44,8 @@ pub(super) struct Point {
 }
 
 /// The point with the fewest expected hits, unless all have too many.
-pub(super) fn choose(expr: &Expr, sets: &[SymbolSet], prefixes: &mut Prefixes<'_>) -> Option<Point> {
-    let items = expr.items();
+pub(super) fn choose(expr: &Expr, sets: &[SymbolSet]) -> Option<Point> {
+    let (items, mut prefixes) = (expr.items(), Prefixes::new(sets));
     let (mut best, mut before, mut previous, mut tried) = (None::<Point>, Length::ZERO, ByteSet::ALL, 0);
     for (index, item) in items.iter().enumerate() {
         let length = item.length(sets);
