@@ -9,8 +9,10 @@ use tdfa_oracle::shared::{self, Shared};
 fn main() {
     println!("cargo::rerun-if-env-changed=TDFA_SHARED");
     let shared = Shared::find();
+    println!("cargo::rustc-check-cfg=cfg(shared_folder)");
     // A path that does not exist would make every build run this script again.
     if shared.is_some() {
+        println!("cargo::rustc-cfg=shared_folder");
         println!("cargo::rerun-if-changed={}", shared::location().display());
     }
     let shared = shared.as_ref();

@@ -37,3 +37,4 @@ pub use explain::{Explanation, Stage, explain};
 pub use options::{EngineChoice, History, Notation, Optimizations, Options, Target};
 pub use plan::{Engine, Plan};
 pub use regex_syntax::escape;
+pub use syntax::literals;

@@ -1,5 +1,7 @@
 //! The sizes past which a pattern is refused, or an engine gives way to the next.
 
+use crate::error::{Error, Origin};
+
 /// Bytes of pattern text, with every use of a piece written out.
 pub const PATTERN_BYTES: usize = 512 * 1024;
 /// Depth of groups and repetitions inside each other.
@@ -8,8 +10,8 @@ pub const NESTING: usize = 250;
 pub const REPETITION: u32 = 500_000;
 /// Capturing groups in one pattern. A pair of numbered tags counts as one.
 pub const GROUPS: usize = 1000;
-/// Work on distinct classes: about 800 the size of `\w`, or 30 such under `(?i)`.
-pub const CLASS_WORK: usize = 10_000_000;
+/// Ranges merged and characters folded for distinct classes: about 800 classes the size of `\w`.
+pub const CLASS_WORK: usize = 800_000;
 /// States of the TNFA, in which counted repetition is written out.
 pub const TNFA_STATES: usize = 500_000;
 /// States of a TDFA.
@@ -24,3 +26,13 @@ pub const STACK_SCRATCH_BYTES: usize = 32 << 10;
 pub const NO_ALLOC_SCRATCH_BYTES: usize = 128 << 10;
 /// Bytes of working memory for TNFA simulation.
 pub const SCRATCH_BYTES: usize = 256 << 20;
+
+pub(crate) fn too_many_classes() -> Error {
+    let cause = "the pattern is past the limit on the number and size of its distinct character classes";
+    Error::new(Origin::Whole, cause, "use fewer distinct Unicode classes, or split the pattern")
+}
+
+pub(crate) fn too_many_states() -> Error {
+    let cause = format!("with its repetitions written out, the pattern is past the limit of {TNFA_STATES} TNFA states");
+    Error::new(Origin::Whole, cause, "lower the counts in `{n,m}`, or use `*` or `+` and check the length in Rust")
+}

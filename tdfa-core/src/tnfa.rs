@@ -1,6 +1,6 @@
 //! TNFA construction (the paper's algorithm 2), with negative tags.
 
-use crate::error::{Error, Origin};
+use crate::error::Error;
 use crate::expr::{Expr, Repeat, SetId, SymbolSet, TagId};
 use crate::limits;
 use crate::look::Look;
@@ -56,12 +56,6 @@ pub(crate) struct Tnfa {
     pub rules: Vec<RuleStart>,
 }
 
-pub(crate) fn too_many_states() -> Error {
-    let limit = limits::TNFA_STATES;
-    let cause = format!("with its repetitions written out, the pattern is past the limit of {limit} TNFA states");
-    Error::new(Origin::Whole, cause, "lower the counts in `{n,m}`, or use `*` or `+` and check the length in Rust")
-}
-
 impl Tnfa {
     /// Builds one automaton from expressions, each with whether it has a lazy quantifier.
     pub fn new<'a>(
@@ -115,7 +109,7 @@ impl Builder<'_> {
     fn add(&mut self, kind: Kind, next: NfaId) -> Result<NfaId, Error> {
         let id = self.states.len();
         if id == limits::TNFA_STATES {
-            return Err(too_many_states());
+            return Err(limits::too_many_states());
         }
         self.states.push(State { kind, next, depth: self.depth, rule: self.rule, family: None });
         Ok(NfaId::new(id))

@@ -14,8 +14,9 @@ use tdfa_oracle::shared::Shared;
 use crate::{Expansions, LEXERS, STALE};
 
 #[test]
+#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
 fn regex_cases_agree_with_pikevm() {
-    let Some(shared) = Shared::find_or_skip() else { return };
+    let shared = Shared::require();
     let expansions = Expansions::leftmost_first(&shared);
     let mut verdicts = Vec::new();
     for fault in shared.known_faults("regex") {
@@ -33,8 +34,9 @@ fn regex_cases_agree_with_pikevm() {
 
 /// Each of these inputs has only one parse, so `PikeVM`'s answer is the POSIX one too.
 #[test]
+#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
 fn posix_cases_pass_through_the_macro_and_dynamic() {
-    let Some(shared) = Shared::find_or_skip() else { return };
+    let shared = Shared::require();
     let expansions = Expansions::posix(&shared);
     let mut verdicts = Vec::new();
     for fault in shared.known_faults("posix") {
@@ -57,8 +59,9 @@ fn posix_cases_pass_through_the_macro_and_dynamic() {
 }
 
 #[test]
+#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
 fn lexer_cases_agree_with_the_naive_lexer() {
-    let Some(shared) = Shared::find_or_skip() else { return };
+    let shared = Shared::require();
     let sets = expanded::shared_lexers(&shared);
     assert_eq!(sets.len(), LEXERS.len(), "{STALE}");
     let faults = shared.known_faults("lexer");

@@ -25,8 +25,9 @@ fn check_suite(shared: &Shared, engine: &str, run: impl Fn(&PosixCase) -> Option
 }
 
 #[test]
+#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
 fn every_case_passes_through_the_macro() {
-    let Some(shared) = Shared::find_or_skip() else { return };
+    let shared = Shared::require();
     let expansions = Expansions::posix(&shared);
     check_suite(&shared, "regex!", |case| {
         let (searcher, _) = expansions.get(&case.pattern, false);
@@ -35,8 +36,9 @@ fn every_case_passes_through_the_macro() {
 }
 
 #[test]
+#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
 fn every_case_passes_through_dynamic() {
-    let Some(shared) = Shared::find_or_skip() else { return };
+    let shared = Shared::require();
     check_suite(&shared, "dynamic", |case| {
         let regex = RegexBuilder::new(&case.pattern).posix(true).build().unwrap();
         Some(offsets(&*regex.captures(&case.haystack)?).offsets)

@@ -45,8 +45,9 @@ fn check(searcher: &Searcher, case: &RegexCase) -> Verdict {
 }
 
 #[test]
+#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
 fn every_applicable_case_passes() {
-    let Some(shared) = Shared::find_or_skip() else { return };
+    let shared = Shared::require();
     let expansions = Expansions::leftmost_first(&shared);
     let (mut verdicts, mut skipped) = (Vec::new(), BTreeMap::new());
     for case in shared.regex_suite() {

@@ -7,8 +7,9 @@ use tdfa_oracle::shared::Shared;
 use crate::Expansions;
 
 #[test]
+#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
 fn workloads_agree_with_pikevm() {
-    let Some(shared) = Shared::find_or_skip() else { return };
+    let shared = Shared::require();
     let expansions = Expansions::leftmost_first(&shared);
     assert_all(shared.workloads().into_iter().map(|workload| {
         let (searcher, invocation) = expansions.get(&workload.pattern, false);

@@ -22,6 +22,17 @@ fn pieces() {
     });
 }
 
+/// The same class on both sides of a reference, under other flags.
+#[test]
+fn pieces_beside_their_twins() {
+    for_seeds(300, |rng| {
+        let class = rng.pick(&["[a b]", "[^ a]", r"[\w #]", r"[[:alpha:] ]", r"\ ", r"[(?&q)]"]);
+        let [host, piece] = [(); 2].map(|()| rng.pick(&["", "(?x)", "(?i)", "(?-u)", "(?x-i)"]));
+        let order = rng.pick(&["{}(?&p)", "(?&p){}"]).replace("{}", class);
+        fuzz::pieces(format!("{host}{order},{piece}{class},").as_bytes())
+    });
+}
+
 #[test]
 fn templates() {
     for_seeds(2000, |rng| {

@@ -7,7 +7,7 @@ mod partition;
 mod utf8;
 mod wide;
 
-use crate::error::{Error, Origin};
+use crate::error::Error;
 use crate::expr::{SetId, SymbolSet};
 use crate::look::{Context, Distinctions};
 use crate::syntax::Syntax;
@@ -130,9 +130,4 @@ fn context_sets(distinctions: &Distinctions) -> Vec<Vec<(u32, u32)>> {
         .filter(|&context| seen(context) != seen(Context::Other))
         .map(bytes_of)
         .collect()
-}
-
-pub(crate) fn too_many_classes() -> Error {
-    let cause = "the pattern is past the limit on the number and size of its distinct character classes";
-    Error::new(Origin::Whole, cause, "use fewer distinct Unicode classes, above all under `(?i)`, or split the pattern")
 }

@@ -1,7 +1,7 @@
 //! Equivalence classes of code points.
 
-use super::too_many_classes;
 use crate::error::Error;
+use crate::limits::too_many_classes;
 use std::ops::Range;
 
 /// Intervals visited before giving up. A hundred classes like `\w` stay below it.

@@ -4,7 +4,6 @@ use crate::error::Error;
 use crate::expr::{Expr, SetId, SymbolSet};
 use crate::limits;
 use crate::syntax::Syntax;
-use crate::tnfa::too_many_states;
 use regex_syntax::utf8::{Utf8Range, Utf8Sequence, Utf8Sequences};
 use std::collections::HashMap;
 
@@ -51,7 +50,7 @@ impl Expansion<'_> {
         let (expr, size) = &self.done[&set];
         self.size += size;
         if self.size > limits::TNFA_STATES {
-            return Err(too_many_states());
+            return Err(limits::too_many_states());
         }
         Ok(expr.clone())
     }

@@ -1,7 +1,7 @@
 //! The syntax tree to a tagged expression.
 
 use super::leaves::{Flags, Leaves};
-use super::parse::{Source, offsets, too_deep};
+use super::parse::{Parsed, offsets, too_deep};
 use crate::error::Error;
 use crate::expr::{Expr, Length, TagId};
 use crate::limits;
@@ -12,7 +12,7 @@ use std::ops::Range;
 /// What a tag stands for in the pattern.
 pub(super) enum Mark<'a> {
     /// A number of the tag notation.
-    Number(&'a Source<'a>, Range<usize>),
+    Number(&'a Parsed<'a>, Range<usize>),
     /// The start or the end of a group, by index.
     Open(usize),
     Close(usize),
@@ -35,14 +35,14 @@ pub(super) struct Lowered<'a> {
 /// Where in the pattern the walk is.
 #[derive(Clone, Copy)]
 struct Place<'a> {
-    source: &'a Source<'a>,
+    parsed: &'a Parsed<'a>,
     depth: usize,
     optional: bool,
     erased: bool,
 }
 
 struct Lowering<'a, 'b> {
-    pieces: &'a [Source<'a>],
+    pieces: &'a [Parsed<'a>],
     leaves: &'b mut Leaves,
     options: &'b Options,
     flags: Flags,
@@ -52,15 +52,15 @@ struct Lowering<'a, 'b> {
 }
 
 pub(super) fn lower<'a>(
-    source: &'a Source<'a>,
-    pieces: &'a [Source<'a>],
+    parsed: &'a Parsed<'a>,
+    pieces: &'a [Parsed<'a>],
     leaves: &mut Leaves,
     options: &Options,
 ) -> Result<Lowered<'a>, Error> {
     let result = Lowered { expr: Expr::EMPTY, marks: Vec::new(), groups: Vec::new(), lazy: false };
     let mut lowering = Lowering { pieces, leaves, options, flags: Flags::INITIAL, number_start: None, result };
     let mut items = Vec::new();
-    lowering.append(&source.ast, Place { source, depth: 0, optional: false, erased: false }, &mut items)?;
+    lowering.append(&parsed.ast, Place { parsed, depth: 0, optional: false, erased: false }, &mut items)?;
     lowering.enclose(&mut items, 0);
     lowering.result.expr = Expr::concat(items);
     Ok(lowering.result)
@@ -88,9 +88,9 @@ impl<'a> Lowering<'a, '_> {
             // The tag is the whole number that this digit ends.
             Some(digit) => {
                 let start = self.number_start.take().unwrap_or(digit.start);
-                self.tag(Mark::Number(place.source, start..digit.end), place, leaf.span())?
+                self.tag(Mark::Number(place.parsed, start..digit.end), place, leaf.span())?
             }
-            None => self.leaves.lower(place.source, leaf, self.flags)?,
+            None => self.leaves.lower(place.parsed, leaf, self.flags)?,
         };
         let length = expr.length(&self.leaves.sets);
         out.push(expr);
@@ -140,9 +140,10 @@ impl<'a> Lowering<'a, '_> {
         if let Some(index) = index {
             out.push(self.tag(Mark::Open(index), place, &group.span)?);
         }
-        let length = match place.source.references.get(&group.span.start.offset) {
+        let length = match place.parsed.references.get(&group.span.start.offset) {
             Some(&piece) => {
-                self.append(&self.pieces[piece].ast, Place { source: &self.pieces[piece], ..place }, out)?
+                self.flags.remove(Flag::IgnoreWhitespace);
+                self.append(&self.pieces[piece].ast, Place { parsed: &self.pieces[piece], ..place }, out)?
             }
             None => self.append(&group.ast, place, out)?,
         };
@@ -170,7 +171,7 @@ impl<'a> Lowering<'a, '_> {
                 if groups.iter().any(|group| group.name.as_ref() == Some(&name.name)) {
                     let cause = format!("the group name `{}` is used twice", name.name);
                     let cure = "give each group its own name; a piece with a named group can be used only once";
-                    return Err(place.source.error(offsets(&name.span), cause, cure));
+                    return Err(place.parsed.error(offsets(&name.span), cause, cure));
                 }
                 Some(name.name.clone())
             }
@@ -187,6 +188,11 @@ impl<'a> Lowering<'a, '_> {
         if length.max == Some(0) && self.options.notation != Notation::Tags && !self.options.posix {
             // As in `regex`, what can only be empty is not repeated.
             (min, max) = (min.min(1), Some(max.map_or(1, |max| max.min(1))));
+        }
+        if max.unwrap_or(min) > limits::REPETITION && !place.erased {
+            let cause = format!("the repetition count is above the limit of {}", limits::REPETITION);
+            let cure = "use `*` or `+`, and check the length in Rust";
+            return Err(place.parsed.error(offsets(&ast.op.span), cause, cure));
         }
         let start = out.len();
         match (min, max) {
@@ -212,14 +218,10 @@ impl<'a> Lowering<'a, '_> {
             RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
         };
         let span = offsets(&ast.op.span);
-        if max.unwrap_or(min) > limits::REPETITION {
-            let cause = format!("the repetition count is above the limit of {}", limits::REPETITION);
-            return Err(place.source.error(span, cause, "use `*` or `+`, and check the length in Rust"));
-        }
         let greedy = ast.greedy != self.flags.has(Flag::SwapGreed);
         if !greedy && self.options.posix {
             let cure = "make it greedy, as POSIX always takes the longest match, or remove `posix`";
-            return Err(place.source.error(span, "a lazy quantifier has no meaning under `posix`", cure));
+            return Err(place.parsed.error(span, "a lazy quantifier has no meaning under `posix`", cure));
         }
         self.result.lazy |= !greedy;
         Ok((min, max, greedy))
@@ -230,7 +232,7 @@ impl<'a> Lowering<'a, '_> {
         if marks.len() == 2 * limits::GROUPS {
             let (groups, tags) = (limits::GROUPS, marks.len());
             let cause = format!("the pattern has more than the limit of {groups} groups or {tags} tags");
-            return Err(place.source.error(offsets(span), cause, "write `(?:...)` for a group that need not capture"));
+            return Err(place.parsed.error(offsets(span), cause, "write `(?:...)` for a group that need not capture"));
         }
         marks.push(mark);
         Ok(Expr::Tag(TagId::new(marks.len() - 1)))
@@ -247,7 +249,7 @@ impl<'a> Lowering<'a, '_> {
 
 fn deeper<'a>(place: Place<'a>, span: &ast::Span) -> Result<Place<'a>, Error> {
     if place.depth == limits::NESTING {
-        return Err(too_deep(place.source.origin).at(place.source.text, offsets(span)));
+        return Err(place.parsed.locate(too_deep(place.parsed.origin), offsets(span)));
     }
     Ok(Place { depth: place.depth + 1, ..place })
 }

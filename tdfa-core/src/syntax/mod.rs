@@ -1,7 +1,9 @@
 //! The front end: pattern text to tagged expressions, on the parser of `regex-syntax`.
 
-mod class_work;
+mod brackets;
+mod classes;
 mod leaves;
+pub mod literals;
 mod lower;
 mod parse;
 mod slots;
@@ -33,13 +35,12 @@ pub(crate) struct Syntax {
 }
 
 pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error> {
-    let pieces = parse::pieces(&options.defines)?;
+    let pieces = parse::pieces(options)?;
     let mut leaves = leaves::Leaves::new(options.bytes);
     let mut rules = Vec::new();
     for (index, text) in patterns.iter().enumerate() {
-        let source = parse::source(Origin::Rule(index), text, &options.defines, pieces.len())?;
-        let source = parse::with_pieces_counted(source, &pieces)?;
-        let lowered = lower::lower(&source, &pieces, &mut leaves, options)?;
+        let parsed = parse::parse(Origin::Rule(index), text, options, &pieces)?;
+        let lowered = lower::lower(&parsed, &pieces, &mut leaves, options)?;
         rules.push(slots::assign(lowered, options.notation)?);
     }
     slots::select_history(&mut rules, options)?;

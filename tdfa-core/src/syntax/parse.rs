@@ -1,15 +1,24 @@
-//! Parsing, with references to pieces.
+//! Parsing, with references to pieces and POSIX's bracket forms.
+//!
+//! The parser knows neither, so each is first disguised as something that it does know. Where the
+//! tree then shows that the text was in a class, an escape or a comment, it is put back.
 
+use super::brackets;
 use crate::error::{Error, Origin};
 use crate::limits;
-use regex_syntax::ast::{self, Ast, ErrorKind};
+use crate::options::Options;
+use regex_syntax::ast::{self, Ast, ClassSetItem, ErrorKind};
+use regex_syntax::hir;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 /// A parsed pattern or piece.
-pub(super) struct Source<'a> {
+pub(super) struct Parsed<'a> {
     pub origin: Origin,
-    pub text: &'a str,
+    written: &'a str,
+    /// What the parser read, which the offsets of the tree refer to.
+    pub text: String,
+    disguises: Vec<Disguise>,
     pub ast: Ast,
     /// The piece that each `(?&name)` stands for, by its offset. The tree holds a group there.
     pub references: HashMap<usize, usize>,
@@ -17,35 +26,104 @@ pub(super) struct Source<'a> {
     expanded: usize,
 }
 
-impl Source<'_> {
+/// Written text that the parser sees in another form.
+struct Disguise {
+    written: Range<usize>,
+    form: String,
+    /// Where `form` is in the text that the parser reads.
+    offset: usize,
+}
+
+impl Parsed<'_> {
     pub fn error(&self, span: Range<usize>, cause: impl Into<String>, cure: impl Into<String>) -> Error {
-        Error::new(self.origin, cause, cure).at(self.text, span)
+        self.locate(Error::new(self.origin, cause, cure), span)
     }
+
+    /// Points `error` at the written text that `span` of the tree comes from.
+    pub fn locate(&self, error: Error, span: Range<usize>) -> Error {
+        let written = |offset: usize| match self.disguises.iter().rfind(|disguise| disguise.offset < offset) {
+            Some(disguise) => disguise.written.end + offset.saturating_sub(disguise.offset + disguise.form.len()),
+            None => offset,
+        };
+        error.at(self.written, written(span.start)..written(span.end))
+    }
+
+    pub fn translation_error(&self, error: &hir::Error) -> Error {
+        let cure = match error.kind() {
+            hir::ErrorKind::InvalidUtf8 => "remove `(?-u)` or, in a macro, add the option `bytes` to match `&[u8]`",
+            hir::ErrorKind::UnicodeNotAllowed => "remove `(?-u)`, or wrap this part in `(?u:...)`",
+            _ => r"name a Unicode category, script or property, as in `\p{Lu}` or `\p{Greek}`",
+        };
+        self.error(offsets(error.span()), error.kind().to_string(), cure)
+    }
+
+    /// Parses the written text under the current disguises.
+    fn read(&mut self) -> Result<(), Error> {
+        let mut copied = 0;
+        self.text.clear();
+        for disguise in &mut self.disguises {
+            self.text += &self.written[copied..disguise.written.start];
+            disguise.offset = self.text.len();
+            self.text += &disguise.form;
+            copied = disguise.written.end;
+        }
+        self.text += &self.written[copied..];
+        self.ast = parser().parse(&self.text).map_err(|error| syntax_error(self, &error))?;
+        Ok(())
+    }
+
+    /// Takes off the disguises that did not become a group or a character of a class.
+    fn drop_misplaced_disguises(&mut self) -> Result<(), Error> {
+        let mut places = HashSet::new();
+        for node in nodes(&self.ast) {
+            if let Ast::Group(group) = node {
+                places.insert((group.span.start.offset, true));
+            }
+            let characters = brackets::items(node).into_iter().flat_map(brackets::character_offsets);
+            places.extend(characters.map(|offset| (offset, false)));
+        }
+        let before = self.disguises.len();
+        self.disguises.retain(|disguise| places.contains(&(disguise.offset, disguise.is_reference())));
+        if self.disguises.len() < before { self.read() } else { Ok(()) }
+    }
+
+    fn refuse_other_posix_forms(&self) -> Result<(), Error> {
+        for item in nodes(&self.ast).into_iter().flat_map(brackets::items) {
+            if let ClassSetItem::Bracketed(class) = item
+                && let Some((cause, cure)) = brackets::refusal(&self.text[offsets(&class.span)])
+            {
+                return Err(self.error(offsets(&class.span), cause, cure));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Disguise {
+    fn is_reference(&self) -> bool {
+        self.form == "(?:"
+    }
+}
+
+/// The parser also counts concatenations and alternations, so lowering enforces the limit on nesting.
+pub(super) fn parser() -> ast::parse::Parser {
+    ast::parse::ParserBuilder::new().nest_limit(3 * limits::NESTING as u32 + 8).build()
 }
 
 pub(super) fn offsets(span: &ast::Span) -> Range<usize> {
     span.start.offset..span.end.offset
 }
 
-pub(super) fn pieces(defines: &[(String, String)]) -> Result<Vec<Source<'_>>, Error> {
+pub(super) fn pieces(options: &Options) -> Result<Vec<Parsed<'_>>, Error> {
     let mut pieces = Vec::new();
-    for (index, (name, text)) in defines.iter().enumerate() {
-        if defines[..index].iter().any(|(earlier, _)| earlier == name) {
+    for (index, (name, text)) in options.defines.iter().enumerate() {
+        if options.defines[..index].iter().any(|(earlier, _)| earlier == name) {
             let cause = format!("the piece `{name}` is defined twice");
             return Err(Error::new(Origin::Piece(index), cause, "give each piece its own name"));
         }
-        let piece = source(Origin::Piece(index), text, defines, index)?;
-        pieces.push(with_pieces_counted(piece, &pieces)?);
+        pieces.push(parse(Origin::Piece(index), text, options, &pieces)?);
     }
     Ok(pieces)
-}
-
-/// Refuses a source that its pieces make too long, before any of them is written out.
-pub(super) fn with_pieces_counted<'a>(mut source: Source<'a>, pieces: &[Source<'_>]) -> Result<Source<'a>, Error> {
-    for &piece in source.references.values() {
-        source.expanded = source.expanded.saturating_add(pieces[piece].expanded);
-    }
-    check_length(source.origin, source.expanded).map(|()| source)
 }
 
 fn check_length(origin: Origin, length: usize) -> Result<(), Error> {
@@ -57,83 +135,84 @@ fn check_length(origin: Origin, length: usize) -> Result<(), Error> {
     Err(Error::new(origin, cause, "split it into several patterns"))
 }
 
-/// Parses `text`, which may refer to the first `visible` of `defines`.
-///
-/// The parser does not know `(?&name)`, so each is disguised as `(?:name)`, of the same length.
-/// Where that yields no group, the text was in a class, an escape or a comment, and is put back.
-pub(super) fn source<'a>(
+/// Parses `written`, which may refer to `pieces`: the first of the options' pieces.
+pub(super) fn parse<'a>(
     origin: Origin,
-    text: &'a str,
-    defines: &[(String, String)],
-    visible: usize,
-) -> Result<Source<'a>, Error> {
-    check_length(origin, text.len())?;
-    let parse = |references: &[Range<usize>]| {
-        let mut disguised = text.to_owned();
-        for reference in references {
-            disguised.replace_range(reference.start + 2..reference.start + 3, ":");
-        }
-        // The parser also counts concatenations and alternations, so lowering enforces the limit.
-        let mut parser = ast::parse::ParserBuilder::new().nest_limit(3 * limits::NESTING as u32 + 8).build();
-        parser.parse(&disguised).map_err(|error| explain(origin, text, &error))
+    written: &'a str,
+    options: &Options,
+    pieces: &[Parsed<'_>],
+) -> Result<Parsed<'a>, Error> {
+    check_length(origin, written.len())?;
+    let mut parsed = Parsed {
+        origin,
+        written,
+        text: String::new(),
+        disguises: possible_disguises(written, options.posix),
+        ast: Ast::empty(ast::Span::splat(ast::Position::new(0, 1, 1))),
+        references: HashMap::new(),
+        expanded: written.len(),
     };
-    let mut spans = possible_references(text);
-    let mut ast = parse(&spans)?;
-    if !spans.is_empty() {
-        let (groups, possible) = (group_offsets(&ast), spans.len());
-        spans.retain(|span| groups.contains(&span.start));
-        if spans.len() < possible {
-            ast = parse(&spans)?;
-        }
+    parsed.read()?;
+    if !parsed.disguises.is_empty() {
+        parsed.drop_misplaced_disguises()?;
     }
-
-    let mut source = Source { origin, text, ast, references: HashMap::new(), expanded: text.len() };
-    for span in spans {
-        let name = &text[span.start + 3..span.end - 1];
-        let (cause, cure) = match defines.iter().position(|(defined, _)| defined == name) {
-            Some(piece) if piece < visible => {
-                source.references.insert(span.start, piece);
-                continue;
-            }
-            Some(piece) if piece == visible => {
-                ("refers to itself", "a piece cannot be recursive; use repetition".into())
-            }
-            Some(_) => {
-                ("is used before it is defined", "a piece may use only earlier ones, and cannot be recursive".into())
-            }
-            None => {
-                ("is not defined", format!("write it out or, in a macro, add the option `define({name} = \"...\")`"))
-            }
-        };
-        return Err(source.error(span, format!("the piece `{name}` {cause}"), cure));
+    if options.posix {
+        parsed.refuse_other_posix_forms()?;
     }
-    Ok(source)
+    for disguise in parsed.disguises.iter().filter(|disguise| disguise.is_reference()) {
+        let piece = resolve(&parsed, disguise, options, pieces.len())?;
+        parsed.references.insert(disguise.offset, piece);
+        parsed.expanded = parsed.expanded.saturating_add(pieces[piece].expanded);
+    }
+    // This refuses a pattern that its pieces make too long before any of them is written out.
+    check_length(origin, parsed.expanded).map(|()| parsed)
 }
 
-fn possible_references(text: &str) -> Vec<Range<usize>> {
-    let reference = |(start, opening): (usize, &str)| {
-        let rest = &text[start + opening.len()..];
-        let name = rest.find(|c: char| !c.is_alphanumeric() && c != '_')?;
-        (name > 0 && rest[name..].starts_with(')')).then(|| start..start + opening.len() + name + 1)
+/// The index of the piece that a reference names, which must be below `visible`.
+fn resolve(parsed: &Parsed<'_>, reference: &Disguise, options: &Options, visible: usize) -> Result<usize, Error> {
+    let name = name_at(&parsed.written[reference.written.end..]).expect("a reference has a name");
+    let (cause, cure) = match options.defines.iter().position(|(defined, _)| defined == name) {
+        Some(piece) if piece < visible => return Ok(piece),
+        Some(piece) if piece == visible => ("refers to itself", "a piece cannot be recursive; use repetition".into()),
+        Some(_) => ("is used before it is defined", "a piece may use only earlier ones, and cannot be recursive".into()),
+        None => ("is not defined", format!("write it out or, in a macro, add the option `define({name} = \"...\")`")),
     };
-    text.match_indices("(?&").filter_map(reference).collect()
+    let span = reference.offset..reference.offset + "(?&)".len() + name.len();
+    Err(parsed.error(span, format!("the piece `{name}` {cause}"), cure))
 }
 
-fn group_offsets(ast: &Ast) -> HashSet<usize> {
-    let (mut offsets, mut pending) = (HashSet::new(), vec![ast]);
-    while let Some(ast) = pending.pop() {
-        match ast {
-            Ast::Group(group) => {
-                offsets.insert(group.span.start.offset);
-                pending.push(&group.ast);
-            }
-            Ast::Repetition(repetition) => pending.push(&repetition.ast),
-            Ast::Alternation(alternation) => pending.extend(&alternation.asts),
-            Ast::Concat(concat) => pending.extend(&concat.asts),
+/// `(?&name)` is disguised as `(?:name)`, and `[=a=]` as `\x{61}`.
+fn possible_disguises(text: &str, posix: bool) -> Vec<Disguise> {
+    let references = text.match_indices("(?&").filter(|(start, _)| name_at(&text[start + 3..]).is_some());
+    let mut forms: Vec<_> = references.map(|(start, _)| (start..start + 3, "(?:".to_owned())).collect();
+    if posix {
+        let escape = |(span, c): (Range<usize>, char)| (span, format!(r"\x{{{:X}}}", u32::from(c)));
+        forms.extend(brackets::single_characters(text).into_iter().map(escape));
+        forms.sort_by_key(|(span, _)| span.start);
+    }
+    forms.into_iter().map(|(written, form)| Disguise { written, form, offset: 0 }).collect()
+}
+
+/// The name at the start of `text`, if a `)` follows it.
+fn name_at(text: &str) -> Option<&str> {
+    let (name, rest) = text.split_at(text.find(|c: char| !c.is_alphanumeric() && c != '_')?);
+    (!name.is_empty() && rest.starts_with(')')).then_some(name)
+}
+
+/// The tree and everything inside it, but for the parts of classes.
+pub(super) fn nodes(ast: &Ast) -> Vec<&Ast> {
+    let (mut nodes, mut next) = (vec![ast], 0);
+    while let Some(&node) = nodes.get(next) {
+        match node {
+            Ast::Group(group) => nodes.push(&group.ast),
+            Ast::Repetition(repetition) => nodes.push(&repetition.ast),
+            Ast::Alternation(alternation) => nodes.extend(&alternation.asts),
+            Ast::Concat(concat) => nodes.extend(&concat.asts),
             _ => {}
         }
+        next += 1;
     }
-    offsets
+    nodes
 }
 
 pub(super) fn too_deep(origin: Origin) -> Error {
@@ -141,10 +220,10 @@ pub(super) fn too_deep(origin: Origin) -> Error {
     Error::new(origin, cause, "remove groups that only wrap another group")
 }
 
-fn explain(origin: Origin, text: &str, error: &ast::Error) -> Error {
+fn syntax_error(parsed: &Parsed<'_>, error: &ast::Error) -> Error {
     let span = offsets(error.span());
     let cure = match error.kind() {
-        ErrorKind::NestLimitExceeded(_) => return too_deep(origin).at(text, span),
+        ErrorKind::NestLimitExceeded(_) => return parsed.locate(too_deep(parsed.origin), span),
         ErrorKind::UnsupportedBackreference => "capture both parts and compare them in Rust",
         ErrorKind::UnsupportedLookAround => "match the context too, and capture the part that you need",
         ErrorKind::GroupUnclosed => r"add `)`, or write `\(` for a literal parenthesis",
@@ -167,5 +246,5 @@ fn explain(origin: Origin, text: &str, error: &ast::Error) -> Error {
         ErrorKind::EscapeUnrecognized | ErrorKind::EscapeUnexpectedEof => r"write `\\` for a literal backslash",
         _ => "the syntax is that of the `regex` crate; see its documentation",
     };
-    Error::new(origin, error.kind().to_string(), cure).at(text, span)
+    parsed.error(span, error.kind().to_string(), cure)
 }

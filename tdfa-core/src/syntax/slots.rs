@@ -5,7 +5,7 @@
 
 use super::Rule;
 use super::lower::{Lowered, Mark};
-use super::parse::Source;
+use super::parse::Parsed;
 use crate::error::{Error, Origin, printable};
 use crate::options::{History, Notation, Options};
 use crate::plan::Group;
@@ -21,7 +21,7 @@ pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<Rule, E
         slots.push(match mark {
             Mark::Open(group) => first_group_slot + 2 * group,
             Mark::Close(group) => first_group_slot + 2 * group + 1,
-            Mark::Number(source, span) => claim_number(source, span, &mut taken)?,
+            Mark::Number(parsed, span) => claim_number(parsed, span, &mut taken)?,
         });
     }
     let groups: Vec<Group> = (first_group_slot..)
@@ -33,8 +33,8 @@ pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<Rule, E
     Ok(Rule { expr, slots, multi_valued, numbered_tags, groups, lazy })
 }
 
-fn claim_number(source: &Source<'_>, span: &Range<usize>, taken: &mut [bool]) -> Result<usize, Error> {
-    let digits = &source.text[span.clone()];
+fn claim_number(parsed: &Parsed<'_>, span: &Range<usize>, taken: &mut [bool]) -> Result<usize, Error> {
+    let digits = &parsed.text[span.clone()];
     let number = digits.parse::<usize>().ok().filter(|number| (1..=taken.len()).contains(number));
     let shown = &digits[..digits.len().min(12)];
     let cause = match number {
@@ -50,7 +50,7 @@ fn claim_number(source: &Source<'_>, span: &Range<usize>, taken: &mut [bool]) ->
     let literal: String = digits.chars().map(|digit| format!("[{digit}]")).collect();
     let literal = if digits == shown { &literal } else { "[7]" };
     let cure = format!("a bare number is a tag in `tdfa!`; write `{literal}` for literal digits, or use `regex!`");
-    Err(source.error(span.clone(), cause, cure))
+    Err(parsed.error(span.clone(), cause, cure))
 }
 
 /// Marks the slots that keep every value.

@@ -20,6 +20,7 @@ const FRAGMENTS: &[&str] = &[
     "a", "b", "1", "2", "3", "(", ")", "(?:", "|", "*", "+", "?", "{2}", "{0,2}", "{0}", "[", "]", "[^", "-", "\\",
     ".", "^", "$", r"\b", r"\B", r"\<", r"\w", r"\d", r"\x61", r"\pL", "(?i)", "(?x)", "(?m)", "(?s)", "(?U)", "(?R)",
     "(?-u)", "(?<n>", "(?<m1>", "(?&p)", "(?&q)", "(?&", "#", "\n", " ", "é", "☃", r"\xFF", "[ab]", "(a)", "(a|b)", "()",
+    "[a b]", r"[\W_]", r"\P{Lu}", "[[:^lower:]]", "&&", "--",
 ];
 
 /// Longer patterns find nothing new, and take long to determinize.
@@ -46,6 +47,11 @@ fn is_modest(pattern: &str, bytes: bool) -> bool {
 /// Compiles, and checks that a refusal can be shown.
 fn compile(pattern: &str, options: &Options) -> Result<Interpreter, String> {
     Interpreter::new(&[pattern], options).map_err(|error| error.to_string())
+}
+
+/// A valid pattern that is too large to compare quickly must still compile, unless it is past a limit.
+fn only_a_limit(compiled: Result<Interpreter, String>) -> Verdict {
+    compiled.err().filter(|message| !message.contains("limit")).map_or(Ok(()), Err)
 }
 
 fn samples(pattern: &str, bytes: bool) -> Vec<Vec<u8>> {
@@ -84,24 +90,25 @@ pub fn tag_notation(data: &[u8]) -> Verdict {
 pub fn pieces(data: &[u8]) -> Verdict {
     let mut parts = data.splitn(3, |&byte| byte == b',').map(spell);
     let [pattern, p, q] = [(); 3].map(|()| parts.next().unwrap_or_default());
-    let paste = |text: &str, name: &str, piece: &str| text.replace(&format!("(?&{name})"), &format!("(?:{piece})"));
-    let pasted_q = paste(&q, "p", &p);
-    let pasted = paste(&paste(&pattern, "p", &p), "q", &pasted_q);
-    // Pasting knows nothing of classes, escapes and comments, in which a reference is plain text.
-    let is_comparable = [&pattern, &p, &q].iter().all(|text| !text.replace("[ab]", "").contains(['[', '\\', 'x']))
-        && [&p, &pasted_q, &pasted].iter().all(|text| is_modest(text, false));
+    let pasted_p = syntax::with_pieces(&p, &[]);
+    let pasted_q = pasted_p.as_ref().and_then(|p| syntax::with_pieces(&q, &[("p", p)]));
+    let pasted = pasted_p.zip(pasted_q).and_then(|(p, q)| syntax::with_pieces(&pattern, &[("p", &p), ("q", &q)]));
+    let is_comparable = pasted.as_ref().is_some_and(|pasted| is_modest(pasted, false));
     let defines = vec![("p".to_owned(), p.clone()), ("q".to_owned(), q.clone())];
-    // Other texts only have to be refused or compiled, for which simulation is the quickest.
+    // Large texts only have to compile, for which simulation is the quickest.
     let engine = if is_comparable { tdfa_core::EngineChoice::Auto } else { tdfa_core::EngineChoice::Nfa };
     about(
         || format!("{pattern}, p = {p}, q = {q}"),
         || {
             let compiled = compile(&pattern, &Options { defines, engine, ..Options::default() });
+            let Some(pasted) = pasted.as_ref().filter(|pasted| syntax::try_parse(pasted, false).is_some()) else {
+                return agree("accepted though invalid", compiled.is_ok(), false);
+            };
             if !is_comparable {
-                return Ok(());
+                return only_a_limit(compiled);
             }
-            let (interpreter, pike) = (compiled?, Pike::new(&pasted, false).unwrap());
-            samples(&pasted, false).iter().try_for_each(|haystack| {
+            let (interpreter, pike) = (compiled?, Pike::new(pasted, false).unwrap());
+            samples(pasted, false).iter().try_for_each(|haystack| {
                 let found = interpreter.search(haystack, 0).map(|found| trimmed(found.offsets()));
                 located(agree("groups", found, pike.captures(haystack, 0, false).map(trimmed)), haystack, 0)
             })
@@ -135,9 +142,14 @@ pub fn pattern_text(data: &[u8]) -> Verdict {
     if is_modest(&pattern, bytes) {
         return check_regex(&pattern, bytes, &RegexOracle::pike(&pattern, bytes), &samples(&pattern, bytes));
     }
-    let is_invalid = syntax::try_parse(&pattern, bytes).is_none();
-    let is_refused = || compile(&pattern, &Options { bytes, ..Options::default() }).is_err();
-    about(|| pattern.clone(), || agree("accepted though invalid", is_invalid && !is_refused(), false))
+    let compiled = || compile(&pattern, &Options { bytes, engine: tdfa_core::EngineChoice::Nfa, ..Options::default() });
+    about(
+        || pattern.clone(),
+        || match syntax::try_parse(&pattern, bytes) {
+            Some(_) => only_a_limit(compiled()),
+            None => agree("accepted though invalid", compiled().is_ok(), false),
+        },
+    )
 }
 
 /// The bytes steer the generators of the differential tests.

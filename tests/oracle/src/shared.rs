@@ -80,15 +80,9 @@ impl Shared {
         Some(location()).filter(|path| path.is_dir()).map(Self)
     }
 
-    /// The folder, for a test. Its absence is reported, and is a failure in CI.
-    pub fn find_or_skip() -> Option<Self> {
-        let found = Self::find();
-        if found.is_none() {
-            let absent = format!("{} is absent", location().display());
-            assert!(std::env::var("CI").as_deref() != Ok("true"), "{absent}");
-            report(&format!("skipped: {absent}"));
-        }
-        found
+    /// The folder, for a test that is ignored without it.
+    pub fn require() -> Self {
+        Self::find().unwrap_or_else(|| panic!("{} is absent: see tests/README.md", location().display()))
     }
 
     /// The name and text of each such file in a folder, by name.

@@ -68,3 +68,18 @@ pub fn without_tags(pattern: &str) -> Option<(String, Vec<String>)> {
     tags.iter().rev().for_each(|tag| plain.replace_range(tag.clone(), "(?:)"));
     Some((plain, tags.into_iter().map(|tag| pattern[tag].to_owned()).collect()))
 }
+
+/// `pattern` with each reference to a piece pasted in as a group, if the result has valid syntax.
+///
+/// The parser trips over exactly those `(?&name)` that are outside classes, escapes and comments.
+pub fn with_pieces(pattern: &str, pieces: &[(&str, &str)]) -> Option<String> {
+    let mut pasted = pattern.to_owned();
+    while let Err(error) = ast::parse::Parser::new().parse(&pasted) {
+        let start = error.span().start.offset.checked_sub("(?".len())?;
+        let reference = |name: &str| format!("(?&{name})");
+        let (name, piece) = pieces.iter().find(|(name, _)| pasted.get(start..).unwrap_or("").starts_with(&reference(name)))?;
+        // A piece does not inherit `x`, and may end inside a comment.
+        pasted.replace_range(start..start + reference(name).len(), &format!("(?-x:{piece}(?x)\n)"));
+    }
+    Some(pasted)
+}
