@@ -36,9 +36,10 @@ pub mod bytes {
 /// What generated code and this project's tests call. Unstable: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::__derive_lexer as derive_lexer;
     #[cfg(feature = "dynamic")]
     pub use crate::dynamic::interpreter::{Found, Interpreter};
-    pub use tdfa_macro::{regex, tdfa};
+    pub use tdfa_macro::{implement_lex, regex, tdfa};
     pub use tdfa_runtime::__private::*;
 }
 

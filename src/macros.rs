@@ -1,4 +1,4 @@
-//! The two pattern macros. Each tells the procedural macro where this crate is, whatever the user
+//! The macros. Each tells the procedural macro where this crate is, whatever the user
 //! calls it, and whether it has an allocator.
 
 /// Compiles a pattern in the syntax of the `regex` crate, to search with.
@@ -46,6 +46,18 @@ macro_rules! tdfa {
     ($($input:tt)*) => {
         $crate::__private::alloc_only! {
             { $crate::__private::tdfa! { $crate true $($input)* } } else { $crate::__private::tdfa! { $crate false $($input)* } }
+        }
+    };
+}
+
+/// What `#[derive(Lexer)]` expands to.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __derive_lexer {
+    ($($input:tt)*) => {
+        $crate::__private::alloc_only! {
+            { $crate::__private::implement_lex! { $crate true $($input)* } }
+            else { $crate::__private::implement_lex! { $crate false $($input)* } }
         }
     };
 }

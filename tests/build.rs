@@ -9,10 +9,14 @@ use tdfa_oracle::shared::{self, Shared};
 fn main() {
     println!("cargo::rerun-if-env-changed=TDFA_SHARED");
     let shared = Shared::find();
-    println!("cargo::rustc-check-cfg=cfg(shared_folder)");
+    for (flag, part) in shared::PARTS {
+        println!("cargo::rustc-check-cfg=cfg({flag})");
+        if shared.as_ref().is_some_and(|shared| shared.has(part)) {
+            println!("cargo::rustc-cfg={flag}");
+        }
+    }
     // A path that does not exist would make every build run this script again.
     if shared.is_some() {
-        println!("cargo::rustc-cfg=shared_folder");
         println!("cargo::rerun-if-changed={}", shared::location().display());
     }
     let shared = shared.as_ref();

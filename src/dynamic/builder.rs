@@ -1,11 +1,8 @@
-use super::Regex;
-use std::fmt;
-use std::ops::Range;
+use super::compiled::{Compiled, default_options};
+use super::error::Error;
+use super::regex::Regex;
 use std::prelude::rust_2024::*;
 use tdfa_core::{History, Options};
-
-/// Above the largest table that determinization makes, so by default only the built-in limits apply.
-const DEFAULT_SIZE_LIMIT: usize = 16 << 20;
 
 /// Options for a [`Regex`].
 #[derive(Clone, Debug)]
@@ -18,10 +15,7 @@ impl RegexBuilder {
     /// A builder with every option off.
     #[must_use]
     pub fn new(pattern: &str) -> Self {
-        Self {
-            pattern: pattern.into(),
-            options: Options { size_limit: Some(DEFAULT_SIZE_LIMIT), ..Options::default() },
-        }
+        Self { pattern: pattern.into(), options: default_options() }
     }
 
     /// Leftmost-longest matching, with POSIX submatch rules.
@@ -55,33 +49,6 @@ impl RegexBuilder {
     ///
     /// If the pattern is malformed, or past the size limit or one of the crate's [limits](crate#limits).
     pub fn build(&self) -> Result<Regex, Error> {
-        Regex::compile(&self.pattern, &self.options).map_err(Error)
+        Compiled::new(&self.pattern, &self.options).map(Regex)
     }
 }
-
-/// Why a pattern was refused. It displays the cause, the place and the cure.
-#[derive(Clone, PartialEq, Eq)]
-pub struct Error(tdfa_core::Error);
-
-impl Error {
-    /// The bytes of the pattern at fault, unless the fault is its size.
-    #[must_use]
-    pub fn span(&self) -> Option<Range<usize>> {
-        self.0.span()
-    }
-}
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
-
-/// The same as `Display`, so that `unwrap` shows the carets.
-impl fmt::Debug for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
-}
-
-impl std::error::Error for Error {}

@@ -1,14 +1,14 @@
+use super::compiled::Compiled;
 use super::interpreter::Found;
-use super::regex::Compiled;
-use crate::{Buffer, GroupHistory, Key, Node};
 use std::prelude::rust_2024::*;
 use std::sync::Arc;
-use tdfa_runtime::__private::{Groups, Kept, result_impls};
+use tdfa_runtime::__private::{Groups, HistoryLayout, result_impls};
+use tdfa_runtime::{Buffer, GroupHistory, Key, Node};
 
 /// The groups of one match of a [`Regex`](super::Regex). It dereferences to [`crate::Captures`].
 #[derive(Clone)]
 pub struct Captures<'h> {
-    __view: crate::Captures<'h, str, Offsets>,
+    view: tdfa_runtime::Captures<'h, str, Offsets>,
     record: Buffer,
 }
 
@@ -32,7 +32,7 @@ impl<'h> Captures<'h> {
     pub(super) fn new(compiled: &Arc<Compiled>, haystack: &'h str, found: Found) -> Self {
         let Found { start, end, slots, mut record, .. } = found;
         record.complete(start, end, compiled.interpreter.plan.rules[0].multi_valued[0], compiled.tree);
-        Self { __view: crate::Captures::new(haystack, Offsets { slots, compiled: compiled.clone() }), record }
+        Self { view: tdfa_runtime::Captures::new(haystack, Offsets { slots, compiled: compiled.clone() }), record }
     }
 
     /// The matches of a group, given by number or name, in every iteration that it took part in.
@@ -43,10 +43,13 @@ impl<'h> Captures<'h> {
     #[must_use]
     #[track_caller]
     pub fn history(&self, group: impl Key) -> GroupHistory<'_, 'h> {
-        let compiled = &self.__view.groups().compiled;
-        let kept =
-            Kept { slots: &compiled.interpreter.plan.rules[0].multi_valued, names: &compiled.names, numbered_tags: 0 };
-        self.record.group_history(self.haystack(), kept, group)
+        let compiled = &self.view.groups().compiled;
+        let layout = HistoryLayout {
+            slots: &compiled.interpreter.plan.rules[0].multi_valued,
+            names: &compiled.names,
+            numbered_tags: 0,
+        };
+        self.record.group_history(self.haystack(), layout, group)
     }
 
     /// The root of the parse tree of groups.
@@ -57,7 +60,7 @@ impl<'h> Captures<'h> {
     #[must_use]
     #[track_caller]
     pub fn tree(&self) -> Node<'_, 'h> {
-        assert!(self.__view.groups().compiled.tree, "there is no tree: build the pattern with `tree(true)`");
+        assert!(self.view.groups().compiled.tree, "there is no tree: build the pattern with `tree(true)`");
         self.record.root(self.haystack())
     }
 
@@ -67,4 +70,4 @@ impl<'h> Captures<'h> {
     }
 }
 
-result_impls!(Captures, Captures, str);
+result_impls!(Captures, view, Captures, str);

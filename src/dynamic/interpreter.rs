@@ -1,13 +1,9 @@
 //! Runs a plan with the runtime's executors, as generated code would.
 
 use std::prelude::rust_2024::*;
-use std::vec;
-use tdfa_core::plan::{Locator, Matcher, Source, Stats};
+use tdfa_core::plan::{SlotValue, Stats};
 use tdfa_core::{Error, Options, Plan, Target};
-use tdfa_runtime::__private::{
-    Alphabet, Attempt, Buffer, CAPTURES, FIND, Multipass, NIL, Nfa, Prefilter, Record, Span, TEST, Tables, behind,
-    with_heap,
-};
+use tdfa_runtime::__private::{Buffer, CAPTURES, Matcher, NIL, OnHeap, Span, Tables, behind, search};
 
 /// Any notation on any engine but inlined code.
 #[derive(Debug)]
@@ -51,71 +47,53 @@ impl Interpreter {
     }
 
     pub(super) fn search_with(&self, haystack: &[u8], at: usize, record: &mut Buffer) -> Option<Found> {
-        let start = match self.plan.search.as_ref()?.anchored {
-            true => Some(at).filter(|&at| at == 0)?,
-            false => self.find::<FIND>(haystack, at)?.start,
-        };
-        self.anchored_with(haystack, start, record)
+        let matcher = self.matcher();
+        let mut tags = matcher.unset_tags();
+        let Span { start, end } = search::<_, CAPTURES>(&matcher, haystack, at, &mut tags, record)?;
+        Some(self.found(0, start, end, &tags, record))
     }
 
     pub(super) fn anchored_with(&self, haystack: &[u8], start: usize, record: &mut Buffer) -> Option<Found> {
-        let mut tags = vec![NIL; self.plan.tags];
-        let accept = self.attempt::<CAPTURES>(&self.alphabet(), haystack, start, &mut tags, record).ok()?;
-        let value = |(slot, &source): (usize, &Source)| match source {
-            Source::Nil => NIL,
-            Source::Start(distance) => start + distance,
-            Source::End(distance) => accept.end - distance,
-            Source::Tag { tag, behind: distance } => behind(tags[tag], distance),
-            Source::History(tag) => record.unroll(slot, tags[tag]),
-        };
-        let slots = self.plan.rules[accept.rule].sources.iter().enumerate().map(value).collect();
-        Some(Found { rule: accept.rule, start, end: accept.end, slots, record: std::mem::take(record) })
+        let matcher = self.matcher();
+        let mut tags = matcher.unset_tags();
+        let accept = matcher.attempt::<CAPTURES>(haystack, start, &mut tags, record).ok()?;
+        Some(self.found(accept.rule, start, accept.end, &tags, record))
     }
 
+    /// The first match from `at` on, in a mode that computes no tags.
     pub(super) fn find<const MODE: u8>(&self, haystack: &[u8], at: usize) -> Option<Span> {
-        let search = self.plan.search.as_ref()?;
-        let (alphabet, prefilter) = (self.alphabet(), Prefilter::new(&search.prefilter));
-        let simulate = |nfa: &tdfa_core::plan::Nfa, any: bool, at: usize| {
-            let at = prefilter.first_candidate(&alphabet, haystack, at)?;
-            with_heap(nfa.words, nfa.slots, |scratch| {
-                Nfa::new(&nfa.program).search(any, &prefilter, &alphabet, haystack, at, scratch)
-            })
-        };
-        if let Matcher::Nfa(nfa) = &self.plan.matcher {
-            return simulate(nfa, MODE == TEST, at);
-        }
-        let locate = |at| match &search.locator {
-            None => Some(at),
-            Some(Locator::Tables(table)) => Tables::new(table).locate(&alphabet, haystack, at),
-            Some(Locator::Nfa(nfa)) => Some(simulate(nfa, false, at)?.start),
-        };
-        let attempt = |start| self.attempt::<MODE>(&alphabet, haystack, start, &mut [], &mut ());
-        prefilter.search(&alphabet, haystack, at, attempt, locate)
+        search::<_, MODE>(&self.matcher(), haystack, at, &mut Vec::new(), &mut Buffer::new())
     }
 
-    fn alphabet(&self) -> Alphabet<'_> {
-        Alphabet::new(&self.plan.alphabet, &self.plan.atoms)
+    fn matcher(&self) -> ReadPlan<'_> {
+        let [classes, atoms, automata] = &self.plan.tables;
+        ReadPlan(Tables::read(classes, atoms, automata))
     }
 
-    fn attempt<const MODE: u8>(
-        &self,
-        alphabet: &Alphabet<'_>,
-        haystack: &[u8],
-        start: usize,
-        tags: &mut [usize],
-        record: &mut impl Record,
-    ) -> Attempt {
-        match &self.plan.matcher {
-            Matcher::Code(_) => unreachable!("only an ahead-of-time plan has code"),
-            Matcher::Tables { table, registers } => {
-                let registers = &mut vec![NIL; if MODE == CAPTURES { *registers } else { 0 }];
-                Tables::new(table).run::<MODE>(alphabet, haystack, start, tags, record, registers)
-            }
-            Matcher::Multipass(table) => Multipass::new(table).run::<MODE>(alphabet, haystack, start, tags, record),
-            Matcher::Nfa(nfa) => with_heap(nfa.words, nfa.slots, |scratch| {
-                Nfa::new(&nfa.program).run::<MODE>(alphabet, haystack, start, tags, record, scratch)
-            }),
-        }
+    fn found(&self, rule: usize, start: usize, end: usize, tags: &[usize], record: &mut Buffer) -> Found {
+        let value = |(slot, &value): (usize, &SlotValue)| match value {
+            SlotValue::Nil => NIL,
+            SlotValue::Start(distance) => start + distance,
+            SlotValue::End(distance) => end - distance,
+            SlotValue::Tag { tag, behind: distance } => behind(tags[tag], distance),
+            SlotValue::History(tag) => record.unroll(slot, tags[tag]),
+        };
+        let slots = self.plan.rules[rule].slots.iter().enumerate().map(value).collect();
+        Found { rule, start, end, slots, record: std::mem::take(record) }
+    }
+}
+
+/// The tables of a plan, with all working memory on the heap.
+struct ReadPlan<'a>(Tables<'a>);
+
+impl Matcher for ReadPlan<'_> {
+    type Tags = Vec<usize>;
+    type Registers = Vec<usize>;
+    type Scratch = OnHeap;
+    type Record = Buffer;
+
+    fn tables(&self) -> &Tables<'_> {
+        &self.0
     }
 }
 
@@ -136,11 +114,6 @@ impl Found {
 
     /// Each slot that the match passed, with its value, in order.
     pub fn derivation(&self) -> Vec<(usize, Option<usize>)> {
-        self.record
-            .derivation()
-            .iter()
-            .rev()
-            .map(|passage| (passage.slot, (!passage.nil).then_some(passage.position)))
-            .collect()
+        self.record.derivation().iter().rev().map(|tag| (tag.slot, (!tag.nil).then_some(tag.position))).collect()
     }
 }

@@ -16,11 +16,14 @@
 
 mod builder;
 mod captures;
+mod compiled;
+mod error;
 pub(crate) mod interpreter;
 mod regex;
 
-pub use builder::{Error, RegexBuilder};
+pub use builder::RegexBuilder;
 pub use captures::Captures;
+pub use error::Error;
 pub use regex::Regex;
 
 /// A pattern that matches exactly `text`.

@@ -1,41 +1,24 @@
-use super::interpreter::Interpreter;
-use super::{Captures, Error, RegexBuilder};
-use crate::{Buffer, CaptureNames, Engine, Match, Pattern};
+use super::captures::Captures;
+use super::compiled::{Compiled, default_options};
+use super::error::Error;
 use std::fmt;
 use std::prelude::rust_2024::*;
 use std::sync::Arc;
-use tdfa_core::Options;
 use tdfa_runtime::__private::{FIND, TEST, pattern_methods};
+use tdfa_runtime::{Buffer, CaptureNames, Engine, Match, Pattern};
 
 /// A pattern compiled at run time. It is `Send + Sync`, and cheap to clone.
 #[derive(Clone)]
-pub struct Regex(Arc<Compiled>);
-
-pub(super) struct Compiled {
-    pattern: String,
-    pub interpreter: Interpreter,
-    /// The name of each group, with commas between.
-    pub names: String,
-    pub groups: usize,
-    pub tree: bool,
-}
+pub struct Regex(pub(super) Arc<Compiled>);
 
 impl Regex {
     /// Compiles a pattern in the syntax of the `regex` crate.
     ///
     /// # Errors
     ///
-    /// As for [`RegexBuilder::build`].
+    /// As for [`RegexBuilder::build`](super::RegexBuilder::build).
     pub fn new(pattern: &str) -> Result<Self, Error> {
-        RegexBuilder::new(pattern).build()
-    }
-
-    pub(super) fn compile(pattern: &str, options: &Options) -> Result<Self, tdfa_core::Error> {
-        let interpreter = Interpreter::new(&[pattern], options)?;
-        let names: Vec<&str> =
-            interpreter.plan.rules[0].capture_names().into_iter().map(Option::unwrap_or_default).collect();
-        let (groups, names) = (names.len(), names.join(","));
-        Ok(Self(Arc::new(Compiled { pattern: pattern.into(), interpreter, names, groups, tree: options.derivation })))
+        Ok(Self(Compiled::new(pattern, &default_options())?))
     }
 
     /// The text of the pattern.
@@ -53,7 +36,7 @@ impl Regex {
     /// The engine that matches the pattern.
     #[must_use]
     pub fn engine(&self) -> Engine {
-        if self.0.interpreter.plan.engine() == tdfa_core::Engine::Nfa { Engine::Nfa } else { Engine::Multipass }
+        if self.0.interpreter.plan.engine == tdfa_core::Engine::Nfa { Engine::Nfa } else { Engine::Multipass }
     }
 
     /// [`captures`](Self::captures) with the memory of `buffer`, which [`Captures::recycle`] gives back.

@@ -1,13 +1,19 @@
-//! The pipeline.
+//! The pipeline: every stage in order, and the step down from one engine to the next.
 
 use crate::alphabet::Alphabet;
-use crate::engine::{self, Input};
-use crate::error::Error;
-use crate::fixed_tags::{Tracked, fix_tags};
-use crate::options::Options;
-use crate::plan::{self, Plan};
-use crate::syntax::{self, Syntax};
+use crate::analysis::Analysis;
+use crate::assemble::assemble;
+use crate::choice::{Chosen, is_dense};
+use crate::determinize::{Multipass, determinize, place_backups};
+use crate::error::{Error, Origin};
+use crate::fixed_tags::fix_tags;
+use crate::options::{EngineChoice, Options, Target};
+use crate::plan::Plan;
+use crate::registers::{self, Tdfa};
+use crate::search::{locator, prefilter};
 use crate::tnfa::Tnfa;
+use crate::util::TooBig;
+use crate::{code, syntax};
 
 /// Compiles patterns into one matcher. Only lexers have more than one.
 ///
@@ -15,21 +21,106 @@ use crate::tnfa::Tnfa;
 ///
 /// If a pattern or a piece is malformed, or past one of the [`limits`](crate::limits).
 pub fn compile(patterns: &[&str], options: &Options) -> Result<Plan, Error> {
-    let input = front_end(patterns, options)?;
-    let automaton = engine::choose(&input)?;
-    plan::assemble(&input, automaton)
+    back_end(&front_end(patterns, options)?)
 }
 
-/// The stages up to the TNFA, which every engine needs.
-pub(crate) fn front_end<'a>(patterns: &[&str], options: &'a Options) -> Result<Input<'a>, Error> {
+/// The names of the groups of `patterns`, without compiling them.
+///
+/// # Errors
+///
+/// If a pattern or a piece is malformed.
+pub fn group_names(patterns: &[&str], options: &Options) -> Result<Vec<String>, Error> {
+    let rules = syntax::read(patterns, options)?.rules;
+    Ok(rules.into_iter().flat_map(|rule| rule.groups).filter_map(|group| group.name).collect())
+}
+
+/// From text to the TNFA, which every engine needs.
+pub(crate) fn front_end<'a>(patterns: &[&str], options: &'a Options) -> Result<Analysis<'a>, Error> {
     let mut syntax = syntax::read(patterns, options)?;
     let alphabet = Alphabet::new(&mut syntax, options.bytes)?;
     let tracked = fix_tags(&syntax, options);
-    let tnfa = build_tnfa(&syntax, &tracked, options)?;
-    Ok(Input { options, syntax, alphabet, tracked, tnfa })
+    let rules = tracked.rules.iter().zip(&syntax.rules).map(|(tracked, parsed)| (&tracked.expr, parsed.lazy));
+    let tnfa = Tnfa::new(rules, &syntax.sets, options)?;
+    Ok(Analysis { options, syntax, alphabet, tracked, tnfa })
 }
 
-fn build_tnfa(syntax: &Syntax, tracked: &Tracked, options: &Options) -> Result<Tnfa, Error> {
-    let rules = tracked.rules.iter().zip(&syntax.rules).map(|(tracked, rule)| (&tracked.expr, rule.lazy));
-    Tnfa::new(rules, &syntax.sets, options)
+/// From the TNFA to the multi-pass TDFA.
+pub(crate) fn multipass_tdfa(analysis: &Analysis<'_>) -> Result<Multipass, TooBig> {
+    let mut multipass = determinize(&analysis.tnfa, &analysis.alphabet, &mut analysis.budget())?;
+    place_backups(&mut multipass.automaton);
+    Ok(multipass)
+}
+
+/// From backlinks to the TDFA with registers. `report` sees the result of each stage, by name.
+pub(crate) fn register_tdfa(
+    analysis: &Analysis<'_>,
+    multipass: &Multipass,
+    mut report: impl FnMut(&'static str, &Tdfa),
+) -> Result<Tdfa, TooBig> {
+    let (enabled, budget) = (analysis.options.optimizations, &mut analysis.budget());
+    let mut tdfa = registers::assign(multipass, &analysis.tracked.tags, &analysis.rule_tags(), budget)?;
+    report("TDFA", &tdfa);
+    registers::optimize(&mut tdfa, enabled, budget)?;
+    report("register passes", &tdfa);
+    registers::minimize(&mut tdfa.automaton, enabled.minimization, budget);
+    report("minimization", &tdfa);
+    Ok(tdfa)
+}
+
+/// From the TDFA to structured code, if that is wanted and not too large.
+fn structured_code(analysis: &Analysis<'_>, tdfa: &Tdfa) -> Option<Box<code::Code>> {
+    let options = analysis.options;
+    let wanted = options.optimizations.inline && options.target == Target::AheadOfTime;
+    wanted.then(|| code::plan(tdfa, &analysis.alphabet, options)).flatten().map(Box::new)
+}
+
+/// From the TNFA to the plan: a matcher, a search around it, and their tables.
+pub(crate) fn back_end(analysis: &Analysis<'_>) -> Result<Plan, Error> {
+    let prefilter = prefilter::plan(analysis);
+    let finish = |chosen: Chosen| {
+        let fails_late = prefilter.is_some() && chosen.multipass().is_some_and(locator::is_needed);
+        let locator = fails_late.then(|| locator::plan(analysis)).transpose()?;
+        assemble(analysis, chosen, prefilter.as_deref(), locator)
+    };
+    match analysis.options.engine {
+        // The TNFA is the smallest, so it may be within a size limit that another engine is past.
+        EngineChoice::Auto => finish(fastest(analysis)).or_else(|_| finish(Chosen::Nfa)),
+        EngineChoice::Registers => finish(forced_registers(analysis)?),
+        EngineChoice::Multipass => finish(Chosen::Multipass(multipass_tdfa(analysis).map_err(refusal("multipass"))?)),
+        EngineChoice::Nfa => finish(Chosen::Nfa),
+    }
+}
+
+/// The first engine that fits its limits, from the fastest down.
+fn fastest(analysis: &Analysis<'_>) -> Chosen {
+    let options = analysis.options;
+    let Ok(multipass) = multipass_tdfa(analysis) else { return Chosen::Nfa };
+    if options.derivation || options.target == Target::JustInTime {
+        return Chosen::Multipass(multipass);
+    }
+    if let Ok(tdfa) = register_tdfa(analysis, &multipass, |_, _| {}) {
+        let code = structured_code(analysis, &tdfa);
+        if options.no_alloc || !is_dense(&tdfa, code.is_some()) {
+            return Chosen::Registers(tdfa, code, multipass);
+        }
+    }
+    if options.no_alloc { Chosen::Nfa } else { Chosen::Multipass(multipass) }
+}
+
+fn forced_registers(analysis: &Analysis<'_>) -> Result<Chosen, Error> {
+    if analysis.options.derivation {
+        let cause = "registers cannot keep the whole derivation that `tagged_string` and `tree` need";
+        return Err(Error::new(Origin::Engine, cause, "remove the `engine` option, or use `engine = multipass`"));
+    }
+    let multipass = multipass_tdfa(analysis).map_err(refusal("registers"))?;
+    let tdfa = register_tdfa(analysis, &multipass, |_, _| {}).map_err(refusal("registers"))?;
+    let code = structured_code(analysis, &tdfa);
+    Ok(Chosen::Registers(tdfa, code, multipass))
+}
+
+fn refusal(engine: &'static str) -> impl Fn(TooBig) -> Error {
+    move |TooBig(need)| {
+        let cause = format!("with `engine = {engine}` the pattern needs {need}");
+        Error::new(Origin::Engine, cause, "remove the option, and a slower engine that fits will be chosen")
+    }
 }

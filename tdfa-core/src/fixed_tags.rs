@@ -1,15 +1,34 @@
 //! Fixed tags (the paper's algorithm 7) and deterministic points (its future work).
 //!
-//! A *run* is a stretch of one concatenation that has a fixed length in bytes. One tag is tracked
-//! for all the tags of a run, or none if the run touches an end of the match. The best place for it
-//! is the end of the run, written there or not: paths that are still inside the run then need no
+//! A *stretch* is a part of one concatenation that has a fixed length in bytes. One tag is tracked
+//! for all the tags of a stretch, or none if the stretch touches an end of the match. The best place for it
+//! is the end of the stretch, written there or not: paths that are still inside the stretch then need no
 //! register, and those beyond it need as many as they would for any earlier place.
 
 use crate::expr::{Expr, SymbolSet, TagId};
 use crate::options::{Notation, Options};
-use crate::plan::Source;
-use crate::syntax::{Rule, Syntax};
+use crate::syntax::{ParsedRule, Syntax};
 use std::ops::Range;
+
+/// Where the value of a slot comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SlotValue {
+    /// It is always nil.
+    Nil,
+    /// This many bytes after the start of the match.
+    Start(usize),
+    /// This many bytes before the end of the match.
+    End(usize),
+    /// Some bytes before a tag, or nil if that is.
+    Tag {
+        /// The tag's index in the matcher's report.
+        tag: usize,
+        /// The distance.
+        behind: usize,
+    },
+    /// The last value of the history that the matcher reports for this tag.
+    History(usize),
+}
 
 /// A tag that the automaton tracks.
 pub(crate) struct Tag {
@@ -23,7 +42,7 @@ pub(crate) struct TrackedRule {
     pub expr: Expr,
     pub tags: Range<usize>,
     /// How to compute each slot after a match.
-    pub sources: Vec<Source>,
+    pub values: Vec<SlotValue>,
 }
 
 pub(crate) struct Tracked {
@@ -34,29 +53,29 @@ pub(crate) struct Tracked {
 pub(crate) fn fix_tags(syntax: &Syntax, options: &Options) -> Tracked {
     let mut tracked = Tracked { rules: Vec::new(), tags: Vec::new() };
     for rule in &syntax.rules {
-        let mut sources = vec![Source::Nil; rule.multi_valued.len()];
+        let mut values = vec![SlotValue::Nil; rule.multi_valued.len()];
         if options.notation != Notation::Tags {
-            sources[..2].copy_from_slice(&[Source::Start(0), Source::End(0)]);
+            values[..2].copy_from_slice(&[SlotValue::Start(0), SlotValue::End(0)]);
         }
         let first = tracked.tags.len();
-        let mut fixer = Fixer { rule, sets: &syntax.sets, options, tags: &mut tracked.tags, sources };
+        let mut fixer = Fixer { rule, sets: &syntax.sets, options, tags: &mut tracked.tags, values };
         let expr = fixer.level(&rule.expr, true);
-        let sources = fixer.sources;
-        tracked.rules.push(TrackedRule { expr, tags: first..tracked.tags.len(), sources });
+        let values = fixer.values;
+        tracked.rules.push(TrackedRule { expr, tags: first..tracked.tags.len(), values });
     }
     tracked
 }
 
 struct Fixer<'a> {
-    rule: &'a Rule,
+    rule: &'a ParsedRule,
     sets: &'a [SymbolSet],
     options: &'a Options,
     tags: &'a mut Vec<Tag>,
-    sources: Vec<Source>,
+    values: Vec<SlotValue>,
 }
 
-/// A run in the making.
-struct Run {
+/// A stretch in the making.
+struct Stretch {
     /// The slots of its tags, with their distances from its start.
     slots: Vec<(usize, usize)>,
     length: usize,
@@ -67,40 +86,40 @@ impl Fixer<'_> {
     /// Rewrites a level: a concatenation, all of whose items match if one does.
     fn level(&mut self, expr: &Expr, top: bool) -> Expr {
         let mut out = Vec::new();
-        let mut run = Run { slots: Vec::new(), length: 0, at_match_start: top };
+        let mut stretch = Stretch { slots: Vec::new(), length: 0, at_match_start: top };
         let items = expr.items();
         for (index, item) in items.iter().enumerate() {
             if let Expr::Tag(tag) = item {
-                self.tag(self.rule.slots[tag.index()], &items[index + 1..], top, &mut run, &mut out);
+                self.tag(self.rule.slots[tag.index()], &items[index + 1..], top, &mut stretch, &mut out);
             } else if let Some(length) = item.length(self.sets).fixed() {
-                run.length = run.length.saturating_add(length);
+                stretch.length = stretch.length.saturating_add(length);
                 out.push(self.inside(item));
             } else {
-                let rest = self.extend_run(item, &mut run, &mut out);
-                self.close(&mut run, &mut out);
-                run = Run { slots: Vec::new(), length: 0, at_match_start: false };
+                let rest = self.extend_stretch(item, &mut stretch, &mut out);
+                self.close(&mut stretch, &mut out);
+                stretch = Stretch { slots: Vec::new(), length: 0, at_match_start: false };
                 out.push(self.inside(rest.as_ref().unwrap_or(item)));
             }
         }
         if top {
-            for (slot, offset) in run.slots.drain(..) {
-                self.sources[slot] = Source::End(run.length - offset);
+            for (slot, offset) in stretch.slots.drain(..) {
+                self.values[slot] = SlotValue::End(stretch.length - offset);
             }
         }
-        self.close(&mut run, &mut out);
+        self.close(&mut stretch, &mut out);
         Expr::concat(out)
     }
 
-    fn tag(&mut self, slot: usize, following: &[Expr], top: bool, run: &mut Run, out: &mut Vec<Expr>) {
+    fn tag(&mut self, slot: usize, following: &[Expr], top: bool, stretch: &mut Stretch, out: &mut Vec<Expr>) {
         if !self.can_fix(slot) {
             let tag = self.track(slot, self.rule.multi_valued[slot], out);
-            self.sources[slot] = Source::Tag { tag, behind: 0 };
-        } else if run.at_match_start {
-            self.sources[slot] = Source::Start(run.length);
+            self.values[slot] = SlotValue::Tag { tag, behind: 0 };
+        } else if stretch.at_match_start {
+            self.values[slot] = SlotValue::Start(stretch.length);
         } else {
-            run.slots.push((slot, run.length));
+            stretch.slots.push((slot, stretch.length));
             if !self.options.optimizations.deterministic_points && self.is_base(following, top) {
-                self.close(run, out);
+                self.close(stretch, out);
             }
         }
     }
@@ -121,17 +140,17 @@ impl Fixer<'_> {
         !top
     }
 
-    /// Moves the copies that `x{n,m}` must match, but for one, into the run. Returns what is left.
-    fn extend_run(&self, item: &Expr, run: &mut Run, out: &mut Vec<Expr>) -> Option<Expr> {
+    /// Moves the copies that `x{n,m}` must match, but for one, into the stretch. Returns what is left.
+    fn extend_stretch(&self, item: &Expr, stretch: &mut Stretch, out: &mut Vec<Expr>) -> Option<Expr> {
         let Expr::Repeat(repeat) = item else { return None };
         let each = repeat.body.length(self.sets).fixed()?;
-        if repeat.min < 2 || !item.tags().is_empty() || run.slots.is_empty() {
+        if repeat.min < 2 || !item.tags().is_empty() || stretch.slots.is_empty() {
             return None;
         }
         let moved = repeat.min - 1;
         let copies = |min, max| Expr::repeat(repeat.body.clone(), min, max, repeat.greedy, self.sets);
         out.push(copies(moved, Some(moved)));
-        run.length = run.length.saturating_add(each.saturating_mul(moved as usize));
+        stretch.length = stretch.length.saturating_add(each.saturating_mul(moved as usize));
         Some(copies(1, repeat.max.map(|max| max - moved)))
     }
 
@@ -147,12 +166,12 @@ impl Fixer<'_> {
         }
     }
 
-    /// Tracks a tag here, and fixes the run's tags on it.
-    fn close(&mut self, run: &mut Run, out: &mut Vec<Expr>) {
-        let Some(&(last, _)) = run.slots.last() else { return };
+    /// Tracks a tag here, and fixes the stretch's tags on it.
+    fn close(&mut self, stretch: &mut Stretch, out: &mut Vec<Expr>) {
+        let Some(&(last, _)) = stretch.slots.last() else { return };
         let tag = self.track(last, false, out);
-        for (slot, offset) in run.slots.drain(..) {
-            self.sources[slot] = Source::Tag { tag, behind: run.length - offset };
+        for (slot, offset) in stretch.slots.drain(..) {
+            self.values[slot] = SlotValue::Tag { tag, behind: stretch.length - offset };
         }
     }
 

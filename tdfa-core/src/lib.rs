@@ -10,28 +10,55 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
-mod alphabet;
-mod compile;
-mod determinize;
-mod dot;
-mod engine;
-mod error;
-mod explain;
-mod expr;
-mod fallback;
-mod fixed_tags;
-pub mod limits;
-mod look;
-mod minimize;
-mod options;
-pub mod plan;
-mod registers;
-mod syntax;
-mod tdfa;
-mod tnfa;
+// Each module imports only those above it. The blank lines keep rustfmt from sorting them.
 mod util;
 
-pub use compile::compile;
+mod error;
+
+pub mod limits;
+
+mod options;
+
+mod look;
+
+mod expr;
+
+mod frequency;
+
+mod syntax;
+
+mod alphabet;
+
+mod fixed_tags;
+
+mod tnfa;
+
+mod analysis;
+
+mod determinize;
+
+mod registers;
+
+pub mod code;
+
+mod tables;
+
+mod search;
+
+mod choice;
+
+pub mod plan;
+
+mod assemble;
+
+mod compile;
+
+mod explain;
+
+#[cfg(test)]
+mod tests;
+
+pub use compile::{compile, group_names};
 pub use error::{Error, Origin, printable};
 pub use explain::{Explanation, Stage, explain};
 pub use options::{EngineChoice, History, Notation, Optimizations, Options, Target};

@@ -1,78 +1,11 @@
-//! Assertions, as truth tables over the symbols on either side of a position.
+//! The meaning of each assertion, and which contexts a pattern's assertions tell apart.
 
 use regex_syntax::hir;
+pub(crate) use tdfa_runtime::table::context::{CONTEXTS, Context, Look};
 
-/// What an assertion can tell about a neighbouring symbol. The runtime uses the same numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Context {
-    /// The start or end of the haystack.
-    Edge,
-    LineFeed,
-    CarriageReturn,
-    AsciiWord,
-    /// A word character to Unicode assertions only.
-    WideWord,
-    Other,
-    /// Not UTF-8.
-    Invalid,
-}
-
-pub(crate) const CONTEXTS: usize = 7;
-
-impl Context {
-    pub const ALL: [Self; CONTEXTS] =
-        [Self::Edge, Self::LineFeed, Self::CarriageReturn, Self::AsciiWord, Self::WideWord, Self::Other, Self::Invalid];
-
-    pub fn of_byte(byte: u8) -> Self {
-        match byte {
-            b'\n' => Self::LineFeed,
-            b'\r' => Self::CarriageReturn,
-            b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'_' => Self::AsciiWord,
-            _ => Self::Other,
-        }
-    }
-}
-
-/// Bit `behind * CONTEXTS + ahead` tells whether the assertion holds between those contexts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Look(pub u64);
-
-impl Look {
-    pub fn new(look: hir::Look) -> Self {
-        Self::tabulate(|behind, ahead| holds(look, behind, ahead))
-    }
-
-    /// The same assertion for reading backwards.
-    pub fn mirrored(self) -> Self {
-        Self::tabulate(|behind, ahead| self.holds(ahead, behind))
-    }
-
-    fn tabulate(holds: impl Fn(Context, Context) -> bool) -> Self {
-        let mut table = 0;
-        for behind in Context::ALL {
-            for ahead in Context::ALL {
-                table |= u64::from(holds(behind, ahead)) << (behind as usize * CONTEXTS + ahead as usize);
-            }
-        }
-        Self(table)
-    }
-
-    pub fn holds(self, behind: Context, ahead: Context) -> bool {
-        self.0 >> (behind as usize * CONTEXTS + ahead as usize) & 1 != 0
-    }
-
-    /// Whether the assertion needs to know which non-ASCII characters are word characters.
-    pub fn is_unicode(self) -> bool {
-        Context::ALL.into_iter().any(|other| {
-            self.holds(Context::WideWord, other) != self.holds(Context::Other, other)
-                || self.holds(other, Context::WideWord) != self.holds(other, Context::Other)
-        })
-    }
-
-    /// Whether the assertion holds between two bytes of one character.
-    pub fn holds_inside_character(self) -> bool {
-        self.holds(Context::Invalid, Context::Invalid)
-    }
+/// The truth table of an assertion.
+pub(crate) fn tabulate(look: hir::Look) -> Look {
+    Look::tabulate(|behind, ahead| holds(look, behind, ahead))
 }
 
 fn holds(look: hir::Look, behind: Context, ahead: Context) -> bool {

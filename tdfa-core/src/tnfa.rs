@@ -7,19 +7,12 @@ use crate::look::Look;
 use crate::options::{Notation, Options};
 use crate::util::id;
 use std::ops::Range;
+pub(crate) use tdfa_runtime::table::tags::TagWrite;
 
 id!(
     /// A state of the TNFA.
     pub(crate) NfaId
 );
-
-/// Sets the tags from `first` up to `end` to the position or, for negative tags, to nil.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct TagWrite {
-    pub first: u32,
-    pub end: u32,
-    pub nil: bool,
-}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Kind {

@@ -1,10 +1,19 @@
 //! The procedural macros of the `tdfa` crate, where they are documented.
 #![forbid(unsafe_code)]
 
-mod emit;
+// Each module imports only those above it. The blank lines keep rustfmt from sorting them.
 mod input;
-mod lexer;
+
+mod names;
+
+mod matcher;
+
 mod pattern;
+
+mod lexer;
+
+#[cfg(test)]
+mod snapshots;
 
 use proc_macro::TokenStream;
 use tdfa_core::Notation;
@@ -23,8 +32,15 @@ pub fn regex(input: TokenStream) -> TokenStream {
     pattern::expand(input.into(), Notation::Regex).into()
 }
 
+/// Implements `Lex` for an enum. The input starts with the crate's path and whether it has `alloc`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn implement_lex(input: TokenStream) -> TokenStream {
+    lexer::expand(input.into()).into()
+}
+
 // The facade adds the documentation, whose examples need the facade.
 #[proc_macro_derive(Lexer, attributes(tdfa, token, regex))]
 pub fn lexer(input: TokenStream) -> TokenStream {
-    lexer::expand(input.into()).into()
+    lexer::through_facade(input.into()).into()
 }

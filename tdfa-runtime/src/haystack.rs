@@ -1,7 +1,7 @@
 //! The two kinds of text that patterns match.
 
-use crate::alphabet::is_continuation;
-use crate::engine::NIL;
+use crate::offset::NIL;
+use crate::utf8::is_continuation;
 use core::fmt::Debug;
 use core::ops::{Index, Range};
 
@@ -22,6 +22,8 @@ pub(crate) mod sealed {
     impl<T: ?Sized> ToOwned for T {}
 
     pub trait Sealed: ToOwned {
+        const IS_TEXT: bool;
+
         /// Empty if the range is not valid. With no way to panic, an unused part costs nothing.
         fn part(&self, range: Range<usize>) -> &Self;
         fn text(&self) -> Option<&str>;
@@ -35,6 +37,8 @@ pub(crate) mod sealed {
 }
 
 impl sealed::Sealed for str {
+    const IS_TEXT: bool = true;
+
     #[inline(always)]
     fn part(&self, range: Range<usize>) -> &Self {
         self.get(range).unwrap_or_default()
@@ -63,6 +67,8 @@ impl sealed::Sealed for str {
 }
 
 impl sealed::Sealed for [u8] {
+    const IS_TEXT: bool = false;
+
     #[inline(always)]
     fn part(&self, range: Range<usize>) -> &Self {
         self.get(range).unwrap_or_default()
@@ -94,12 +100,6 @@ impl sealed::Sealed for [u8] {
 #[inline(always)]
 pub fn bytes<H: Haystack + ?Sized>(haystack: &H) -> &[u8] {
     haystack.as_ref()
-}
-
-/// Whether a match can start at `at`.
-#[inline(always)]
-pub fn is_boundary<H: Haystack + ?Sized>(haystack: &H, at: usize) -> bool {
-    haystack.is_boundary(at)
 }
 
 /// The text of a group that took part.

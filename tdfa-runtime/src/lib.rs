@@ -4,63 +4,86 @@
 #![no_std]
 #![deny(missing_docs, unsafe_code, clippy::undocumented_unsafe_blocks)]
 
+#[cfg(target_pointer_width = "16")]
+compile_error!(
+    "tdfa needs a target with pointers of at least 32 bits, since its tables hold 32-bit offsets\n\
+     help: build for a 32-bit or 64-bit target"
+);
+
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(feature = "std")]
+#[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod alphabet;
-mod blob;
-mod engine;
+// Each module imports only those above it. The blank lines keep rustfmt from sorting them.
+mod offset;
+
+mod utf8;
+
 mod haystack;
-mod lexer;
-mod macros;
-mod record;
-mod regex;
-mod search;
-mod tags;
+
+#[doc(hidden)]
+pub mod table;
+
 mod vector;
 
-pub use engine::Engine;
+mod record;
+
+mod engine;
+
+mod search;
+
+mod found;
+
+mod api;
+
+mod generated;
+
+pub use api::engine::Engine;
+pub use api::iterators::{CaptureMatches, Matches, Split, SplitN};
+pub use api::lexer::{Lex, LexError, LexErrorKind, Lexer};
+pub use api::pattern::Pattern;
+pub use api::tag_pattern::TagPattern;
+pub use found::captures::{Captures, SubCaptureMatches};
+pub use found::matched::Match;
+pub use found::names::CaptureNames;
+pub use found::tags::Tags;
 pub use haystack::Haystack;
-pub use lexer::{Lex, LexError, LexErrorKind, Lexer};
 #[cfg(feature = "alloc")]
-pub use record::{
-    Buffer, Children, GroupHistory, Key, Node, TagHistory, TagKey, TaggedItem, TaggedString, TaggedStringIter,
+pub use {
+    api::replace::{NoExpand, Replacer},
+    found::history::{GroupHistory, Key, TagHistory, TagKey},
+    found::tagged_string::{TaggedItem, TaggedString, TaggedStringIter},
+    found::tree::{Children, Node},
+    record::buffer::Buffer,
 };
-pub use regex::{CaptureMatches, CaptureNames, Captures, Match, Matches, Pattern, Split, SplitN, SubCaptureMatches};
-#[cfg(feature = "alloc")]
-pub use regex::{NoExpand, Replacer};
-pub use tags::{TagPattern, Tags};
 
 /// What generated code calls. Unstable: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::alphabet::{Alphabet, utf8_start, utf8_width};
-    pub use crate::engine::{
-        Accept, Attempt, CAPTURES, FIND, Multipass, NIL, NO_RULE, Nfa, Scratch, TEST, Tables, behind, unlikely,
-        with_stack,
-    };
-    pub use crate::haystack::{bytes, is_boundary, optional_part, part};
-    pub use crate::lexer::{Step, parse};
-    pub use crate::record::Record;
-    pub use crate::regex::{Fixed, Groups};
-    pub use crate::search::{Prefilter, Span};
+    pub use crate::api::lexer::{Step, parse};
+    pub use crate::engine::attempt::*;
+    pub use crate::engine::matcher::Matcher;
+    pub use crate::engine::scratch::*;
+    pub use crate::found::captures::{Fixed, Groups};
+    pub use crate::generated::{calls::*, locals};
+    pub use crate::haystack::{bytes, optional_part, part};
+    pub use crate::offset::{NIL, behind};
+    pub use crate::record::interface::Record;
+    pub use crate::search::{span::Span, strategy::search};
+    pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};
+    pub use crate::table::{alphabet::Alphabet, context::Context, tables::Tables};
+    pub use crate::utf8::{utf8_start, utf8_width};
     pub use crate::vector::*;
     pub use crate::{
-        __alloc_only as alloc_only, __pattern_methods as pattern_methods, __tag_pattern_methods as tag_pattern_methods,
+        __alloc_only as alloc_only, __pattern_methods as pattern_methods, __regex_interface as regex_interface,
+        __result_impls as result_impls, __struct_interface as struct_interface, __tag_interface as tag_interface, *,
     };
-    pub use crate::{__result_impls as result_impls, *};
     #[cfg(feature = "alloc")]
-    pub use crate::{engine::with_heap, record::Kept};
-    #[cfg(feature = "alloc")]
-    pub use alloc::{borrow::Cow, vec::Vec};
+    pub use {crate::found::history::HistoryLayout, alloc::borrow::Cow, alloc::vec::Vec};
+    // The user's scope may have other meanings for the prelude's names.
     pub use core;
-
-    /// The names that generated code uses bare, in case the user's module has other meanings for them.
-    pub mod prelude {
-        pub use core::option::Option::{self, None, Some};
-        pub use core::primitive::{bool, str, u8, usize};
-        pub use core::result::Result::{Err, Ok};
-    }
+    pub use core::option::Option::{self, None, Some};
+    pub use core::primitive::{bool, str, u8, usize};
+    pub use core::result::Result::{Err, Ok};
 }

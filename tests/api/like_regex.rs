@@ -35,7 +35,7 @@ macro_rules! transcript {
             let text = $text(*haystack);
             note!(haystack);
             note!(re.is_match(text));
-            note!(re.find(text).map(parts!()));
+            note!((re.find(text), re.find(text).map(parts!())));
             note!(re.captures(text).map(|c| groups(&c)));
             for at in 0..=text.len() {
                 note!((at, re.is_match_at(text, at), re.find_at(text, at).map(parts!())));
@@ -45,7 +45,7 @@ macro_rules! transcript {
             note!((re.find_iter(text).count(), re.captures_iter(text).count()));
             note!(re.split(text).collect::<Vec<_>>());
             for limit in 0..5 {
-                note!(re.splitn(text, limit).collect::<Vec<_>>());
+                note!((re.splitn(text, limit).size_hint(), re.splitn(text, limit).collect::<Vec<_>>()));
                 note!(re.replacen(text, limit, $text("<$0>")));
             }
             for c in re.captures_iter(text) {
@@ -190,4 +190,11 @@ fn a_match_converts_to_its_text_and_range() {
     let found = tdfa::regex!("b+").find("abb").unwrap();
     assert_eq!((<&str>::from(found), std::ops::Range::from(found)), ("bb", 1..3));
     assert_eq!(Some(found), tdfa::regex!("bb").find("abb"));
+}
+
+#[test]
+fn a_match_of_any_bytes_is_shown_as_in_regex() {
+    let bytes: Vec<u8> = (0..=255).chain("é☃".bytes()).chain([0xE2, 0x98]).collect();
+    let theirs = regex::bytes::Regex::new("(?s-u).*").unwrap().find(&bytes);
+    assert_eq!(format!("{:?}", tdfa::regex!("(?s-u).*", bytes).find(&bytes)), format!("{theirs:?}"));
 }

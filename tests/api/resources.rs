@@ -94,3 +94,31 @@ fn a_search_that_fails_late_everywhere_finishes() {
     assert!(regex!("(.*)(.*)=(.*);").captures(&format!("{}\n;", "a=".repeat(1 << 19))).is_none());
     assert_eq!(regex!("(a*)b|(c)").captures(&format!("{run}c")).unwrap().get(2).unwrap().start(), 1 << 20);
 }
+
+#[test]
+fn a_lexer_with_no_list_still_simulates_on_the_heap() {
+    #[derive(tdfa::Lexer)]
+    enum Token {
+        #[regex("[ab]*a[ab]{2500}")]
+        Long,
+    }
+    let source = format!("a{}", "b".repeat(2500));
+    on_a_small_stack(|| assert_eq!(Token::lex(&source).next().unwrap().unwrap().1, 0..2501));
+}
+
+/// Computing these captures allocates, so a call that does not allocate has not computed them.
+#[test]
+fn is_match_and_find_compute_no_captures() {
+    fn check(re: &impl tdfa::Pattern) {
+        let text = format!("-- {};", "ab,".repeat(100));
+        let searching =
+            measure(|| assert!(re.is_match(&text) && re.find(&text).is_some() && re.split(&text).count() == 2));
+        assert_eq!(searching.calls, 0, "{}", re.as_str());
+        assert!(measure(|| assert!(re.captures(&text).is_some())).calls > 0);
+    }
+    check(&regex!("(?:(a|b)+,)+;", history, engine = registers));
+    check(&regex!("(?:(a|b)+,)+;", history, engine = registers, __without(inline)));
+    check(&regex!("(?:(a|b)+,)+;", engine = multipass));
+    check(&regex!("(?:(a|b)+,)+;", history, engine = nfa));
+    check(&tdfa::dynamic::Regex::new("(?:(a|b)+,)+;").unwrap());
+}

@@ -14,7 +14,7 @@ use tdfa_oracle::shared::Shared;
 use crate::{Expansions, LEXERS, STALE};
 
 #[test]
-#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
+#[cfg_attr(not(has_known_faults), ignore = "needs shared data: see tests/README.md")]
 fn regex_cases_agree_with_pikevm() {
     let shared = Shared::require();
     let expansions = Expansions::leftmost_first(&shared);
@@ -34,7 +34,7 @@ fn regex_cases_agree_with_pikevm() {
 
 /// Each of these inputs has only one parse, so `PikeVM`'s answer is the POSIX one too.
 #[test]
-#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
+#[cfg_attr(not(has_known_faults), ignore = "needs shared data: see tests/README.md")]
 fn posix_cases_pass_through_the_macro_and_dynamic() {
     let shared = Shared::require();
     let expansions = Expansions::posix(&shared);
@@ -59,7 +59,7 @@ fn posix_cases_pass_through_the_macro_and_dynamic() {
 }
 
 #[test]
-#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
+#[cfg_attr(not(has_known_faults), ignore = "needs shared data: see tests/README.md")]
 fn lexer_cases_agree_with_the_naive_lexer() {
     let shared = Shared::require();
     let sets = expanded::shared_lexers(&shared);

@@ -25,7 +25,7 @@ fn check_suite(shared: &Shared, engine: &str, run: impl Fn(&PosixCase) -> Option
 }
 
 #[test]
-#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
+#[cfg_attr(not(has_posix_suite), ignore = "needs shared data: see tests/README.md")]
 fn every_case_passes_through_the_macro() {
     let shared = Shared::require();
     let expansions = Expansions::posix(&shared);
@@ -36,7 +36,7 @@ fn every_case_passes_through_the_macro() {
 }
 
 #[test]
-#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
+#[cfg_attr(not(has_posix_suite), ignore = "needs shared data: see tests/README.md")]
 fn every_case_passes_through_dynamic() {
     let shared = Shared::require();
     check_suite(&shared, "dynamic", |case| {

@@ -45,7 +45,7 @@ fn check(searcher: &Searcher, case: &RegexCase) -> Verdict {
 }
 
 #[test]
-#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
+#[cfg_attr(not(has_regex_suite), ignore = "needs shared data: see tests/README.md")]
 fn every_applicable_case_passes() {
     let shared = Shared::require();
     let expansions = Expansions::leftmost_first(&shared);

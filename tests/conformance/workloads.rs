@@ -7,7 +7,7 @@ use tdfa_oracle::shared::Shared;
 use crate::Expansions;
 
 #[test]
-#[cfg_attr(not(shared_folder), ignore = "needs the public suites: see tests/README.md")]
+#[cfg_attr(not(has_workloads), ignore = "needs shared data: see tests/README.md")]
 fn workloads_agree_with_pikevm() {
     let shared = Shared::require();
     let expansions = Expansions::leftmost_first(&shared);

@@ -13,10 +13,10 @@ use crate::look::{Context, Distinctions};
 use crate::syntax::Syntax;
 use crate::util::ByteSet;
 pub(crate) use partition::Partition;
+use partition::WIDE;
 use std::ops::Range;
+use tdfa_runtime::table::alphabet::AFTER_INVALID;
 pub(crate) use wide::WideLookup;
-
-const WIDE: Range<u32> = 0x80..0x11_0000;
 
 /// Classes are numbered: those of single bytes, those of wide characters, those of invalid UTF-8.
 #[derive(Clone)]
@@ -75,9 +75,7 @@ impl Alphabet {
         }
         let mut contexts: Vec<_> = contexts.into_iter().map(|context| (context, context)).collect();
         if bytes && decodes {
-            // A stray continuation byte can end a character, as when a search starts inside one.
-            contexts
-                .extend([Context::WideWord, Context::Other, Context::Invalid].map(|after| (Context::Invalid, after)));
+            contexts.extend(AFTER_INVALID.map(|after| (Context::Invalid, after)));
         }
         members.push((0..contexts.len() as u32).collect());
         Ok(Self { text: !bytes, decodes, unicode_words, narrow: narrow_bytes, wide, contexts, distinctions, members })

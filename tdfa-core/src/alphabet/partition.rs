@@ -4,6 +4,9 @@ use crate::error::Error;
 use crate::limits::too_many_classes;
 use std::ops::Range;
 
+/// The characters of more than one byte.
+pub(super) const WIDE: Range<u32> = 0x80..0x11_0000;
+
 /// Intervals visited before giving up. A hundred classes like `\w` stay below it.
 const WORK_LIMIT: usize = 4_000_000;
 

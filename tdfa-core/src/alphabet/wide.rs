@@ -2,18 +2,16 @@
 //!
 //! A shared table maps the character to an *atom*. The pattern's own small table maps the atom,
 //! and the *region* of code points that the character is in, to the class. All patterns made of
-//! `\w`, `\d`, `\s` and a few literals use the same atoms. The shared table is a C string, with
-//! no zero byte but the last, because linkers merge equal C strings across a whole program.
+//! `\w`, `\d`, `\s` and a few literals use the same atoms.
 
-use super::{Partition, WIDE};
+use super::partition::{Partition, WIDE};
 use crate::expr::SymbolSet;
 use regex_syntax::hir::{Class, HirKind};
 use std::sync::LazyLock;
+use tdfa_runtime::table::atoms::{self, MAX_ATOMS, MAX_INTERVALS};
 
 /// Regions that are cheap enough to search. A set with more ranges than half of this is large.
 const FEW_REGIONS: usize = 24;
-const MAX_ATOMS: usize = 254;
-const MAX_INTERVALS: usize = 1 << 14;
 
 pub(crate) struct WideLookup {
     /// Empty if every character is atom 0.
@@ -100,20 +98,8 @@ impl Atoms {
     }
 }
 
-/// The layout is described where the runtime reads it, in its `alphabet` module.
-fn encode(atoms: &Partition) -> Vec<u8> {
-    let seven_bits = |value: u32, shift: u32| (value >> shift) as u8 | 0x80;
+fn encode(partition: &Partition) -> Vec<u8> {
     let mut table = Vec::new();
-    for (_, last, atom) in atoms.intervals().take_while(|interval| interval.0 < 0x800) {
-        table.resize(last.min(0x7FF) as usize + 1 - 0x80, atom as u8 + 1);
-    }
-    for block_start in (0..=0x1_0000).step_by(0x100).chain([WIDE.end]) {
-        let interval = atoms.starts.partition_point(|start| start.0 <= block_start).saturating_sub(1) as u32;
-        table.extend_from_slice(&[seven_bits(interval, 7), seven_bits(interval, 0)]);
-    }
-    for &(start, atom) in &atoms.starts {
-        table.extend_from_slice(&[seven_bits(start, 14), seven_bits(start, 7), seven_bits(start, 0), atom as u8 + 1]);
-    }
-    table.push(0);
+    atoms::Atoms::write(&partition.starts, &mut |part| table.extend_from_slice(part));
     table
 }

@@ -13,7 +13,7 @@
 //! until it has followed every path inside. Leftmost-greedy is the case of no subexpressions.
 //! The runtime's TNFA simulation works the same way.
 
-use super::Backlink;
+use super::backlinks::Backlink;
 use super::sequences::{SequenceId, Sequences};
 use crate::expr::SetId;
 use crate::look::Context;

@@ -1,10 +1,10 @@
 //! Drops the origins of a kernel whose paths all lose to others, so that kernels with the same
 //! closure are one state, as they are in the paper.
 
-use super::Backlinks;
+use super::automaton::{Automaton, State, StateId};
+use super::backlinks::Backlinks;
 use super::closure::Closure;
 use crate::look::CONTEXTS;
-use crate::tdfa::{Automaton, State, StateId};
 
 /// A kernel that stands for a smaller one.
 pub(super) struct Alias {

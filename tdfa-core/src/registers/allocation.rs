@@ -1,6 +1,6 @@
 //! The paper's `register_allocation`, with copy coalescing.
 
-use crate::tdfa::{Register, Tdfa};
+use super::tdfa::{Register, Tdfa};
 use crate::util::{BitSet, Budget, TooBig};
 
 /// A new name for each register, shared by registers that do not interfere.

@@ -1,6 +1,6 @@
 //! The paper's `compaction`.
 
-use crate::tdfa::{Register, Tdfa};
+use super::tdfa::{Register, Tdfa};
 
 /// New names, without holes, for the registers in use.
 pub(super) fn compact(tdfa: &Tdfa) -> Vec<Register> {

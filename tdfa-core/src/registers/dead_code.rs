@@ -1,7 +1,7 @@
 //! The paper's `dead_code_elimination`.
 
 use super::liveness::Liveness;
-use crate::tdfa::Tdfa;
+use super::tdfa::Tdfa;
 
 pub(super) fn eliminate(tdfa: &mut Tdfa, liveness: &Liveness) {
     for edge in tdfa.automaton.edges_mut().filter(|edge| !edge.effect.is_empty()) {

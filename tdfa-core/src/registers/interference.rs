@@ -4,7 +4,7 @@
 //! need not be kept apart.
 
 use super::liveness::Liveness;
-use crate::tdfa::{Tdfa, Value};
+use super::tdfa::{Tdfa, Value};
 use crate::util::{BitSet, Budget, TooBig};
 
 /// For each register, those that hold another live value where it is written. Two registers

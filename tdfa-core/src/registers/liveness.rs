@@ -1,6 +1,7 @@
 //! The paper's `liveness_analysis`. Unlike its pseudocode, appends read their source.
 
-use crate::tdfa::{Edge, Operation, Register, StateId, Tdfa};
+use super::tdfa::{Operation, Register, Tdfa};
+use crate::determinize::{Edge, StateId};
 use crate::util::{BitSet, Budget, TooBig};
 
 pub(crate) struct Liveness {
@@ -103,7 +104,7 @@ fn holds_backup(tdfa: &Tdfa) -> Vec<bool> {
     let mut pending: Vec<_> = tdfa.automaton.edges().filter_map(|edge| edge.accept.and(edge.target)).collect();
     while let Some(id) = pending.pop() {
         let state = &states[id.index()];
-        if !state.sure && !std::mem::replace(&mut holds[id.index()], true) {
+        if !state.always_accepts && !std::mem::replace(&mut holds[id.index()], true) {
             pending.extend(state.edges.iter().filter_map(|edge| edge.target));
         }
     }

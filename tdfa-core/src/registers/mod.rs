@@ -1,17 +1,25 @@
-//! Register optimisations (the paper's algorithms 5 and 6). Each edge is a block of the flow graph.
+//! The TDFA with registers: their assignment, their optimisation (the paper's algorithms 5 and 6, with
+//! each edge a block of the flow graph), and minimization.
 
 mod allocation;
+mod assignment;
 mod compaction;
 mod dead_code;
 mod interference;
 mod liveness;
+mod minimize;
 mod normalization;
+mod tdfa;
 mod topological_sort;
 
+use crate::limits;
 use crate::options::Optimizations;
-use crate::tdfa::{Register, Tdfa, Value};
 use crate::util::{Budget, TooBig};
+pub(crate) use assignment::assign;
 pub(crate) use liveness::Liveness;
+pub(crate) use minimize::minimize;
+pub(crate) use tdfa::Tdfa;
+pub use tdfa::{Operation, Register, SuffixId, Value};
 pub(crate) use topological_sort::topological_sort;
 
 const ROUNDS: usize = 2;
@@ -37,6 +45,9 @@ pub(crate) fn optimize(tdfa: &mut Tdfa, enabled: Optimizations, budget: &mut Bud
         if enabled.normalization {
             normalization::normalize(tdfa);
         }
+    }
+    if tdfa.registers > limits::REGISTERS {
+        return Err(TooBig(format!("more than the limit of {} registers", limits::REGISTERS)));
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 //! The paper refuses to map states whose copies form a cycle, since a temporary would hinder the
 //! register passes. Here the sort comes after them, so a cycle costs one copy instead of new states.
 
-use crate::tdfa::{Operation, Register, Value};
+use super::tdfa::{Operation, Register, Value};
 
 /// Orders `operations` so that each register is read before it is written. Cycles go through `spare`.
 pub(crate) fn topological_sort(operations: &[Operation], spare: Register) -> Vec<Operation> {

@@ -4,7 +4,7 @@ use super::classes::Classes;
 use super::parse::{Parsed, offsets};
 use crate::error::Error;
 use crate::expr::{Expr, SetId, SymbolSet};
-use crate::look::Look;
+use crate::look::{self, Look};
 use regex_syntax::ast::{self, Ast, Flag, FlagsItemKind};
 use regex_syntax::hir::{self, Class, HirKind, translate::TranslatorBuilder};
 use std::collections::HashMap;
@@ -98,7 +98,7 @@ impl Leaves {
                 .map_err(|error| parsed.translation_error(&error))?,
         };
         let (ranges, bytes): (Vec<(u32, u32)>, bool) = match hir.kind() {
-            HirKind::Look(look) => return Ok(self.look(Look::new(*look))),
+            HirKind::Look(look) => return Ok(self.look(look::tabulate(*look))),
             HirKind::Literal(hir::Literal(bytes)) => match std::str::from_utf8(bytes) {
                 Ok(text) => (text.chars().map(|c| (c.into(), c.into())).collect(), false),
                 Err(_) => (vec![(bytes[0].into(), bytes[0].into())], true),

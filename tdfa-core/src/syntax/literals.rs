@@ -64,7 +64,8 @@ fn keep_alternatives_open(literals: &[Literal], texts: &mut [String], whole: &st
             continue;
         }
         let body = nodes.iter().find_map(|node| body_of_group_at(node, &place)).ok_or(index)?;
-        let branches = if let Ast::Alternation(alternation) = body { &alternation.asts } else { std::slice::from_ref(body) };
+        let branches =
+            if let Ast::Alternation(alternation) = body { &alternation.asts } else { std::slice::from_ref(body) };
         let is_repeated = |node: &&Ast| matches!(node, Ast::Repetition(outer) if offsets(outer.ast.span()) == place);
         let sets_flags = branches.iter().flat_map(factors).any(|factor| matches!(factor, Ast::Flags(_)));
         let ends_with_one_item = matches!(branches.last().map(factors), Some([_]));

@@ -6,33 +6,14 @@ mod leaves;
 pub mod literals;
 mod lower;
 mod parse;
+mod rules;
 mod slots;
 
 use crate::error::{Error, Origin};
-use crate::expr::{Expr, SymbolSet};
-use crate::look::Look;
 use crate::options::Options;
-use crate::plan::Group;
 
-/// One pattern. Its tags are numbered from zero.
-pub(crate) struct Rule {
-    pub expr: Expr,
-    /// The slot of the result that each tag fills.
-    pub slots: Vec<usize>,
-    /// For each slot, whether it keeps every value.
-    pub multi_valued: Vec<bool>,
-    pub numbered_tags: usize,
-    pub groups: Vec<Group>,
-    pub lazy: bool,
-}
-
-/// Patterns that compile into one automaton.
-pub(crate) struct Syntax {
-    pub rules: Vec<Rule>,
-    pub sets: Vec<SymbolSet>,
-    /// The distinct assertions.
-    pub looks: Vec<Look>,
-}
+pub use rules::Group;
+pub(crate) use rules::{ParsedRule, Syntax};
 
 pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error> {
     let pieces = parse::pieces(options)?;

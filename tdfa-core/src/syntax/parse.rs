@@ -174,7 +174,9 @@ fn resolve(parsed: &Parsed<'_>, reference: &Disguise, options: &Options, visible
     let (cause, cure) = match options.defines.iter().position(|(defined, _)| defined == name) {
         Some(piece) if piece < visible => return Ok(piece),
         Some(piece) if piece == visible => ("refers to itself", "a piece cannot be recursive; use repetition".into()),
-        Some(_) => ("is used before it is defined", "a piece may use only earlier ones, and cannot be recursive".into()),
+        Some(_) => {
+            ("is used before it is defined", "a piece may use only earlier ones, and cannot be recursive".into())
+        }
         None => ("is not defined", format!("write it out or, in a macro, add the option `define({name} = \"...\")`")),
     };
     let span = reference.offset..reference.offset + "(?&)".len() + name.len();

@@ -3,15 +3,14 @@
 //! The tag notation has a slot for each numbered tag, then two for each named group. The other
 //! notations have two for the whole match, then two for each group.
 
-use super::Rule;
 use super::lower::{Lowered, Mark};
 use super::parse::Parsed;
+use super::rules::{Group, ParsedRule};
 use crate::error::{Error, Origin, printable};
 use crate::options::{History, Notation, Options};
-use crate::plan::Group;
 use std::ops::Range;
 
-pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<Rule, Error> {
+pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<ParsedRule, Error> {
     let Lowered { expr, marks, groups, lazy } = lowered;
     let numbered_tags = marks.len() - 2 * groups.len();
     let first_group_slot = if notation == Notation::Tags { numbered_tags } else { 2 };
@@ -30,7 +29,7 @@ pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<Rule, E
         .map(|(slot, group)| Group { name: group.name, slot, optional: group.optional, erased: group.erased })
         .collect();
     let multi_valued = vec![false; first_group_slot + 2 * groups.len()];
-    Ok(Rule { expr, slots, multi_valued, numbered_tags, groups, lazy })
+    Ok(ParsedRule { expr, slots, multi_valued, numbered_tags, groups, lazy })
 }
 
 fn claim_number(parsed: &Parsed<'_>, span: &Range<usize>, taken: &mut [bool]) -> Result<usize, Error> {
@@ -54,7 +53,7 @@ fn claim_number(parsed: &Parsed<'_>, span: &Range<usize>, taken: &mut [bool]) ->
 }
 
 /// Marks the slots that keep every value.
-pub(super) fn select_history(rules: &mut [Rule], options: &Options) -> Result<(), Error> {
+pub(super) fn select_history(rules: &mut [ParsedRule], options: &Options) -> Result<(), Error> {
     match &options.history {
         History::None => {}
         History::All => rules.iter_mut().for_each(|rule| rule.multi_valued.fill(true)),
@@ -80,7 +79,7 @@ pub(super) fn select_history(rules: &mut [Rule], options: &Options) -> Result<()
     Ok(())
 }
 
-fn slots_of(rule: &Rule, key: &str, notation: Notation) -> Option<Range<usize>> {
+fn slots_of(rule: &ParsedRule, key: &str, notation: Notation) -> Option<Range<usize>> {
     let group = match key.parse::<usize>() {
         Ok(tag) if notation == Notation::Tags => return (1..=rule.numbered_tags).contains(&tag).then(|| tag - 1..tag),
         Ok(0) => return Some(0..2),

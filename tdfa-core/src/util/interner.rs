@@ -13,6 +13,12 @@ struct Entry {
     hash: usize,
 }
 
+impl Default for Interner {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl Interner {
     pub fn new() -> Self {
         Self { words: Vec::new(), entries: Vec::new(), buckets: vec![0; 16].into() }

@@ -2,8 +2,7 @@
 
 use proc_macro2::Ident;
 use syn::parse::ParseStream;
-use syn::punctuated::Punctuated;
-use syn::{Attribute, Path, Token, Visibility};
+use syn::{Attribute, Token, Visibility};
 
 pub(crate) struct Head {
     pub attributes: Vec<Attribute>,
@@ -23,19 +22,5 @@ impl Head {
         }
         input.parse::<Token![struct]>()?;
         Ok(Some(Self { attributes, visibility, name: input.parse()? }))
-    }
-
-    /// The attributes that every generated item needs.
-    pub fn conditions(&self) -> Vec<&Attribute> {
-        self.attributes.iter().filter(|attribute| attribute.path().is_ident("cfg")).collect()
-    }
-
-    /// Whether the user derives a trait of this name.
-    pub fn derives(&self, name: &str) -> bool {
-        let derives = self.attributes.iter().filter(|attribute| attribute.path().is_ident("derive"));
-        let mut paths = derives
-            .filter_map(|list| list.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated).ok())
-            .flatten();
-        paths.any(|path| path.segments.last().is_some_and(|segment| segment.ident == name))
     }
 }

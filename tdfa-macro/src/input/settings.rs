@@ -1,17 +1,16 @@
 //! The options after a pattern, or in `#[tdfa(...)]`.
 
-use super::Text;
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use super::text::Text;
+use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, LitInt, Path, Token, parenthesized};
-use tdfa_core::{EngineChoice, History, Notation, Options, Origin, Plan};
+use tdfa_core::{EngineChoice, History, Notation, Options, Origin};
 
 pub(crate) struct Settings {
     pub options: Options,
-    /// Where `tdfa` is.
-    pub path: TokenStream,
+    /// The value of the option `crate`.
+    pub crate_path: Option<Path>,
     pub skips: Vec<Text>,
     pieces: Vec<Text>,
     history_keys: Vec<Span>,
@@ -19,9 +18,16 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    pub fn new(notation: Notation, path: TokenStream) -> Self {
-        let options = Options { notation, ..Options::default() };
-        Self { options, path, skips: Vec::new(), pieces: Vec::new(), history_keys: Vec::new(), given: Vec::new() }
+    pub fn new(notation: Notation, has_alloc: bool) -> Self {
+        let options = Options { notation, no_alloc: !has_alloc, ..Options::default() };
+        Self {
+            options,
+            crate_path: None,
+            skips: Vec::new(),
+            pieces: Vec::new(),
+            history_keys: Vec::new(),
+            given: Vec::new(),
+        }
     }
 
     /// Reads options with commas between, up to the end of the input.
@@ -59,7 +65,7 @@ impl Settings {
             "history" => self.options.history = History::All,
             "define" => parenthesized_list(input, |input| self.piece(input))?,
             "engine" => self.engine(input)?,
-            "crate" => self.path = after_equals(input)?.call(Path::parse_mod_style)?.into_token_stream(),
+            "crate" => self.crate_path = Some(after_equals(input)?.call(Path::parse_mod_style)?),
             "skip" => self.skips.push(after_equals(input)?.parse()?),
             _ => parenthesized_list(input, |input| self.switch_off(input))?,
         }
@@ -72,6 +78,9 @@ impl Settings {
         parenthesized_list(input, |input| {
             self.history_keys.push(input.span());
             keys.push(match input.parse::<Option<LitInt>>()? {
+                Some(number) if !number.suffix().is_empty() => {
+                    return Err(Error::new(number.span(), "this number has a suffix\nhelp: remove it"));
+                }
                 Some(number) => number.base10_digits().to_owned(),
                 None => Ident::parse_any(input)
                     .map_err(|_| input.error("expected the number or name of a tag or group"))?
@@ -117,10 +126,15 @@ impl Settings {
         Ok(())
     }
 
-    /// Runs the compiler, and puts any error on the tokens at fault.
-    pub fn compile(&self, patterns: &[&Text], whole: Span) -> syn::Result<Plan> {
+    /// Runs `stage` of the compiler, and puts any error on the tokens at fault.
+    pub fn run<T>(
+        &self,
+        stage: fn(&[&str], &Options) -> Result<T, tdfa_core::Error>,
+        patterns: &[&Text],
+        whole: Span,
+    ) -> syn::Result<T> {
         let values: Vec<&str> = patterns.iter().map(|text| &*text.value).collect();
-        tdfa_core::compile(&values, &self.options).map_err(|error| {
+        stage(&values, &self.options).map_err(|error| {
             let offset = error.span().map_or(0, |span| span.start);
             let span = match error.origin() {
                 Origin::Rule(index) => patterns[index].span_at(offset),

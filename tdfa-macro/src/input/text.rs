@@ -1,8 +1,12 @@
 //! Pattern text, from adjacent string literals.
 
 use proc_macro2::Span;
-use syn::LitStr;
 use syn::parse::{Parse, ParseStream};
+use syn::{Error, LitByteStr, LitStr};
+use tdfa_core::literals::{self, Literal};
+
+/// The flags that a suffix can set.
+const FLAGS: &str = "imsxUR";
 
 #[derive(Clone)]
 pub(crate) struct Text {
@@ -12,8 +16,34 @@ pub(crate) struct Text {
 }
 
 impl Text {
-    pub fn new(value: String, span: Span) -> Self {
-        Self { value, literals: vec![(0, span)] }
+    /// Reads the literals of `#[token(...)]`, as a pattern that matches exactly their text.
+    pub fn parse_verbatim(input: ParseStream<'_>) -> syn::Result<Self> {
+        let mut literals = Vec::new();
+        if input.peek(LitByteStr) {
+            let bytes: LitByteStr = input.parse()?;
+            let text = bytes.value().iter().map(|byte| format!(r"(?-u:\x{byte:02X})")).collect();
+            literals.push((with_suffix(text, bytes.suffix(), bytes.span())?, bytes.span()));
+        } else {
+            literals = strings(input)?;
+            literals.iter_mut().for_each(|(literal, _)| literal.text = tdfa_core::escape(&literal.text));
+        }
+        if let Some((_, span)) = literals.iter().find(|(literal, _)| !matches!(&*literal.flags, "" | "i")) {
+            let message =
+                "only the suffix `i` has a meaning for literal text\nhelp: remove the others, or use `#[regex]`";
+            return Err(Error::new(*span, message));
+        }
+        Self::joined(literals)
+    }
+
+    fn joined(literals: Vec<(Literal, Span)>) -> syn::Result<Self> {
+        let (literals, spans): (Vec<_>, Vec<_>) = literals.into_iter().unzip();
+        let (value, starts) = literals::join(&literals).map_err(|index| {
+            let message = "the flags of this suffix cannot be kept inside its literal\nhelp: beside other literals, \
+                 it must hold whole groups and classes, with their quantifiers and with no `(?flags)`; \
+                 or write `(?flags:...)` in the pattern";
+            Error::new(spans[index], message)
+        })?;
+        Ok(Self { value, literals: starts.into_iter().zip(spans).collect() })
     }
 
     /// The literal that holds the byte at `offset`.
@@ -24,24 +54,38 @@ impl Text {
 
 impl Parse for Text {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        if input.peek(syn::LitByteStr) {
-            return Err(input.error("a pattern is a string, not a byte string\nhelp: remove the `b`; for bytes, write `(?-u:\\xFF)` and add the option `bytes`"));
-        }
-        if input.peek(syn::Lit) && !input.peek(LitStr) {
-            return Err(input.error("expected the pattern as a string literal\nhelp: write it as `r\"...\"`"));
-        }
-        if !input.peek(LitStr) {
-            return Err(input.error(
-                "expected the pattern as a string literal\nhelp: a macro cannot read constants or other macros; \
-                 put literals side by side, use `define(...)`, or use `tdfa::dynamic`",
-            ));
-        }
-        let mut text = Self { value: String::new(), literals: Vec::new() };
-        while input.peek(LitStr) {
-            let literal: LitStr = input.parse()?;
-            text.literals.push((text.value.len(), literal.span()));
-            text.value += &literal.value();
-        }
-        Ok(text)
+        Self::joined(strings(input)?)
     }
+}
+
+/// One or more string literals, side by side.
+fn strings(input: ParseStream<'_>) -> syn::Result<Vec<(Literal, Span)>> {
+    if input.peek(LitByteStr) {
+        return Err(input.error("a pattern is a string, not a byte string\nhelp: remove the `b`; for bytes, write `(?-u:\\xFF)` and add the option `bytes`"));
+    }
+    if input.peek(syn::Lit) && !input.peek(LitStr) {
+        return Err(input.error("expected the pattern as a string literal\nhelp: write it as `r\"...\"`"));
+    }
+    if !input.peek(LitStr) {
+        return Err(input.error(
+            "expected the pattern as a string literal\nhelp: a macro cannot read constants or other macros; \
+                 put literals side by side, use `define(...)`, or use `tdfa::dynamic`",
+        ));
+    }
+    let mut literals = Vec::new();
+    while input.peek(LitStr) {
+        let string: LitStr = input.parse()?;
+        literals.push((with_suffix(string.value(), string.suffix(), string.span())?, string.span()));
+    }
+    Ok(literals)
+}
+
+fn with_suffix(text: String, suffix: &str, span: Span) -> syn::Result<Literal> {
+    let cause = match suffix.char_indices().find(|&(index, c)| !FLAGS.contains(c) || suffix[..index].contains(c)) {
+        None => return Ok(Literal { text, flags: suffix.to_owned() }),
+        Some((_, c)) if FLAGS.contains(c) => format!("the suffix has the flag `{c}` twice"),
+        Some((_, c)) => format!("`{c}` in the suffix is not a flag"),
+    };
+    let cure = "a suffix sets the flags i, m, s, x, U and R, each once; to match `&[u8]`, add the option `bytes`";
+    Err(Error::new(span, format!("{cause}\nhelp: {cure}")))
 }

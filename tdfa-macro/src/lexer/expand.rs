@@ -1,118 +1,160 @@
 //! The implementation of `Lex` for a token enum.
 
-use super::parse::{Count, Field, Rule, Variant};
+use super::parse::{Count, Field, Variant, WrittenRule};
 use super::validate::group_of;
-use crate::emit::{haystack_type, matcher, slot_value, tokens};
-use proc_macro2::{Span, TokenStream};
+use crate::input::Attributes;
+use crate::matcher::{self, number, slot_value};
+use crate::names;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use syn::spanned::Spanned;
-use syn::{DeriveInput, Lifetime};
-use tdfa_core::{Options, Plan, plan};
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Lifetime};
+use tdfa_core::plan::RuleLayout;
+use tdfa_core::{Options, Plan};
 
-pub(super) fn implementation(input: &DeriveInput, rules: &[Rule], plan: &Plan, options: &Options) -> TokenStream {
-    let (name, visibility, (_, arguments, _)) = (&input.ident, &input.vis, input.generics.split_for_impl());
-    let own_lifetime = input.generics.lifetimes().next().map(|parameter| parameter.lifetime.clone());
-    let source = own_lifetime.clone().unwrap_or_else(|| Lifetime::new("'h", Span::call_site()));
-    let method_lifetime = own_lifetime.is_none().then_some(&source);
-    let (haystack, matcher) = (tokens(haystack_type(options)), tokens(&matcher(plan, options)));
-    let engine = tokens(&format!("{:?}", plan.engine()));
-    let arms = rules.iter().zip(&plan.rules).enumerate().filter_map(|(index, (rule, compiled))| {
-        let token = token(rule.variant.as_ref()?, compiled);
+pub(super) fn implementation(
+    runtime: &TokenStream,
+    input: &DeriveInput,
+    rules: &[WrittenRule],
+    plan: &Plan,
+    options: &Options,
+) -> TokenStream {
+    let DeriveInput { ident: name, vis: visibility, generics, .. } = input;
+    let (_, arguments, _) = generics.split_for_impl();
+    let own_lifetime = generics.lifetimes().next().map(|parameter| parameter.lifetime.clone());
+    let lifetime = own_lifetime.clone().unwrap_or_else(|| Lifetime::new("'h", Span::call_site()));
+    let method_lifetime = own_lifetime.is_none().then_some(&lifetime);
+    let module = private_name("__tdfa", input);
+    let matcher = matcher::module(&module, runtime, plan, options);
+    let (haystack, engine) = (matcher::haystack_type(runtime, options), matcher::engine_name(plan));
+    let arms = rules.iter().zip(&plan.rules).enumerate().filter_map(|(index, (rule, layout))| {
+        let (index, token) = (number(index), token(runtime, rule.variant.as_ref()?, layout));
         Some(quote!(#index => #token,))
     });
+    let fields = variants(input).flat_map(|variant| &variant.fields).flat_map(|field| &field.attrs);
+    let attributes = input.attrs.iter().chain(variants(input).flat_map(|variant| &variant.attrs)).chain(fields);
+    let allow_deprecated = Attributes::new(attributes).allow_deprecated();
     quote! {
-        #matcher
-        impl<#source> __tdfa::Lex<#source> for #name #arguments {
-            type Source = #haystack;
+        #allow_deprecated
+        const _: () = {
+            use #runtime::locals::*;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn step(source: &#source #haystack, mut start: usize) -> __tdfa::Step<Self> {
-                let record: &mut __Record = &mut __tdfa::Record::empty();
-                loop {
-                    let mut tags = NO_TAGS;
-                    let found = attempt::<{ __tdfa::CAPTURES }>(__tdfa::bytes(source), start, &mut tags, record);
-                    let __tdfa::prelude::Ok(__tdfa::Accept { end, rule }) = found else { return __tdfa::Step::Stuck(start) };
-                    let token = match rule {
-                        #(#arms)*
-                        _ => {
-                            start = end;
-                            continue;
-                        }
-                    };
-                    return __tdfa::Step::Token(token, start, end);
+            #matcher
+
+            impl<#lifetime> #runtime::Lex<#lifetime> for #name #arguments {
+                type Source = #haystack;
+                const ENGINE: #runtime::Engine = #runtime::Engine::#engine;
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn step(source: &#lifetime #haystack, mut start: #runtime::usize) -> #runtime::Step<Self> {
+                    let record = &mut #runtime::Record::empty();
+                    while let #runtime::Some((rule, end, tags)) =
+                        #runtime::token_at(&#module::Matcher, #runtime::bytes(source), start, record)
+                    {
+                        let token = match rule {
+                            #(#arms)*
+                            _ => {
+                                start = end;
+                                continue;
+                            }
+                        };
+                        return #runtime::Step::Token(token, start, end);
+                    }
+                    #runtime::Step::Stuck(start)
                 }
             }
-        }
-        impl<#own_lifetime> #name #arguments {
-            /// The engine that matches the rules.
-            #visibility const ENGINE: __tdfa::Engine = __tdfa::Engine::#engine;
 
-            /// The tokens of `source`, each with its span.
-            #[inline]
-            #[must_use]
-            #visibility fn lex<#method_lifetime>(source: &#source #haystack) -> __tdfa::Lexer<#source, Self> {
-                __tdfa::Lexer::new(source)
+            impl<#own_lifetime> #name #arguments {
+                /// The engine that matches the rules.
+                #visibility const ENGINE: #runtime::Engine = #runtime::Engine::#engine;
+
+                /// The tokens of `source`, each with its span.
+                #[inline]
+                #[must_use]
+                #visibility fn lex<#method_lifetime>(source: &#lifetime #haystack) -> #runtime::Lexer<#lifetime, Self> {
+                    #runtime::Lexer::new(source)
+                }
             }
-        }
+        };
     }
 }
 
-fn token(variant: &Variant, rule: &plan::Rule) -> TokenStream {
+fn variants(input: &DeriveInput) -> impl Iterator<Item = &syn::Variant> {
+    let variants = if let Data::Enum(data) = &input.data { Some(&data.variants) } else { None };
+    variants.into_iter().flatten()
+}
+
+fn private_name(name: &str, input: &DeriveInput) -> Ident {
+    names::fresh(name, &[input.ident.unraw().to_string()])
+}
+
+fn token(runtime: &TokenStream, variant: &Variant, rule: &RuleLayout) -> TokenStream {
     let (name, members) = (&variant.name, variant.fields.iter().map(|field| &field.member));
-    let values = variant.fields.iter().map(|field| value(variant, field, rule));
+    let values = variant.fields.iter().map(|field| value(runtime, variant, field, rule));
     quote!(Self::#name { #(#members: #values),* })
 }
 
-fn value(variant: &Variant, field: &Field, rule: &plan::Rule) -> TokenStream {
+fn value(runtime: &TokenStream, variant: &Variant, field: &Field, rule: &RuleLayout) -> TokenStream {
     let slot = match group_of(field, rule) {
         Some(group) => group.slot,
-        None if field.group.is_none() => 0,
-        None if field.count == Count::Many => return quote!(__tdfa::Vec::new()),
-        None => return quote!(None),
+        None if field.name.is_none() => 0,
+        None if field.count == Count::Many => return quote!(#runtime::Vec::new()),
+        None => return quote!(#runtime::None),
     };
-    let converted = field.parsed.as_ref().map_or(quote!(text), |ty| {
-        let label = field.group.as_ref().map_or(variant.name.to_string(), |group| format!("{}.{group}", variant.name));
-        let parse = quote_spanned!(ty.span()=> __tdfa::parse::<#ty, _>);
+    let converted = field.parsed.map_or(quote!(text), |span| {
+        let label = field.name.as_ref().map_or(variant.name.to_string(), |name| format!("{}.{name}", variant.name));
+        // The field's type is inferred, and an error about it is shown where it is written.
+        let located = runtime.clone().into_iter().map(|token| located_at(token, span));
+        let parse = quote_spanned!(span=> #(#located)*::parse);
         quote!(match #parse(text) {
-            Some(value) => value,
-            None => return __tdfa::Step::Unconvertible(#label, start, end),
+            #runtime::Some(value) => value,
+            #runtime::None => return #runtime::Step::Unconvertible(#label, start, end),
         })
     });
-    let bounds = tokens(&format!("{}, {}", slot_value(rule, slot), slot_value(rule, slot + 1)));
+    let (open, close) = (slot_value(runtime, rule, slot), slot_value(runtime, rule, slot + 1));
     match field.count {
-        Count::One => quote!({ let text = __tdfa::part(source, #bounds); #converted }),
-        Count::Optional => quote!(match __tdfa::optional_part(source, #bounds) {
-            Some(text) => Some(#converted),
-            None => None,
+        Count::One => quote!({ let text = #runtime::part(source, #open, #close); #converted }),
+        Count::Optional => quote!(match #runtime::optional_part(source, #open, #close) {
+            #runtime::Some(text) => #runtime::Some(#converted),
+            #runtime::None => #runtime::None,
         }),
         Count::Many => quote!({
-            let _ = (#bounds);
-            let mut values = __tdfa::Vec::new();
-            for found in record.spans(source, #slot) {
-                let text = found.text();
-                values.push(#converted);
+            // Evaluating the slots is what unrolls their histories.
+            let _ = (#open, #close);
+            let mut values = #runtime::Vec::new();
+            for value in #runtime::Buffer::spans(record, source, #slot) {
+                let text = #runtime::Match::text(&value);
+                #runtime::Vec::push(&mut values, #converted);
             }
             values
         }),
     }
 }
 
+fn located_at(mut token: TokenTree, place: Span) -> TokenTree {
+    token.set_span(token.span().located_at(place));
+    token
+}
+
 /// The errors, with just enough of a lexer that its uses raise no more.
-pub(super) fn stub(input: &DeriveInput, error: syn::Error) -> TokenStream {
-    let (name, visibility, (parameters, arguments, bounds)) =
-        (&input.ident, &input.vis, input.generics.split_for_impl());
+pub(super) fn stub(runtime: &TokenStream, input: &DeriveInput, error: syn::Error) -> TokenStream {
+    let DeriveInput { ident: name, vis: visibility, generics, .. } = input;
+    let ((parameters, arguments, bounds), own) = (generics.split_for_impl(), &generics.params);
     let mut errors = error.into_iter().map(|error| error.to_compile_error());
-    let (first, own) = (errors.next(), &input.generics.params);
+    let (first, wrong) = (errors.next(), private_name("__Error", input));
     quote! {
-        type __Error = [(); #first];
-        #(#errors)*
-        impl #parameters #name #arguments #bounds {
-            #visibility const ENGINE: __Error = loop {};
-            #visibility fn lex<__S>(_: __S) -> __Error { loop {} }
-        }
-        impl<'__h, #own> __tdfa::Lex<'__h> for #name #arguments #bounds {
-            type Source = __Error;
-            fn step(_: &'__h __Error, _: usize) -> __tdfa::Step<Self> { loop {} }
-        }
+        const _: () = {
+            type #wrong = [(); #first];
+            #(#errors)*
+            impl #parameters #name #arguments #bounds {
+                #visibility const ENGINE: #wrong = loop {};
+                #visibility fn lex<__S>(_: __S) -> #wrong { loop {} }
+            }
+            impl<'__h, #own> #runtime::Lex<'__h> for #name #arguments #bounds {
+                type Source = #wrong;
+                const ENGINE: #runtime::Engine = #runtime::Engine::Nfa;
+                fn step(_: &'__h #wrong, _: #runtime::usize) -> #runtime::Step<Self> { loop {} }
+            }
+        };
     }
 }

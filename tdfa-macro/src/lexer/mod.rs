@@ -1,57 +1,49 @@
 //! `#[derive(Lexer)]`: parse, compile, validate, expand.
 
+mod errors;
 mod expand;
 mod parse;
 mod validate;
 
-use crate::emit::private_scope;
 use crate::input::Settings;
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use syn::DeriveInput;
+use syn::parse::{ParseStream, Parser};
+use syn::{DeriveInput, LitBool};
 use tdfa_core::Notation;
 
-pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
+/// A derive cannot see the crate's features, so it hands the enum to a macro of the facade, which can.
+pub(crate) fn through_facade(tokens: TokenStream) -> TokenStream {
+    let input: DeriveInput = match syn::parse2(tokens.clone()) {
         Ok(input) => input,
         Err(error) => return error.to_compile_error(),
     };
-    let mut settings = Settings::new(Notation::Lexer, quote!(::tdfa));
-    let items = derive(&input, &mut settings).unwrap_or_else(|error| expand::stub(&input, error));
-    private_scope(&settings.path, &items)
+    let mut settings = Settings::new(Notation::Lexer, true);
+    // Any mistake is reported when the options are read again.
+    let _ = parse::options(&input, &mut settings);
+    let facade = settings.crate_path.map_or(quote!(::tdfa), |path| quote!(#path));
+    quote!(#facade::__private::derive_lexer! { #tokens })
 }
 
-fn derive(input: &DeriveInput, settings: &mut Settings) -> syn::Result<TokenStream> {
-    let rules = parse::rules(input, settings)?;
-    let (patterns, whole): (Vec<_>, _) = (rules.iter().map(|rule| &rule.text).collect(), input.ident.span());
-    let lists = validate::list_fields(&rules, settings);
-
-    // A derive cannot see the crate's features, so it asks for an allocator only if it must.
-    settings.options.no_alloc = lists.is_none();
-    let (plan, without_alloc) = match (settings.compile(&patterns, whole), lists) {
-        (Ok(plan), None) => (plan, None),
-        (Ok(plan), Some(span)) => (
-            plan,
-            Some(syn::Error::new(span, "a `Vec` field needs an allocator\nhelp: enable the feature `alloc` of tdfa")),
-        ),
-        (Err(error), _) => {
-            settings.options.no_alloc = false;
-            (settings.compile(&patterns, whole)?, Some(error))
-        }
+pub(crate) fn expand(tokens: TokenStream) -> TokenStream {
+    let parse = |input: ParseStream<'_>| Ok((input.parse::<TokenTree>()?, input.parse::<LitBool>()?, input.parse()?));
+    let (facade, has_alloc, input): (_, _, DeriveInput) = match parse.parse2(tokens) {
+        Ok(parts) => parts,
+        Err(error) => return error.to_compile_error(),
     };
-    validate::rules(&rules, &plan)?;
-    let items = expand::implementation(input, &rules, &plan, &settings.options);
-    Ok(match without_alloc.map(|error| expand::stub(input, error)) {
-        Some(stub) => quote!(__tdfa::alloc_only! { { #items } else { #stub } }),
-        None => items,
-    })
+    let runtime = quote!(#facade::__private);
+    derive(&runtime, &input, has_alloc.value).unwrap_or_else(|error| expand::stub(&runtime, &input, error))
 }
 
-/// All the errors as one, if there are any.
-fn gathered(errors: impl IntoIterator<Item = syn::Error>) -> syn::Result<()> {
-    let combined = errors.into_iter().reduce(|mut all, error| {
-        all.combine(error);
-        all
-    });
-    combined.map_or(Ok(()), Err)
+fn derive(runtime: &TokenStream, input: &DeriveInput, has_alloc: bool) -> syn::Result<TokenStream> {
+    let mut settings = Settings::new(Notation::Lexer, has_alloc);
+    parse::options(input, &mut settings)?;
+    let rules = parse::rules(input, &settings)?;
+    let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
+    let whole = input.ident.span();
+    settings.options.history =
+        validate::histories(&rules, has_alloc, || settings.run(tdfa_core::group_names, &patterns, whole))?;
+    let plan = settings.run(tdfa_core::compile, &patterns, whole)?;
+    validate::rules(&rules, &plan)?;
+    Ok(expand::implementation(runtime, input, &rules, &plan, &settings.options))
 }

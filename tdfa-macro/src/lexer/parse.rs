@@ -1,18 +1,15 @@
 //! The rules of a token enum.
 
-use super::gathered;
+use super::errors::gathered;
 use crate::input::{Settings, Text};
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use proc_macro2::{Ident, Span};
 use std::rc::Rc;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{
-    Attribute, Data, DeriveInput, Error, Fields, GenericArgument, LitByteStr, Member, PathArguments, Token, Type,
-};
+use syn::{Attribute, Data, DeriveInput, Error, Fields, GenericArgument, Member, PathArguments, Token, Type};
 
-pub(super) struct Rule {
+pub(super) struct WrittenRule {
     pub text: Text,
     /// `None` for a skip rule.
     pub variant: Option<Rc<Variant>>,
@@ -25,11 +22,11 @@ pub(super) struct Variant {
 
 pub(super) struct Field {
     pub member: Member,
-    /// The group that fills it, or `None` for the whole token.
-    pub group: Option<String>,
+    /// The name, which is that of its group, or `None` if it takes the whole token.
+    pub name: Option<String>,
     pub count: Count,
-    /// The type to parse, or `None` for a slice of the source.
-    pub parsed: Option<TokenStream>,
+    /// Where the type to parse is written, or `None` for a slice of the source.
+    pub parsed: Option<Span>,
     pub span: Span,
 }
 
@@ -40,11 +37,14 @@ pub(super) enum Count {
     Many,
 }
 
+/// Reads `#[tdfa(...)]` on the enum.
+pub(super) fn options(input: &DeriveInput, settings: &mut Settings) -> syn::Result<()> {
+    let mut attributes = input.attrs.iter().filter(|attribute| attribute.path().is_ident("tdfa"));
+    attributes.try_for_each(|attribute| attribute.parse_args_with(|input: ParseStream<'_>| settings.parse(input)))
+}
+
 /// The rules in order of priority: the variants', then the skip rules.
-pub(super) fn rules(input: &DeriveInput, settings: &mut Settings) -> syn::Result<Vec<Rule>> {
-    for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("tdfa")) {
-        attribute.parse_args_with(|input: ParseStream<'_>| settings.parse(input))?;
-    }
+pub(super) fn rules(input: &DeriveInput, settings: &Settings) -> syn::Result<Vec<WrittenRule>> {
     let Data::Enum(data) = &input.data else {
         return Err(Error::new(
             input.ident.span(),
@@ -72,7 +72,7 @@ pub(super) fn rules(input: &DeriveInput, settings: &mut Settings) -> syn::Result
         let message = "the lexer has no rule\nhelp: put `#[token(\"...\")]` or `#[regex(\"...\")]` on a variant";
         return Err(Error::new(input.ident.span(), message));
     }
-    rules.extend(settings.skips.iter().map(|text| Rule { text: text.clone(), variant: None }));
+    rules.extend(settings.skips.iter().map(|text| WrittenRule { text: text.clone(), variant: None }));
     Ok(rules)
 }
 
@@ -84,7 +84,7 @@ fn misplaced(attribute: &Attribute, home: &str) -> Error {
     Error::new_spanned(attribute, format!("this attribute has no meaning here\nhelp: put it on {home}"))
 }
 
-fn variant_rules(variant: &syn::Variant, bytes: bool) -> syn::Result<Vec<Rule>> {
+fn variant_rules(variant: &syn::Variant, bytes: bool) -> syn::Result<Vec<WrittenRule>> {
     let texts =
         variant.attrs.iter().filter(|attribute| is_rule(attribute)).map(pattern).collect::<syn::Result<Vec<_>>>()?;
     if texts.is_empty() {
@@ -97,19 +97,12 @@ fn variant_rules(variant: &syn::Variant, bytes: bool) -> syn::Result<Vec<Rule>> 
     }
     let fields = variant.fields.iter().map(|written| field(written, bytes)).collect::<syn::Result<_>>()?;
     let variant = Rc::new(Variant { name: variant.ident.clone(), fields });
-    Ok(texts.into_iter().map(|text| Rule { text, variant: Some(variant.clone()) }).collect())
+    Ok(texts.into_iter().map(|text| WrittenRule { text, variant: Some(variant.clone()) }).collect())
 }
 
 fn pattern(attribute: &Attribute) -> syn::Result<Text> {
     attribute.parse_args_with(|input: ParseStream<'_>| {
-        let (literal, span) = (attribute.path().is_ident("token"), input.span());
-        let text = if literal && input.peek(LitByteStr) {
-            Text::new(input.parse::<LitByteStr>()?.value().iter().map(|byte| format!(r"(?-u:\x{byte:02X})")).collect(), span)
-        } else if literal {
-            Text::new(tdfa_core::escape(&input.parse::<Text>()?.value), span)
-        } else {
-            input.parse()?
-        };
+        let text = if attribute.path().is_ident("token") { Text::parse_verbatim(input)? } else { input.parse()? };
         input.parse::<Option<Token![,]>>()?;
         if !input.is_empty() {
             return Err(input.error("a rule takes only its pattern\nhelp: the order of variants sets priority, and fields take the place of callbacks"));
@@ -146,9 +139,9 @@ fn field(field: &syn::Field, bytes: bool) -> syn::Result<Field> {
     }
     Ok(Field {
         member: field.ident.clone().map_or_else(|| Member::from(0), Member::Named),
-        group: field.ident.as_ref().map(|name| name.unraw().to_string()),
+        name: field.ident.as_ref().map(|name| name.unraw().to_string()),
         count,
-        parsed: (!matches!(item, Type::Reference(_))).then(|| item.to_token_stream()),
+        parsed: (!matches!(item, Type::Reference(_))).then(|| item.span()),
         span: field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span),
     })
 }

@@ -1,27 +1,40 @@
 //! Checks the rules against each other, and the fields against the groups.
 
-use super::gathered;
-use super::parse::{Count, Field, Rule, Variant};
-use crate::input::Settings;
-use proc_macro2::Span;
+use super::errors::gathered;
+use super::parse::{Count, Field, Variant, WrittenRule};
+use crate::names;
 use std::rc::Rc;
 use syn::Error;
-use tdfa_core::plan::{self, Group};
+use tdfa_core::plan::{Group, RuleLayout};
 use tdfa_core::{History, Plan, printable};
 
-/// Asks for the history of each group that fills a `Vec`, and gives the place of the first.
-pub(super) fn list_fields(rules: &[Rule], settings: &mut Settings) -> Option<Span> {
+/// The groups that fill a `Vec`, and so need a history.
+pub(super) fn histories(
+    rules: &[WrittenRule],
+    has_alloc: bool,
+    group_names: impl FnOnce() -> syn::Result<Vec<String>>,
+) -> syn::Result<History> {
     let fields = rules.iter().filter_map(|rule| rule.variant.as_ref()).flat_map(|variant| &variant.fields);
     let lists: Vec<&Field> = fields.filter(|field| field.count == Count::Many).collect();
-    settings.options.history = History::Listed(lists.iter().filter_map(|field| field.group.clone()).collect());
-    lists.first().map(|field| field.span)
+    match lists.first() {
+        None => Ok(History::None),
+        Some(first) if !has_alloc => {
+            Err(Error::new(first.span, "a `Vec` field needs an allocator\nhelp: enable the feature `alloc` of tdfa"))
+        }
+        Some(_) => {
+            let fills_a_list = |group: &String| lists.iter().any(|field| field.name == names::field_name(group));
+            Ok(History::Listed(group_names()?.into_iter().filter(fills_a_list).collect()))
+        }
+    }
 }
 
-pub(super) fn group_of<'a>(field: &Field, rule: &'a plan::Rule) -> Option<&'a Group> {
-    rule.groups.iter().find(|group| group.name == field.group)
+/// The group that fills a named field.
+pub(super) fn group_of<'a>(field: &Field, rule: &'a RuleLayout) -> Option<&'a Group> {
+    let name = field.name.as_ref()?;
+    names::fields(&rule.groups).into_iter().find(|(known, _)| known == name).map(|(_, group)| group)
 }
 
-pub(super) fn rules(rules: &[Rule], plan: &Plan) -> syn::Result<()> {
+pub(super) fn rules(rules: &[WrittenRule], plan: &Plan) -> syn::Result<()> {
     let mut errors = Vec::new();
     let any_nullable = plan.rules.iter().any(|rule| rule.nullable);
     for (rule, compiled) in rules.iter().zip(&plan.rules) {
@@ -56,8 +69,8 @@ pub(super) fn rules(rules: &[Rule], plan: &Plan) -> syn::Result<()> {
     gathered(errors)
 }
 
-fn check_field(variant: &Variant, field: &Field, rules: &[&plan::Rule]) -> Option<Error> {
-    let name = field.group.as_ref()?;
+fn check_field(variant: &Variant, field: &Field, rules: &[&RuleLayout]) -> Option<Error> {
+    let name = field.name.as_ref()?;
     let groups: Vec<_> = rules.iter().map(|rule| group_of(field, rule)).collect();
     let message = if groups.iter().all(Option::is_none) {
         format!("the field `{name}` has no group\nhelp: add `(?<{name}>...)` to the pattern of `{}`", variant.name)
@@ -69,7 +82,7 @@ fn check_field(variant: &Variant, field: &Field, rules: &[&plan::Rule]) -> Optio
     Some(Error::new(field.span, message))
 }
 
-fn describe(rule: &Rule) -> String {
+fn describe(rule: &WrittenRule) -> String {
     let pattern = printable(&rule.text.value);
     match &rule.variant {
         Some(variant) => format!("`{}` (`{pattern}`)", variant.name),

@@ -1,4 +1,28 @@
-//! Working memory for TNFA simulation, whose size the compiler knows.
+//! Working memory, whose size the compiler knows.
+
+use crate::offset::NIL;
+use crate::table::nfa::Nfa;
+
+/// An array or a vector of offsets.
+pub trait Offsets: AsMut<[usize]> {
+    /// Room for at least `count` offsets, all nil.
+    fn nil(count: usize) -> Self;
+}
+
+impl<const N: usize> Offsets for [usize; N] {
+    #[inline(always)]
+    fn nil(_: usize) -> Self {
+        [NIL; N]
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Offsets for alloc::vec::Vec<usize> {
+    #[inline]
+    fn nil(count: usize) -> Self {
+        alloc::vec![NIL; count]
+    }
+}
 
 /// Zeroed memory, lent to one simulation.
 pub struct Scratch<'s> {
@@ -6,23 +30,34 @@ pub struct Scratch<'s> {
     pub(super) slots: &'s mut [usize],
 }
 
-/// Out of line, so that a caller that seldom simulates keeps a small frame.
-#[inline(never)]
-pub fn with_stack<const WORDS: usize, const SLOTS: usize, T>(run: impl FnOnce(Scratch<'_>) -> T) -> T {
-    run(Scratch { words: &mut [0; WORDS], slots: &mut [0; SLOTS] })
+/// A place to take [`Scratch`] from.
+pub trait ScratchSpace {
+    /// Calls `run` with the memory that `nfa` needs.
+    fn lend<T>(nfa: &Nfa<'_>, run: impl FnOnce(Scratch<'_>) -> T) -> T;
+}
+
+/// This many words and slots of the stack.
+pub struct OnStack<const WORDS: usize, const SLOTS: usize>;
+
+impl<const WORDS: usize, const SLOTS: usize> ScratchSpace for OnStack<WORDS, SLOTS> {
+    // Out of line, so that a caller that seldom simulates keeps a small frame.
+    #[inline(never)]
+    fn lend<T>(_: &Nfa<'_>, run: impl FnOnce(Scratch<'_>) -> T) -> T {
+        run(Scratch { words: &mut [0; WORDS], slots: &mut [0; SLOTS] })
+    }
 }
 
 /// For simulations too large for the stack.
 #[cfg(feature = "alloc")]
-#[inline(never)]
-pub fn with_heap<T>(words: usize, slots: usize, run: impl FnOnce(Scratch<'_>) -> T) -> T {
-    run(Scratch { words: &mut alloc::vec![0; words], slots: &mut alloc::vec![0; slots] })
-}
+pub struct OnHeap;
 
-impl<'s> Scratch<'s> {
-    pub(super) fn take_words(&mut self, count: usize) -> &'s mut [u32] {
-        let (taken, rest) = core::mem::take(&mut self.words).split_at_mut(count);
-        self.words = rest;
-        taken
+#[cfg(feature = "alloc")]
+impl ScratchSpace for OnHeap {
+    #[inline(never)]
+    fn lend<T>(nfa: &Nfa<'_>, run: impl FnOnce(Scratch<'_>) -> T) -> T {
+        run(Scratch {
+            words: &mut alloc::vec![0; nfa.scratch_words()],
+            slots: &mut alloc::vec![0; nfa.scratch_slots()],
+        })
     }
 }

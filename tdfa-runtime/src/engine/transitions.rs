@@ -1,52 +1,41 @@
-//! The transition table of a TDFA, and the loop that runs it.
+//! The loops that run a transition table.
 
-use super::{Accept, Attempt, TEST};
-use crate::alphabet::{Alphabet, context};
-use crate::blob::{FLAG, NONE, Reader, Words};
-
-/// A state is the index of its row. Its fields are stored in this order.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Transitions<'a> {
-    /// By the context behind the start.
-    starts: Words<'a>,
-    /// A column for each class and one for the end. A cell is a state or, flagged, a record.
-    cells: Words<'a>,
-    /// Each is a target or none, an accepted rule or none, and the length of the payload that
-    /// follows, flagged if a match is certain from the target.
-    pub(super) records: Words<'a>,
-}
+use super::attempt::{Accept, Attempt, TEST};
+use crate::table::alphabet::Alphabet;
+use crate::table::context::Context;
+use crate::table::transitions::Transitions;
+use core::ops::Range;
 
 /// A transition that does more than move on.
 pub(super) struct Event {
-    /// The words of its payload, in the records.
-    pub payload: core::ops::Range<usize>,
+    /// The indices of its payload among the edges.
+    pub payload: Range<usize>,
     pub position: usize,
     pub accepts: bool,
 }
 
-impl<'a> Transitions<'a> {
-    #[inline]
-    pub const fn read(reader: &mut Reader<'a>) -> Self {
-        Self { starts: reader.words(), cells: reader.words(), records: reader.words() }
-    }
-
+impl Transitions<'_> {
     /// Reads back from the end, no further than `at`, and gives the leftmost place that accepts.
-    pub fn run_backward(&self, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Option<usize> {
-        let (mut state, mut position, mut start) = (self.starts.get(context::EDGE), haystack.len(), None);
-        while state != NONE && position >= at {
+    pub(crate) fn run_backward(&self, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Option<usize> {
+        let mut next = self.start(Context::Edge);
+        let mut position = haystack.len();
+        let mut start = None;
+        while let Some(state) = next.filter(|_| position >= at) {
             let (class, width) = alphabet.symbol_before(haystack, position);
-            state = self.cells.get(state + class);
-            if state & FLAG != 0 {
-                if self.records.get((state & !FLAG) + 1) != NONE {
-                    start = Some(position);
+            next = match self.cell(state, class).target() {
+                Ok(target) => Some(target),
+                Err(index) => {
+                    let (edge, _) = self.edge(index);
+                    start = edge.accept.map(|_| position).or(start);
+                    edge.target
                 }
-                state = self.records.get(state & !FLAG);
-            }
+            };
             position -= width;
         }
         start
     }
 
+    /// Matches at `at`, and tells `on` of each edge that is taken.
     #[inline(always)]
     pub(super) fn run(
         &self,
@@ -56,25 +45,25 @@ impl<'a> Transitions<'a> {
         mut at: usize,
         mut on: impl FnMut(Event),
     ) -> Attempt {
-        let (mut state, mut accept) = (self.starts.get(alphabet.context_behind(haystack, at)), None);
-        while state != NONE {
-            let (cell, width) = loop {
+        let mut next = self.start(alphabet.context_behind(haystack, at));
+        let mut accept = None;
+        while let Some(mut state) = next {
+            let ((edge, payload), width) = loop {
                 let (class, width) = alphabet.symbol(haystack, at);
-                state = self.cells.get(state + class);
-                if state & FLAG != 0 {
-                    break (state & !FLAG, width);
+                match self.cell(state, class).target() {
+                    Ok(target) => state = target,
+                    Err(index) => break (self.edge(index), width),
                 }
                 at += width;
             };
-            let (rule, length) = (self.records.get(cell + 1), self.records.get(cell + 2));
-            if rule != NONE {
-                accept = Some(Accept { end: at, rule });
-            }
-            if mode == TEST && (rule != NONE || length & FLAG != 0) {
+            if mode == TEST && (edge.accept.is_some() || edge.ensures_match) {
                 return Ok(Accept { end: at, rule: 0 });
             }
-            on(Event { payload: cell + 3..cell + 3 + (length & !FLAG), position: at, accepts: rule != NONE });
-            state = self.records.get(cell);
+            if let Some(rule) = edge.accept {
+                accept = Some(Accept { end: at, rule });
+            }
+            on(Event { payload, position: at, accepts: edge.accept.is_some() });
+            next = edge.target;
             at += width;
         }
         accept.ok_or(at)

@@ -1,13 +1,13 @@
-use super::tree::Entry;
-use super::{Passage, Record};
-use crate::engine::NIL;
+use super::interface::{PathTag, Record};
+use super::tree::{self, Entry};
+use crate::offset::NIL;
 use alloc::vec::Vec;
 
 /// The memory for histories, tagged strings and trees, to reuse from one match to the next.
 ///
 /// A method whose name ends in `_with` moves the memory into its result, or leaves it here if there
-/// is no match. The result's `recycle` gives it back. A pattern on the multi-pass engine has those
-/// methods too, and with no history or derivation to keep, the memory stays here.
+/// is no match. The result's `recycle` gives it back. With no history or derivation to keep, the memory
+/// stays here, and only the multi-pass engine uses it.
 #[derive(Clone, Debug, Default)]
 pub struct Buffer {
     /// The paper's prefix tree, or the path of a multi-pass TDFA.
@@ -15,15 +15,17 @@ pub struct Buffer {
     /// By slot, newest first.
     histories: Vec<Vec<usize>>,
     /// Last first.
-    derivation: Vec<Passage>,
-    pub(super) tree: Vec<Entry>,
+    derivation: Vec<PathTag>,
+    pub(crate) tree: Vec<Entry>,
+    /// What a pattern that needs no memory borrows.
+    pub(crate) no_record: (),
 }
 
 impl Buffer {
     /// An empty buffer, which has not allocated yet.
     #[must_use]
     pub const fn new() -> Self {
-        Self { nodes: Vec::new(), histories: Vec::new(), derivation: Vec::new(), tree: Vec::new() }
+        Self { nodes: Vec::new(), histories: Vec::new(), derivation: Vec::new(), tree: Vec::new(), no_record: () }
     }
 
     /// Keeps the list that ends at `node` as the history of `slot`, and returns its last value.
@@ -46,26 +48,28 @@ impl Buffer {
             self.keep_older(1, end);
         }
         if tree {
-            self.build_tree(start, end);
+            tree::build(&mut self.tree, &self.derivation, start, end);
         }
     }
 
-    /// Newest first.
+    /// The history of a slot, newest first.
     #[doc(hidden)]
     #[must_use]
     pub fn values(&self, slot: usize) -> &[usize] {
         self.histories.get(slot).map_or(&[], Vec::as_slice)
     }
 
-    /// Last first.
+    /// The tags on the path of the match, last first.
     #[doc(hidden)]
     #[must_use]
-    pub fn derivation(&self) -> &[Passage] {
+    pub fn derivation(&self) -> &[PathTag] {
         &self.derivation
     }
 }
 
 impl Record for Buffer {
+    const GROWS: bool = true;
+
     #[inline]
     fn empty() -> Self {
         Self::new()
@@ -102,7 +106,7 @@ impl Record for Buffer {
     }
 
     #[inline]
-    fn derive_older(&mut self, passage: Passage) {
-        self.derivation.push(passage);
+    fn derive_older(&mut self, tag: PathTag) {
+        self.derivation.push(tag);
     }
 }

@@ -1,12 +1,7 @@
 //! Tests on a fixed number of bytes.
 
-use super::block;
-
-/// The `N` bytes from `at`, if there are that many.
-#[inline(always)]
-pub fn chunk<const N: usize>(haystack: &[u8], at: usize) -> Option<&[u8; N]> {
-    haystack.get(at..)?.first_chunk()
-}
+use super::load::chunk;
+use super::target::block;
 
 /// Whether a byte is in an inclusive range.
 #[inline(always)]

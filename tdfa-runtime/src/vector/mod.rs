@@ -2,24 +2,24 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "portable")))]
 #[allow(unsafe_code)]
-mod avx2;
+pub(crate) mod avx2;
 mod chain;
+#[cfg(test)]
+mod entered;
+mod load;
 #[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), allow(dead_code))]
-mod portable;
-mod ranges;
+pub(crate) mod portable;
+mod run;
 mod skip;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "portable")))]
 #[allow(unsafe_code)]
-mod sse2;
+pub(crate) mod sse2;
+mod target;
 #[cfg(test)]
 mod tests;
 
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "portable"))))]
-use portable::{self as block, self as widest};
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "portable")))]
-use {avx2 as widest, sse2 as block};
-
-pub use chain::*;
-pub use ranges::{Ranges, bytes_in, bytes_not_in};
-pub use skip::*;
-pub(crate) use widest::find_probes;
+pub use chain::{has, in_ranges, within};
+pub use load::chunk;
+pub use run::{KnownStops, Run};
+pub use skip::skip_few;
+pub(crate) use target::widest::find_probes;

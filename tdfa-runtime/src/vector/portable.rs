@@ -1,8 +1,8 @@
 //! The portable twins, eight bytes to a word.
 
-use super::ranges::{self, Ranges};
-use super::{Run, Window};
-use crate::search::Probes;
+use super::run::{KnownStops, Run};
+use crate::table::byte_sets::{self, Ranges};
+use crate::table::probes::Probes;
 
 const ONES: u64 = u64::MAX / 0xFF;
 const TOPS: u64 = ONES << 7;
@@ -25,8 +25,8 @@ fn halves(bytes: [u8; 16]) -> [u64; 2] {
 pub(super) fn stops(set: Ranges, bytes: [u8; 16]) -> u32 {
     let listed = |word: u64| {
         let (mut tops, mut range) = (0, 0);
-        while range < ranges::count(set) {
-            let (first, last) = ranges::range(set, range);
+        while range < byte_sets::count(set) {
+            let (first, last) = byte_sets::range(set, range);
             tops |= at_least(word, ONES * u64::from(first)) & at_least(ONES * u64::from(last), word);
             range += 1;
         }
@@ -34,7 +34,7 @@ pub(super) fn stops(set: Ranges, bytes: [u8; 16]) -> u32 {
     };
     let [low, high] = halves(bytes);
     let listed = listed(low) | listed(high) << 8;
-    if ranges::is_negated(set) { listed } else { listed ^ 0xFFFF }
+    if byte_sets::is_negated(set) { listed } else { listed ^ 0xFFFF }
 }
 
 #[inline(always)]
@@ -46,22 +46,21 @@ pub(super) fn in_ranges(bytes: [u8; 16], firsts: [u8; 16], lasts: [u8; 16]) -> b
 
 /// The end of a run, with one copy for each set.
 #[inline(never)]
-pub(super) fn skip_run<const SET: Ranges>(run: &Run, _: Option<&mut Window>, haystack: &[u8], at: usize) -> usize {
-    run.skip_by_ranges(SET, haystack, at)
+pub(super) fn skip_run<const SET: Ranges>(run: &Run, _: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize {
+    run.skip_by_ranges(stops, SET, haystack, at)
 }
 
 /// The first point from `at` on where the probes hit. Bytes outside the haystack count as zero.
 pub(crate) fn find_probes(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -> Option<usize> {
+    let column = |probe: usize| usize::from(probes.columns[probe]);
     let strings = |probe: usize, at: usize| {
-        let byte = haystack.get((at + probes.columns[probe]).wrapping_sub(1)).map_or(0, |&byte| usize::from(byte));
-        probes.nibbles[32 * probe + byte % 16] & probes.nibbles[32 * probe + 16 + byte / 16]
+        probes.accepting(probe, haystack.get((at + column(probe)).wrapping_sub(1)).copied().unwrap_or(0))
     };
     while at < haystack.len() {
-        if let (Some(&first), Some(&last)) = (probes.gate.first(), probes.gate.last()) {
+        if let (Some(&first), Some(&last)) = (probes.rare_bytes.first(), probes.rare_bytes.last()) {
             let (first, last) = (ONES * u64::from(first), ONES * u64::from(last));
             let has_zero = |word: u64| word.wrapping_sub(ONES) & !word & TOPS != 0;
-            while let Some(&bytes) =
-                haystack.get((at + probes.columns[0]).wrapping_sub(1)..).and_then(<[u8]>::first_chunk)
+            while let Some(&bytes) = haystack.get((at + column(0)).wrapping_sub(1)..).and_then(<[u8]>::first_chunk)
                 && !has_zero(u64::from_le_bytes(bytes) ^ first) & !has_zero(u64::from_le_bytes(bytes) ^ last)
             {
                 at += 8;

@@ -1,6 +1,6 @@
 //! Tests on 16 bytes with SSE2, which the module's `cfg` guarantees.
 
-use super::ranges::{self, Ranges};
+use crate::table::byte_sets::{self, Ranges};
 use core::arch::x86_64::*;
 
 #[inline(always)]
@@ -16,8 +16,8 @@ pub(super) fn stops(set: Ranges, bytes: [u8; 16]) -> u32 {
     // SAFETY: SSE2 is enabled, and none of these touches memory.
     let listed = unsafe {
         let mut listed = _mm_setzero_si128();
-        while range < ranges::count(set) {
-            let (first, last) = ranges::range(set, range);
+        while range < byte_sets::count(set) {
+            let (first, last) = byte_sets::range(set, range);
             let inside = if first == last {
                 _mm_cmpeq_epi8(bytes, vector([first; 16]))
             } else {
@@ -30,7 +30,7 @@ pub(super) fn stops(set: Ranges, bytes: [u8; 16]) -> u32 {
         }
         _mm_movemask_epi8(listed) as u32
     };
-    if ranges::is_negated(set) { listed } else { listed ^ 0xFFFF }
+    if byte_sets::is_negated(set) { listed } else { listed ^ 0xFFFF }
 }
 
 #[inline(always)]

@@ -1,9 +1,13 @@
 //! Each routine, and its portable twin, against a naive one.
 
-extern crate std;
-
-use super::*;
-use crate::search::Probes;
+use super::chain::in_ranges;
+use super::entered::assert_avx2;
+use super::portable;
+use super::run::{KnownStops, Run};
+use super::skip::skip_few;
+use super::target::{block, widest::find_probes};
+use crate::table::byte_sets::{Nibbles, Ranges, bytes_in, bytes_not_in};
+use crate::table::probes::{Probes, bucket_entries};
 use std::vec::Vec;
 
 fn random(seed: &mut u64) -> u8 {
@@ -12,11 +16,7 @@ fn random(seed: &mut u64) -> u8 {
 }
 
 fn nibbles(contains: impl Fn(u8) -> bool) -> [u8; 32] {
-    let mut table = [0; 32];
-    for byte in (0..=255).filter(|&byte| contains(byte)) {
-        table[usize::from(byte / 128 * 16 + byte % 16)] |= 1 << (byte / 16 % 8);
-    }
-    table
+    Nibbles::of((0..=255).filter(|&byte| contains(byte))).0
 }
 
 fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
@@ -31,15 +31,15 @@ fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
             _ => good[random(&mut seed) as usize % good.len()],
         };
         let haystack: Vec<u8> = (0..length).map(|_| pick()).collect();
-        let (mut window, mut reached) = (Window::EMPTY, 0);
+        let (mut known, mut reached) = (KnownStops::EMPTY, 0);
         for at in 0..=length {
             let end = at + haystack[at..].iter().take_while(|&&byte| passes(byte)).count();
             assert_eq!(run.skip::<SET, true>(None, &haystack, at, passes), end);
             if at >= reached {
-                assert_eq!(run.skip::<SET, false>(Some(&mut window), &haystack, at, passes), end);
+                assert_eq!(run.skip::<SET, false>(Some(&mut known), &haystack, at, passes), end);
                 reached = end;
             }
-            assert_eq!(run.skip_by_ranges(SET, &haystack, at), end);
+            assert_eq!(run.skip_by_ranges(block::stops, SET, &haystack, at), end);
             assert_eq!(skip_few::<3>(&haystack, at, passes), end.min(at + 3));
         }
     }
@@ -56,6 +56,8 @@ fn skipping_stops_where_a_byte_loop_does() {
     check_set::<{ bytes_not_in(&[]) }>(|_| true);
     // Only part of this set fits the ranges.
     check_set::<{ bytes_in(&[(0, 0), (2, 2), (4, 4), (6, 6), (8, 8), (10, 10), (12, 12)]) }>(|byte| byte % 2 == 0);
+    assert_avx2("avx2 set");
+    assert_avx2("avx2 byte");
 }
 
 #[test]
@@ -72,6 +74,7 @@ fn a_pair_is_passed_only_if_its_second_byte_is_listed() {
             assert!(!(at..end).any(must_stop) && haystack.get(end).is_none_or(|&byte| byte == b' '));
         }
     }
+    assert_avx2("avx2 pairs");
 }
 
 #[test]
@@ -93,16 +96,20 @@ fn ranges_are_tested_byte_by_byte() {
 fn probes_find_the_first_hit() {
     let mut seed = 3;
     for length in (0..400).chain(0..400) {
-        let columns = [0, 1, 2, 3].map(|_| u32::from(random(&mut seed) % 9));
-        let mut table: Vec<u8> = [0, 0].into_iter().chain(columns).chain([128]).flat_map(u32::to_le_bytes).collect();
-        for wanted in *b"xaba" {
-            table.extend((0..32).map(|entry| u8::from(entry == wanted % 16 || entry == 16 + wanted / 16)));
+        let columns = [0, 1, 2, 3].map(|_| random(&mut seed) % 9);
+        let mut buckets = [0; 128];
+        for (probe, wanted) in b"xaba".map(usize::from).into_iter().enumerate() {
+            bucket_entries(probe, wanted % 16, wanted / 16).into_iter().for_each(|entry| buckets[entry] = 1);
         }
-        let gate: &[u8] = if random(&mut seed) < 128 { b"x" } else { b"" };
-        for section in [gate, &[0; 32]] {
-            table.extend((section.len() as u32).to_le_bytes().iter().chain(section));
-        }
-        let probes = Probes::new(&table).unwrap();
+        let rare_bytes: &[u8] = if random(&mut seed) < 128 { b"x" } else { b"" };
+        let probes = Probes {
+            min_before: 0,
+            max_before: 0,
+            columns: &columns,
+            buckets: &buckets,
+            rare_bytes,
+            bytes_before: &[0; 32],
+        };
         let haystack: Vec<u8> =
             (0..length).map(|_| random(&mut seed)).map(|n| if n < 3 { b'x' } else { b'a' + n % 2 }).collect();
         let hits = |point: &usize| {
@@ -116,4 +123,5 @@ fn probes_find_the_first_hit() {
             );
         }
     }
+    assert_avx2("avx2 probes");
 }

@@ -11,6 +11,14 @@ pub fn location() -> PathBuf {
     std::env::var_os("TDFA_SHARED").map_or_else(beside, PathBuf::from)
 }
 
+/// Each part of the folder, after the `cfg` that is set where it is present. An absent part reads as empty.
+pub const PARTS: [(&str, &str); 4] = [
+    ("has_regex_suite", "suites/regex"),
+    ("has_posix_suite", "suites/posix"),
+    ("has_known_faults", "suites/cases.json"),
+    ("has_workloads", "workloads/workloads.toml"),
+];
+
 /// The shared folder.
 pub struct Shared(PathBuf);
 
@@ -85,9 +93,18 @@ impl Shared {
         Self::find().unwrap_or_else(|| panic!("{} is absent: see tests/README.md", location().display()))
     }
 
+    /// Whether the folder has this file or folder.
+    pub fn has(&self, part: &str) -> bool {
+        self.0.join(part).exists()
+    }
+
+    fn read_or(&self, file: &str, absent: &str) -> String {
+        if self.has(file) { read(&self.0.join(file)) } else { absent.to_owned() }
+    }
+
     /// The name and text of each such file in a folder, by name.
     fn files(&self, folder: &str, extension: &str) -> Vec<(String, String)> {
-        let paths = fs::read_dir(self.0.join(folder)).unwrap().map(|entry| entry.unwrap().path());
+        let paths = fs::read_dir(self.0.join(folder)).into_iter().flatten().map(|entry| entry.unwrap().path());
         let mut files: Vec<_> = paths
             .filter(|path| path.extension().is_some_and(|found| found == extension))
             .map(|path| (path.file_stem().unwrap().display().to_string(), read(&path)))
@@ -132,7 +149,7 @@ impl Shared {
 
     /// The entries of `cases.json` whose mode is `regex`, `posix` or `lexer`.
     pub fn known_faults(&self, mode: &str) -> Vec<KnownFault> {
-        let entries: Vec<serde_json::Value> = serde_json::from_str(&read(&self.0.join("suites/cases.json"))).unwrap();
+        let entries: Vec<serde_json::Value> = serde_json::from_str(&self.read_or("suites/cases.json", "[]")).unwrap();
         let strings = |list: &serde_json::Value| serde_json::from_value(list.clone()).unwrap();
         (entries.iter().filter(|entry| entry["mode"] == mode))
             .map(|entry| KnownFault {
@@ -146,7 +163,7 @@ impl Shared {
     /// All of `workloads.toml`.
     pub fn workloads(&self) -> Vec<Workload> {
         let folder = self.0.join("workloads");
-        (toml_array(&read(&folder.join("workloads.toml")), "workload").iter())
+        (toml_array(&self.read_or("workloads/workloads.toml", "workload = []"), "workload").iter())
             .map(|entry| Workload {
                 pattern: entry["regex"].as_str().unwrap().to_owned(),
                 haystack: Some(folder.join(entry["haystack"].as_str().unwrap())).filter(|p| p.exists()),

@@ -77,7 +77,8 @@ pub fn with_pieces(pattern: &str, pieces: &[(&str, &str)]) -> Option<String> {
     while let Err(error) = ast::parse::Parser::new().parse(&pasted) {
         let start = error.span().start.offset.checked_sub("(?".len())?;
         let reference = |name: &str| format!("(?&{name})");
-        let (name, piece) = pieces.iter().find(|(name, _)| pasted.get(start..).unwrap_or("").starts_with(&reference(name)))?;
+        let (name, piece) =
+            pieces.iter().find(|(name, _)| pasted.get(start..).unwrap_or("").starts_with(&reference(name)))?;
         // A piece does not inherit `x`, and may end inside a comment.
         pasted.replace_range(start..start + reference(name).len(), &format!("(?-x:{piece}(?x)\n)"));
     }

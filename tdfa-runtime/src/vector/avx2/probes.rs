@@ -1,19 +1,18 @@
 //! The prefilter's probes, 32 points at a time.
 
-use super::load;
-use crate::search::Probes;
+use crate::table::probes::{LAST_COLUMN, Probes};
 use core::arch::x86_64::*;
 
-/// The bytes from the one before a point that probes can look at, less one.
-const REACH: usize = 8;
 /// The bytes that testing 32 points needs.
-const BLOCK: usize = 32 + REACH;
+const BLOCK: usize = 32 + LAST_COLUMN;
 
 #[target_feature(enable = "avx2")]
 pub(super) fn find(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -> Option<usize> {
-    let columns = probes.columns.map(|column| column.min(REACH));
+    #[cfg(test)]
+    crate::vector::entered::note("avx2 probes");
+    let columns = probes.columns.map(|column| usize::from(column).min(LAST_COLUMN));
     let tables = |probe: usize| {
-        let both = load(probes.nibbles, 32 * probe);
+        let both = load(probes.buckets, 32 * probe);
         (_mm256_permute2x128_si256::<0x00>(both, both), _mm256_permute2x128_si256::<0x11>(both, both))
     };
     let (tables, nibble) = ([tables(0), tables(1), tables(2), tables(3)], _mm256_set1_epi8(0x0F));
@@ -32,8 +31,8 @@ pub(super) fn find(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -> Optio
     while at < haystack.len() {
         let mut rest = haystack.get(at.wrapping_sub(1)..).unwrap_or_default();
         let mut blocks = usize::MAX;
-        if let (Some(&first), Some(&last)) = (probes.gate.first(), probes.gate.last()) {
-            let skipped = gate(rest.get(columns[0]..).unwrap_or_default(), first, last);
+        if let (Some(&first), Some(&last)) = (probes.rare_bytes.first(), probes.rare_bytes.last()) {
+            let skipped = prefix_without(rest.get(columns[0]..).unwrap_or_default(), first, last);
             (at, rest, blocks) = (at + skipped, &rest[skipped..], 4);
         }
         while let Some(block) = rest.first_chunk().filter(|_| blocks > 0) {
@@ -55,7 +54,7 @@ pub(super) fn find(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -> Optio
 /// The length of a prefix that has neither byte, found 128 bytes at a time.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn gate(bytes: &[u8], first: u8, last: u8) -> usize {
+fn prefix_without(bytes: &[u8], first: u8, last: u8) -> usize {
     let (one, other) = (_mm256_set1_epi8(first as i8), _mm256_set1_epi8(last as i8));
     match first == last {
         true => clear_prefix(bytes, |bytes| _mm256_cmpeq_epi8(bytes, one)),
@@ -87,4 +86,12 @@ fn padded(haystack: &[u8], at: usize) -> [u8; BLOCK] {
     let count = bytes.len().min(BLOCK - missing);
     block[missing..missing + count].copy_from_slice(&bytes[..count]);
     block
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn load(bytes: &[u8], at: usize) -> __m256i {
+    let bytes = &bytes[at..at + 32];
+    // SAFETY: the slice has the 32 bytes that are read.
+    unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
 }

@@ -1,15 +1,16 @@
 //! The end of a run, 64 bytes at a time.
 
-use super::super::skip::{Nibbles, padded};
-use super::super::{ranges, sse2};
-use super::{Run, Window};
+use crate::table::byte_sets;
+use crate::vector::load::padded;
+use crate::vector::run::{KnownStops, Run};
+use crate::vector::sse2;
 use core::arch::x86_64::*;
 use core::num::NonZero;
 
-/// A bit for each of 32 bytes that is in `set`.
+/// A bit for each of 32 bytes that is in the set with these `Nibbles`.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn inside(set: &Nibbles, bytes: __m256i) -> u64 {
+fn inside(set: &[u8; 32], bytes: __m256i) -> u64 {
     // SAFETY: each load reads one half of the 32 bytes.
     let (low, high) = unsafe { (_mm_loadu_si128(set.as_ptr().cast()), _mm_loadu_si128(set[16..].as_ptr().cast())) };
     // A shuffle gives zero for an index above 0x7F, so each table answers for its own half.
@@ -22,18 +23,22 @@ fn inside(set: &Nibbles, bytes: __m256i) -> u64 {
     u64::from(_mm256_movemask_epi8(_mm256_cmpeq_epi8(found, bit)) as u32)
 }
 
-/// For any set.
+/// The end of a run over any set.
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
-pub(super) fn skip_set(run: &Run, window: Option<&mut Window>, haystack: &[u8], at: usize) -> usize {
-    scan(window, haystack, at, |bytes| [inside(&run.passes, bytes)], |[passes]| passes)
+pub(super) fn skip_set(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize {
+    #[cfg(test)]
+    crate::vector::entered::note("avx2 set");
+    scan(known, haystack, at, |bytes| [inside(&run.passes, bytes)], |[passes]| passes)
 }
 
-/// For a set of all bytes but one.
+/// The end of a run over all bytes but one.
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
-pub(super) fn skip_to_byte(run: &Run, window: Option<&mut Window>, haystack: &[u8], at: usize) -> usize {
-    let stop = _mm256_set1_epi8(ranges::range(run.ranges, 0).0 as i8);
+pub(super) fn skip_to_byte(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize {
+    #[cfg(test)]
+    crate::vector::entered::note("avx2 byte");
+    let stop = _mm256_set1_epi8(byte_sets::range(run.ranges, 0).0 as i8);
     scan(
-        window,
+        known,
         haystack,
         at,
         |bytes| [u64::from(!_mm256_movemask_epi8(_mm256_cmpeq_epi8(bytes, stop)) as u32)],
@@ -41,19 +46,21 @@ pub(super) fn skip_to_byte(run: &Run, window: Option<&mut Window>, haystack: &[u
     )
 }
 
-/// For a set and its pairs. What follows the last byte of a window is unknown, so it starts no pair.
+/// The end of a run with pairs. What follows the last of 64 bytes is unknown, so it starts no pair.
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
-pub(super) fn skip_pairs(run: &Run, window: Option<&mut Window>, haystack: &[u8], at: usize) -> usize {
+pub(super) fn skip_pairs(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize {
+    #[cfg(test)]
+    crate::vector::entered::note("avx2 pairs");
     let [firsts, seconds] = run.pairs.as_ref().unwrap_or(&[[0; 32]; 2]);
     let test = |bytes| [inside(&run.passes, bytes), inside(firsts, bytes), inside(seconds, bytes)];
-    scan(window, haystack, at, test, |[passes, firsts, seconds]| passes | firsts & seconds >> 1)
+    scan(known, haystack, at, test, |[passes, firsts, seconds]| passes | firsts & seconds >> 1)
 }
 
-/// `test` gives masks for 32 bytes. `passes` combines those of a window, which are zero past the end.
+/// `test` gives masks for 32 bytes. `passes` combines those of 64 bytes, which are zero past the end.
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
 #[inline]
 fn scan<const N: usize>(
-    window: Option<&mut Window>,
+    known: Option<&mut KnownStops>,
     haystack: &[u8],
     mut at: usize,
     test: impl Fn(__m256i) -> [u64; N],
@@ -83,9 +90,9 @@ fn scan<const N: usize>(
             None => at += 64,
         }
     };
-    if let Some(window) = window {
+    if let Some(known) = known {
         let rotated = NonZero::new(stops.get().rotate_left(at as u32)).unwrap_or(stops);
-        *window = Window { end: at + 64 - stops.leading_zeros() as usize, stops: rotated };
+        *known = KnownStops { end: at + 64 - stops.leading_zeros() as usize, stops: rotated };
     }
     at + stops.trailing_zeros() as usize
 }

@@ -1,0 +1,33 @@
+//! The engine that was built for a pattern, and the measures that `auto` compares engines by.
+
+use crate::code::Code;
+use crate::determinize::Multipass;
+use crate::registers::Tdfa;
+
+/// Operations per transition in loops above which backlinks are faster than registers, when those
+/// are code and when they are tables.
+const DENSE_IN_CODE: usize = 96;
+const DENSE_IN_TABLES: usize = 2;
+
+pub(crate) enum Chosen {
+    /// With its code, if that is not too large.
+    Registers(Tdfa, Option<Box<Code>>, Multipass),
+    Multipass(Multipass),
+    Nfa,
+}
+
+impl Chosen {
+    pub fn multipass(&self) -> Option<&Multipass> {
+        match self {
+            Self::Registers(.., multipass) | Self::Multipass(multipass) => Some(multipass),
+            Self::Nfa => None,
+        }
+    }
+}
+
+/// Whether the multi-pass TDFA would be faster than this one.
+pub(crate) fn is_dense(tdfa: &Tdfa, as_code: bool) -> bool {
+    let cyclic = tdfa.automaton.cyclic_edges(|_| true);
+    cyclic.iter().map(|edge| edge.effect.len()).sum::<usize>()
+        > cyclic.len() * if as_code { DENSE_IN_CODE } else { DENSE_IN_TABLES }
+}

@@ -1,0 +1,79 @@
+//! The choice of one transition.
+
+use super::byte_tests::Tests;
+use super::graph::Graph;
+use super::node::{Action, Branch, Wide};
+use crate::determinize::StateId;
+use crate::frequency;
+use crate::util::ByteSet;
+use std::ops::Range;
+
+/// Arms for sets of bytes above which one jump through a table is better than a row of tests.
+const MAX_TESTS: usize = 4;
+/// Single bytes above which they make a jump table anyway, which rare sets may as well join.
+const MAX_SINGLE_BYTES: usize = 8;
+/// Arms that take this share of bytes are tested before a jump, which is harder to predict.
+const COMMON: f64 = 0.12;
+
+pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Branch {
+    let (edges, mut bytes) = (graph.edges(state), graph.bytes(state).to_vec());
+    let mut impossible = graph.self_loop(state).map_or(ByteSet::EMPTY, |found| found.run.passes);
+    let wide_edge = graph.wide_edge(state);
+    let stepped_by_byte = wide_edge.filter(|&edge| edges[edge].target.is_none_or(|target| graph.swallows_wide(target)));
+    if let Some(edge) = stepped_by_byte {
+        bytes[edge] |= ByteSet::HIGH;
+    }
+    let mut arms: Vec<(usize, ByteSet)> = bytes.iter().map(|&set| set & !impossible).enumerate().collect();
+    arms.retain(|(_, set)| !set.is_empty());
+
+    // The default is the largest arm that stops, or else the largest. It is not used for a wide
+    // character unless it stops, since it steps over one byte.
+    let default =
+        arms.iter().map(|&(edge, set)| (edges[edge].target.is_none(), set.len(), edge)).max().map(|best| best.2);
+    arms.retain(|&(edge, _)| Some(edge) != default);
+    let otherwise = default.map_or_else(Action::default, |edge| graph.action(&edges[edge]));
+    let wide = match wide_edge {
+        _ if !graph.alphabet.decodes || stepped_by_byte.is_some() || impossible & ByteSet::HIGH == ByteSet::HIGH => {
+            None
+        }
+        Some(edge) => Some(Wide::Any(graph.action(&edges[edge]))),
+        None => Some(by_class(graph, state, default.filter(|&edge| edges[edge].target.is_none()))),
+    };
+
+    let singles = arms.iter().filter(|(_, set)| set.len() == 1).count();
+    let switches = arms.len() - singles > MAX_TESTS || singles > MAX_SINGLE_BYTES;
+    let mut arms: Vec<_> = arms.into_iter().map(|(edge, set)| (frequency::of_set(set), edge, set)).collect();
+    arms.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let is_tested = |&(chance, _, set): &(f64, usize, ByteSet)| if switches { chance >= COMMON } else { set.len() > 1 };
+    let (tested, switched): (Vec<_>, Vec<_>) = arms.into_iter().partition(is_tested);
+    let test = |(_, edge, set): (f64, usize, ByteSet)| {
+        let test = tests.of(set, impossible);
+        impossible |= set;
+        (test, graph.action(&edges[edge]))
+    };
+    let tests = tested.into_iter().map(test).collect();
+    let switch = switched.into_iter().map(|(_, edge, set)| (set, graph.action(&edges[edge]))).collect();
+    Branch { tests, switch, wide, otherwise, end: graph.action(graph.edge(state, graph.alphabet.len())) }
+}
+
+fn by_class(graph: &Graph<'_>, state: StateId, default: Option<usize>) -> Wide {
+    let (edges, classes) = (graph.edges(state), graph.alphabet.decoded_classes());
+    let mut ranges: Vec<Vec<Range<usize>>> = vec![Vec::new(); edges.len()];
+    for class in classes.clone() {
+        let ranges = &mut ranges[graph.columns(state)[class] as usize];
+        match ranges.last_mut() {
+            Some(last) if last.end == class => last.end += 1,
+            _ => ranges.push(class..class + 1),
+        }
+    }
+    let listed = ranges.into_iter().enumerate().filter(|(edge, ranges)| Some(*edge) != default && !ranges.is_empty());
+    let arms: Vec<_> = listed.map(|(edge, ranges)| (ranges, graph.action(&edges[edge]))).collect();
+
+    let plain_loop = Action { target: Some(state), ..Action::default() };
+    let looping =
+        arms.iter().find(|(_, action)| *action == plain_loop).filter(|_| classes.len() <= 64 && graph.enabled.vectors);
+    let bits = |ranges: &[Range<usize>]| {
+        ranges.iter().cloned().flatten().fold(0, |bits, class| bits | 1 << (class - classes.start))
+    };
+    Wide::Classes { looping: looping.map(|(ranges, _)| (classes.start, bits(ranges))), arms }
+}

@@ -1,0 +1,124 @@
+//! A TDFA as structured code: nodes that test bytes, inside labelled blocks and loops.
+
+mod branch;
+mod byte_tests;
+mod graph;
+mod layout;
+mod node;
+mod run;
+mod self_loop;
+mod shortcut;
+
+use crate::alphabet::Alphabet;
+use crate::determinize::StateId;
+use crate::look::CONTEXTS;
+use crate::options::{Notation, Options};
+use crate::registers::{Register, Tdfa};
+use byte_tests::Tests;
+use graph::Graph;
+pub use layout::{Jump, Statement};
+pub use node::{Action, Branch, Check, Node, Shortcut, Skip, Test, Wide};
+pub use run::Run;
+use std::collections::HashMap;
+
+/// Arms and operations above which rustc takes too long. A program has few lexers, and they gain
+/// the most from being code.
+const MAX_SIZE: usize = 3000;
+const MAX_LEXER_SIZE: usize = 12_000;
+/// Registers are locals, which a debug build keeps on the stack.
+const MAX_REGISTERS: usize = 256;
+
+/// The matcher.
+#[derive(Clone, Debug)]
+pub struct Code {
+    /// The first state, by the context behind the start.
+    pub starts: [Option<StateId>; CONTEXTS],
+    /// The nodes in order. The jump to the first state goes where [`Statement::Start`] is.
+    pub body: Vec<Statement>,
+    /// The node of each state that has one.
+    pub nodes: HashMap<StateId, Node>,
+    /// How to get from a node, or from the start, to another node.
+    pub jumps: HashMap<(Option<StateId>, StateId), Jump>,
+    /// The number of registers, with the spare.
+    pub registers: usize,
+    /// The final register of each tag.
+    pub finals: Vec<Register>,
+    /// For each value of each suffix, whether it is nil.
+    pub suffixes: Vec<Vec<bool>>,
+    /// The runs whose first vector is best tested in line.
+    pub inline_runs: Vec<Run>,
+    /// The runs that keep the stops of the last 64 bytes read, for later skips to reuse.
+    pub remembering_runs: Vec<Run>,
+    /// Tables indexed by a byte.
+    pub tables: Vec<[u8; 256]>,
+}
+
+/// Lays `tdfa` out, unless the code would be too large.
+pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Option<Code> {
+    let max_size = if options.notation == Notation::Lexer { MAX_LEXER_SIZE } else { MAX_SIZE };
+    if tdfa.automaton.states.len() > max_size || tdfa.registers > MAX_REGISTERS {
+        return None;
+    }
+    let mut graph = Graph::new(tdfa, alphabet, options.optimizations);
+    self_loop::find_all(&mut graph);
+    let mut tests = Tests::default();
+    let starts: Vec<StateId> = tdfa.automaton.starts.iter().flatten().copied().collect();
+    let (mut nodes, mut successors, mut size) = (HashMap::new(), HashMap::new(), 0);
+    let (mut pending, mut bypassed) = (starts.clone(), vec![false; tdfa.automaton.states.len()]);
+    while let Some(state) = pending.pop() {
+        if nodes.contains_key(&state) {
+            continue;
+        }
+        let found =
+            (!bypassed[state.index()]).then(|| shortcut::find(&graph, state, &mut bypassed, &mut tests)).flatten();
+        let exhaustive = found.as_ref().is_some_and(|found| found.exhaustive);
+        let skip = graph.self_loop(state).map(|found| self_loop::skip(found, &graph, &mut tests));
+        let branch = (!exhaustive).then(|| branch::plan(&graph, state, &mut tests));
+        let node = Node {
+            ensures_match: graph.ensures_match(state),
+            skip,
+            shortcut: found.map(|found| found.shortcut),
+            branch,
+        };
+        size += node.size();
+        if size > max_size {
+            return None;
+        }
+        let targets = node.targets();
+        pending.extend(&targets);
+        successors.insert(state, targets);
+        nodes.insert(state, node);
+    }
+    let (body, jumps) = layout::lay_out(&starts, &successors)?;
+    // A search or a lexer makes many short attempts, each of which would find its own stops again.
+    let attempts_once = options.notation == Notation::Tags
+        || options.notation == Notation::Regex && tdfa.automaton.starts[1..].iter().all(Option::is_none);
+    let (inline_runs, mut remembering_runs) = classify_runs(&nodes, attempts_once);
+    remembering_runs.retain(|_| options.notation != Notation::Lexer);
+    Some(Code {
+        inline_runs,
+        remembering_runs,
+        starts: tdfa.automaton.starts,
+        body,
+        nodes,
+        jumps,
+        registers: tdfa.registers + 1,
+        finals: tdfa.finals.clone(),
+        suffixes: tdfa.suffixes.clone(),
+        tables: tests.tables,
+    })
+}
+
+/// The runs to test in line, and the others.
+fn classify_runs(nodes: &HashMap<StateId, Node>, attempts_once: bool) -> (Vec<Run>, Vec<Run>) {
+    let skipped: Vec<Run> = nodes.values().filter_map(|node| Some(node.skip.as_ref()?.run)).collect();
+    let counted = nodes.values().filter_map(|node| match node.shortcut {
+        Some(Shortcut::Counted { run, .. }) => Some(run),
+        _ => None,
+    });
+    let reused = |run: &Run| attempts_once && skipped.iter().filter(|&other| other == run).count() > 1;
+    let mut runs: Vec<Run> = skipped.iter().copied().chain(counted).collect();
+    runs.sort_unstable();
+    runs.dedup();
+    runs.into_iter().partition(|run| run.is_simple() && !reused(run))
+}

@@ -1,0 +1,208 @@
+//! Ways past several states with no branch that depends on the data.
+
+use super::byte_tests::Tests;
+use super::graph::{Graph, TdfaEdge, fails, is_plain};
+use super::node::{Action, Check, Shortcut};
+use super::run::Run;
+use crate::determinize::StateId;
+use crate::registers::Operation;
+use crate::util::ByteSet;
+
+const MAX_CHAIN: usize = 32;
+/// A chain that leaves the states it passes in place must be this long to pay for its code.
+const MIN_OPTIONAL_CHAIN: usize = 4;
+/// The most paths through alternatives of one length, and the most bytes in each.
+const MAX_PATHS: usize = 8;
+const MAX_PATH_LENGTH: usize = 4;
+
+pub(super) struct Found {
+    pub shortcut: Shortcut,
+    /// Where it does not apply, matching stops, so the states that it passes need no code.
+    pub exhaustive: bool,
+}
+
+/// Marks the states passed as `bypassed`, since a shortcut from each would be quadratic.
+pub(super) fn find(graph: &Graph<'_>, state: StateId, bypassed: &mut [bool], tests: &mut Tests) -> Option<Found> {
+    if graph.self_loop(state).is_some() {
+        return None;
+    }
+    if let Some(found) = join(graph, state) {
+        return Some(found);
+    }
+    let counted = graph.enabled.vectors.then(|| counted(graph, state, tests)).flatten();
+    let (found, passed) = counted.or_else(|| graph.enabled.chains.then(|| chain(graph, state, tests)).flatten())?;
+    passed.iter().for_each(|state| bypassed[state.index()] = true);
+    Some(found)
+}
+
+/// The first state of `(x*)`, which differs from the loop only in writing the group's start.
+fn join(graph: &Graph<'_>, state: StateId) -> Option<Found> {
+    // Writing before a failure could clobber the backup to fall back on.
+    if graph.liveness.as_ref()?.holds_backup(state) {
+        return None;
+    }
+    graph.moves(state).find_map(|(_, first, target)| {
+        let looping = graph.edge_of(graph.self_loop(target)?);
+        let extra: Vec<Operation> =
+            first.effect.iter().filter(|operation| !looping.effect.contains(operation)).copied().collect();
+        let touches = |operation: &Operation, register| {
+            operation.register == register || operation.value.source() == Some(register)
+        };
+        let alike = |column| {
+            let (own, other) = (graph.edge(state, column), graph.edge(target, column));
+            let same_way = (own.target, own.accept) == (other.target, other.accept);
+            let independent =
+                other.effect.iter().all(|operation| extra.iter().all(|write| !touches(operation, write.register)));
+            let sum = own.effect.len() == other.effect.len() + extra.len()
+                && other.effect.iter().chain(&extra).all(|operation| own.effect.contains(operation));
+            same_way && (fails(own) || independent && sum)
+        };
+        let only_sets = extra.iter().all(|operation| operation.value.source().is_none());
+        (only_sets && (0..=graph.alphabet.len()).all(alike)).then(|| Found {
+            shortcut: Shortcut::Join { action: Action { operations: extra.clone(), ..Action::default() }, target },
+            exhaustive: true,
+        })
+    })
+}
+
+/// The states of `x{n,m}` after the first `n`.
+fn counted(graph: &Graph<'_>, first: StateId, tests: &mut Tests) -> Option<(Found, Vec<StateId>)> {
+    let (bytes, _, _) =
+        graph.moves(first).filter(|(_, edge, _)| is_plain(edge)).max_by_key(|(bytes, ..)| bytes.len())?;
+    let (narrow, wide) = (&graph.alphabet.narrow, graph.alphabet.decoded_classes());
+    let others = (0..narrow.len()).filter(|&class| (narrow[class] & bytes).is_empty());
+    let others: Vec<usize> = others.chain([graph.alphabet.len()]).collect();
+    if others.iter().all(|&column| fails(graph.edge(first, column))) {
+        return None;
+    }
+    let (mut passed, mut last) = (Vec::new(), first);
+    while let Some((_, _, next)) = graph.moves(last).find(|&(set, edge, _)| set == bytes && is_plain(edge))
+        && !graph.is_start(next)
+        && graph.predecessors[next.index()].len() == 1
+        && others.iter().all(|&column| graph.edge(next, column) == graph.edge(first, column))
+    {
+        passed.push(std::mem::replace(&mut last, next));
+    }
+    if passed.is_empty() {
+        return None;
+    }
+    let narrow_only =
+        passed.iter().any(|&state| wide.clone().any(|class| graph.edge(state, class) != graph.edge(last, class)));
+    let (run, test) = (Run { passes: bytes, pairs: None }, tests.of(bytes, ByteSet::EMPTY));
+    let shortcut = Shortcut::Counted { run, test, limit: passed.len(), narrow_only, target: last };
+    Some((Found { shortcut, exhaustive: !narrow_only }, passed))
+}
+
+/// Paths of one length from one state to another.
+struct Link {
+    paths: Vec<Vec<ByteSet>>,
+    /// What each step does, the same on every path.
+    actions: Vec<Action>,
+    passed: Vec<StateId>,
+    target: StateId,
+}
+
+fn link(graph: &Graph<'_>, state: StateId) -> Option<Link> {
+    let (mut paths, mut actions, mut passed) = (vec![(Vec::new(), state)], Vec::new(), Vec::new());
+    while actions.len() < MAX_PATH_LENGTH {
+        let (mut longer, mut model) = (Vec::new(), None::<&TdfaEdge>);
+        for (path, end) in paths {
+            if graph.self_loop(end).is_some() {
+                return None;
+            }
+            passed.push(end);
+            for (bytes, edge, target) in graph.moves(end) {
+                let model = model.get_or_insert(edge);
+                if longer.len() == MAX_PATHS || model.accept != edge.accept || model.effect != edge.effect {
+                    return None;
+                }
+                longer.push(([&path[..], &[bytes]].concat(), target));
+            }
+        }
+        actions.push(Action { target: None, ..graph.action(model?) });
+        paths = longer;
+        let target = paths[0].1;
+        if paths.iter().all(|(_, end)| *end == target) {
+            return Some(Link { paths: paths.into_iter().map(|(path, _)| path).collect(), actions, passed, target });
+        }
+    }
+    None
+}
+
+/// Whether `state` accepts nowhere, and leads on by single bytes only.
+fn only_moves(graph: &Graph<'_>, state: StateId) -> bool {
+    let mut beyond_bytes = graph.alphabet.decoded_classes().chain([graph.alphabet.len()]);
+    graph.edges(state).iter().all(|edge| edge.accept.is_none())
+        && beyond_bytes.all(|column| fails(graph.edge(state, column)))
+}
+
+fn chain(graph: &Graph<'_>, first: StateId, tests: &mut Tests) -> Option<(Found, Vec<StateId>)> {
+    let (mut links, mut passed, mut last, mut length) = (Vec::<Link>::new(), Vec::new(), first, 0);
+    while let Some(link) = link(graph, last).filter(|link| length + link.actions.len() <= MAX_CHAIN) {
+        (last, length) = (link.target, length + link.actions.len());
+        passed.extend(&link.passed);
+        links.push(link);
+        // Going on past a join would repeat the code after it for each way in.
+        if passed.contains(&last)
+            || graph.predecessors[last.index()].iter().any(|&from| !passed.contains(&StateId::new(from)))
+        {
+            break;
+        }
+    }
+    let tight = links.iter().take_while(|link| link.passed.iter().all(|&state| only_moves(graph, state))).count();
+    let exhaustive = links[..tight].iter().map(|link| link.actions.len()).sum::<usize>() >= 2;
+    if exhaustive {
+        links.truncate(tight);
+    } else if length < MIN_OPTIONAL_CHAIN {
+        return None;
+    }
+
+    let (mut checks, mut actions, mut plain, mut length) = (Vec::new(), Vec::new(), Vec::new(), 0);
+    for link in &links {
+        if let [path] = &link.paths[..] {
+            plain.extend(path);
+        } else {
+            check_sets(length - plain.len(), &std::mem::take(&mut plain), tests, &mut checks);
+            checks.push(Check::Paths(
+                length,
+                (0..link.actions.len()).map(|step| path_table(link, step, tests)).collect(),
+            ));
+        }
+        actions.extend((length..).zip(link.actions.iter().cloned()).filter(|(_, action)| *action != Action::default()));
+        length += link.actions.len();
+    }
+    check_sets(length - plain.len(), &plain, tests, &mut checks);
+    let shortcut = Shortcut::Chain { length, checks, actions, target: links.last()?.target };
+    Some((Found { shortcut, exhaustive }, links.into_iter().flat_map(|link| link.passed).collect()))
+}
+
+fn path_table(link: &Link, step: usize, tests: &mut Tests) -> usize {
+    let mut entries = [0; 256];
+    for (index, path) in link.paths.iter().enumerate() {
+        path[step].bytes().for_each(|byte| entries[byte as usize] |= 1 << index);
+    }
+    tests.table(entries)
+}
+
+/// Checks that the bytes from `offset` are in `sets`, several at once where those are ranges.
+fn check_sets(offset: usize, sets: &[ByteSet], tests: &mut Tests, checks: &mut Vec<Check>) {
+    let as_range = |set: &ByteSet| <[(u8, u8); 1]>::try_from(set.ranges()).ok().map(|[range]| range);
+    let mut done = 0;
+    while done < sets.len() {
+        let ranges: Vec<(u8, u8)> = sets[done..].iter().map_while(as_range).collect();
+        let (at, literal) = (offset + done, ranges.iter().take_while(|(first, last)| first == last).count());
+        if literal > 1 && (literal == ranges.len() || ranges.len() < 4) {
+            checks.push(Check::Literal(at, ranges[..literal].iter().map(|range| range.0).collect()));
+            done += literal;
+        } else if ranges.len() >= 4 {
+            // The last load overlaps the one before.
+            let width = 1 << ranges.len().min(16).ilog2();
+            let starts = (0..ranges.len()).step_by(width).map(|start| start.min(ranges.len() - width));
+            checks.extend(starts.map(|start| Check::Ranges(at + start, ranges[start..start + width].to_vec())));
+            done += ranges.len();
+        } else {
+            checks.push(Check::Byte(at, tests.of(sets[done], ByteSet::EMPTY)));
+            done += 1;
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! The powerset construction (the paper's algorithm 3).
+
+use super::automaton::{Edge, State, StateId};
+use super::backlinks::{Backlinks, Multipass};
+use super::closure::{self, Closer, Closure};
+use super::columns::{Grouping, Groupings};
+use super::shadowed::{self, Alias, Explored};
+use crate::alphabet::Alphabet;
+use crate::limits;
+use crate::look::{CONTEXTS, Context};
+use crate::tnfa::Tnfa;
+use crate::util::{Budget, Interner, TooBig};
+
+pub(crate) fn determinize(tnfa: &Tnfa, alphabet: &Alphabet, budget: &mut Budget) -> Result<Multipass, TooBig> {
+    if !alphabet.decides_assertions() {
+        return Err(TooBig("TNFA simulation, as it mixes a Unicode word boundary with single bytes".into()));
+    }
+    let mut builder = Builder {
+        tnfa,
+        alphabet,
+        closer: Closer::new(tnfa),
+        groupings: Groupings::new(alphabet),
+        sees_assertions: closure::sees_assertions(tnfa),
+        kernels: Interner::new(),
+        set_numbers: vec![(usize::MAX, 0); alphabet.any().index() + 1],
+        reached: vec![(0, 0); tnfa.states.len()],
+        round: 0,
+        winners: vec![Vec::new(); tnfa.rules.len()],
+    };
+    let starts = Context::ALL.map(|behind| {
+        let mut key = vec![alphabet.distinctions.behind[behind as usize] as u32];
+        key.extend(tnfa.rules.iter().flat_map(|rule| [rule.state.0, 0]));
+        Some(builder.add_state(&mut key))
+    });
+    let (mut explored, mut origins) = (Vec::new(), Vec::new());
+    while explored.len() < builder.kernels.len() {
+        check_state_count(builder.kernels.len(), alphabet.len())?;
+        let key = builder.kernels.get(explored.len()).to_vec();
+        let state = builder.explore(explored.len(), &key, budget)?;
+        if state.is_ok() {
+            origins.push(match tnfa.rules.len() {
+                1 => vec![0; key.len() / 2],
+                _ => key[1..].iter().step_by(2).map(|&state| tnfa.states[state as usize].rule).collect(),
+            });
+        }
+        explored.push(state);
+    }
+    let automaton = shadowed::resolve(explored, starts);
+    Ok(Multipass { automaton, sequences: builder.closer.sequences, origins, winners: builder.winners })
+}
+
+pub(crate) fn check_state_count(states: usize, classes: usize) -> Result<(), TooBig> {
+    if states > limits::TDFA_STATES {
+        return Err(TooBig(format!("more than the limit of {} TDFA states", limits::TDFA_STATES)));
+    }
+    if states * (classes + 1) * 4 > limits::TABLE_BYTES {
+        return Err(TooBig(format!("more than the limit of {} bytes of tables", limits::TABLE_BYTES)));
+    }
+    Ok(())
+}
+
+struct Builder<'a> {
+    tnfa: &'a Tnfa,
+    alphabet: &'a Alphabet,
+    closer: Closer<'a>,
+    groupings: Groupings<'a>,
+    sees_assertions: Vec<bool>,
+    /// The key of a state is the context behind it, then its kernel.
+    kernels: Interner,
+    /// For each set, the state that last stepped on it, and its number among that state's sets.
+    set_numbers: Vec<(usize, usize)>,
+    /// For each TNFA state or family, the round of stepping that last reached it, and at which state.
+    reached: Vec<(u32, u32)>,
+    round: u32,
+    winners: Vec<Vec<usize>>,
+}
+
+impl Builder<'_> {
+    fn has_assertions(&self, key: &[u32]) -> bool {
+        let (sees, mut word) = (self.sees_assertions.as_slice(), 1);
+        while word < key.len() && !sees[key[word] as usize] {
+            word += 2;
+        }
+        word < key.len()
+    }
+
+    fn add_state(&mut self, key: &mut [u32]) -> StateId {
+        if key[0] != 0 && !self.has_assertions(key) {
+            key[0] = 0;
+        }
+        StateId::new(self.kernels.intern(key).0)
+    }
+
+    fn explore(&mut self, id: usize, key: &[u32], budget: &mut Budget) -> Result<Explored, TooBig> {
+        // The closure to use before each context.
+        let variants = match self.has_assertions(key) {
+            true => self.alphabet.distinctions.ahead,
+            false => [Context::Edge; CONTEXTS],
+        };
+        let (mut closures, mut sets) = (Vec::new(), Vec::new());
+        for ahead in Context::ALL {
+            if variants[ahead as usize] == ahead {
+                let closure = self.closer.close(&key[1..], Context::ALL[key[0] as usize], ahead);
+                budget.spend(closure.steps + 30)?;
+                self.list_sets(id, &closure, &mut sets);
+                closures.push((ahead, closure));
+            }
+        }
+
+        if let Some((mut key, kept)) = shadowed::reduce(key, closures.iter().map(|(_, closure)| closure)) {
+            return Ok(Err(Alias { state: self.add_state(&mut key), kept }));
+        }
+
+        let grouping = self.groupings.of(&sets, budget)?;
+        let mut edges = vec![Edge::default(); grouping.contexts.len()];
+        for (ahead, closure) in &closures {
+            for (group, stepping) in self.by_group(closure, &grouping).iter().enumerate() {
+                let (before, after) = grouping.contexts[group];
+                if variants[before as usize] == *ahead {
+                    budget.spend(2 * stepping.len() + 10)?;
+                    edges[group] = self.step(closure, stepping, after);
+                }
+            }
+        }
+        Ok(Ok(State { columns: grouping.columns.clone(), edges, always_accepts: false }))
+    }
+
+    fn list_sets(&mut self, id: usize, closure: &Closure, sets: &mut Vec<u32>) {
+        let numbers = self.set_numbers.as_mut_slice();
+        for configuration in &closure.configurations {
+            if numbers[configuration.set.index()].0 != id {
+                numbers[configuration.set.index()] = (id, sets.len());
+                sets.push(configuration.set.0);
+            }
+        }
+    }
+
+    /// The configurations that can step on each group of classes.
+    fn by_group(&self, closure: &Closure, grouping: &Grouping) -> Vec<Vec<usize>> {
+        let mut stepping = vec![Vec::new(); grouping.contexts.len()];
+        let (lists, numbers, inside) = (&mut stepping[..], &self.set_numbers[..], &grouping.inside[..]);
+        let (configurations, mut index) = (&closure.configurations[..], 0);
+        while index < configurations.len() {
+            let mut groups = inside[numbers[configurations[index].set.index()].1].as_slice();
+            while let [group, rest @ ..] = groups {
+                lists[*group as usize].push(index);
+                groups = rest;
+            }
+            index += 1;
+        }
+        stepping
+    }
+
+    /// The paper's `step_on_symbol`, for the configurations at the indices `stepping`.
+    fn step(&mut self, closure: &Closure, mut stepping: &[usize], after: Context) -> Edge<Backlinks> {
+        let mut edge = Edge::<Backlinks>::default();
+        if let Some(&(winner, link)) = closure.accepts.first() {
+            (edge.accept, edge.effect.accept) = (Some(winner), Some(link));
+            for &(rule, _) in &closure.accepts {
+                if !self.winners[rule].contains(&winner) {
+                    self.winners[rule].push(winner);
+                }
+            }
+        }
+        if stepping.is_empty() {
+            return edge;
+        }
+
+        self.round += 1;
+        let (configurations, reached) = (closure.configurations.as_slice(), self.reached.as_mut_slice());
+        let states = self.tnfa.states.as_slice();
+        let mut key = Vec::with_capacity(2 * stepping.len() + 1);
+        key.push(after as u32);
+        let (mut shared, mut counted) = (0, 0);
+        while let &[index, ref rest @ ..] = stepping {
+            stepping = rest;
+            while shared > 0 && counted < index {
+                counted += 1;
+                shared = shared.min(configurations[counted].shared);
+            }
+            let configuration = &configurations[index];
+            let next = &states[configuration.next.index()];
+            let best = &mut reached[if let Some(family) = next.family { family } else { configuration.next }.index()];
+            // A path behind one of its family with at least as many copies left can never win.
+            if best.0 != self.round || best.1 < configuration.next.0 {
+                *best = (self.round, configuration.next.0);
+                key.push(configuration.next.0);
+                key.push(shared);
+                edge.effect.step.push(configuration.link);
+                (shared, counted) = (next.depth, index);
+            }
+        }
+        edge.target = Some(self.add_state(&mut key));
+        edge
+    }
+}

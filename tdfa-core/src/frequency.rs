@@ -1,0 +1,45 @@
+//! A guess at how common bytes are in prose, logs and source text. It affects only speed.
+
+use crate::util::ByteSet;
+
+/// Occurrences in about ten thousand bytes.
+const fn weight(byte: u8) -> u32 {
+    match byte {
+        b' ' => 1200,
+        b'e' | b't' => 550,
+        b'a' | b'o' | b'i' | b'n' | b's' | b'r' => 380,
+        b'h' | b'l' | b'd' | b'c' | b'u' | b'm' | b'\n' | b'.' => 200,
+        b'p' | b'f' | b'g' | b'w' | b'y' | b'b' | b'0'..=b'2' => 110,
+        b'v' | b'k' | b'3'..=b'9' | b',' | b'/' | b'-' | b':' | b'"' | b'_' => 60,
+        b'A' | b'I' | b'S' | b'T' | b'\'' | b'=' | b'(' | b')' | b';' | b'\t' | b'\r' => 35,
+        b'x' | b'j' | b'q' | b'z' | b'[' | b']' | b'?' | b'<' | b'>' | b'{' | b'}' => 15,
+        b'J' | b'K' | b'Q' | b'V' | b'X' | b'Z' => 6,
+        b'A'..=b'Z' => 18,
+        b'!'..=b'~' => 6,
+        // Rare in English, but these lead most characters in text that has them at all.
+        0xC3 | 0xCE | 0xCF | 0xD0 | 0xD1 => 60,
+        0xD7..=0xD9 | 0xE0..=0xED => 6,
+        0x80..=0xBF => 5,
+        _ => 1,
+    }
+}
+
+/// The weight of all bytes below each value.
+const BELOW: [u32; 257] = {
+    let (mut below, mut byte) = ([0; 257], 0);
+    while byte < 256 {
+        below[byte + 1] = below[byte] + weight(byte as u8);
+        byte += 1;
+    }
+    below
+};
+
+/// The chance that a byte is in the range.
+pub(crate) fn of_range((first, last): (u8, u8)) -> f64 {
+    f64::from(BELOW[last as usize + 1] - BELOW[first as usize]) / f64::from(BELOW[256])
+}
+
+/// The chance that a byte is in the set.
+pub(crate) fn of_set(set: ByteSet) -> f64 {
+    set.ranges().into_iter().map(of_range).sum()
+}

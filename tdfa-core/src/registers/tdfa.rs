@@ -1,0 +1,67 @@
+//! A TDFA with registers.
+
+use crate::determinize::Automaton;
+use crate::util::id;
+use std::ops::Range;
+
+id!(
+    /// A register. All start as nil, which is also the empty history.
+    pub Register
+);
+id!(
+    /// A string of positions and nils to append to a history.
+    pub SuffixId
+);
+
+/// The right-hand side of a register operation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Value {
+    /// The position before the symbol.
+    Position,
+    /// No position.
+    Nil,
+    /// Another register.
+    Copy(Register),
+    /// The history in a register, and then a suffix.
+    Append(Register, SuffixId),
+}
+
+/// A register operation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Operation {
+    /// The register that is written.
+    pub register: Register,
+    /// What is written to it.
+    pub value: Value,
+}
+
+/// A TDFA with registers. The operations of an edge happen at once: all read before any writes.
+pub(crate) struct Tdfa {
+    pub automaton: Automaton<Vec<Operation>>,
+    pub registers: usize,
+    /// The final register of each tag.
+    pub finals: Vec<Register>,
+    pub rule_tags: Vec<Range<usize>>,
+    /// For each value of each suffix, whether it is nil.
+    pub suffixes: Vec<Vec<bool>>,
+}
+
+impl Value {
+    #[inline(always)]
+    pub(crate) fn source(self) -> Option<Register> {
+        match self {
+            Self::Copy(source) | Self::Append(source, _) => Some(source),
+            Self::Position | Self::Nil => None,
+        }
+    }
+}
+
+impl Tdfa {
+    pub fn operations(&self) -> usize {
+        self.automaton.edges().map(|edge| edge.effect.len()).sum()
+    }
+
+    pub fn finals_of(&self, rule: usize) -> &[Register] {
+        &self.finals[self.rule_tags[rule].clone()]
+    }
+}

@@ -1,0 +1,65 @@
+//! Gathers all that is known about where matches start.
+
+use super::futile::Futile;
+use super::prefixes::Prefixes;
+use super::{anchors, backward, probes};
+use crate::analysis::Analysis;
+use crate::options::Notation;
+use crate::tables::words::{WordList, class_bitmap, to_bytes};
+use crate::util::ByteSet;
+use tdfa_runtime::table::prefilter::{Prefilter, second_byte_bit};
+use tdfa_runtime::table::probes::Probes;
+use tdfa_runtime::table::transitions::Transitions;
+
+/// The [`Prefilter`], unless nothing searches or a match can start only at the start of the haystack.
+pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Vec<u8>> {
+    let (expr, sets) = (&analysis.syntax.rules.first()?.expr, &analysis.syntax.sets);
+    if analysis.options.notation != Notation::Regex || anchors::starts_at_edge(expr) {
+        return None;
+    }
+    let length = expr.length(sets);
+    let enabled = analysis.options.optimizations.prefilter;
+    let at_end = enabled && anchors::ends_at_edge(expr);
+    let max_from_end = length.max.filter(|_| at_end);
+    let backward = (at_end && max_from_end.is_none()).then(|| backward::table(analysis)).flatten();
+
+    let (firsts, seconds) = pair_tables(enabled.then(|| Prefixes::pairs(expr, sets)), analysis.alphabet.text);
+    let point = (enabled && backward.is_none()).then(|| probes::choose(expr, sets)).flatten();
+    // Probes that leave only short windows move on faster than a run can be read.
+    let has_long_windows =
+        enabled && backward.is_none() && point.as_ref().is_none_or(|point| point.before.max.is_none());
+    let futile = if has_long_windows { Futile::new(expr, &analysis.alphabet) } else { Futile::default() };
+    let futile_classes =
+        if futile.classes.is_empty() { Vec::new() } else { class_bitmap(&futile.classes, analysis.alphabet.len()) };
+
+    Some(to_bytes(&Prefilter {
+        min_length: length.min,
+        max_from_end: max_from_end.unwrap_or(usize::MAX),
+        firsts: &firsts,
+        seconds: &seconds,
+        futile_classes: WordList::new(&futile_classes).lend(),
+        futile_below: futile.shorter_than.unwrap_or(usize::MAX),
+        probes: point.map(|point| point.write(expr, sets)).as_deref().map(Probes::read),
+        backward: backward.as_deref().map(Transitions::read),
+    }))
+}
+
+/// The prefilter's `firsts` and `seconds`. With no pairs, any character can start a match.
+fn pair_tables(pairs: Option<Vec<[ByteSet; 2]>>, text: bool) -> ([u8; 256], Vec<[u8; 8]>) {
+    let mut seconds = [0u64; 256];
+    for [first, second] in pairs.unwrap_or(vec![[ByteSet::ALL; 2]]) {
+        let bits = second.bytes().fold(0, |bits, byte| bits | second_byte_bit(byte));
+        first.bytes().for_each(|byte| seconds[byte as usize] |= bits);
+    }
+    if text {
+        seconds[0x80..0xC0].fill(0);
+    }
+    let mut distinct: Vec<u64> = Vec::new();
+    let firsts = seconds.map(|bits| {
+        distinct.iter().position(|&known| known == bits).unwrap_or_else(|| {
+            distinct.push(bits);
+            distinct.len() - 1
+        }) as u8
+    });
+    (firsts, distinct.into_iter().map(u64::to_le_bytes).collect())
+}

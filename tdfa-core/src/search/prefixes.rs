@@ -1,0 +1,201 @@
+//! The first bytes that an expression can match, as a few strings of byte sets.
+//!
+//! Everything here may admit too much and must never admit too little. Assertions are ignored.
+
+use crate::expr::{Expr, SetId, SymbolSet};
+use crate::util::ByteSet;
+use tdfa_runtime::table::probes::LAST_COLUMN;
+
+/// The bytes that are looked at.
+pub(super) const DEPTH: usize = LAST_COLUMN;
+/// The strings that are kept apart.
+const WIDTH: usize = 32;
+/// Sets with at most this many wide characters are spelled out.
+const FEW_CHARACTERS: u32 = 4;
+
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Prefix {
+    pub sets: Vec<ByteSet>,
+    /// Nothing is known about the bytes after these.
+    cut: bool,
+}
+
+impl Prefix {
+    pub fn at(&self, offset: usize) -> ByteSet {
+        self.sets.get(offset).copied().unwrap_or(ByteSet::ALL)
+    }
+}
+
+pub(super) struct Prefixes<'a> {
+    sets: &'a [SymbolSet],
+    of_sets: Vec<Option<Vec<Prefix>>>,
+    depth: usize,
+    width: usize,
+    /// Expressions that may still be visited. Past that, strings are cut.
+    fuel: usize,
+}
+
+impl<'a> Prefixes<'a> {
+    pub fn new(sets: &'a [SymbolSet]) -> Self {
+        Self { sets, of_sets: vec![None; sets.len()], depth: 0, width: 0, fuel: 0 }
+    }
+
+    /// The prefixes of a concatenation. One of them starts every match.
+    pub fn of(&mut self, items: &[Expr]) -> Vec<Prefix> {
+        (self.depth, self.width, self.fuel) = (DEPTH, WIDTH, 1500);
+        self.concat(items)
+    }
+
+    /// The first two bytes, with the characters of two bytes told apart exactly.
+    pub fn pairs(expr: &Expr, sets: &'a [SymbolSet]) -> Vec<[ByteSet; 2]> {
+        let mut exact = Self { depth: 2, width: 128, fuel: 100_000, ..Self::new(sets) };
+        exact.concat(expr.items()).iter().map(|prefix| [prefix.at(0), prefix.at(1)]).collect()
+    }
+
+    fn concat(&mut self, items: &[Expr]) -> Vec<Prefix> {
+        let mut prefixes = vec![Prefix::default()];
+        for item in items.iter().filter(|item| matches!(item, Expr::Symbol(_) | Expr::Alt(_) | Expr::Repeat(_))) {
+            let Some(shortest) = prefixes.iter().filter(|prefix| !prefix.cut).map(|prefix| prefix.sets.len()).min()
+            else {
+                break;
+            };
+            self.depth -= shortest;
+            let tails = self.item(item);
+            self.depth += shortest;
+            prefixes = self.product(prefixes, &tails);
+        }
+        prefixes
+    }
+
+    fn item(&mut self, item: &Expr) -> Vec<Prefix> {
+        self.fuel = self.fuel.saturating_sub(1);
+        match item {
+            Expr::Symbol(set) if self.fuel > 0 => self.symbol(*set),
+            Expr::Alt(alt) if self.fuel > alt.branches.len() => {
+                let all = alt.branches.iter().flat_map(|branch| self.concat(branch.items())).collect();
+                self.reduced(all)
+            }
+            Expr::Repeat(repeat) if self.fuel > 0 => {
+                let body = self.concat(repeat.body.items());
+                let (mut all, mut power) = (Vec::new(), vec![Prefix::default()]);
+                // Two optional rounds say most of what there is to say. The rest is cut.
+                let rounds = repeat.min.saturating_add(2).min(repeat.max.unwrap_or(u32::MAX)).min(self.depth as u32);
+                for round in 0..rounds {
+                    if round >= repeat.min {
+                        all.extend(power.iter().cloned());
+                    }
+                    power = self.product(power, &body);
+                }
+                power.iter_mut().for_each(|prefix| prefix.cut |= Some(rounds) != repeat.max);
+                all.extend(power);
+                self.reduced(all)
+            }
+            _ => vec![Prefix { sets: Vec::new(), cut: true }],
+        }
+    }
+
+    fn symbol(&mut self, id: SetId) -> Vec<Prefix> {
+        let (set, by_lead) = (&self.sets[id.index()], self.width > WIDTH);
+        self.of_sets[id.index()].get_or_insert_with(|| spell(set, by_lead)).clone()
+    }
+
+    fn product(&self, heads: Vec<Prefix>, tails: &[Prefix]) -> Vec<Prefix> {
+        let mut all = Vec::new();
+        for head in heads {
+            if head.cut {
+                all.push(head);
+                continue;
+            }
+            for tail in tails {
+                let mut sets = head.sets.clone();
+                sets.extend_from_slice(&tail.sets[..tail.sets.len().min(self.depth - sets.len())]);
+                all.push(Prefix { cut: tail.cut || sets.len() == self.depth, sets });
+            }
+        }
+        self.reduced(all)
+    }
+
+    /// Merges neighbours until there are few enough.
+    fn reduced(&self, mut prefixes: Vec<Prefix>) -> Vec<Prefix> {
+        if prefixes.len() <= self.width {
+            return prefixes;
+        }
+        // Strings of one length that are still open merge with the least loss.
+        prefixes.sort_unstable_by(|a, b| (a.cut, a.sets.len()).cmp(&(b.cut, b.sets.len())).then_with(|| a.cmp(b)));
+        prefixes.dedup();
+        let shapes: Vec<&[Prefix]> = prefixes.chunk_by(|a, b| (a.cut, a.sets.len()) == (b.cut, b.sets.len())).collect();
+        if shapes.len() > self.width {
+            let each: Vec<Prefix> = shapes.into_iter().map(union).collect();
+            let (kept, rest) = each.split_at(self.width - 1);
+            return kept.iter().cloned().chain([union(rest)]).collect();
+        }
+        let mut spare = self.width - shapes.len();
+        let merge = |shape: &[Prefix]| {
+            let parts = shape.len().min(spare + 1);
+            spare -= parts - 1;
+            shape.chunks(shape.len().div_ceil(parts)).map(union).collect::<Vec<_>>()
+        };
+        shapes.into_iter().flat_map(merge).collect()
+    }
+}
+
+fn union(prefixes: &[Prefix]) -> Prefix {
+    let mut all = prefixes[0].clone();
+    for prefix in &prefixes[1..] {
+        all.cut |= prefix.cut || prefix.sets.len() != all.sets.len();
+        all.sets.truncate(prefix.sets.len());
+        all.sets.iter_mut().zip(&prefix.sets).for_each(|(set, &more)| *set |= more);
+    }
+    all
+}
+
+/// The symbols of one byte in a set.
+pub(super) fn single_bytes(set: &SymbolSet) -> ByteSet {
+    let top = if set.raw { 0xFF } else { 0x7F };
+    let ranges = set.ranges.iter().take_while(|range| range.0 <= top);
+    ranges.fold(ByteSet::EMPTY, |all, range| all | ByteSet::range(range.0 as u8, range.1.min(top) as u8))
+}
+
+fn spell(set: &SymbolSet, by_lead: bool) -> Vec<Prefix> {
+    let (narrow, mut prefixes) = (single_bytes(set), Vec::new());
+    if !narrow.is_empty() {
+        prefixes.push(Prefix { sets: vec![narrow], cut: false });
+    }
+    if !set.is_wide() {
+        return prefixes;
+    }
+    let wide = &set.ranges[set.ranges.partition_point(|range| range.1 < 0x80)..];
+    let characters = wide.iter().flat_map(|&(first, last)| first.max(0x80)..=last);
+    if characters.clone().nth(FEW_CHARACTERS as usize).is_none() {
+        let bytes = |c: char| c.to_string().bytes().map(|byte| ByteSet::range(byte, byte)).collect();
+        prefixes.extend(characters.filter_map(char::from_u32).map(|c| Prefix { sets: bytes(c), cut: false }));
+        return prefixes;
+    }
+
+    // The second bytes after each lead byte of a two-byte character, and the other lead bytes.
+    let (mut seconds, mut long_leads) = ([ByteSet::EMPTY; 32], 0u32);
+    for &(first, last) in wide {
+        let mut start = first.max(0x80);
+        while start <= last && start < 0x800 {
+            let end = last.min(start | 63);
+            seconds[start as usize >> 6] |= ByteSet::range(0x80 | (start & 63) as u8, 0x80 | (end & 63) as u8);
+            start = end + 1;
+        }
+        if last >= 0x800 {
+            let lead = |value: u32| if value < 0x1_0000 { value >> 12 } else { 16 + (value >> 18) };
+            long_leads |= (2 << lead(last)) - (1 << lead(first));
+        }
+    }
+    let lead = |byte: usize| ByteSet::range(byte as u8, byte as u8);
+    let short = seconds.iter().enumerate().filter(|(_, second)| !second.is_empty());
+    let short: Vec<_> =
+        short.map(|(index, &second)| Prefix { sets: vec![lead(0xC0 + index), second], cut: false }).collect();
+    let long = (0..21).filter(|bit| long_leads >> bit & 1 != 0).fold(ByteSet::EMPTY, |all, bit| all | lead(0xE0 + bit));
+    let long = (!long.is_empty()).then(|| Prefix { sets: vec![long, ByteSet::range(0x80, 0xBF)], cut: true });
+    let mut wide: Vec<_> = short.into_iter().chain(long).collect();
+    if !by_lead && wide.len() > 2 {
+        wide = vec![union(&wide)];
+    }
+    prefixes.extend(wide);
+    prefixes
+}

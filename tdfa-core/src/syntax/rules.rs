@@ -1,0 +1,37 @@
+//! What the front end makes of the text.
+
+use crate::expr::{Expr, SymbolSet};
+use crate::look::Look;
+
+/// A capturing group.
+#[derive(Clone, Debug)]
+pub struct Group {
+    /// Its name, if it has one.
+    pub name: Option<String>,
+    /// The slot of its start. That of its end is the next.
+    pub slot: usize,
+    /// It may take no part in a match.
+    pub optional: bool,
+    /// It is repeated zero times.
+    pub erased: bool,
+}
+
+/// One pattern. Its tags are numbered from zero.
+pub(crate) struct ParsedRule {
+    pub expr: Expr,
+    /// The slot of the result that each tag fills.
+    pub slots: Vec<usize>,
+    /// For each slot, whether it keeps every value.
+    pub multi_valued: Vec<bool>,
+    pub numbered_tags: usize,
+    pub groups: Vec<Group>,
+    pub lazy: bool,
+}
+
+/// Patterns that compile into one automaton.
+pub(crate) struct Syntax {
+    pub rules: Vec<ParsedRule>,
+    pub sets: Vec<SymbolSet>,
+    /// The distinct assertions.
+    pub looks: Vec<Look>,
+}

@@ -1,0 +1,30 @@
+//! The tables of the alphabet.
+
+use super::words::{WordList, to_bytes};
+use crate::alphabet::WideLookup;
+use crate::analysis::Analysis;
+use tdfa_runtime::table::alphabet::Classes;
+
+/// The pattern's own [`Classes`], and the atoms that it shares with others.
+pub(crate) fn write(analysis: &Analysis<'_>) -> (Vec<u8>, Vec<u8>) {
+    let alphabet = &analysis.alphabet;
+    let mut narrow = [0; 256];
+    for (class, set) in alphabet.narrow.iter().enumerate() {
+        for (first, last) in set.ranges() {
+            narrow[first as usize..=last as usize].fill(class as u8);
+        }
+    }
+    let wide = WideLookup::new(&alphabet.wide, &analysis.syntax.sets);
+    let classes: WordList = wide.classes.iter().map(|class| class + alphabet.narrow.len() as u32).collect();
+    let contexts: Vec<u8> = alphabet.contexts.iter().map(|&(before, _)| before as u8).collect();
+    let own = to_bytes(&Classes {
+        decodes: alphabet.decodes,
+        unicode_words: alphabet.unicode_words,
+        atom_count: wide.atoms,
+        narrow: &narrow,
+        bounds: WordList::new(&wide.bounds).lend(),
+        wide: classes.lend(),
+        contexts: &contexts,
+    });
+    (own, wide.shared)
+}

@@ -1,0 +1,7 @@
+//! Fills in the runtime's tables, whose formats are in `tdfa_runtime::table`.
+
+pub(crate) mod alphabet;
+pub(crate) mod automata;
+pub(crate) mod nfa;
+mod tags;
+pub(crate) mod words;

@@ -1,0 +1,112 @@
+//! The table of a TNFA, and the memory that simulating it takes.
+
+use super::tags;
+use super::words::{WordList, class_bitmap, to_bytes};
+use crate::analysis::Analysis;
+use crate::error::{Error, Origin};
+use crate::expr::SetId;
+use crate::limits;
+use crate::tnfa::Kind;
+use tdfa_runtime::table::nfa::{Action, Nfa, State};
+use tdfa_runtime::table::tags::TagOutputs;
+
+/// The working memory of TNFA simulation.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Scratch {
+    /// Its `u32`s.
+    pub words: usize,
+    /// Its `usize`s.
+    pub slots: usize,
+    /// Whether to take it from the heap.
+    pub on_heap: bool,
+}
+
+/// What a simulation has to find.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Purpose {
+    Captures,
+    Start,
+}
+
+/// The [`Nfa`], and the memory for it.
+pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8>, Scratch), Error> {
+    let tnfa = &analysis.tnfa;
+    let mut states = Vec::with_capacity(State::WORDS * tnfa.states.len());
+    let mut bitmaps = Bitmaps { words: Vec::new(), starts: vec![None; analysis.alphabet.any().index()] };
+    let (mut symbols, mut forks, mut writes, mut max_depth) = (0, 0, 0, 0);
+    for state in &tnfa.states {
+        let action = match state.kind {
+            Kind::Symbol(set) => bitmaps.action(set, analysis),
+            Kind::Split(other) => Action::Split(other.0),
+            Kind::Tags(write) => Action::Tags(write),
+            Kind::Look(look) => Action::Look(look),
+            Kind::Enter => Action::Enter,
+            Kind::Leave => Action::Leave,
+            Kind::Accept => Action::Accept { prunes: tnfa.rules[state.rule as usize].prunes },
+        };
+        symbols += matches!(state.kind, Kind::Symbol(_)) as usize;
+        forks += matches!(state.kind, Kind::Split(_) | Kind::Enter) as usize;
+        writes += matches!(state.kind, Kind::Tags(_)) as usize;
+        max_depth = max_depth.max(state.depth as usize);
+        states.extend_from_slice(&State::new(action, state.next.0, state.depth, state.rule).to_words());
+    }
+
+    let starts: WordList = tnfa.rules.iter().map(|rule| rule.state.0).collect();
+    let (states, bitmaps) = (WordList::new(&states), WordList::new(&bitmaps.words));
+    let outputs = tags::outputs(analysis);
+    let mut nfa = Nfa {
+        max_threads: symbols + tnfa.rules.len(),
+        max_depth,
+        // A closure stacks at most one pair for each fork, and one path has each write at most once.
+        stack_words: 2 * (forks + max_depth) + writes,
+        slots_per_thread: 1,
+        has_assertions: !analysis.syntax.looks.is_empty(),
+        starts: starts.lend(),
+        states: states.lend(),
+        bitmaps: bitmaps.lend(),
+        outputs: TagOutputs::read(&outputs),
+    };
+    let wanted = if purpose == Purpose::Start || nfa.outputs.needs_path() { 1 } else { analysis.tracked.tags.len() };
+    let scratch = fit_slots(&mut nfa, wanted, analysis.options.no_alloc)?;
+    Ok((to_bytes(&nfa), scratch))
+}
+
+/// Gives each thread as many of the `wanted` slots as fit in the limit on memory.
+fn fit_slots(nfa: &mut Nfa<'_>, wanted: usize, no_alloc: bool) -> Result<Scratch, Error> {
+    let bytes = |nfa: &Nfa<'_>| size_of::<u32>() * nfa.scratch_words() + size_of::<u64>() * nfa.scratch_slots();
+    let (limit, cure) = match no_alloc {
+        true => (limits::NO_ALLOC_SCRATCH_BYTES, "enable tdfa's feature `alloc`, or lower the counts in `{n,m}`"),
+        false => (limits::SCRATCH_BYTES, "lower the counts in `{n,m}`"),
+    };
+    let least = bytes(nfa);
+    let Some(spare) = limit.checked_sub(least) else {
+        let cause =
+            format!("TNFA simulation of the pattern needs {least} bytes of working memory, above the limit of {limit}");
+        return Err(Error::new(Origin::Whole, cause, cure));
+    };
+    nfa.slots_per_thread = wanted.clamp(1, 1 + spare / (size_of::<u64>() * nfa.scratch_slots()).max(1));
+    let on_heap = !no_alloc && bytes(nfa) > limits::STACK_SCRATCH_BYTES;
+    Ok(Scratch { words: nfa.scratch_words(), slots: nfa.scratch_slots(), on_heap })
+}
+
+struct Bitmaps {
+    words: Vec<u32>,
+    /// Where the bitmap of each set starts, if it has one yet.
+    starts: Vec<Option<u32>>,
+}
+
+impl Bitmaps {
+    fn action(&mut self, set: SetId, analysis: &Analysis<'_>) -> Action {
+        match *analysis.alphabet.classes(set) {
+            [] => Action::Range { first: 0, count: 0 },
+            [first, ref rest @ ..] if rest.last().is_none_or(|last| (last - first) as usize == rest.len()) => {
+                Action::Range { first, count: rest.len() as u32 + 1 }
+            }
+            ref classes => Action::Set(*self.starts[set.index()].get_or_insert_with(|| {
+                let start = self.words.len() as u32;
+                self.words.extend(class_bitmap(classes, analysis.alphabet.len()));
+                start
+            })),
+        }
+    }
+}

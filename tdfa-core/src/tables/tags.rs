@@ -1,0 +1,12 @@
+//! What the backward pass keeps of each tag.
+
+use super::words::{WordList, to_bytes};
+use crate::analysis::Analysis;
+use tdfa_runtime::table::tags::{TagOutput, TagOutputs};
+
+/// The [`TagOutputs`].
+pub(super) fn outputs(analysis: &Analysis<'_>) -> Vec<u8> {
+    let outputs: WordList =
+        analysis.tracked.tags.iter().map(|tag| TagOutput::new(tag.slot, tag.multi_valued).0).collect();
+    to_bytes(&TagOutputs { derivation: analysis.options.derivation, outputs: outputs.lend() })
+}

@@ -1,0 +1,8 @@
+/// All the errors as one, if there are any.
+pub(super) fn gathered(errors: impl IntoIterator<Item = syn::Error>) -> syn::Result<()> {
+    let combined = errors.into_iter().reduce(|mut all, error| {
+        all.combine(error);
+        all
+    });
+    combined.map_or(Ok(()), Err)
+}

@@ -1,0 +1,241 @@
+//! A TDFA as Rust: `h` is the haystack, `p` the position, and `r0`, `r1`... are the registers.
+
+use super::conditions::{check, condition};
+use super::literal::{self, list};
+use tdfa_core::code::{Action, Branch, Code, Jump, Node, Run, Shortcut, Skip, Statement, Test, Wide};
+use tdfa_core::plan::{ByteSet, StateId, Value};
+
+/// The constants that the code needs, and the body of `attempt`.
+pub(super) fn emit(code: &Code) -> (String, String) {
+    let mut emitter = Emitter { code, runs: Vec::new(), from: None, appends: false };
+    let body: String = code.body.iter().map(|statement| emitter.statement(statement)).collect();
+
+    let mut constants = String::new();
+    for (index, table) in code.tables.iter().enumerate() {
+        constants += &format!("const BYTES_{index}: &[u8; 256] = {};\n", literal::bytes(table));
+    }
+    let mut registers: String = (0..code.registers).map(|register| format!("let mut r{register} = rt::NIL;")).collect();
+    for (index, run) in emitter.runs.iter().enumerate() {
+        let (ranges, negated) = run.ranges();
+        let ranges =
+            list(ranges.iter().map(|&(first, last)| format!("({}, {})", literal::byte(first), literal::byte(last))));
+        let (constructor, tables) = (if negated { "bytes_not_in" } else { "bytes_in" }, literal::bytes(&run.tables()));
+        constants += &format!(
+            "const SET_{index}: rt::Ranges = rt::{constructor}(&[{ranges}]);
+            const RUN_{index}: &rt::Run = &rt::Run::new(SET_{index}, {tables});\n"
+        );
+        if code.remembering_runs.contains(run) {
+            registers += &format!("let mut stops{index} = rt::KnownStops::EMPTY;");
+        }
+    }
+    let finals = list(code.finals.iter().map(|register| format!("r{}", register.0)));
+    let restart = if emitter.appends { "rt::Record::restart(record);" } else { "" };
+    let body = format!(
+        "let mut p = start;
+        let mut end = start;
+        let mut rule = rt::NO_RULE;
+        let mut state = 0u32;
+        {registers} {restart}
+        'done: {{ {body} }}
+        if rule == rt::NO_RULE {{ return Err(p); }}
+        if MODE == rt::CAPTURES {{ *tags = [{finals}]; }}
+        Ok(rt::Accept {{ end, rule }})"
+    );
+    (constants, body)
+}
+
+struct Emitter<'a> {
+    code: &'a Code,
+    runs: Vec<Run>,
+    /// The node that is being written.
+    from: Option<StateId>,
+    appends: bool,
+}
+
+impl Emitter<'_> {
+    fn statement(&mut self, statement: &Statement) -> String {
+        match statement {
+            Statement::Start => self.start(),
+            Statement::Node(state) => {
+                self.from = Some(*state);
+                self.node(&self.code.nodes[state])
+            }
+            Statement::Block(label) => format!("'b{label}: {{\n"),
+            Statement::Loop(label) => format!("'b{label}: loop {{\n"),
+            Statement::Close => "}\n".into(),
+            Statement::Dispatch(targets) => {
+                let arm = |(index, &(state, route)): (usize, &(StateId, Jump))| {
+                    let pattern = if index + 1 == targets.len() { "_".into() } else { state.0.to_string() };
+                    format!("{pattern} => {{ {} }}", jump(state, Jump { dispatched: false, ..route }))
+                };
+                format!("match state {{ {} }}", list(targets.iter().enumerate().map(arm)))
+            }
+        }
+    }
+
+    fn start(&self) -> String {
+        let [at_edge, first, rest @ ..] = self.code.starts;
+        let inside = if rest.iter().all(|&start| start == first) {
+            self.go(first)
+        } else {
+            let arms = self.code.starts.iter().enumerate().skip(2).filter(|(_, start)| **start != first);
+            let arms: String = arms.map(|(context, &start)| format!("{context} => {{ {} }}", self.go(start))).collect();
+            format!("match TABLES.alphabet.context_behind(h, p) as usize {{ {arms} _ => {{ {} }} }}", self.go(first))
+        };
+        if inside == self.go(at_edge) { inside } else { format!("if p == 0 {{ {} }} {inside}", self.go(at_edge)) }
+    }
+
+    fn go(&self, target: Option<StateId>) -> String {
+        target.map_or_else(|| "break 'done;".into(), |target| jump(target, self.code.jumps[&(self.from, target)]))
+    }
+
+    fn node(&mut self, node: &Node) -> String {
+        let mut text = String::new();
+        if node.ensures_match {
+            text += "if MODE == rt::TEST { rule = 0; break 'done; }\n";
+        }
+        if let Some(skip) = &node.skip {
+            text += &self.skip(skip);
+        }
+        if let Some(shortcut) = &node.shortcut {
+            text += &self.shortcut(shortcut);
+        }
+        match (&node.branch, &node.shortcut) {
+            (Some(branch), _) => text + &self.branch(branch),
+            (None, Some(Shortcut::Chain { .. })) => text + "rt::unlikely(); break 'done;",
+            // The other shortcuts always apply.
+            (None, _) => text,
+        }
+    }
+
+    /// The position after `run` in `haystack`.
+    fn run_end(&mut self, run: Run, test: &Test, haystack: &str) -> String {
+        let known = self.runs.iter().position(|known| *known == run);
+        let index = known.unwrap_or(self.runs.len());
+        self.runs.extend(known.is_none().then_some(run));
+        let inline = self.code.inline_runs.contains(&run);
+        // Known stops are good for one haystack only.
+        let remembers = haystack == "h" && self.code.remembering_runs.contains(&run);
+        let known = if remembers { format!("Some(&mut stops{index})") } else { "None".into() };
+        format!("RUN_{index}.skip::<SET_{index}, {inline}>({known}, {haystack}, p, |b| {})", condition(test, "b"))
+    }
+
+    fn skip(&mut self, skip: &Skip) -> String {
+        let call = self.run_end(skip.run, &skip.test, "h");
+        if skip.last == Action::default() {
+            return format!("p = {call};\n");
+        }
+        let last = if skip.wide { "rt::utf8_start(h, q - 1)" } else { "q - 1" };
+        format!("let q = {call}; if q > p {{ p = {last}; {} p = q; }}\n", self.effects(&skip.last, "p"))
+    }
+
+    fn shortcut(&mut self, shortcut: &Shortcut) -> String {
+        match shortcut {
+            Shortcut::Counted { run, test, limit, narrow_only, target } => {
+                let end = match limit {
+                    ..=3 => format!("rt::skip_few::<{limit}>(h, p, |b| {})", condition(test, "b")),
+                    _ => self.run_end(*run, test, &format!("&h[..h.len().min(p + {limit})]")),
+                };
+                let condition = if *narrow_only { "if q >= h.len() || h[q] < 0x80" } else { "" };
+                format!("let q = {end}; {condition} {{ p = q; {} }}\n", self.go(Some(*target)))
+            }
+            Shortcut::Join { action, target } => self.effects(action, "p") + &self.go(Some(*target)),
+            Shortcut::Chain { length, checks, actions, target } => {
+                let checks = checks.iter().map(check).collect::<Vec<_>>().join(" && ");
+                let effects: String =
+                    actions.iter().map(|(offset, action)| self.effects(action, &format!("p + {offset}"))).collect();
+                let go = self.go(Some(*target));
+                format!(
+                    "if let Some(w) = rt::chunk::<{length}>(h, p) {{ if {checks} {{ {effects} p += {length}; {go} }} }}\n"
+                )
+            }
+        }
+    }
+
+    fn branch(&mut self, branch: &Branch) -> String {
+        let (end, mut otherwise) = (self.action(&branch.end, "0"), self.action(&branch.otherwise, "1"));
+        if let Some(wide) = &branch.wide {
+            otherwise = format!("if b >= 0x80 {{ {} }} {otherwise}", self.wide(wide));
+        }
+        let mut text = String::new();
+        for (test, action) in &branch.tests {
+            text += &format!("if {} {{ {} }}\n", condition(test, "b"), self.action(action, "1"));
+        }
+        if !branch.switch.is_empty() {
+            // Listing each byte, rather than ranges, gets one jump table from rustc.
+            let arm = |(set, action): &(ByteSet, Action)| {
+                format!(
+                    "{} => {{ {} }}\n",
+                    set.bytes().map(literal::byte).collect::<Vec<_>>().join(" | "),
+                    self.action(action, "1")
+                )
+            };
+            text += &format!("match b {{ {} _ => {{}} }}\n", branch.switch.iter().map(arm).collect::<String>());
+        }
+        if text.is_empty() && otherwise == end {
+            return end;
+        }
+        format!("if p >= h.len() {{ {end} }}\nlet b = h[p];\n{text}{otherwise}\n")
+    }
+
+    fn wide(&mut self, wide: &Wide) -> String {
+        match wide {
+            Wide::Any(action) => self.action(action, "rt::utf8_width(b)"),
+            Wide::Classes { looping, arms } => {
+                let arm = |(ranges, action): &(Vec<std::ops::Range<usize>>, Action)| {
+                    let classes =
+                        ranges.iter().map(|range| format!("{}..={}", range.start, range.end - 1)).collect::<Vec<_>>();
+                    format!("{} => {{ {} }}", classes.join(" | "), self.action(action, "width"))
+                };
+                let arms: String = arms.iter().map(arm).collect();
+                let skip = looping.map_or_else(String::new, |(first, classes)| {
+                    format!(
+                        "let q = TABLES.alphabet.skip_wide(h, p, {first}, {classes:#x}); if q > p {{ p = q; {} }}",
+                        self.go(self.from)
+                    )
+                });
+                format!("{skip} let (class, width) = TABLES.alphabet.wide(h, p); match class {{ {arms} _ => {{}} }}")
+            }
+        }
+    }
+
+    fn action(&mut self, action: &Action, width: &str) -> String {
+        let step = match (action.target, action.accept) {
+            (Some(_), _) => format!("p += {width};"),
+            (None, Some(_)) => String::new(),
+            (None, None) => "rt::unlikely();".into(),
+        };
+        format!("{}{step}{}", self.effects(action, "p"), self.go(action.target))
+    }
+
+    fn effects(&mut self, action: &Action, position: &str) -> String {
+        let mut text = String::new();
+        for operation in &action.operations {
+            let register = operation.register.0;
+            text += &match operation.value {
+                Value::Position => format!("r{register} = {position};"),
+                Value::Nil => format!("r{register} = rt::NIL;"),
+                Value::Copy(source) => format!("r{register} = r{};", source.0),
+                Value::Append(source, suffix) => {
+                    self.appends = true;
+                    let (mut appends, mut source) = (String::new(), source.0);
+                    for &nil in &self.code.suffixes[suffix.index()] {
+                        let value = if nil { "rt::NIL" } else { position };
+                        appends += &format!("r{register} = rt::Record::append(record, r{source}, {value});");
+                        source = register;
+                    }
+                    format!("if MODE == rt::CAPTURES {{ {appends} }}")
+                }
+            };
+        }
+        if let Some(rule) = action.accept {
+            text += &format!("end = {position}; rule = {rule};");
+        }
+        text
+    }
+}
+
+fn jump(target: StateId, jump: Jump) -> String {
+    let dispatch = if jump.dispatched { format!("state = {};", target.0) } else { String::new() };
+    format!("{dispatch}{} 'b{};", if jump.backward { "continue" } else { "break" }, jump.label)
+}

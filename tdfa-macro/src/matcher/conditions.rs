@@ -1,0 +1,37 @@
+//! Tests on bytes, as Rust expressions.
+
+use super::literal;
+use tdfa_core::code::{Check, Test};
+
+/// Whether the expression `byte` passes `test`.
+pub(super) fn condition(test: &Test, byte: &str) -> String {
+    let within = |ranges: &[(u8, u8)]| {
+        let one = |&(first, last): &(u8, u8)| match (literal::byte(first), literal::byte(last)) {
+            (only, _) if first == last => format!("{byte} == {only}"),
+            (first, last) => format!("rt::within({byte}, {first}, {last})"),
+        };
+        format!("({})", ranges.iter().map(one).collect::<Vec<_>>().join(" || "))
+    };
+    match test {
+        Test::In(ranges) => within(ranges),
+        Test::NotIn(ranges) => format!("!{}", within(ranges)),
+        Test::Bitmap(table, bit) => format!("BYTES_{table}[{byte} as usize] & {bit} != 0"),
+    }
+}
+
+/// A condition on the bytes `w` of a chain.
+pub(super) fn check(check: &Check) -> String {
+    match check {
+        Check::Byte(offset, test) => condition(test, &format!("w[{offset}]")),
+        Check::Literal(offset, bytes) => format!("rt::has(w, {offset}, {})", literal::bytes(bytes)),
+        Check::Ranges(offset, ranges) => {
+            let (firsts, lasts): (Vec<u8>, Vec<u8>) = ranges.iter().copied().unzip();
+            format!("rt::in_ranges(w, {offset}, {}, {})", literal::bytes(&firsts), literal::bytes(&lasts))
+        }
+        Check::Paths(offset, tables) => {
+            let entries =
+                tables.iter().zip(*offset..).map(|(table, offset)| format!("BYTES_{table}[w[{offset}] as usize]"));
+            format!("{} != 0", entries.collect::<Vec<_>>().join(" & "))
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! A plan as a module with one struct, which implements the runtime's `Matcher`.
+//!
+//! No name of the user's is visible inside a module, so there the code can use any name. The state
+//! machine and the tables are written as text and parsed once: this crate runs unoptimised, where
+//! building tokens one by one is many times slower than rustc's own lexer.
+
+mod code;
+mod conditions;
+mod literal;
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+use tdfa_core::plan::{RuleLayout, Scratch, SlotValue};
+use tdfa_core::{Engine, Options, Plan};
+
+fn tokens(code: &str) -> TokenStream {
+    code.parse().expect("the emitter writes balanced Rust")
+}
+
+/// A number with no suffix.
+pub(crate) fn number(number: usize) -> Literal {
+    Literal::usize_unsuffixed(number)
+}
+
+/// `str` or `[u8]`, where `runtime` is the path of `tdfa::__private`.
+pub(crate) fn haystack_type(runtime: &TokenStream, options: &Options) -> TokenStream {
+    if options.bytes { quote!([#runtime::u8]) } else { quote!(#runtime::str) }
+}
+
+/// The variant of the runtime's `Engine`.
+pub(crate) fn engine_name(plan: &Plan) -> TokenStream {
+    tokens(&format!("{:?}", plan.engine))
+}
+
+/// Whether results hold a buffer.
+pub(crate) fn keeps_buffer(plan: &Plan, options: &Options) -> bool {
+    options.derivation || plan.rules.iter().any(|rule| rule.multi_valued.contains(&true))
+}
+
+/// The value of a slot, where `start`, `end`, `tags` and `record` are those of the match.
+pub(crate) fn slot_value(runtime: &TokenStream, rule: &RuleLayout, slot: usize) -> TokenStream {
+    let text = match rule.slots[slot] {
+        SlotValue::Nil => return quote!(#runtime::NIL),
+        SlotValue::Start(0) => "start".into(),
+        SlotValue::Start(distance) => format!("start + {distance}"),
+        SlotValue::End(0) => "end".into(),
+        SlotValue::End(distance) => format!("end - {distance}"),
+        SlotValue::Tag { tag, behind: 0 } => format!("tags[{tag}]"),
+        SlotValue::Tag { tag, behind } if rule.is_optional(slot) => {
+            let (tag, behind) = (number(tag), number(behind));
+            return quote!(#runtime::behind(tags[#tag], #behind));
+        }
+        SlotValue::Tag { tag, behind } => format!("tags[{tag}] - {behind}"),
+        SlotValue::History(tag) => {
+            let (slot, tag) = (number(slot), number(tag));
+            return quote!(#runtime::Buffer::unroll(record, #slot, tags[#tag]));
+        }
+    };
+    tokens(&text)
+}
+
+/// The module `name`, whose struct is `Matcher`.
+pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, options: &Options) -> TokenStream {
+    let tables = tokens(&literal::list(plan.tables.iter().map(|table| literal::bytes(table))));
+    let (tags, registers) = (number(plan.tags), number(plan.table_registers));
+    let scratch = match plan.scratch {
+        Scratch { on_heap: true, .. } => quote!(rt::OnHeap),
+        Scratch { words, slots, .. } => {
+            let (words, slots) = (number(words), number(slots));
+            quote!(rt::OnStack<#words, #slots>)
+        }
+    };
+    let needs_buffer = keeps_buffer(plan, options) || plan.engine == Engine::Multipass;
+    let record = if needs_buffer { quote!(rt::Buffer) } else { quote!(()) };
+    let (constants, attempt) = plan.code.as_deref().map(code::emit).unzip();
+    let constants = constants.as_deref().map(tokens);
+    let attempt = attempt.as_deref().map(tokens).map(|body| {
+        quote! {
+            #[inline]
+            fn attempt<const MODE: u8>(&self, h: &[u8], start: usize, tags: &mut Self::Tags, record: &mut Self::Record) -> rt::Attempt {
+                #body
+            }
+        }
+    });
+    quote! {
+        mod #name {
+            use #runtime as rt;
+            // The user's module may have opted out of the prelude, for the modules inside it too.
+            use rt::{Err, None, Ok, Some};
+
+            const TABLES: &rt::Tables<'static> = &rt::Tables::read(#tables);
+            #constants
+
+            pub struct Matcher;
+
+            impl rt::Matcher for Matcher {
+                type Tags = [usize; #tags];
+                type Registers = [usize; #registers];
+                type Scratch = #scratch;
+                type Record = #record;
+
+                #[inline(always)]
+                fn tables(&self) -> &rt::Tables<'_> {
+                    TABLES
+                }
+
+                #attempt
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! The generated rustdoc, which an editor shows on hover.
+
+use super::item::Item;
+use tdfa_core::{Engine, History, Notation, printable};
+
+/// Characters of a pattern that are shown.
+const SHOWN: usize = 2000;
+
+pub(super) fn pattern(item: &Item) -> String {
+    let (plan, rule) = (&item.plan, &item.plan.rules[0]);
+    let options = &item.options;
+    let pieces = options.defines.iter().map(|(name, piece)| format!("\n\nwhere (?&{name}) is {piece}"));
+    let whole: String = std::iter::once(item.pattern.clone()).chain(pieces).collect();
+    let mut text: String = whole.chars().take(SHOWN).collect();
+    if text.len() < whole.len() {
+        text += "...";
+    }
+    // A fence longer than any run of backticks keeps the pattern from being read as Markdown.
+    let fence = "`".repeat(text.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
+    let lines: Vec<String> = text.split('\n').map(printable).collect();
+    let mut docs = format!("A pattern compiled by `tdfa`.\n\n{fence}text\n{}\n{fence}\n\n", lines.join("\n"));
+
+    let derivation = if options.notation == Notation::Tags { "tagged_string" } else { "tree" };
+    let flags = [
+        (options.bytes, "bytes"),
+        (options.posix, "posix"),
+        (options.history != History::None, "history"),
+        (options.derivation, derivation),
+    ];
+    let given = list(flags.iter().filter(|flag| flag.0).map(|flag| format!("`{}`", flag.1)));
+    if !given.is_empty() {
+        docs += &format!("- Options: {given}\n");
+    }
+    if rule.numbered_tags > 0 {
+        docs += &format!("- Tags: 1 to {}\n", rule.numbered_tags);
+    }
+    if !rule.groups.is_empty() {
+        let describe = |(index, group): (usize, &tdfa_core::plan::Group)| {
+            let name = group.name.as_ref().map_or_else(|| (index + 1).to_string(), |name| format!("`{name}`"));
+            if group.optional { format!("{name} (optional)") } else { name }
+        };
+        docs += &format!("- Groups: {}\n", list(rule.groups.iter().enumerate().map(describe)));
+    }
+    let engine = match plan.engine {
+        Engine::Registers => "TDFA with registers, as code",
+        Engine::Tables => "TDFA with registers, as tables",
+        Engine::Multipass => "multi-pass TDFA",
+        Engine::Nfa => "TNFA simulation",
+    };
+    docs + &format!("- Engine: {engine}\n- States: {}\n- Registers: {}", plan.stats.states, plan.stats.registers)
+}
+
+fn list(items: impl Iterator<Item = String>) -> String {
+    items.collect::<Vec<_>>().join(", ")
+}

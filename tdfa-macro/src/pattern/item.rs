@@ -1,0 +1,71 @@
+//! A compiled `tdfa!` or `regex!`, with the names that its expansion uses.
+
+use super::parse::Invocation;
+use crate::input::Head;
+use crate::{matcher, names};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+use syn::ext::IdentExt;
+use tdfa_core::plan::RuleLayout;
+use tdfa_core::{Notation, Options, Plan};
+
+pub(super) struct Item {
+    pub head: Head,
+    pub pattern: String,
+    pub options: Options,
+    pub plan: Plan,
+    /// The path of `tdfa::__private`.
+    pub runtime: TokenStream,
+    /// `str` or `[u8]`.
+    pub haystack: TokenStream,
+    /// The type of its matches.
+    pub result: Ident,
+    /// The module of its matcher.
+    pub module: Ident,
+    /// The result's private field for the offsets.
+    pub view_field: Ident,
+    /// The result's private field for its buffer.
+    pub record_field: Ident,
+}
+
+/// The name of the type of a pattern's matches.
+pub(super) fn result_name(pattern: &Ident, notation: Notation) -> Ident {
+    let suffix = if notation == Notation::Tags { "Match" } else { "Captures" };
+    format_ident!("{}{}", pattern, suffix, span = Span::call_site())
+}
+
+impl Item {
+    pub fn new(head: Head, Invocation { facade, text, settings }: Invocation, plan: Plan) -> Self {
+        let runtime = quote!(#facade::__private);
+        let groups: Vec<String> = plan.rules[0].groups.iter().filter_map(|group| group.name.clone()).collect();
+        Self {
+            haystack: matcher::haystack_type(&runtime, &settings.options),
+            result: result_name(&head.name, settings.options.notation),
+            module: names::fresh("__tdfa", &[head.name.unraw().to_string()]),
+            view_field: names::fresh("__view", &groups),
+            record_field: names::fresh("__record", &groups),
+            head,
+            pattern: text.value,
+            options: settings.options,
+            plan,
+            runtime,
+        }
+    }
+
+    pub fn rule(&self) -> &RuleLayout {
+        &self.plan.rules[0]
+    }
+
+    pub fn has_tags(&self) -> bool {
+        self.options.notation == Notation::Tags
+    }
+
+    /// The names of the groups as the runtime keeps them, with commas between.
+    pub fn group_names(&self) -> String {
+        let names = match self.has_tags() {
+            true => self.rule().groups.iter().map(|group| group.name.as_deref()).collect(),
+            false => self.rule().capture_names(),
+        };
+        names.into_iter().map(Option::unwrap_or_default).collect::<Vec<_>>().join(",")
+    }
+}

@@ -1,0 +1,188 @@
+//! The interface of `regex!` and of `dynamic`.
+
+use super::iterators::{CaptureMatches, Matches, Split, SplitN};
+#[cfg(feature = "alloc")]
+use super::replace::{Replacer, splice};
+use crate::found::captures::Captures;
+use crate::found::matched::Match;
+use crate::found::names::CaptureNames;
+use crate::haystack::Haystack;
+#[cfg(feature = "alloc")]
+use alloc::borrow::Cow;
+use core::fmt::Debug;
+use core::iter::FusedIterator;
+use core::ops::Deref;
+
+/// A pattern that searches: a `regex!` struct or a `dynamic::Regex`. `Pattern<[u8]>` is one with
+/// the option `bytes`.
+///
+/// The methods are those of `regex::Regex`. Each pattern also has them as its own, so the trait is
+/// needed only to take any pattern. A start beyond the haystack finds nothing.
+///
+/// Only `tdfa` implements it, and may add methods.
+pub trait Pattern<H: Haystack + ?Sized = str> {
+    /// The groups of one match.
+    type Captures<'h>: Deref<Target = Captures<'h, H>> + Clone + Debug;
+
+    /// The text of the pattern.
+    fn as_str(&self) -> &str;
+
+    /// The name of each group, or `None`, starting with the whole match.
+    fn capture_names(&self) -> CaptureNames<'_>;
+
+    /// Whether a match starts at or after `start`. Assertions see the text before it.
+    fn is_match_at(&self, haystack: &H, start: usize) -> bool;
+
+    /// The first match that starts at or after `start`. Assertions see the text before it.
+    fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>>;
+
+    /// The groups of the first match that starts at or after `start`.
+    fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>>;
+
+    /// The groups of the match that starts exactly at `start`. Assertions see the text before it.
+    fn captures_anchored_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>>;
+
+    /// The number of groups, with the whole match.
+    #[inline]
+    fn captures_len(&self) -> usize {
+        self.capture_names().len()
+    }
+
+    /// Whether there is a match anywhere.
+    #[inline]
+    fn is_match(&self, haystack: &H) -> bool {
+        self.is_match_at(haystack, 0)
+    }
+
+    /// The first match.
+    #[inline]
+    fn find<'h>(&self, haystack: &'h H) -> Option<Match<'h, H>> {
+        self.find_at(haystack, 0)
+    }
+
+    /// The groups of the first match.
+    #[inline]
+    fn captures<'h>(&self, haystack: &'h H) -> Option<Self::Captures<'h>> {
+        self.captures_at(haystack, 0)
+    }
+
+    /// All matches that do not overlap.
+    #[inline]
+    fn find_iter<'h>(&self, haystack: &'h H) -> Matches<'h, &Self, H> {
+        Matches::new(self, haystack)
+    }
+
+    /// The groups of all matches that do not overlap.
+    #[inline]
+    fn captures_iter<'h>(&self, haystack: &'h H) -> CaptureMatches<'h, &Self, H> {
+        CaptureMatches::new(self, haystack)
+    }
+
+    /// The parts between matches.
+    #[inline]
+    fn split<'h>(&self, haystack: &'h H) -> Split<'h, &Self, H> {
+        Split::new(self, haystack)
+    }
+
+    /// At most `limit` parts between matches. The last is all the rest.
+    #[inline]
+    fn splitn<'h>(&self, haystack: &'h H, limit: usize) -> SplitN<'h, &Self, H> {
+        SplitN::new(self, haystack, limit)
+    }
+
+    /// Replaces the first match.
+    #[cfg(feature = "alloc")]
+    fn replace<'h, R: Replacer<H>>(&self, haystack: &'h H, replacer: R) -> Cow<'h, H> {
+        replacen(self, haystack, 1, replacer)
+    }
+
+    /// Replaces every match.
+    #[cfg(feature = "alloc")]
+    fn replace_all<'h, R: Replacer<H>>(&self, haystack: &'h H, replacer: R) -> Cow<'h, H> {
+        replacen(self, haystack, 0, replacer)
+    }
+
+    /// Replaces the first `limit` matches, or all if `limit` is 0.
+    #[cfg(feature = "alloc")]
+    fn replacen<'h, R: Replacer<H>>(&self, haystack: &'h H, limit: usize, replacer: R) -> Cow<'h, H> {
+        replacen(self, haystack, limit, replacer)
+    }
+}
+
+impl<H: Haystack + ?Sized, P: Pattern<H> + ?Sized> Pattern<H> for &P {
+    type Captures<'h> = P::Captures<'h>;
+
+    fn as_str(&self) -> &str {
+        P::as_str(self)
+    }
+
+    fn capture_names(&self) -> CaptureNames<'_> {
+        P::capture_names(self)
+    }
+
+    #[inline]
+    fn is_match_at(&self, haystack: &H, start: usize) -> bool {
+        P::is_match_at(self, haystack, start)
+    }
+
+    #[inline]
+    fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
+        P::find_at(self, haystack, start)
+    }
+
+    #[inline]
+    fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>> {
+        P::captures_at(self, haystack, start)
+    }
+
+    #[inline]
+    fn captures_anchored_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>> {
+        P::captures_anchored_at(self, haystack, start)
+    }
+}
+
+impl<'h, P: Pattern<H>, H: Haystack + ?Sized> Iterator for Matches<'h, P, H> {
+    type Item = Match<'h, H>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.advance(P::find_at, Match::range)
+    }
+}
+
+impl<'h, P: Pattern<H>, H: Haystack + ?Sized> Iterator for CaptureMatches<'h, P, H> {
+    type Item = P::Captures<'h>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.advance(P::captures_at, |captures| captures.get_match().range())
+    }
+}
+
+impl<P: Pattern<H>, H: Haystack + ?Sized> FusedIterator for Matches<'_, P, H> {}
+impl<P: Pattern<H>, H: Haystack + ?Sized> FusedIterator for CaptureMatches<'_, P, H> {}
+
+#[cfg(feature = "alloc")]
+fn replacen<'h, H: Haystack + ?Sized>(
+    pattern: &(impl Pattern<H> + ?Sized),
+    haystack: &'h H,
+    limit: usize,
+    mut replacer: impl Replacer<H>,
+) -> Cow<'h, H> {
+    let limit = if limit == 0 { usize::MAX } else { limit };
+    if let Some(text) = replacer.no_expansion() {
+        return splice(
+            haystack,
+            pattern.find_iter(haystack).take(limit),
+            |found| found.range(),
+            |_, out| text.append_to(out),
+        );
+    }
+    let all = pattern.captures_iter(haystack).take(limit);
+    splice(
+        haystack,
+        all,
+        |captures| captures.get_match().range(),
+        |captures, out| replacer.replace_append(captures, out),
+    )
+}

@@ -1,0 +1,28 @@
+//! What an attempt at one start is asked for, and what it answers.
+
+/// No rule has accepted.
+pub const NO_RULE: usize = usize::MAX;
+
+/// The mode in which only the fact of a match is wanted. Its end and rule may be wrong.
+pub const TEST: u8 = 0;
+/// The mode in which the end of the match is wanted.
+pub const FIND: u8 = 1;
+/// The mode in which the tags are wanted too.
+pub const CAPTURES: u8 = 2;
+
+/// A match, whose tags are reported separately.
+#[derive(Clone, Copy, Debug)]
+pub struct Accept {
+    /// The offset after it.
+    pub end: usize,
+    /// The rule that matched.
+    pub rule: usize,
+}
+
+/// A match, or about how far the engine read before it failed.
+pub type Attempt = Result<Accept, usize>;
+
+/// Marks the path that calls it as unlikely.
+#[cold]
+#[inline(always)]
+pub fn unlikely() {}

@@ -1,0 +1,104 @@
+//! The places where a match could start.
+
+use crate::table::alphabet::Alphabet;
+use crate::table::prefilter::{Prefilter, second_byte_bit};
+use crate::table::probes::Probes;
+use crate::vector::find_probes;
+
+/// The starts that pass a prefilter, in order.
+///
+/// A hit of the probes, or the backward DFA, leaves a *window* of starts. Each is then tested by its
+/// first two bytes.
+pub(super) struct Candidates<'a> {
+    prefilter: &'a Prefilter<'a>,
+    alphabet: &'a Alphabet<'a>,
+    haystack: &'a [u8],
+    window_end: usize,
+}
+
+impl<'a> Candidates<'a> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn new(prefilter: &'a Prefilter<'a>, alphabet: &'a Alphabet<'a>, haystack: &'a [u8]) -> Self {
+        Self { prefilter, alphabet, haystack, window_end: 0 }
+    }
+
+    /// Offers the start of the haystack before probing, as a pattern for whole lines often lacks its `^`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn with_very_start(self) -> Self {
+        Self { window_end: 1, ..self }
+    }
+
+    /// The first candidate from `at` on.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn first_from(&mut self, at: usize) -> Option<usize> {
+        let (prefilter, haystack) = (self.prefilter, self.haystack);
+        let end = haystack.len().checked_sub(prefilter.min_length)? + 1;
+        let mut at = at.max(haystack.len().saturating_sub(prefilter.max_from_end));
+        while at < end {
+            if at >= self.window_end {
+                (at, self.window_end) = match (&prefilter.probes, &prefilter.backward) {
+                    (Some(probes), _) => window(probes, haystack, at)?,
+                    (_, Some(backward)) => (backward.run_backward(self.alphabet, haystack, at)?, end),
+                    _ => (at, end),
+                };
+            }
+            if let Some(start) = first_pair(prefilter, haystack, at, self.window_end.min(end)) {
+                return Some(start);
+            }
+            at = self.window_end;
+        }
+        None
+    }
+
+    /// Where to look on from, given that no match starts at `start`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn after_failure_at(&self, start: usize) -> usize {
+        let in_window = self.prefilter.probes.is_none() || start + 1 < self.window_end;
+        if in_window && !self.prefilter.futile_classes.is_empty() {
+            after_futile_run(self.prefilter, self.alphabet, self.haystack, start)
+        } else {
+            start + 1
+        }
+    }
+}
+
+/// The next window: no match starts from `at` up to it.
+///
+/// A match has its point at the first hit or later, so all from its start up to that hit lies
+/// before its point. This holds however the pattern could swallow the hit.
+#[inline(always)]
+fn window(probes: &Probes<'_>, haystack: &[u8], at: usize) -> Option<(usize, usize)> {
+    let hit = find_probes(probes, haystack, at + probes.min_before)?;
+    let last = hit - probes.min_before;
+    let lowest = at.max(hit.saturating_sub(probes.max_before));
+    let mut first = last;
+    while first > lowest && probes.allows_before(haystack[first - 1]) {
+        first -= 1;
+    }
+    Some((first, last + 1))
+}
+
+/// The first place from `at` up to `end` whose next two bytes could start a match.
+#[inline]
+fn first_pair(prefilter: &Prefilter<'_>, haystack: &[u8], mut at: usize, end: usize) -> Option<usize> {
+    let pairs_end = end.min(haystack.len().saturating_sub(1));
+    while at < pairs_end {
+        if prefilter.seconds_after(haystack[at]) & second_byte_bit(haystack[at + 1]) != 0 {
+            return Some(at);
+        }
+        at += 1;
+    }
+    (at..end).find(|&at| haystack.get(at).is_none_or(|&first| prefilter.seconds_after(first) != 0))
+}
+
+fn after_futile_run(prefilter: &Prefilter<'_>, alphabet: &Alphabet<'_>, haystack: &[u8], start: usize) -> usize {
+    let mut at = start;
+    for _ in 0..prefilter.futile_below {
+        let (class, width) = alphabet.symbol(haystack, at);
+        if !prefilter.futile_classes.bit(0, class) {
+            return at.max(start + 1);
+        }
+        at += width;
+    }
+    start + 1
+}

@@ -1,0 +1,87 @@
+//! Searches that read the haystack once, whatever it holds.
+
+use super::candidates::Candidates;
+use super::span::Span;
+use crate::engine::attempt::CAPTURES;
+use crate::engine::scratch::ScratchSpace;
+use crate::engine::simulation::{Simulation, Tracking};
+use crate::offset::NIL;
+use crate::table::alphabet::Alphabet;
+use crate::table::prefilter::Prefilter;
+use crate::table::registers::RegisterTdfa;
+use crate::table::tables::{LOCATOR_REGISTERS, Tables};
+
+/// The start of the first match from `at` on. A pattern whose attempts are bounded has no locator,
+/// and gets `at` back.
+#[inline(always)]
+pub(super) fn locate<Space: ScratchSpace>(
+    tables: &Tables<'_>,
+    prefilter: &Prefilter<'_>,
+    haystack: &[u8],
+    at: usize,
+) -> Option<usize> {
+    match (&tables.automata.locator, &tables.automata.nfa) {
+        (Some(locator), _) => run_locator(locator, &tables.alphabet, haystack, at),
+        (None, Some(_)) => Some(simulate::<Space>(tables, prefilter, false, haystack, at)?.start),
+        (None, None) => Some(at),
+    }
+}
+
+#[cold]
+fn run_locator(locator: &RegisterTdfa<'_>, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Option<usize> {
+    let mut start = [NIL];
+    locator.run::<CAPTURES, [usize; LOCATOR_REGISTERS]>(alphabet, haystack, at, &mut start, &mut ()).ok()?;
+    Some(start[0])
+}
+
+/// The first match from `at` on, by TNFA simulation. With `any`, it stops at the first sign of one.
+pub(super) fn simulate<Space: ScratchSpace>(
+    tables: &Tables<'_>,
+    prefilter: &Prefilter<'_>,
+    any: bool,
+    haystack: &[u8],
+    at: usize,
+) -> Option<Span> {
+    let nfa = tables.automata.nfa.as_ref()?;
+    let mut candidates = Candidates::new(prefilter, &tables.alphabet, haystack);
+    // Memory is set up only if there is a candidate.
+    let first = candidates.first_from(at)?;
+    Space::lend(nfa, |scratch| {
+        let simulation = Simulation::new(nfa, Tracking::Start, 1, scratch);
+        run_simulation(simulation, candidates, &tables.alphabet, any, haystack, first)
+    })
+}
+
+fn run_simulation(
+    mut simulation: Simulation<'_, '_>,
+    mut candidates: Candidates<'_>,
+    alphabet: &Alphabet<'_>,
+    any: bool,
+    haystack: &[u8],
+    mut at: usize,
+) -> Option<Span> {
+    let mut candidate = Some(at);
+    let mut start = [NIL];
+    let mut best = None;
+    loop {
+        if !simulation.is_alive() {
+            let Some(next) = candidate else { return best };
+            at = next;
+        } else if candidate.is_some_and(|candidate| candidate < at) {
+            candidate = candidates.first_from(at);
+        }
+        if candidate == Some(at) {
+            simulation.start_threads(at);
+            candidate = candidates.first_from(at + 1);
+        }
+        let (rule, width) = simulation.step(alphabet, haystack, at, &mut start, &mut ());
+        if rule.is_some() {
+            best = Some(Span { start: start[0], end: at });
+            candidate = None;
+            if any {
+                return best;
+            }
+        }
+        at += width;
+    }
+}

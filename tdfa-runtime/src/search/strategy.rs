@@ -1,0 +1,38 @@
+//! The choice among the ways to search, for the macros and for `dynamic`.
+//!
+//! For generated code the tables are constants, so the choice is made when it is compiled.
+
+use super::span::Span;
+use super::{attempts, one_pass};
+use crate::engine::attempt::{CAPTURES, FIND, TEST};
+use crate::engine::matcher::Matcher;
+use crate::record::interface::Record;
+
+/// The first match from `at` on. Its tags are computed only in the mode `CAPTURES`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn search<M: Matcher, const MODE: u8>(
+    matcher: &M,
+    haystack: &[u8],
+    at: usize,
+    tags: &mut M::Tags,
+    record: &mut M::Record,
+) -> Option<Span> {
+    let tables = matcher.tables();
+    let start = match &tables.automata.prefilter {
+        None if at > 0 => return None,
+        None => 0,
+        Some(prefilter) if tables.automata.simulates => {
+            let span = one_pass::simulate::<M::Scratch>(tables, prefilter, MODE == TEST, haystack, at)?;
+            if MODE != CAPTURES {
+                return Some(span);
+            }
+            span.start
+        }
+        // Finding the match first keeps the text before it out of the record.
+        Some(prefilter) if const { MODE == CAPTURES && M::Record::GROWS } => {
+            attempts::search::<M, FIND>(matcher, prefilter, haystack, at, tags, record)?.start
+        }
+        Some(prefilter) => return attempts::search::<M, MODE>(matcher, prefilter, haystack, at, tags, record),
+    };
+    Some(Span { start, end: matcher.attempt::<MODE>(haystack, start, tags, record).ok()?.end })
+}

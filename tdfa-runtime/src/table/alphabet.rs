@@ -1,0 +1,136 @@
+//! From bytes to the classes of symbols that automata step on.
+
+use super::atoms::Atoms;
+use super::context::Context;
+use super::words::{Words, table};
+use crate::utf8::{decode, is_continuation, utf8_start};
+
+/// The contexts after the last three classes, which are for invalid UTF-8 if there can be any. A
+/// stray continuation byte can end a character, as when a search starts inside one.
+pub const AFTER_INVALID: [Context; 3] = [Context::WideWord, Context::Other, Context::Invalid];
+
+table! {
+    /// The part of an alphabet that is a pattern's own.
+    Classes {
+        /// Bytes above 0x7F start characters. Otherwise each is a symbol.
+        decodes: bool,
+        /// Some assertion depends on non-ASCII word characters.
+        unicode_words: bool,
+        /// The number of atoms.
+        atom_count: usize,
+        /// The class of each symbol of one byte.
+        narrow: &'a [u8; 256],
+        /// Where each region of characters after the first starts.
+        bounds: Words<'a>,
+        /// The class of each atom in each region.
+        wide: Words<'a>,
+        /// The context before each class.
+        contexts: &'a [u8],
+    }
+}
+
+/// A pattern's classes of symbols.
+#[derive(Clone, Copy, Debug)]
+pub struct Alphabet<'a> {
+    /// The pattern's own part.
+    pub own: Classes<'a>,
+    /// The part that patterns share.
+    pub atoms: Atoms<'a>,
+}
+
+impl Alphabet<'_> {
+    /// The class and the width of the symbol at `at`. The end has the last class and no width.
+    #[inline(always)]
+    pub(crate) fn symbol(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+        if at >= haystack.len() {
+            (self.own.contexts.len(), 0)
+        } else if haystack[at] < 0x80 || !self.own.decodes {
+            (self.own.narrow[haystack[at] as usize] as usize, 1)
+        } else {
+            self.wide(haystack, at)
+        }
+    }
+
+    /// The class and the width of the symbol that ends at `at`, in valid UTF-8. The start counts as the end.
+    #[inline]
+    pub(crate) fn symbol_before(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+        let Some(last) = at.checked_sub(1) else { return (self.own.contexts.len(), 0) };
+        self.symbol(haystack, if self.own.decodes { utf8_start(haystack, last) } else { last })
+    }
+
+    /// The class and the width of the symbol at `at`, whose first byte is above 0x7F.
+    #[inline(never)]
+    pub fn wide(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+        self.wide_inline(haystack, at)
+    }
+
+    #[inline(always)]
+    fn wide_inline(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+        match decode(haystack, at) {
+            Some((character, width)) => (self.class_of(character), width),
+            None => (self.invalid_class(haystack, at), 1),
+        }
+    }
+
+    /// Skips wide characters whose class, counted from `first`, has its bit in `classes`.
+    #[inline(never)]
+    pub fn skip_wide(&self, haystack: &[u8], mut at: usize, first: usize, classes: u64) -> usize {
+        while at < haystack.len() && haystack[at] >= 0x80 {
+            let (class, width) = self.wide_inline(haystack, at);
+            if classes >> ((class - first) % 64) & 1 == 0 {
+                break;
+            }
+            at += width;
+        }
+        at
+    }
+
+    #[cold]
+    fn invalid_class(&self, haystack: &[u8], at: usize) -> usize {
+        let after = self.context_behind(haystack, at + 1);
+        let index = AFTER_INVALID.iter().position(|&context| context == after).unwrap_or(0);
+        self.own.contexts.len() - AFTER_INVALID.len() + index
+    }
+
+    #[inline(always)]
+    fn class_of(&self, character: u32) -> usize {
+        let region = if self.own.bounds.is_empty() { 0 } else { self.own.bounds.rank(character) };
+        self.own.wide.get(region * self.own.atom_count + self.atoms.of(character))
+    }
+
+    /// The context of the symbol that ends at `at`.
+    #[inline]
+    pub fn context_behind(&self, haystack: &[u8], at: usize) -> Context {
+        match haystack.get(at.wrapping_sub(1)) {
+            None => Context::Edge,
+            Some(0x80..) if self.own.unicode_words => self.wide_context_behind(haystack, at),
+            Some(&byte) => Context::of_byte(byte),
+        }
+    }
+
+    /// Like `regex`, this looks past up to three stray continuation bytes to the last character.
+    fn wide_context_behind(&self, haystack: &[u8], at: usize) -> Context {
+        let lowest = at.saturating_sub(4);
+        let start = (lowest..at).rfind(|&index| !is_continuation(haystack[index])).unwrap_or(lowest);
+        match self.context_ahead(&haystack[..at], start) {
+            Context::AsciiWord | Context::WideWord => Context::WideWord,
+            Context::Invalid => Context::Invalid,
+            _ => Context::Other,
+        }
+    }
+
+    /// The context of the symbol that starts at `at`.
+    #[inline]
+    pub fn context_ahead(&self, haystack: &[u8], at: usize) -> Context {
+        match haystack.get(at) {
+            None => Context::Edge,
+            Some(0x80..) if self.own.unicode_words => self.wide_context_ahead(haystack, at),
+            Some(&byte) => Context::of_byte(byte),
+        }
+    }
+
+    fn wide_context_ahead(&self, haystack: &[u8], at: usize) -> Context {
+        let Some((character, _)) = decode(haystack, at) else { return Context::Invalid };
+        Context::ALL[self.own.contexts[self.class_of(character)] as usize]
+    }
+}

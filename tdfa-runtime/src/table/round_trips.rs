@@ -1,0 +1,163 @@
+//! What a writer writes, its reader reads.
+
+use super::alphabet::Classes;
+use super::atoms::Atoms;
+use super::byte_sets::{self, Nibbles};
+use super::context::{Context, Look};
+use super::multipass::{Backlink, MultipassTdfa, Sequence};
+use super::nfa::{Action, Nfa, State};
+use super::prefilter::Prefilter;
+use super::probes::Probes;
+use super::registers::{Operation, OperationKind, RegisterTdfa};
+use super::tables::Automata;
+use super::tags::{TagOutput, TagOutputs, TagWrite};
+use super::transitions::{Cell, Edge, Transitions};
+use super::words::{Words, Write};
+use std::vec::Vec;
+
+const WRITE: TagWrite = TagWrite { first: 3, end: 2000, nil: true };
+
+fn written(table: &impl Write) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    table.write(&mut |part| bytes.extend_from_slice(part));
+    bytes
+}
+
+fn words(words: &[u32]) -> Words<'static> {
+    Words(words.iter().map(|word| word.to_le_bytes()).collect::<Vec<_>>().leak())
+}
+
+fn transitions(edges: &[u32]) -> Transitions<'static> {
+    Transitions { starts: words(&[1, 2]), cells: words(&[3]), edges: words(edges) }
+}
+
+fn outputs() -> TagOutputs<'static> {
+    TagOutputs { derivation: true, outputs: words(&[TagOutput::new(7, true).0, TagOutput::new(9, false).0]) }
+}
+
+fn nfa(states: &[u32]) -> Nfa<'static> {
+    Nfa {
+        max_threads: 1,
+        max_depth: 2,
+        stack_words: 3,
+        slots_per_thread: 4,
+        has_assertions: true,
+        starts: words(&[5]),
+        states: words(states),
+        bitmaps: words(&[]),
+        outputs: outputs(),
+    }
+}
+
+#[test]
+fn tables_inside_tables() {
+    let probes = Probes {
+        min_before: 1,
+        max_before: usize::MAX,
+        columns: &[0, 1, 2, 8],
+        buckets: &[3; 128],
+        rare_bytes: b"xy",
+        bytes_before: &[4; 32],
+    };
+    let prefilter = Prefilter {
+        min_length: 5,
+        max_from_end: 6,
+        firsts: &[0; 256],
+        seconds: &[[7; 8]],
+        futile_classes: words(&[8]),
+        futile_below: 9,
+        probes: Some(probes),
+        backward: None,
+    };
+    let automata = Automata {
+        tags: 2,
+        registers: Some(RegisterTdfa { transitions: transitions(&[4]), registers: 5, finals: words(&[6, 7]) }),
+        multipass: Some(MultipassTdfa { transitions: transitions(&[]), sequences: words(&[8]), outputs: outputs() }),
+        nfa: Some(nfa(&[1, 2, 3, 4])),
+        simulates: false,
+        prefilter: Some(prefilter),
+        locator: None,
+    };
+    assert_eq!(Automata::read(&written(&automata)), automata);
+}
+
+#[test]
+fn classes_and_atoms() {
+    let (bounds, wide) = (words(&[0x100]), words(&[1, 2]));
+    let classes =
+        Classes { decodes: true, unicode_words: false, atom_count: 1, narrow: &[9; 256], bounds, wide, contexts: &[5] };
+    assert_eq!(Classes::read(&written(&classes)), classes);
+
+    let intervals = [(0x80, 0), (0xE9, 253), (0x7FF, 1), (0x801, 2), (0xFFFF, 3), (0x10_FFFF, 4)];
+    let mut table = Vec::new();
+    Atoms::write(&intervals, &mut |part| table.extend_from_slice(part));
+    assert_eq!(table.iter().position(|&byte| byte == 0), Some(table.len() - 1));
+    for character in 0x80..0x11_0000 {
+        let atom = intervals.iter().rfind(|interval| interval.0 <= character).unwrap().1;
+        assert_eq!(Atoms(&table).of(character), atom as usize);
+    }
+}
+
+#[test]
+fn cells_and_edges() {
+    assert_eq!((Cell::plain(12).target(), Cell::with_edge(12).target()), (Ok(12), Err(12)));
+    for (target, accept, ensures_match) in [(Some(0), None, true), (None, Some(3), false)] {
+        let edge = Edge { target, accept, ensures_match, payload_words: 2 };
+        assert_eq!(transitions(&edge.to_words()).edge(0), (edge, Edge::WORDS..Edge::WORDS + 2));
+    }
+}
+
+#[test]
+fn operations() {
+    use OperationKind::*;
+    for kind in [SetPosition, SetNil, Copy, AppendPosition, AppendNil] {
+        let operation = Operation::new(kind, Operation::REGISTERS as u32 - 1, 5);
+        assert_eq!(
+            (operation.kind(), operation.source(), operation.destination()),
+            (kind, Operation::REGISTERS - 1, 5)
+        );
+    }
+}
+
+#[test]
+fn backlinks_sequences_and_outputs() {
+    let links = [Backlink { origin: 1, sequence: 0 }, Backlink { origin: 2, sequence: 1 }];
+    let sequence = Sequence { prefix: 0, last: WRITE };
+    let tdfa = MultipassTdfa {
+        transitions: transitions(links.map(Backlink::to_words).as_flattened()),
+        sequences: words([[0; Sequence::WORDS], sequence.to_words()].as_flattened()),
+        outputs: outputs(),
+    };
+    assert_eq!([tdfa.accepting_link(0), tdfa.stepping_link(0, 0)], links);
+    assert_eq!([tdfa.sequence(0), tdfa.sequence(1)], [None, Some(sequence)]);
+    assert_eq!(
+        [0, 1].map(|tag| (tdfa.outputs.of(tag).slot(), tdfa.outputs.of(tag).has_history())),
+        [(7, true), (9, false)]
+    );
+}
+
+#[test]
+fn nfa_states() {
+    let actions = [
+        Action::Range { first: 1, count: 2 },
+        Action::Set(3),
+        Action::Split(4),
+        Action::Tags(WRITE),
+        Action::Look(Look::tabulate(|behind, ahead| behind == ahead || ahead == Context::Edge)),
+        Action::Enter,
+        Action::Leave,
+        Action::Accept { prunes: true },
+    ];
+    for action in actions {
+        let state = nfa(&State::new(action, 77, 1023, 500_000).to_words()).state(0);
+        assert_eq!((state.action(), state.next(), state.depth(), state.rule()), (action, 77, 1023, 500_000));
+    }
+}
+
+#[test]
+fn byte_sets() {
+    let set = byte_sets::bytes_not_in(&[(1, 2), (0xF0, 0xFF)]);
+    assert_eq!((byte_sets::is_negated(set), byte_sets::count(set), byte_sets::range(set, 1)), (true, 2, (0xF0, 0xFF)));
+    let Nibbles(tables) = Nibbles::of((0..=255).step_by(7));
+    assert!((0..=255).all(|byte| Nibbles::contains(&tables, byte) == (byte % 7 == 0)));
+}

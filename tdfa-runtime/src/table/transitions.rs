@@ -1,0 +1,104 @@
+//! The transition table of a DFA, whatever its edges do.
+
+use super::context::Context;
+use super::words::{Words, optional, optional_word, table};
+use core::ops::Range;
+
+const TOP_BIT: u32 = 1 << 31;
+
+table! {
+    /// A state is known by the index of its row in `cells`.
+    Transitions {
+        /// The first state, or none, by the context behind the start.
+        starts: Words<'a>,
+        /// A [`Cell`] for each state and class. The last column is for the end of the input.
+        cells: Words<'a>,
+        /// Each [`Edge`], followed by its payload.
+        edges: Words<'a>,
+    }
+}
+
+/// A transition that only moves on, or else where its [`Edge`] is.
+///
+/// ```text
+/// 0 (1) | target state (31)          1 (1) | index in the edges (31)
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cell(pub u32);
+
+impl Cell {
+    /// Moves to a state and does nothing else.
+    #[inline(always)]
+    pub const fn plain(target: usize) -> Self {
+        Self(target as u32)
+    }
+
+    /// Does what the edge at `index` says.
+    #[inline(always)]
+    pub const fn with_edge(index: usize) -> Self {
+        Self(TOP_BIT | index as u32)
+    }
+
+    /// The target of a plain cell, or else the index of its edge.
+    #[inline(always)]
+    pub const fn target(self) -> Result<usize, usize> {
+        if self.0 & TOP_BIT == 0 { Ok(self.0 as usize) } else { Err((self.0 & !TOP_BIT) as usize) }
+    }
+}
+
+/// A transition that does more than move on.
+///
+/// ```text
+/// word 0: target or none     word 1: rule or none     word 2: ensures a match (1) | payload words (31)
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edge {
+    /// The state after the symbol. Where there is none, matching stops.
+    pub target: Option<usize>,
+    /// The rule that matches up to, but without, the symbol.
+    pub accept: Option<usize>,
+    /// Every way on from the target accepts.
+    pub ensures_match: bool,
+    /// The number of words that follow, whose meaning depends on the kind of automaton.
+    pub payload_words: usize,
+}
+
+impl Edge {
+    /// The words before the payload.
+    pub const WORDS: usize = 3;
+
+    /// The edge as it is stored.
+    #[inline(always)]
+    pub fn to_words(self) -> [u32; Self::WORDS] {
+        let flag = if self.ensures_match { TOP_BIT } else { 0 };
+        [optional_word(self.target), optional_word(self.accept), flag | self.payload_words as u32]
+    }
+}
+
+impl Transitions<'_> {
+    /// The state in which to start after a symbol of this context.
+    #[inline(always)]
+    pub fn start(&self, behind: Context) -> Option<usize> {
+        optional(self.starts.word(behind as usize))
+    }
+
+    /// What `state` does on a symbol of `class`.
+    #[inline(always)]
+    pub fn cell(&self, state: usize, class: usize) -> Cell {
+        Cell(self.cells.word(state + class))
+    }
+
+    /// The edge at `index`, and the indices of its payload.
+    #[inline(always)]
+    pub fn edge(&self, index: usize) -> (Edge, Range<usize>) {
+        let [target, accept, last] = self.edges.array(index);
+        let payload_words = (last & !TOP_BIT) as usize;
+        let edge = Edge {
+            target: optional(target),
+            accept: optional(accept),
+            ensures_match: last & TOP_BIT != 0,
+            payload_words,
+        };
+        (edge, index + Edge::WORDS..index + Edge::WORDS + payload_words)
+    }
+}

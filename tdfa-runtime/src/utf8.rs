@@ -1,0 +1,39 @@
+//! UTF-8, in haystacks that need not be valid.
+
+#[inline(always)]
+pub(crate) fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The width of a character that is not ASCII, from its first byte.
+#[inline(always)]
+pub fn utf8_width(first: u8) -> usize {
+    2 + (first >= 0xE0) as usize + (first >= 0xF0) as usize
+}
+
+/// The start of the character that holds the byte at `at`.
+#[inline]
+pub fn utf8_start(haystack: &[u8], mut at: usize) -> usize {
+    while at > 0 && haystack.get(at).is_some_and(|&byte| is_continuation(byte)) {
+        at -= 1;
+    }
+    at
+}
+
+/// The wide character at `at` and its width, if it is valid.
+#[inline(always)]
+pub(crate) fn decode(haystack: &[u8], at: usize) -> Option<(u32, usize)> {
+    let low = |byte: u8| u32::from(byte & 0x3F);
+    match *haystack.get(at..)? {
+        [a @ 0xC2..=0xDF, b @ 0x80..=0xBF, ..] => Some((u32::from(a & 0x1F) << 6 | low(b), 2)),
+        [a @ 0xE0..=0xEF, b @ 0x80..=0xBF, c @ 0x80..=0xBF, ..] => {
+            let value = u32::from(a & 0x0F) << 12 | low(b) << 6 | low(c);
+            matches!(value, 0x800..0xD800 | 0xE000..).then_some((value, 3))
+        }
+        [a @ 0xF0..=0xF4, b @ 0x80..=0xBF, c @ 0x80..=0xBF, d @ 0x80..=0xBF, ..] => {
+            let value = u32::from(a & 0x07) << 18 | low(b) << 12 | low(c) << 6 | low(d);
+            matches!(value, 0x1_0000..0x11_0000).then_some((value, 4))
+        }
+        _ => None,
+    }
+}

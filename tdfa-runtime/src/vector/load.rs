@@ -1,0 +1,22 @@
+//! Loads that stay inside the haystack.
+
+/// The `N` bytes from `at`, if there are that many.
+#[inline(always)]
+pub fn chunk<const N: usize>(haystack: &[u8], at: usize) -> Option<&[u8; N]> {
+    haystack.get(at..)?.first_chunk()
+}
+
+/// Fewer than 16 bytes, and zeros after them.
+#[inline(always)]
+pub(super) fn padded(bytes: &[u8]) -> [u8; 16] {
+    let length = bytes.len();
+    let value = if let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        let high = u64::from_le_bytes(*last) >> 8 >> (8 * (15 - length));
+        u128::from(u64::from_le_bytes(*first)) | u128::from(high) << 64
+    } else if let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) {
+        (u64::from(u32::from_le_bytes(*first)) | u64::from(u32::from_le_bytes(*last)) << (8 * (length - 4))).into()
+    } else {
+        bytes.iter().rev().fold(0, |value, &byte| value << 8 | u32::from(byte)).into()
+    };
+    value.to_le_bytes()
+}

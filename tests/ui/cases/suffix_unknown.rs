@@ -1,0 +1,4 @@
+fn main() {
+    let re = tdfa::regex!("pink"B);
+    assert!(re.is_match("text"));
+}
