@@ -3,8 +3,9 @@
 //! No pattern is expanded here: each program builds only its own.
 
 use tdfa_bench_harness::arguments::Filter;
+use tdfa_bench_harness::collection::entry::Entry;
 use tdfa_bench_harness::fail;
-use tdfa_bench_harness::workload::{Mode, Workload};
+use tdfa_bench_harness::workload::Workload;
 
 include!(concat!(env!("OUT_DIR"), "/workloads.rs"));
 

@@ -65,7 +65,7 @@ pub fn note_absent_shared_files() {
     }
 }
 
-fn shared_file(name: &str) -> Option<String> {
+pub(crate) fn shared_file(name: &str) -> Option<String> {
     std::fs::read_to_string(shared_folder().join(name)).ok().filter(|text| !text.is_empty())
 }
 

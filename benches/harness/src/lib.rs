@@ -1,6 +1,7 @@
 //! What the benchmarks need besides `tdfa`: inputs, peers, timing and reports.
 
 pub mod arguments;
+pub mod collection;
 pub mod generate;
 pub mod input;
 pub mod peers;

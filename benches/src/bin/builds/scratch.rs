@@ -9,18 +9,27 @@ use tdfa_bench_harness::{cache_folder, checkout, fail};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
+    Check,
     Debug,
     Release,
 }
 
 impl Profile {
-    /// The name of its folder in a target directory.
+    /// For a build, this is also the name of its folder in a target directory.
     pub fn name(self) -> &'static str {
-        if self == Self::Debug { "debug" } else { "release" }
+        match self {
+            Self::Check => "check",
+            Self::Debug => "debug",
+            Self::Release => "release",
+        }
+    }
+
+    fn command(self) -> [&'static str; 2] {
+        [if self == Self::Check { "check" } else { "build" }, self.flag()]
     }
 
     fn flag(self) -> &'static str {
-        if self == Self::Debug { "--profile=dev" } else { "--profile=release" }
+        if self == Self::Release { "--profile=release" } else { "--profile=dev" }
     }
 }
 
@@ -73,17 +82,17 @@ impl Scratch {
         let main = self.folder.join("src/main.rs");
         let source = read(&main);
         write(&main, "fn main() {}");
-        self.cargo(&warm_target(), &["build", profile.flag()]);
+        self.cargo(&warm_target(), &profile.command());
         self.cargo(&warm_target(), &["clean", "--package", &self.name, profile.flag()]);
         write(&main, source);
-        self.cargo(&warm_target(), &["build", profile.flag()])
+        self.cargo(&warm_target(), &profile.command())
     }
 
     /// Seconds to build this crate again, after an edit that changes no pattern.
     pub fn build_after_edit(&self, profile: Profile) -> f64 {
         let main = self.folder.join("src/main.rs");
         write(&main, read(&main) + "\n// An edit.\n");
-        self.cargo(&warm_target(), &["build", profile.flag()])
+        self.cargo(&warm_target(), &profile.command())
     }
 
     /// Builds the program for release, and returns where it is.

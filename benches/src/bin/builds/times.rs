@@ -33,6 +33,15 @@ pub fn report(filter: &Filter, known_unit: Option<f64>) {
         let scratch = with_tdfa("hundred", &programs::hundred_patterns());
         row("hundred-release", "100 patterns, release", scratch.rebuild(Profile::Release));
     }
+    let collection =
+        |name| tdfa_benches::ENTRIES.iter().filter(move |entry| entry.collection == name).map(|entry| entry.pattern);
+    for (name, profile) in [("grok", Profile::Release), ("agents", Profile::Check)] {
+        let patterns: Vec<_> = collection(name).collect();
+        if wanted(name) && !patterns.is_empty() {
+            let what = format!("its {} patterns, {}", patterns.len(), profile.name());
+            row(name, &what, with_tdfa(name, &patterns).rebuild(profile));
+        }
+    }
     for (name, pattern) in [("counted-word", r"(\w{20})"), ("blow-up", "([ab]*)a([ab]{30})")] {
         if wanted(name) {
             let seconds = with_tdfa(name, &[pattern]).rebuild(Profile::Release);

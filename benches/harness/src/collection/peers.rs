@@ -1,0 +1,78 @@
+//! `regex` and PCRE2's JIT, each with its match data allocated once.
+
+use super::entry::Entry;
+use super::model::{Answer, Model, Runner};
+
+/// What a peer is asked for in one call.
+#[derive(Clone, Copy, PartialEq)]
+enum Want {
+    Fact,
+    Span,
+    Groups,
+}
+
+/// `next` finds the first match from an offset, gives its span, and adds its groups if they are wanted.
+fn runner(
+    model: Model,
+    mut next: impl FnMut(&[u8], usize, Want, &mut Answer) -> Option<(usize, usize)> + 'static,
+) -> Runner {
+    let want = match model {
+        Model::Grep => Want::Fact,
+        Model::Count | Model::CountSpans => Want::Span,
+        _ => Want::Groups,
+    };
+    Box::new(move |texts| {
+        let mut answer = Answer::default();
+        for (index, text) in texts.iter().enumerate() {
+            let mut at = 0;
+            while let Some((start, end)) = next(text.as_bytes(), at, want, &mut answer) {
+                match model {
+                    Model::Grep => answer.add(1, index, 0),
+                    Model::Count => answer.add(1, start, end),
+                    Model::CountSpans => answer.add(end - start, start, end),
+                    _ => {}
+                }
+                if matches!(model, Model::Grep | Model::Captures) {
+                    break;
+                }
+                assert!(end > start, "a pattern whose matches are iterated must not match the empty string");
+                at = end;
+            }
+        }
+        answer
+    })
+}
+
+/// The same calls on either peer. `$unwrap` opens the `Result` that PCRE2's have.
+macro_rules! calls {
+    ($regex:ident, $model:expr, $unwrap:expr) => {{
+        let mut locations = $regex.capture_locations();
+        runner($model, move |text, at, want, answer| match want {
+            Want::Fact => $unwrap($regex.is_match_at(text, at))?.then_some((0, 0)),
+            Want::Span => $unwrap($regex.find_at(text, at))?.map(|m| (m.start(), m.end())),
+            Want::Groups => {
+                let found = $unwrap($regex.captures_read_at(&mut locations, text, at))??;
+                (0..locations.len())
+                    .filter_map(|group| locations.get(group))
+                    .for_each(|(start, end)| answer.add(1, start, end));
+                Some((found.start(), found.end()))
+            }
+        })
+    }};
+}
+
+pub(super) fn regex(entry: &Entry) -> Runner {
+    let regex =
+        regex::bytes::RegexBuilder::new(entry.pattern).size_limit(1 << 30).build().expect("the pattern is valid");
+    calls!(regex, entry.model, Some)
+}
+
+/// On bytes, which is faster, and then in UTF mode. A search that runs into a limit finds nothing.
+pub(super) fn pcre2(entry: &Entry) -> impl Iterator<Item = Runner> {
+    [false, true].into_iter().filter_map(|unicode| {
+        let mut builder = pcre2::bytes::RegexBuilder::new();
+        builder.jit(true).max_jit_stack_size(Some(16 << 20)).utf(unicode).ucp(unicode);
+        let regex = builder.build(entry.pattern.trim_start_matches("(?-u)")).ok()?;
+        Some(calls!(regex, entry.model, Result::ok))
+    })
+}

@@ -1,0 +1,85 @@
+//! Every engine on one entry, checked and then timed.
+
+use super::entry::Entry;
+use super::model::Runner;
+use super::{haystack, peers};
+use crate::fail;
+use crate::timing::{Job, best_speeds};
+use std::hint::black_box;
+
+/// A smaller haystack is searched several times in a row, so that a pass is long enough to time.
+const LEAST_BYTES: usize = 100_000;
+
+/// The speeds of one entry, in MB/s.
+pub struct Outcome {
+    /// The collection, and which of its lines were searched.
+    pub group: String,
+    /// The entry's name.
+    pub name: &'static str,
+    /// The engine that `regex!` chose.
+    pub engine: String,
+    /// `regex!`.
+    pub ours: f64,
+    /// `tdfa::dynamic`.
+    pub dynamic: Option<f64>,
+    /// The `regex` crate.
+    pub regex: Option<f64>,
+    /// PCRE2's JIT, unless it refuses the pattern or gives another answer.
+    pub pcre2: Option<f64>,
+}
+
+/// Our engines for one entry.
+pub struct Ours {
+    /// The engine that `regex!` chose.
+    pub engine: String,
+    /// `regex!`.
+    pub compiled: Runner,
+    /// `tdfa::dynamic`, if it takes the pattern.
+    pub dynamic: Option<Runner>,
+}
+
+/// Runs an entry. grok's entries also run on just the lines that they match.
+pub fn run(entry: &Entry, mut ours: Ours, alone: bool, rounds: usize) -> Vec<Outcome> {
+    let text = haystack::load(entry);
+    let all: Vec<&str> = if entry.model.is_by_line() { text.lines().collect() } else { vec![&text] };
+    let mut regex = peers::regex(entry);
+    if entry.count.is_some_and(|count| count != regex(&all).count) {
+        fail(format!("{}: the answer of regex is not the published one", entry.name));
+    }
+    let mut heats = vec![(entry.collection.to_owned(), all.clone())];
+    if entry.collection == "grok" {
+        heats.push(("grok, matching".into(), all.into_iter().filter(|line| regex(&[line]).count > 0).collect()));
+    }
+    let outcome = |(group, texts): (String, Vec<&str>)| {
+        let expected = regex(&texts);
+        if (ours.compiled)(&texts) != expected || ours.dynamic.as_mut().is_some_and(|run| run(&texts) != expected) {
+            fail(format!("{}: tdfa disagrees with regex", entry.name));
+        }
+        let mut pcre2 =
+            peers::pcre2(entry).take_while(|_| !alone).find_map(|mut run| (run(&texts) == expected).then_some(run));
+        let runners = [Some(&mut ours.compiled), ours.dynamic.as_mut(), (!alone).then_some(&mut regex), pcre2.as_mut()];
+        let [compiled, dynamic, regex, pcre2] = speeds(runners, &texts, rounds);
+        Outcome {
+            group,
+            name: entry.name,
+            engine: ours.engine.clone(),
+            ours: compiled.expect("it ran"),
+            dynamic,
+            regex,
+            pcre2,
+        }
+    };
+    heats.into_iter().filter(|(_, texts)| !texts.is_empty()).map(outcome).collect()
+}
+
+fn speeds<const N: usize>(runners: [Option<&mut Runner>; N], texts: &[&str], rounds: usize) -> [Option<f64>; N] {
+    let bytes: usize = texts.iter().map(|text| text.len().max(1)).sum();
+    let passes = LEAST_BYTES.div_ceil(bytes);
+    let present = runners.each_ref().map(Option::is_some);
+    let jobs = runners
+        .into_iter()
+        .flatten()
+        .map(|run| Box::new(move || (0..passes).map(|_| black_box(run(black_box(texts))).count).sum()) as Job<'_>);
+    let mut speeds = best_speeds(&mut jobs.collect::<Vec<_>>(), passes * bytes, rounds).into_iter();
+    present.map(|present| present.then(|| speeds.next()).flatten())
+}
