@@ -26,6 +26,7 @@ fn main() {
     write("random_regexes", searchers(&expanded::random_regexes()));
     write("fast_paths", searchers(&expanded::fast_paths()));
     write("late_failures", searchers(&expanded::late_failures()));
+    write("backtrackers", searchers(&expanded::backtrackers()));
     write("random_lexers", lexers(&expanded::random_lexers()));
     write("shared_regexes", searchers(&shared.map(expanded::shared_regexes).unwrap_or_default()));
     write("shared_posix", searchers(&shared.map(expanded::shared_posix).unwrap_or_default()));

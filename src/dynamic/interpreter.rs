@@ -3,12 +3,13 @@
 use std::prelude::rust_2024::*;
 use tdfa_core::plan::{SlotValue, Stats};
 use tdfa_core::{Error, Options, Plan, Target};
-use tdfa_runtime::__private::{Buffer, CAPTURES, Matcher, NIL, OnHeap, Span, Tables, behind, search};
+use tdfa_runtime::__private::{Buffer, CAPTURES, Caches, Matcher, NIL, OnHeap, Span, Tables, behind, search};
 
 /// Any notation on any engine but inlined code.
 #[derive(Debug)]
 pub struct Interpreter {
     pub(super) plan: Plan,
+    caches: Option<Box<Caches>>,
 }
 
 /// A match.
@@ -28,7 +29,8 @@ impl Interpreter {
     /// Compiles patterns.
     pub fn new(patterns: &[&str], options: &Options) -> Result<Self, Error> {
         let options = Options { target: Target::JustInTime, ..options.clone() };
-        Ok(Self { plan: tdfa_core::compile(patterns, &options)? })
+        let plan = tdfa_core::compile(patterns, &options)?;
+        Ok(Self { caches: plan.has_caches.then(|| Box::new(Caches::new())), plan })
     }
 
     /// The sizes of the automata.
@@ -67,7 +69,7 @@ impl Interpreter {
 
     fn matcher(&self) -> ReadPlan<'_> {
         let [classes, atoms, automata] = &self.plan.tables;
-        ReadPlan(Tables::read(classes, atoms, automata))
+        ReadPlan { tables: Tables::read(classes, atoms, automata), caches: self.caches.as_deref() }
     }
 
     fn found(&self, rule: usize, start: usize, end: usize, tags: &[usize], record: &mut Buffer) -> Found {
@@ -84,7 +86,10 @@ impl Interpreter {
 }
 
 /// The tables of a plan, with all working memory on the heap.
-struct ReadPlan<'a>(Tables<'a>);
+struct ReadPlan<'a> {
+    tables: Tables<'a>,
+    caches: Option<&'a Caches>,
+}
 
 impl Matcher for ReadPlan<'_> {
     type Tags = Vec<usize>;
@@ -93,7 +98,11 @@ impl Matcher for ReadPlan<'_> {
     type Record = Buffer;
 
     fn tables(&self) -> &Tables<'_> {
-        &self.0
+        &self.tables
+    }
+
+    fn caches(&self) -> Option<&Caches> {
+        self.caches
     }
 }
 

@@ -36,7 +36,11 @@ impl Regex {
     /// The engine that matches the pattern.
     #[must_use]
     pub fn engine(&self) -> Engine {
-        if self.0.interpreter.plan.engine == tdfa_core::Engine::Nfa { Engine::Nfa } else { Engine::Multipass }
+        match self.0.interpreter.plan.engine {
+            tdfa_core::Engine::Nfa => Engine::Nfa,
+            tdfa_core::Engine::Lazy => Engine::Lazy,
+            _ => Engine::Multipass,
+        }
     }
 
     /// [`captures`](Self::captures) with the memory of `buffer`, which [`Captures::recycle`] gives back.

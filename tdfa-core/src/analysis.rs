@@ -33,6 +33,11 @@ impl Analysis<'_> {
         Budget::new(steps)
     }
 
+    /// Whether states can be built at run time.
+    pub fn can_cache(&self) -> bool {
+        !self.options.no_alloc && self.options.optimizations.caching && self.alphabet.decides_assertions()
+    }
+
     /// The tags of each rule.
     pub fn rule_tags(&self) -> Vec<Range<usize>> {
         self.tracked.rules.iter().map(|rule| rule.tags.clone()).collect()

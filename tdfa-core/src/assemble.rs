@@ -3,6 +3,8 @@
 use crate::analysis::Analysis;
 use crate::choice::Chosen;
 use crate::error::{Error, Origin};
+use crate::limits;
+use crate::options::Target;
 use crate::plan::{Engine, Plan, RuleLayout, Scratch, SlotValue, Stats};
 use crate::search::locator::Locator;
 use crate::tables::nfa::{self, Purpose};
@@ -13,6 +15,9 @@ use tdfa_runtime::table::nfa::Nfa;
 use tdfa_runtime::table::prefilter::Prefilter;
 use tdfa_runtime::table::registers::RegisterTdfa;
 use tdfa_runtime::table::tables::Automata;
+
+/// A size limit that leaves less than this leaves no room for a cache.
+const MIN_CACHE_BYTES: usize = 64 << 10;
 
 /// The tables that go into [`Automata`], each written on its own.
 #[derive(Default)]
@@ -38,50 +43,76 @@ pub(crate) fn assemble(
         Some(Locator::Nfa(table, memory)) => (parts.nfa, scratch) = (Some(table), memory),
         None => {}
     }
-    let (engine, code) = match chosen {
-        Chosen::Registers(_, Some(code), _) => (Engine::Registers, Some(code)),
+    let mut wants_cache = parts.nfa.is_some() && analysis.options.target == Target::JustInTime;
+    let (mut code, mut backtracker) = (None, None);
+    let engine = match chosen {
+        Chosen::Registers(_, Some(structured), _) => {
+            code = Some(structured);
+            Engine::Registers
+        }
         Chosen::Registers(tdfa, None, _) => {
-            parts.registers = Some(automata::registers(&tdfa));
-            (Engine::Tables, None)
+            parts.registers = Some(automata::registers(&tdfa, analysis));
+            Engine::Tables
         }
         Chosen::Multipass(multipass) => {
             parts.multipass = Some(automata::multipass(&multipass, analysis));
-            (Engine::Multipass, None)
+            Engine::Multipass
         }
-        Chosen::Nfa => {
-            let (table, memory) = nfa::write(analysis, Purpose::Captures)?;
-            (parts.nfa, scratch) = (Some(table), memory);
-            (Engine::Nfa, None)
+        Chosen::Backtracker(program) => {
+            backtracker = Some(program);
+            Engine::Backtracking
         }
+        Chosen::Lazy => Engine::Lazy,
+        Chosen::Nfa => Engine::Nfa,
     };
-    check_size(&parts, analysis.options.size_limit)?;
+    let simulates = matches!(engine, Engine::Backtracking | Engine::Lazy | Engine::Nfa);
+    if simulates {
+        wants_cache = engine != Engine::Nfa;
+        let purpose = if wants_cache && analysis.can_cache() { Purpose::Cache } else { Purpose::Captures };
+        let (table, memory) = nfa::write(analysis, purpose)?;
+        (parts.nfa, scratch) = (Some(table), memory);
+    }
+    let spare = spare_bytes(&parts, analysis.options.size_limit)?;
+    let has_caches = wants_cache && analysis.can_cache() && spare >= MIN_CACHE_BYTES;
 
     let automata = Automata {
         tags: analysis.tracked.tags.len(),
         registers: parts.registers.as_deref().map(RegisterTdfa::read),
         multipass: parts.multipass.as_deref().map(MultipassTdfa::read),
         nfa: parts.nfa.as_deref().map(Nfa::read),
-        simulates: engine == Engine::Nfa,
+        simulates,
+        cache_bytes: if has_caches {
+            analysis.options.cache_bytes.unwrap_or(limits::CACHE_BYTES).min(spare)
+        } else {
+            0
+        },
         prefilter: prefilter.map(Prefilter::read),
         locator: parts.locator.as_deref().map(RegisterTdfa::read),
     };
-    let (classes, atoms) = alphabet::write(analysis);
+    let (classes, atoms) = alphabet::write(&analysis.alphabet, &analysis.syntax.sets);
     Ok(Plan {
         rules,
         tags: automata.tags,
-        engine,
+        engine: if engine == Engine::Lazy && !has_caches { Engine::Nfa } else { engine },
         code,
+        has_caches,
         tables: [classes, atoms, to_bytes(&automata)],
-        table_registers: automata.registers.map_or(0, |tdfa| tdfa.registers),
+        table_registers: automata.registers.map_or(0, |tdfa| tdfa.registers)
+            + backtracker.as_ref().map_or(0, |program| 2 * program.loops),
+        backtracker,
         scratch,
         stats,
     })
 }
 
-fn check_size(parts: &Parts, limit: Option<usize>) -> Result<(), Error> {
+/// What the size limit leaves for a cache.
+fn spare_bytes(parts: &Parts, limit: Option<usize>) -> Result<usize, Error> {
     let size: usize =
         [&parts.registers, &parts.multipass, &parts.nfa, &parts.locator].into_iter().flatten().map(Vec::len).sum();
-    let Some(limit) = limit.filter(|&limit| size > limit) else { return Ok(()) };
+    let limit = limit.unwrap_or(usize::MAX);
+    if size <= limit {
+        return Ok(limit - size);
+    }
     let cause = format!("the compiled pattern takes {size} bytes, above the size limit of {limit}");
     Err(Error::new(Origin::Whole, cause, "raise `size_limit`, or lower the counts in `{n,m}`"))
 }
@@ -91,7 +122,7 @@ fn stats(analysis: &Analysis<'_>, chosen: &Chosen) -> Stats {
     let (states, registers, operations) = match chosen {
         Chosen::Registers(tdfa, ..) => (tdfa.automaton.states.len(), tdfa.registers, tdfa.operations()),
         Chosen::Multipass(multipass) => (multipass.automaton.states.len(), 0, 0),
-        Chosen::Nfa => (tnfa_states, 0, 0),
+        Chosen::Backtracker(_) | Chosen::Lazy | Chosen::Nfa => (tnfa_states, 0, 0),
     };
     Stats { tnfa_states, states, registers, operations }
 }

@@ -1,5 +1,6 @@
 //! The engine that was built for a pattern, and the measures that `auto` compares engines by.
 
+use crate::backtrack::Backtracker;
 use crate::code::Code;
 use crate::determinize::Multipass;
 use crate::registers::Tdfa;
@@ -12,7 +13,11 @@ const DENSE_IN_TABLES: usize = 2;
 pub(crate) enum Chosen {
     /// With its code, if that is not too large.
     Registers(Tdfa, Option<Box<Code>>, Multipass),
+    /// With the TNFA as its last resort.
+    Backtracker(Box<Backtracker>),
     Multipass(Multipass),
+    /// The TNFA, with a cache if there can be one.
+    Lazy,
     Nfa,
 }
 
@@ -20,7 +25,7 @@ impl Chosen {
     pub fn multipass(&self) -> Option<&Multipass> {
         match self {
             Self::Registers(.., multipass) | Self::Multipass(multipass) => Some(multipass),
-            Self::Nfa => None,
+            Self::Backtracker(_) | Self::Lazy | Self::Nfa => None,
         }
     }
 }

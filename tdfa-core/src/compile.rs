@@ -12,8 +12,8 @@ use crate::plan::Plan;
 use crate::registers::{self, Tdfa};
 use crate::search::{locator, prefilter};
 use crate::tnfa::Tnfa;
-use crate::util::TooBig;
-use crate::{code, syntax};
+use crate::util::{Budget, TooBig};
+use crate::{backtrack, code, syntax};
 
 /// Compiles patterns into one matcher. Only lexers have more than one.
 ///
@@ -45,8 +45,8 @@ pub(crate) fn front_end<'a>(patterns: &[&str], options: &'a Options) -> Result<A
 }
 
 /// From the TNFA to the multi-pass TDFA.
-pub(crate) fn multipass_tdfa(analysis: &Analysis<'_>) -> Result<Multipass, TooBig> {
-    let mut multipass = determinize(&analysis.tnfa, &analysis.alphabet, &mut analysis.budget())?;
+pub(crate) fn multipass_tdfa(analysis: &Analysis<'_>, mut budget: Budget) -> Result<Multipass, TooBig> {
+    let mut multipass = determinize(&analysis.tnfa, &analysis.alphabet, &mut budget)?;
     place_backups(&mut multipass.automaton);
     Ok(multipass)
 }
@@ -83,28 +83,45 @@ pub(crate) fn back_end(analysis: &Analysis<'_>) -> Result<Plan, Error> {
         assemble(analysis, chosen, prefilter.as_deref(), locator)
     };
     match analysis.options.engine {
-        // The TNFA is the smallest, so it may be within a size limit that another engine is past.
-        EngineChoice::Auto => finish(fastest(analysis)).or_else(|_| finish(Chosen::Nfa)),
+        EngineChoice::Auto => fastest(analysis, finish),
         EngineChoice::Registers => finish(forced_registers(analysis)?),
-        EngineChoice::Multipass => finish(Chosen::Multipass(multipass_tdfa(analysis).map_err(refusal("multipass"))?)),
+        EngineChoice::Multipass => {
+            finish(Chosen::Multipass(multipass_tdfa(analysis, analysis.budget()).map_err(refusal("multipass"))?))
+        }
         EngineChoice::Nfa => finish(Chosen::Nfa),
     }
 }
 
-/// The first engine that fits its limits, from the fastest down.
-fn fastest(analysis: &Analysis<'_>) -> Chosen {
+/// The plan for the first engine that fits its limits, from the fastest down.
+fn fastest(analysis: &Analysis<'_>, finish: impl Fn(Chosen) -> Result<Plan, Error>) -> Result<Plan, Error> {
+    let quick = backtrack::applies(analysis).then(|| whole_tdfa(analysis, Budget::new(QUICK_STEPS))).flatten();
+    if let Some(chosen @ Chosen::Registers(_, Some(_), _)) = quick
+        && let Ok(plan) = finish(chosen)
+    {
+        return Ok(plan);
+    }
+    let plan = |chosen: Option<Chosen>| finish(chosen?).ok();
+    plan(backtrack::plan(analysis).map(|program| Chosen::Backtracker(Box::new(program))))
+        .or_else(|| plan(whole_tdfa(analysis, analysis.budget())))
+        .map_or_else(|| finish(Chosen::Lazy), Ok)
+}
+
+const QUICK_STEPS: usize = 300_000;
+
+/// The best form of the whole TDFA, if it can be built within `budget`.
+fn whole_tdfa(analysis: &Analysis<'_>, budget: Budget) -> Option<Chosen> {
     let options = analysis.options;
-    let Ok(multipass) = multipass_tdfa(analysis) else { return Chosen::Nfa };
+    let multipass = options.optimizations.determinization.then(|| multipass_tdfa(analysis, budget))?.ok()?;
     if options.derivation || options.target == Target::JustInTime {
-        return Chosen::Multipass(multipass);
+        return Some(Chosen::Multipass(multipass));
     }
     if let Ok(tdfa) = register_tdfa(analysis, &multipass, |_, _| {}) {
         let code = structured_code(analysis, &tdfa);
         if options.no_alloc || !is_dense(&tdfa, code.is_some()) {
-            return Chosen::Registers(tdfa, code, multipass);
+            return Some(Chosen::Registers(tdfa, code, multipass));
         }
     }
-    if options.no_alloc { Chosen::Nfa } else { Chosen::Multipass(multipass) }
+    (!options.no_alloc).then_some(Chosen::Multipass(multipass))
 }
 
 fn forced_registers(analysis: &Analysis<'_>) -> Result<Chosen, Error> {
@@ -112,7 +129,7 @@ fn forced_registers(analysis: &Analysis<'_>) -> Result<Chosen, Error> {
         let cause = "registers cannot keep the whole derivation that `tagged_string` and `tree` need";
         return Err(Error::new(Origin::Engine, cause, "remove the `engine` option, or use `engine = multipass`"));
     }
-    let multipass = multipass_tdfa(analysis).map_err(refusal("registers"))?;
+    let multipass = multipass_tdfa(analysis, analysis.budget()).map_err(refusal("registers"))?;
     let tdfa = register_tdfa(analysis, &multipass, |_, _| {}).map_err(refusal("registers"))?;
     let code = structured_code(analysis, &tdfa);
     Ok(Chosen::Registers(tdfa, code, multipass))

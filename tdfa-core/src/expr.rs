@@ -1,7 +1,7 @@
 //! Tagged expressions: the paper's regular expressions, with classes, assertions and scopes.
 
 use crate::look::Look;
-use crate::util::id;
+use crate::util::{ByteSet, id};
 use std::ops::Range;
 
 id!(
@@ -13,7 +13,7 @@ id!(
     pub(crate) TagId
 );
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Expr {
     Symbol(SetId),
     Look(Look),
@@ -27,20 +27,20 @@ pub(crate) enum Expr {
     Repeat(Box<Repeat>),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Alt {
     pub branches: Vec<Expr>,
     summary: Summary,
 }
 
 /// What the stages ask about a subexpression, kept so that deep nesting is not walked again and again.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 struct Summary {
     length: Length,
     tags: Range<u32>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Repeat {
     pub body: Expr,
     pub min: u32,
@@ -62,6 +62,13 @@ impl SymbolSet {
     /// Whether it holds a character of more than one byte.
     pub fn is_wide(&self) -> bool {
         !self.raw && self.ranges.last().is_some_and(|range| range.1 > 0x7F)
+    }
+
+    /// The symbols of one byte.
+    pub fn single_bytes(&self) -> ByteSet {
+        let top = if self.raw { 0xFF } else { 0x7F };
+        let ranges = self.ranges.iter().take_while(|range| range.0 <= top);
+        ranges.fold(ByteSet::EMPTY, |all, range| all | ByteSet::range(range.0 as u8, range.1.min(top) as u8))
     }
 
     fn length(&self) -> Length {
@@ -140,6 +147,15 @@ impl Expr {
             Self::Alt(alt) => &alt.branches,
             Self::Repeat(repeat) => std::slice::from_ref(&repeat.body),
             _ => &[],
+        }
+    }
+
+    pub fn children_mut(&mut self) -> &mut [Self] {
+        match self {
+            Self::Concat(items) => items,
+            Self::Alt(alt) => &mut alt.branches,
+            Self::Repeat(repeat) => std::slice::from_mut(&mut repeat.body),
+            _ => &mut [],
         }
     }
 

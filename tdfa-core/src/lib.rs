@@ -43,6 +43,8 @@ pub mod code;
 
 mod tables;
 
+pub mod backtrack;
+
 mod search;
 
 mod choice;

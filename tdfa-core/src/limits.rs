@@ -24,6 +24,8 @@ pub const REGISTERS: usize = 2048;
 pub const STACK_SCRATCH_BYTES: usize = 32 << 10;
 /// Bytes of working memory that TNFA simulation takes from the stack when there is no heap.
 pub const NO_ALLOC_SCRATCH_BYTES: usize = 128 << 10;
+/// Bytes of the states that one thread builds for a pattern at run time.
+pub const CACHE_BYTES: usize = 16 << 20;
 /// Bytes of working memory for TNFA simulation.
 pub const SCRATCH_BYTES: usize = 256 << 20;
 

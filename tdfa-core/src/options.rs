@@ -93,6 +93,14 @@ optimizations! {
     normalization,
     /// Merge equivalent states.
     minimization,
+    /// Build a whole TDFA, where that is small enough.
+    determinization,
+    /// Emit code that backtracks, where a TDFA would be too large to be code.
+    backtracking,
+    /// Run the intricate parts of a backtracker as DFAs.
+    subpatterns,
+    /// Keep the states that the TNFA goes through at run time.
+    caching,
     /// Emit code rather than tables.
     inline,
     /// Skip self-loops and counted runs a vector at a time.
@@ -132,6 +140,8 @@ pub struct Options {
     pub target: Target,
     /// A bound in bytes on the automata, below the built-in limits.
     pub size_limit: Option<usize>,
+    /// For tests: another limit on the states that are built at run time.
+    pub cache_bytes: Option<usize>,
     /// Switches for tests and measurements.
     pub optimizations: Optimizations,
 }

@@ -1,5 +1,6 @@
 //! The compiler's result, as plain data for the emitter and for the runtime's executors.
 
+use crate::backtrack::Backtracker;
 use crate::code::Code;
 pub use crate::determinize::StateId;
 pub use crate::fixed_tags::SlotValue;
@@ -19,9 +20,13 @@ pub struct Plan {
     pub engine: Engine,
     /// The matcher, if it is to be written out as code.
     pub code: Option<Box<Code>>,
+    /// The matcher, if it backtracks.
+    pub backtracker: Option<Box<Backtracker>>,
+    /// States are built at run time, and need somewhere to be kept.
+    pub has_caches: bool,
     /// The arguments of the runtime's `Tables::read`: the classes, the atoms and the automata.
     pub tables: [Vec<u8>; 3],
-    /// The registers that the matcher needs, if it runs from tables.
+    /// The registers that the matcher needs if it runs from tables, or the offsets of a backtracker's loops.
     pub table_registers: usize,
     /// The memory for simulating the TNFA, if the tables have one.
     pub scratch: Scratch,
@@ -57,6 +62,10 @@ pub enum Engine {
     Multipass,
     /// TNFA simulation.
     Nfa,
+    /// Code that backtracks, with `Lazy` or `Nfa` behind it.
+    Backtracking,
+    /// A multi-pass TDFA that is built at run time.
+    Lazy,
 }
 
 /// The sizes of a plan's automata.

@@ -63,17 +63,19 @@ pub use {
 pub mod __private {
     pub use crate::api::lexer::{Step, parse};
     pub use crate::engine::attempt::*;
+    pub use crate::engine::backtracking::{Choices, FRESH, Failure};
+    pub use crate::engine::lazy::Caches;
     pub use crate::engine::matcher::Matcher;
     pub use crate::engine::scratch::*;
     pub use crate::found::captures::{Fixed, Groups};
     pub use crate::generated::{calls::*, locals};
     pub use crate::haystack::{bytes, optional_part, part};
-    pub use crate::offset::{NIL, behind};
+    pub use crate::offset::{NIL, behind, unset};
     pub use crate::record::interface::Record;
-    pub use crate::search::{span::Span, strategy::search};
+    pub use crate::search::strategy::search;
     pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};
-    pub use crate::table::{alphabet::Alphabet, context::Context, tables::Tables};
-    pub use crate::utf8::{utf8_start, utf8_width};
+    pub use crate::table::{alphabet::Alphabet, context::Look, subpattern::Subpattern, tables::Tables};
+    pub use crate::utf8::{is_wide, utf8_start, utf8_width};
     pub use crate::vector::*;
     pub use crate::{
         __alloc_only as alloc_only, __pattern_methods as pattern_methods, __regex_interface as regex_interface,
@@ -85,5 +87,5 @@ pub mod __private {
     pub use core;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, usize};
-    pub use core::result::Result::{Err, Ok};
+    pub use core::result::Result::{self, Err, Ok};
 }

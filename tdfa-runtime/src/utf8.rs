@@ -37,3 +37,16 @@ pub(crate) fn decode(haystack: &[u8], at: usize) -> Option<(u32, usize)> {
         _ => None,
     }
 }
+
+/// Where the character before `at` starts, if it is valid: at most four bytes back.
+#[inline]
+pub(crate) fn last_character_start(haystack: &[u8], at: usize) -> usize {
+    let lowest = at.saturating_sub(4);
+    (lowest..at).rfind(|&index| !is_continuation(haystack[index])).unwrap_or(lowest)
+}
+
+/// Whether there is a byte at `at`, and it is not ASCII.
+#[inline(always)]
+pub fn is_wide(haystack: &[u8], at: usize) -> bool {
+    at < haystack.len() && haystack[at] >= 0x80
+}

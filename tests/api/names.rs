@@ -1,5 +1,5 @@
 //! Generated code beside names and attributes that could get in its way.
-#![allow(non_camel_case_types, non_upper_case_globals, dead_code)]
+#![allow(non_camel_case_types, non_upper_case_globals, dead_code, clippy::upper_case_acronyms)]
 #![deny(deprecated)]
 
 use tdfa::{Engine, Lex};

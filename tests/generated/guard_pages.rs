@@ -6,7 +6,7 @@ use std::{ptr, slice};
 use harness::expanded::haystacks;
 use tdfa_oracle::expanded;
 
-use crate::{fast_paths, random_lexers, random_regexes, tag_records};
+use crate::{backtrackers, fast_paths, random_lexers, random_regexes, tag_records};
 
 /// One usable page between two unreadable ones.
 struct GuardedPage {
@@ -50,8 +50,10 @@ impl Drop for GuardedPage {
 #[test]
 fn searches_stay_inside_the_haystack() {
     let mut page = GuardedPage::new();
-    let invocations = [expanded::fast_paths(), expanded::random_regexes()].concat();
-    for (searcher, invocation) in fast_paths::ALL.iter().chain(random_regexes::ALL).zip(&invocations) {
+    let invocations = [expanded::fast_paths(), expanded::random_regexes(), expanded::backtrackers()].concat();
+    for (searcher, invocation) in
+        fast_paths::ALL.iter().chain(random_regexes::ALL).chain(backtrackers::ALL).zip(&invocations)
+    {
         for haystack in haystacks(invocation).iter().step_by(2) {
             page.assert_same_at_edges(haystack, |text| {
                 ((searcher.is_match_at)(text, 0), (searcher.find_at)(text, 0), (searcher.captures_at)(text, 0))

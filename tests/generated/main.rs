@@ -27,6 +27,9 @@ mod fast_paths {
 mod late_failures {
     pub static ALL: &[super::Searcher] = &include!(concat!(env!("OUT_DIR"), "/late_failures.rs"));
 }
+mod backtrackers {
+    pub static ALL: &[super::Searcher] = &include!(concat!(env!("OUT_DIR"), "/backtrackers.rs"));
+}
 mod random_lexers {
     pub static ALL: &[super::Tokenizer] = &include!(concat!(env!("OUT_DIR"), "/random_lexers.rs"));
 }
@@ -63,6 +66,13 @@ fn fast_paths() {
 }
 
 #[test]
+fn backtrackers() {
+    check_searchers(backtrackers::ALL, &expanded::backtrackers());
+    let backtracking = backtrackers::ALL.iter().filter(|searcher| searcher.engine == Engine::Backtracking).count();
+    assert!(4 * backtracking >= 3 * backtrackers::ALL.len(), "only {backtracking} patterns backtrack");
+}
+
+#[test]
 fn late_failures() {
     assert_all(late_failures::ALL.iter().zip(&expanded::late_failures()).map(|(searcher, invocation)| {
         let (pattern, filler) = LATE_FAILURES.iter().find(|case| case.0 == searcher.pattern).unwrap();
@@ -81,7 +91,7 @@ fn random_lexers() {
 #[test]
 fn every_engine_is_exercised() {
     let tags = || random_tags::ALL.iter().chain(tag_records::ALL).map(|matcher| matcher.engine);
-    for engine in [Engine::Registers, Engine::Tables, Engine::Multipass, Engine::Nfa] {
+    for engine in [Engine::Registers, Engine::Tables, Engine::Multipass, Engine::Lazy, Engine::Nfa] {
         assert!(tags().filter(|&used| used == engine).count() >= 10, "{engine:?}");
         assert!(random_regexes::ALL.iter().filter(|used| used.engine == engine).count() >= 10, "{engine:?}");
     }

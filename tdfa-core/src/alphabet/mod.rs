@@ -9,7 +9,7 @@ mod wide;
 
 use crate::error::Error;
 use crate::expr::{SetId, SymbolSet};
-use crate::look::{Context, Distinctions};
+use crate::look::{Context, Distinctions, Look};
 use crate::syntax::Syntax;
 use crate::util::ByteSet;
 pub(crate) use partition::Partition;
@@ -46,8 +46,14 @@ impl Alphabet {
         if !decodes {
             utf8::expand(syntax)?;
         }
-        let distinctions = Distinctions::new(&syntax.looks);
-        let sets: Vec<&[(u32, u32)]> = syntax.sets.iter().map(|set| &set.ranges[..]).collect();
+        Self::of_sets(&syntax.sets, &syntax.looks, !bytes, decodes)
+    }
+
+    /// The alphabet that tells these sets and assertions apart.
+    pub fn of_sets(sets: &[SymbolSet], looks: &[Look], text: bool, decodes: bool) -> Result<Self, Error> {
+        let unicode_words = looks.iter().any(|look| look.is_unicode());
+        let distinctions = Distinctions::new(looks);
+        let sets: Vec<&[(u32, u32)]> = sets.iter().map(|set| &set.ranges[..]).collect();
 
         let by_context = context_sets(&distinctions);
         let narrow_sets: Vec<_> = sets.iter().copied().chain(by_context.iter().map(Vec::as_slice)).collect();
@@ -74,11 +80,11 @@ impl Alphabet {
             contexts[narrow.classes + class as usize] = Context::WideWord;
         }
         let mut contexts: Vec<_> = contexts.into_iter().map(|context| (context, context)).collect();
-        if bytes && decodes {
+        if !text && decodes {
             contexts.extend(AFTER_INVALID.map(|after| (Context::Invalid, after)));
         }
         members.push((0..contexts.len() as u32).collect());
-        Ok(Self { text: !bytes, decodes, unicode_words, narrow: narrow_bytes, wide, contexts, distinctions, members })
+        Ok(Self { text, decodes, unicode_words, narrow: narrow_bytes, wide, contexts, distinctions, members })
     }
 
     /// The same classes for reading backwards.
@@ -99,6 +105,11 @@ impl Alphabet {
 
     pub fn classes(&self, set: SetId) -> &[u32] {
         &self.members.as_slice()[set.index()]
+    }
+
+    /// Whether every character of more than one byte is among `classes`, and needs no decoding to be passed.
+    pub fn passes_all_wide(&self, has_class: impl Fn(usize) -> bool) -> bool {
+        self.text && self.decoded_classes().all(has_class)
     }
 
     /// The set of all symbols, invalid UTF-8 included.

@@ -30,10 +30,7 @@ impl Expansion<'_> {
     fn rewrite(&mut self, expr: &mut Expr) -> Result<(), Error> {
         match expr {
             Expr::Symbol(set) if self.sets[set.index()].is_wide() => *expr = self.expansion_of(*set)?,
-            Expr::Concat(items) => items.iter_mut().try_for_each(|item| self.rewrite(item))?,
-            Expr::Alt(alt) => alt.branches.iter_mut().try_for_each(|branch| self.rewrite(branch))?,
-            Expr::Repeat(repeat) => self.rewrite(&mut repeat.body)?,
-            _ => {}
+            _ => expr.children_mut().iter_mut().try_for_each(|child| self.rewrite(child))?,
         }
         Ok(())
     }

@@ -4,7 +4,7 @@ use super::node::Test;
 use crate::util::ByteSet;
 
 #[derive(Default)]
-pub(super) struct Tests {
+pub(crate) struct Tests {
     pub tables: Vec<[u8; 256]>,
     /// Each set that has a bit in a table, with the table and the bit.
     bitmaps: Vec<(ByteSet, usize, u8)>,

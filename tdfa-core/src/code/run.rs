@@ -16,8 +16,12 @@ pub struct Run {
 }
 
 impl Run {
+    pub(crate) fn over(passes: ByteSet) -> Self {
+        Self { passes, pairs: None }
+    }
+
     /// Whether a few comparisons test it.
-    pub(super) fn is_simple(&self) -> bool {
+    pub fn is_simple(&self) -> bool {
         self.pairs.is_none() && self.ranges().0.len() <= SIMPLE_RANGES
     }
 

@@ -6,7 +6,7 @@ use super::node::{Action, Skip};
 use super::run::Run;
 use crate::determinize::StateId;
 use crate::frequency;
-use crate::registers::Value;
+use crate::registers::is_idempotent;
 use crate::util::ByteSet;
 
 /// A pair is worth testing if it passes at least this share of all bytes that would be stops.
@@ -18,8 +18,11 @@ pub(super) fn find_all(graph: &mut Graph<'_>) {
 }
 
 fn find(graph: &Graph<'_>, state: StateId) -> Option<SelfLoop> {
-    let loops =
-        graph.edges(state).iter().enumerate().filter(|(_, edge)| edge.target == Some(state) && is_idempotent(edge));
+    let loops = graph
+        .edges(state)
+        .iter()
+        .enumerate()
+        .filter(|(_, edge)| edge.target == Some(state) && is_idempotent(&edge.effect));
     let (edge, taken) = loops.max_by_key(|&(index, _)| graph.bytes(state)[index].len())?;
     let wide = graph.wide_edge(state) == Some(edge);
     let passes = graph.bytes(state)[edge] | if wide { ByteSet::HIGH } else { ByteSet::EMPTY };
@@ -30,15 +33,6 @@ fn find(graph: &Graph<'_>, state: StateId) -> Option<SelfLoop> {
 pub(super) fn skip(found: &SelfLoop, graph: &Graph<'_>, tests: &mut Tests) -> Skip {
     let test = tests.of(found.run.passes, ByteSet::EMPTY);
     Skip { run: found.run, test, last: Action { target: None, ..graph.action(graph.edge_of(found)) }, wide: found.wide }
-}
-
-/// Whether taking `edge` twice leaves the same registers as taking it only the second time.
-fn is_idempotent(edge: &TdfaEdge) -> bool {
-    edge.effect.iter().all(|operation| match operation.value {
-        Value::Position | Value::Nil => true,
-        Value::Copy(source) => edge.effect.iter().all(|other| other.register != source),
-        Value::Append(..) => false,
-    })
 }
 
 /// Bytes that leave `state`, and the bytes after which they might as well not have.

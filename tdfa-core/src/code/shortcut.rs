@@ -88,7 +88,7 @@ fn counted(graph: &Graph<'_>, first: StateId, tests: &mut Tests) -> Option<(Foun
     }
     let narrow_only =
         passed.iter().any(|&state| wide.clone().any(|class| graph.edge(state, class) != graph.edge(last, class)));
-    let (run, test) = (Run { passes: bytes, pairs: None }, tests.of(bytes, ByteSet::EMPTY));
+    let (run, test) = (Run::over(bytes), tests.of(bytes, ByteSet::EMPTY));
     let shortcut = Shortcut::Counted { run, test, limit: passed.len(), narrow_only, target: last };
     Some((Found { shortcut, exhaustive: !narrow_only }, passed))
 }
@@ -185,7 +185,7 @@ fn path_table(link: &Link, step: usize, tests: &mut Tests) -> usize {
 }
 
 /// Checks that the bytes from `offset` are in `sets`, several at once where those are ranges.
-fn check_sets(offset: usize, sets: &[ByteSet], tests: &mut Tests, checks: &mut Vec<Check>) {
+pub(crate) fn check_sets(offset: usize, sets: &[ByteSet], tests: &mut Tests, checks: &mut Vec<Check>) {
     let as_range = |set: &ByteSet| <[(u8, u8); 1]>::try_from(set.ranges()).ok().map(|[range]| range);
     let mut done = 0;
     while done < sets.len() {

@@ -10,7 +10,7 @@ pub(crate) struct Backlink {
     pub tags: SequenceId,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Backlinks {
     /// One for each origin of the target.
     pub step: Vec<Backlink>,

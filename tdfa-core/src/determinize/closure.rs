@@ -35,6 +35,8 @@ pub(super) struct Closure {
     pub configurations: Vec<Configuration>,
     /// The rules that accept, best first.
     pub accepts: Vec<(usize, Backlink)>,
+    /// The configurations that are preferred to the first that accepts.
+    pub before_accept: usize,
     pub steps: usize,
 }
 
@@ -107,6 +109,9 @@ impl<'a> Closer<'a> {
                         continue;
                     }
                     Kind::Accept => {
+                        if closure.accepts.is_empty() {
+                            closure.before_accept = closure.configurations.len();
+                        }
                         closure.accepts.push((state.rule as usize, link));
                         if self.tnfa.rules[state.rule as usize].prunes {
                             pruned_rule = state.rule;

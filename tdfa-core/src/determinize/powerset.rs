@@ -15,23 +15,8 @@ pub(crate) fn determinize(tnfa: &Tnfa, alphabet: &Alphabet, budget: &mut Budget)
     if !alphabet.decides_assertions() {
         return Err(TooBig("TNFA simulation, as it mixes a Unicode word boundary with single bytes".into()));
     }
-    let mut builder = Builder {
-        tnfa,
-        alphabet,
-        closer: Closer::new(tnfa),
-        groupings: Groupings::new(alphabet),
-        sees_assertions: closure::sees_assertions(tnfa),
-        kernels: Interner::new(),
-        set_numbers: vec![(usize::MAX, 0); alphabet.any().index() + 1],
-        reached: vec![(0, 0); tnfa.states.len()],
-        round: 0,
-        winners: vec![Vec::new(); tnfa.rules.len()],
-    };
-    let starts = Context::ALL.map(|behind| {
-        let mut key = vec![alphabet.distinctions.behind[behind as usize] as u32];
-        key.extend(tnfa.rules.iter().flat_map(|rule| [rule.state.0, 0]));
-        Some(builder.add_state(&mut key))
-    });
+    let mut builder = Builder::new(tnfa, alphabet);
+    let starts = builder.starts();
     let (mut explored, mut origins) = (Vec::new(), Vec::new());
     while explored.len() < builder.kernels.len() {
         check_state_count(builder.kernels.len(), alphabet.len())?;
@@ -59,14 +44,22 @@ pub(crate) fn check_state_count(states: usize, classes: usize) -> Result<(), Too
     Ok(())
 }
 
-struct Builder<'a> {
+/// The closures of a state, and the sets that they step on.
+pub(super) struct Closures {
+    /// For each context ahead, that whose closure serves for it.
+    variants: [Context; CONTEXTS],
+    closures: Vec<(Context, Closure)>,
+    pub sets: Vec<u32>,
+}
+
+pub(super) struct Builder<'a> {
     tnfa: &'a Tnfa,
     alphabet: &'a Alphabet,
     closer: Closer<'a>,
     groupings: Groupings<'a>,
     sees_assertions: Vec<bool>,
     /// The key of a state is the context behind it, then its kernel.
-    kernels: Interner,
+    pub kernels: Interner,
     /// For each set, the state that last stepped on it, and its number among that state's sets.
     set_numbers: Vec<(usize, usize)>,
     /// For each TNFA state or family, the round of stepping that last reached it, and at which state.
@@ -75,7 +68,31 @@ struct Builder<'a> {
     winners: Vec<Vec<usize>>,
 }
 
-impl Builder<'_> {
+impl<'a> Builder<'a> {
+    pub fn new(tnfa: &'a Tnfa, alphabet: &'a Alphabet) -> Self {
+        Self {
+            tnfa,
+            alphabet,
+            closer: Closer::new(tnfa),
+            groupings: Groupings::new(alphabet),
+            sees_assertions: closure::sees_assertions(tnfa),
+            kernels: Interner::new(),
+            set_numbers: vec![(usize::MAX, 0); alphabet.any().index() + 1],
+            reached: vec![(0, 0); tnfa.states.len()],
+            round: 0,
+            winners: vec![Vec::new(); tnfa.rules.len()],
+        }
+    }
+
+    /// The first state, by the context behind the start.
+    pub fn starts(&mut self) -> [Option<StateId>; CONTEXTS] {
+        Context::ALL.map(|behind| {
+            let mut key = vec![self.alphabet.distinctions.behind[behind as usize] as u32];
+            key.extend(self.tnfa.rules.iter().flat_map(|rule| [rule.state.0, 0]));
+            Some(self.add_state(&mut key))
+        })
+    }
+
     fn has_assertions(&self, key: &[u32]) -> bool {
         let (sees, mut word) = (self.sees_assertions.as_slice(), 1);
         while word < key.len() && !sees[key[word] as usize] {
@@ -92,7 +109,17 @@ impl Builder<'_> {
     }
 
     fn explore(&mut self, id: usize, key: &[u32], budget: &mut Budget) -> Result<Explored, TooBig> {
-        // The closure to use before each context.
+        let closures = self.close(id, key, budget)?;
+        if let Some((mut key, kept)) = shadowed::reduce(key, closures.closures.iter().map(|(_, closure)| closure)) {
+            return Ok(Err(Alias { state: self.add_state(&mut key), kept }));
+        }
+        let step = |builder: &mut Self, closure: &Closure, stepping: &[usize], group: usize, grouping: &Grouping| {
+            builder.step(closure, stepping, grouping.contexts[group].1)
+        };
+        self.state(&closures, budget, step).map(Ok)
+    }
+
+    pub fn close(&mut self, id: usize, key: &[u32], budget: &mut Budget) -> Result<Closures, TooBig> {
         let variants = match self.has_assertions(key) {
             true => self.alphabet.distinctions.ahead,
             false => [Context::Edge; CONTEXTS],
@@ -106,23 +133,27 @@ impl Builder<'_> {
                 closures.push((ahead, closure));
             }
         }
+        Ok(Closures { variants, closures, sets })
+    }
 
-        if let Some((mut key, kept)) = shadowed::reduce(key, closures.iter().map(|(_, closure)| closure)) {
-            return Ok(Err(Alias { state: self.add_state(&mut key), kept }));
-        }
-
-        let grouping = self.groupings.of(&sets, budget)?;
+    /// The state whose edges `step` makes, from the configurations that can step on each group of classes.
+    pub fn state<Effect: Clone + Default>(
+        &mut self,
+        Closures { variants, closures, sets }: &Closures,
+        budget: &mut Budget,
+        mut step: impl FnMut(&mut Self, &Closure, &[usize], usize, &Grouping) -> Edge<Effect>,
+    ) -> Result<State<Effect>, TooBig> {
+        let grouping = self.groupings.of(sets, budget)?;
         let mut edges = vec![Edge::default(); grouping.contexts.len()];
-        for (ahead, closure) in &closures {
+        for (ahead, closure) in closures {
             for (group, stepping) in self.by_group(closure, &grouping).iter().enumerate() {
-                let (before, after) = grouping.contexts[group];
-                if variants[before as usize] == *ahead {
+                if variants[grouping.contexts[group].0 as usize] == *ahead {
                     budget.spend(2 * stepping.len() + 10)?;
-                    edges[group] = self.step(closure, stepping, after);
+                    edges[group] = step(self, closure, stepping, group, &grouping);
                 }
             }
         }
-        Ok(Ok(State { columns: grouping.columns.clone(), edges, always_accepts: false }))
+        Ok(State { columns: grouping.columns.clone(), edges, always_accepts: false })
     }
 
     fn list_sets(&mut self, id: usize, closure: &Closure, sets: &mut Vec<u32>) {
@@ -152,7 +183,7 @@ impl Builder<'_> {
     }
 
     /// The paper's `step_on_symbol`, for the configurations at the indices `stepping`.
-    fn step(&mut self, closure: &Closure, mut stepping: &[usize], after: Context) -> Edge<Backlinks> {
+    pub fn step(&mut self, closure: &Closure, mut stepping: &[usize], after: Context) -> Edge<Backlinks> {
         let mut edge = Edge::<Backlinks>::default();
         if let Some(&(winner, link)) = closure.accepts.first() {
             (edge.accept, edge.effect.accept) = (Some(winner), Some(link));

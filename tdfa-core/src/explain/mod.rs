@@ -54,7 +54,7 @@ pub fn explain(pattern: &str, options: &Options) -> Result<Explanation, Error> {
 }
 
 fn deterministic_stages(analysis: &Analysis<'_>, stages: &mut Vec<Stage>) -> Result<Tdfa, TooBig> {
-    let multipass = multipass_tdfa(analysis)?;
+    let multipass = multipass_tdfa(analysis, analysis.budget())?;
     stages.push(Stage { name: "multi-pass TDFA", sizes: vec![("states", multipass.automaton.states.len())] });
     let report = |name, tdfa: &Tdfa| {
         let states = tdfa.automaton.states.len();

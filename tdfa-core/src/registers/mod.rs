@@ -18,8 +18,8 @@ use crate::util::{Budget, TooBig};
 pub(crate) use assignment::assign;
 pub(crate) use liveness::Liveness;
 pub(crate) use minimize::minimize;
-pub(crate) use tdfa::Tdfa;
 pub use tdfa::{Operation, Register, SuffixId, Value};
+pub(crate) use tdfa::{Tdfa, is_idempotent};
 pub(crate) use topological_sort::topological_sort;
 
 const ROUNDS: usize = 2;

@@ -65,3 +65,12 @@ impl Tdfa {
         &self.finals[self.rule_tags[rule].clone()]
     }
 }
+
+/// Whether running `operations` twice leaves the same registers as running them only the second time.
+pub(crate) fn is_idempotent(operations: &[Operation]) -> bool {
+    operations.iter().all(|operation| match operation.value {
+        Value::Position | Value::Nil => true,
+        Value::Copy(source) => operations.iter().all(|other| other.register != source),
+        Value::Append(..) => false,
+    })
+}

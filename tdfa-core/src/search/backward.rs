@@ -1,7 +1,6 @@
 //! For a pattern that ends with `$`: a DFA that reads back from the end to the start of the match.
 
 use super::anchors::is_marker;
-use super::prefixes::single_bytes;
 use crate::analysis::Analysis;
 use crate::determinize::determinize;
 use crate::expr::{Expr, SymbolSet};
@@ -36,7 +35,7 @@ fn ends_with_anything(expr: &Expr, sets: &[SymbolSet]) -> bool {
     let last = expr.items().iter().rfind(|item| !is_marker(item) && !matches!(item, Expr::Look(_)));
     let Some(Expr::Repeat(repeat)) = last else { return false };
     let spans_words =
-        |set: &SymbolSet| single_bytes(set).contains(b' ') && frequency::of_set(single_bytes(set)) > ALMOST_ANYTHING;
+        |set: &SymbolSet| set.single_bytes().contains(b' ') && frequency::of_set(set.single_bytes()) > ALMOST_ANYTHING;
     matches!(repeat.body, Expr::Symbol(set) if spans_words(&sets[set.index()]))
 }
 

@@ -46,5 +46,5 @@ fn unanchored_tdfa(analysis: &Analysis<'_>, budget: &mut Budget) -> Option<Vec<u
     registers::optimize(&mut tdfa, enabled, budget).ok()?;
     registers::minimize(&mut tdfa.automaton, enabled.minimization, budget);
     // One more is the spare.
-    (tdfa.registers < LOCATOR_REGISTERS).then(|| automata::registers(&tdfa))
+    (tdfa.registers < LOCATOR_REGISTERS).then(|| automata::registers(&tdfa, analysis))
 }

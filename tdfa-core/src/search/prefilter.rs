@@ -6,7 +6,7 @@ use super::{anchors, backward, probes};
 use crate::analysis::Analysis;
 use crate::options::Notation;
 use crate::tables::words::{WordList, class_bitmap, to_bytes};
-use crate::util::ByteSet;
+use crate::util::{ByteSet, position_or_push};
 use tdfa_runtime::table::prefilter::{Prefilter, second_byte_bit};
 use tdfa_runtime::table::probes::Probes;
 use tdfa_runtime::table::transitions::Transitions;
@@ -48,18 +48,17 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Vec<u8>> {
 fn pair_tables(pairs: Option<Vec<[ByteSet; 2]>>, text: bool) -> ([u8; 256], Vec<[u8; 8]>) {
     let mut seconds = [0u64; 256];
     for [first, second] in pairs.unwrap_or(vec![[ByteSet::ALL; 2]]) {
-        let bits = second.bytes().fold(0, |bits, byte| bits | second_byte_bit(byte));
+        let bits = if second == ByteSet::ALL {
+            u64::MAX
+        } else {
+            second.bytes().fold(0, |bits, byte| bits | second_byte_bit(byte))
+        };
         first.bytes().for_each(|byte| seconds[byte as usize] |= bits);
     }
     if text {
         seconds[0x80..0xC0].fill(0);
     }
     let mut distinct: Vec<u64> = Vec::new();
-    let firsts = seconds.map(|bits| {
-        distinct.iter().position(|&known| known == bits).unwrap_or_else(|| {
-            distinct.push(bits);
-            distinct.len() - 1
-        }) as u8
-    });
+    let firsts = seconds.map(|bits| position_or_push(&mut distinct, bits) as u8);
     (firsts, distinct.into_iter().map(u64::to_le_bytes).collect())
 }

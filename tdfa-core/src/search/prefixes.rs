@@ -149,15 +149,8 @@ fn union(prefixes: &[Prefix]) -> Prefix {
     all
 }
 
-/// The symbols of one byte in a set.
-pub(super) fn single_bytes(set: &SymbolSet) -> ByteSet {
-    let top = if set.raw { 0xFF } else { 0x7F };
-    let ranges = set.ranges.iter().take_while(|range| range.0 <= top);
-    ranges.fold(ByteSet::EMPTY, |all, range| all | ByteSet::range(range.0 as u8, range.1.min(top) as u8))
-}
-
 fn spell(set: &SymbolSet, by_lead: bool) -> Vec<Prefix> {
-    let (narrow, mut prefixes) = (single_bytes(set), Vec::new());
+    let (narrow, mut prefixes) = (set.single_bytes(), Vec::new());
     if !narrow.is_empty() {
         prefixes.push(Prefix { sets: vec![narrow], cut: false });
     }

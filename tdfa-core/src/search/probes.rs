@@ -5,7 +5,7 @@
 //! walks back over the bytes that the part before the point could hold.
 
 use super::anchors::only_beside;
-use super::prefixes::{DEPTH, Prefix, Prefixes, single_bytes};
+use super::prefixes::{DEPTH, Prefix, Prefixes};
 use crate::expr::{Expr, Length, SymbolSet};
 use crate::frequency;
 use crate::look::{Context, Look};
@@ -85,7 +85,7 @@ fn bytes_in(expr: &Expr, sets: &[SymbolSet], wide: ByteSet) -> ByteSet {
     expr.walk(&mut |expr| {
         if let Expr::Symbol(set) = expr {
             let set = &sets[set.index()];
-            bytes |= single_bytes(set) | if set.is_wide() { wide } else { ByteSet::EMPTY };
+            bytes |= set.single_bytes() | if set.is_wide() { wide } else { ByteSet::EMPTY };
         }
     });
     bytes

@@ -1,20 +1,19 @@
 //! The tables of the alphabet.
 
 use super::words::{WordList, to_bytes};
-use crate::alphabet::WideLookup;
-use crate::analysis::Analysis;
+use crate::alphabet::{Alphabet, WideLookup};
+use crate::expr::SymbolSet;
 use tdfa_runtime::table::alphabet::Classes;
 
 /// The pattern's own [`Classes`], and the atoms that it shares with others.
-pub(crate) fn write(analysis: &Analysis<'_>) -> (Vec<u8>, Vec<u8>) {
-    let alphabet = &analysis.alphabet;
+pub(crate) fn write(alphabet: &Alphabet, sets: &[SymbolSet]) -> (Vec<u8>, Vec<u8>) {
     let mut narrow = [0; 256];
     for (class, set) in alphabet.narrow.iter().enumerate() {
         for (first, last) in set.ranges() {
             narrow[first as usize..=last as usize].fill(class as u8);
         }
     }
-    let wide = WideLookup::new(&alphabet.wide, &analysis.syntax.sets);
+    let wide = WideLookup::new(&alphabet.wide, sets);
     let classes: WordList = wide.classes.iter().map(|class| class + alphabet.narrow.len() as u32).collect();
     let contexts: Vec<u8> = alphabet.contexts.iter().map(|&(before, _)| before as u8).collect();
     let own = to_bytes(&Classes {

@@ -2,35 +2,47 @@
 
 use super::tags;
 use super::words::{WordList, to_bytes};
+use crate::alphabet::Alphabet;
 use crate::analysis::Analysis;
-use crate::determinize::{Automaton, Backlink, Multipass, SequenceId, StateId};
-use crate::registers::{Register, Tdfa, Value, topological_sort};
-use crate::util::Interner;
+use crate::determinize::{self, Automaton, Backlink, Backlinks, Multipass, SequenceId, State, StateId};
+use crate::frequency;
+use crate::registers::{Register, Tdfa, Value, is_idempotent, topological_sort};
+use crate::util::{ByteSet, Interner, position_or_push};
+use tdfa_runtime::table::byte_sets::Nibbles;
 use tdfa_runtime::table::multipass::{self, MultipassTdfa, Sequence};
 use tdfa_runtime::table::registers::{Operation, OperationKind, RegisterTdfa};
 use tdfa_runtime::table::tags::TagOutputs;
 use tdfa_runtime::table::transitions::{Cell, Edge, Transitions};
 use tdfa_runtime::table::words::optional_word;
 
+/// A loop over this share of bytes is expected to go on for long.
+const LONG_RUNS: f64 = 0.8;
+
 /// The [`RegisterTdfa`].
-pub(crate) fn registers(tdfa: &Tdfa) -> Vec<u8> {
+pub(crate) fn registers(tdfa: &Tdfa, analysis: &Analysis<'_>) -> Vec<u8> {
     let spare = Register::new(tdfa.registers);
-    let table = transitions(&tdfa.automaton, |operations, words| {
-        for operation in topological_sort(operations, spare) {
-            let mut push = |kind, source: Register| words.push(Operation::new(kind, source.0, operation.register.0).0);
-            match operation.value {
-                Value::Position => push(OperationKind::SetPosition, Register(0)),
-                Value::Nil => push(OperationKind::SetNil, Register(0)),
-                Value::Copy(source) => push(OperationKind::Copy, source),
-                Value::Append(mut source, suffix) => {
-                    for &nil in &tdfa.suffixes[suffix.index()] {
-                        push(if nil { OperationKind::AppendNil } else { OperationKind::AppendPosition }, source);
-                        source = operation.register;
+    let table = transitions(
+        &tdfa.automaton,
+        skipping(analysis),
+        |edge| is_idempotent(&edge.effect),
+        |operations, words| {
+            for operation in topological_sort(operations, spare) {
+                let mut push =
+                    |kind, source: Register| words.push(Operation::new(kind, source.0, operation.register.0).0);
+                match operation.value {
+                    Value::Position => push(OperationKind::SetPosition, Register(0)),
+                    Value::Nil => push(OperationKind::SetNil, Register(0)),
+                    Value::Copy(source) => push(OperationKind::Copy, source),
+                    Value::Append(mut source, suffix) => {
+                        for &nil in &tdfa.suffixes[suffix.index()] {
+                            push(if nil { OperationKind::AppendNil } else { OperationKind::AppendPosition }, source);
+                            source = operation.register;
+                        }
                     }
                 }
             }
-        }
-    });
+        },
+    );
     let finals: WordList = tdfa.finals.iter().map(|register| register.0).collect();
     to_bytes(&RegisterTdfa {
         transitions: Transitions::read(&table),
@@ -40,22 +52,32 @@ pub(crate) fn registers(tdfa: &Tdfa) -> Vec<u8> {
 }
 
 /// The [`Transitions`] of an automaton that only tells where it accepts.
-pub(crate) fn recognizer<Effect>(automaton: &Automaton<Effect>) -> Vec<u8> {
-    transitions(automaton, |_, _| {})
+pub(crate) fn recognizer<Effect: PartialEq>(automaton: &Automaton<Effect>) -> Vec<u8> {
+    transitions(automaton, None, |_| false, |_, _| {})
 }
 
 /// The [`MultipassTdfa`].
 pub(crate) fn multipass(multipass: &Multipass, analysis: &Analysis<'_>) -> Vec<u8> {
     let stored = |link: &Backlink| multipass::Backlink { origin: link.origin, sequence: link.tags.0 };
-    let table = transitions(&multipass.automaton, |links, words| {
-        let trivial =
-            |(index, link): (usize, &Backlink)| link.origin as usize == index && link.tags == SequenceId::EMPTY;
-        let step = if links.step.iter().enumerate().all(trivial) { &[] } else { &links.step[..] };
-        if links.accept.is_some() || !step.is_empty() {
-            words.extend_from_slice(&links.accept.as_ref().map(stored).unwrap_or_default().to_words());
-            step.iter().for_each(|link| words.extend_from_slice(&stored(link).to_words()));
-        }
-    });
+    let keeps_origins = |links: &Backlinks| {
+        links
+            .step
+            .iter()
+            .enumerate()
+            .all(|(index, link)| link.origin as usize == index && link.tags == SequenceId::EMPTY)
+    };
+    let table = transitions(
+        &multipass.automaton,
+        skipping(analysis),
+        |edge| keeps_origins(&edge.effect),
+        |links, words| {
+            let step = if keeps_origins(links) { &[] } else { &links.step[..] };
+            if links.accept.is_some() || !step.is_empty() {
+                words.extend_from_slice(&links.accept.as_ref().map(stored).unwrap_or_default().to_words());
+                step.iter().for_each(|link| words.extend_from_slice(&stored(link).to_words()));
+            }
+        },
+    );
     let sequence = |number| match multipass.sequences.split_last(SequenceId::new(number)) {
         Some((prefix, last)) => Sequence { prefix: prefix.0, last }.to_words(),
         None => [0; Sequence::WORDS],
@@ -68,8 +90,51 @@ pub(crate) fn multipass(multipass: &Multipass, analysis: &Analysis<'_>) -> Vec<u
     })
 }
 
-/// The [`Transitions`], where `write_payload` says what an edge does.
-fn transitions<Effect>(automaton: &Automaton<Effect>, write_payload: impl Fn(&Effect, &mut Vec<u32>)) -> Vec<u8> {
+/// The [`Transitions`] of a subpattern, whose edges name the state of their deferred paths.
+pub(crate) fn subpattern(automaton: &Automaton<Option<StateId>>, alphabet: &Alphabet) -> Vec<u8> {
+    let row = |state: &StateId| (state.index() * (alphabet.len() + 1)) as u32;
+    // A short run is read sooner than a vector routine is called.
+    let is_worth_skipping = |bytes| frequency::of_set(bytes) > LONG_RUNS;
+    let skipping = Skipping { alphabet, is_worthwhile: &is_worth_skipping };
+    transitions(
+        automaton,
+        Some(skipping),
+        |edge| edge.accept.is_none(),
+        |deferred, words| words.extend(deferred.iter().map(row)),
+    )
+}
+
+/// How to skip loops by vectors.
+#[derive(Clone, Copy)]
+struct Skipping<'a> {
+    alphabet: &'a Alphabet,
+    is_worthwhile: &'a dyn Fn(ByteSet) -> bool,
+}
+
+fn skipping<'a>(analysis: &'a Analysis<'_>) -> Option<Skipping<'a>> {
+    let skipping = Skipping { alphabet: &analysis.alphabet, is_worthwhile: &|bytes| !bytes.is_empty() };
+    analysis.options.optimizations.vectors.then_some(skipping)
+}
+
+impl Skipping<'_> {
+    /// The bytes on which `state` takes `edge`, or one that is equal to it, if they are worth skipping.
+    fn run<Effect: PartialEq>(self, state: &State<Effect>, edge: &determinize::Edge<Effect>) -> Option<ByteSet> {
+        let equal: Vec<bool> = state.edges.iter().map(|other| other == edge).collect();
+        let takes = |class: usize| equal[state.columns[class] as usize];
+        let high = if self.alphabet.passes_all_wide(takes) { ByteSet::HIGH } else { ByteSet::EMPTY };
+        let narrow = self.alphabet.narrow.iter().enumerate().filter(|(class, _)| takes(*class));
+        Some(narrow.fold(high, |all, (_, &bytes)| all | bytes)).filter(|&bytes| (self.is_worthwhile)(bytes))
+    }
+}
+
+/// The [`Transitions`]. `only_last_counts` tells whether a loop can be skipped to its last turn, and
+/// `write_payload` says what an edge does.
+fn transitions<Effect: PartialEq>(
+    automaton: &Automaton<Effect>,
+    skipping: Option<Skipping<'_>>,
+    only_last_counts: impl Fn(&determinize::Edge<Effect>) -> bool,
+    write_payload: impl Fn(&Effect, &mut Vec<u32>),
+) -> Vec<u8> {
     let stride = automaton.states.first().map_or(0, |state| state.columns.len());
     let row = |state: Option<StateId>| state.map(|state| state.index() * stride);
     let mut cells = vec![0; automaton.states.len() * stride];
@@ -81,10 +146,19 @@ fn transitions<Effect>(automaton: &Automaton<Effect>, write_payload: impl Fn(&Ef
             write_payload(&edge.effect, &mut payload);
             let ensures_match = !state.always_accepts
                 && edge.target.is_some_and(|target| automaton.states[target.index()].always_accepts);
+            let is_skipped = edge.target == Some(StateId::new(id)) && only_last_counts(edge);
+            let run = skipping
+                .filter(|_| is_skipped)
+                .and_then(|skipping| skipping.run(state, edge))
+                .map(|bytes| edges.run(bytes));
             match row(edge.target) {
-                Some(target) if edge.accept.is_none() && !ensures_match && payload.is_empty() => Cell::plain(target),
-                target => edges
-                    .add(Edge { target, accept: edge.accept, ensures_match, payload_words: payload.len() }, &payload),
+                Some(target) if edge.accept.is_none() && !ensures_match && run.is_none() && payload.is_empty() => {
+                    Cell::plain(target)
+                }
+                target => edges.add(
+                    Edge { target, accept: edge.accept, run, ensures_match, payload_words: payload.len() },
+                    &payload,
+                ),
             }
         });
         let cell_of = &cell_of.collect::<Vec<Cell>>()[..];
@@ -98,6 +172,7 @@ fn transitions<Effect>(automaton: &Automaton<Effect>, write_payload: impl Fn(&Ef
         starts: WordList::new(&automaton.starts.map(row).map(optional_word)).lend(),
         cells: WordList::new(&cells).lend(),
         edges: WordList::new(&edges.words).lend(),
+        runs: &edges.runs.iter().map(|bytes| Nibbles::of(bytes.bytes()).0).collect::<Vec<_>>(),
     })
 }
 
@@ -107,9 +182,14 @@ struct EdgeList {
     words: Vec<u32>,
     distinct: Interner,
     indices: Vec<usize>,
+    runs: Vec<ByteSet>,
 }
 
 impl EdgeList {
+    fn run(&mut self, bytes: ByteSet) -> usize {
+        position_or_push(&mut self.runs, bytes)
+    }
+
     fn add(&mut self, edge: Edge, payload: &[u32]) -> Cell {
         let start = self.words.len();
         self.words.extend_from_slice(&edge.to_words());

@@ -25,6 +25,8 @@ pub struct Scratch {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Purpose {
     Captures,
+    /// The captures, mostly by way of states that are built at run time.
+    Cache,
     Start,
 }
 
@@ -53,6 +55,9 @@ pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8
 
     let starts: WordList = tnfa.rules.iter().map(|rule| rule.state.0).collect();
     let (states, bitmaps) = (WordList::new(&states), WordList::new(&bitmaps.words));
+    let is_cached = purpose == Purpose::Cache && tnfa.states.iter().any(|state| state.family.is_some());
+    let families = (0..).zip(if is_cached { &tnfa.states[..] } else { &[] });
+    let families: WordList = families.map(|(own, state)| state.family.map_or(own, |family| family.0)).collect();
     let outputs = tags::outputs(analysis);
     let mut nfa = Nfa {
         max_threads: symbols + tnfa.rules.len(),
@@ -61,6 +66,8 @@ pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8
         stack_words: 2 * (forks + max_depth) + writes,
         slots_per_thread: 1,
         has_assertions: !analysis.syntax.looks.is_empty(),
+        alike_behind: &analysis.alphabet.distinctions.behind.map(|context| context as u8),
+        families: families.lend(),
         starts: starts.lend(),
         states: states.lend(),
         bitmaps: bitmaps.lend(),

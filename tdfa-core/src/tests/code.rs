@@ -1,10 +1,12 @@
 use super::regex;
 use crate::code::{self, Check, Code, Shortcut, Statement};
 use crate::compile::{multipass_tdfa, register_tdfa};
+use crate::util::Budget;
 
 fn code(pattern: &str) -> Code {
     let analysis = regex(pattern);
-    let tdfa = register_tdfa(&analysis, &multipass_tdfa(&analysis).unwrap(), |_, _| {}).unwrap();
+    let tdfa =
+        register_tdfa(&analysis, &multipass_tdfa(&analysis, Budget::new(usize::MAX)).unwrap(), |_, _| {}).unwrap();
     code::plan(&tdfa, &analysis.alphabet, analysis.options).unwrap()
 }
 

@@ -1,6 +1,7 @@
 use super::regex;
 use crate::compile::multipass_tdfa;
 use crate::search::{locator, prefilter};
+use crate::util::Budget;
 use tdfa_runtime::table::prefilter::{Prefilter, second_byte_bit};
 
 fn prefilter(pattern: &str) -> Prefilter<'static> {
@@ -34,6 +35,6 @@ fn a_pattern_that_ends_with_the_haystack_is_searched_from_there() {
 
 #[test]
 fn only_an_attempt_that_can_fail_late_needs_a_locator() {
-    let is_needed = |pattern| locator::is_needed(&multipass_tdfa(&regex(pattern)).unwrap());
+    let is_needed = |pattern| locator::is_needed(&multipass_tdfa(&regex(pattern), Budget::new(usize::MAX)).unwrap());
     assert_eq!(["a+b", "ab+", "a{1,9}b"].map(is_needed), [true, false, false]);
 }

@@ -12,6 +12,14 @@ pub use byte_set::ByteSet;
 pub(crate) use components::components;
 pub(crate) use interner::Interner;
 
+/// The index of `item` in a short list, to which it is added if it is new.
+pub(crate) fn position_or_push<T: PartialEq>(list: &mut Vec<T>, item: T) -> usize {
+    list.iter().position(|known| *known == item).unwrap_or_else(|| {
+        list.push(item);
+        list.len() - 1
+    })
+}
+
 /// Declares an index type.
 macro_rules! id {
     ($(#[$doc:meta])* $vis:vis $name:ident) => {

@@ -1,29 +1,19 @@
 //! A TDFA as Rust: `h` is the haystack, `p` the position, and `r0`, `r1`... are the registers.
 
 use super::conditions::{check, condition};
+use super::constants::Runs;
 use super::literal::{self, list};
 use tdfa_core::code::{Action, Branch, Code, Jump, Node, Run, Shortcut, Skip, Statement, Test, Wide};
 use tdfa_core::plan::{ByteSet, StateId, Value};
 
 /// The constants that the code needs, and the body of `attempt`.
 pub(super) fn emit(code: &Code) -> (String, String) {
-    let mut emitter = Emitter { code, runs: Vec::new(), from: None, appends: false };
+    let mut emitter = Emitter { code, runs: Runs::default(), from: None, appends: false };
     let body: String = code.body.iter().map(|statement| emitter.statement(statement)).collect();
 
-    let mut constants = String::new();
-    for (index, table) in code.tables.iter().enumerate() {
-        constants += &format!("const BYTES_{index}: &[u8; 256] = {};\n", literal::bytes(table));
-    }
+    let constants = emitter.runs.declarations(&code.tables);
     let mut registers: String = (0..code.registers).map(|register| format!("let mut r{register} = rt::NIL;")).collect();
-    for (index, run) in emitter.runs.iter().enumerate() {
-        let (ranges, negated) = run.ranges();
-        let ranges =
-            list(ranges.iter().map(|&(first, last)| format!("({}, {})", literal::byte(first), literal::byte(last))));
-        let (constructor, tables) = (if negated { "bytes_not_in" } else { "bytes_in" }, literal::bytes(&run.tables()));
-        constants += &format!(
-            "const SET_{index}: rt::Ranges = rt::{constructor}(&[{ranges}]);
-            const RUN_{index}: &rt::Run = &rt::Run::new(SET_{index}, {tables});\n"
-        );
+    for (index, run) in emitter.runs.0.iter().enumerate() {
         if code.remembering_runs.contains(run) {
             registers += &format!("let mut stops{index} = rt::KnownStops::EMPTY;");
         }
@@ -46,7 +36,7 @@ pub(super) fn emit(code: &Code) -> (String, String) {
 
 struct Emitter<'a> {
     code: &'a Code,
-    runs: Vec<Run>,
+    runs: Runs,
     /// The node that is being written.
     from: Option<StateId>,
     appends: bool,
@@ -110,14 +100,12 @@ impl Emitter<'_> {
 
     /// The position after `run` in `haystack`.
     fn run_end(&mut self, run: Run, test: &Test, haystack: &str) -> String {
-        let known = self.runs.iter().position(|known| *known == run);
-        let index = known.unwrap_or(self.runs.len());
-        self.runs.extend(known.is_none().then_some(run));
+        let index = self.runs.number(run);
         let inline = self.code.inline_runs.contains(&run);
         // Known stops are good for one haystack only.
         let remembers = haystack == "h" && self.code.remembering_runs.contains(&run);
         let known = if remembers { format!("Some(&mut stops{index})") } else { "None".into() };
-        format!("RUN_{index}.skip::<SET_{index}, {inline}>({known}, {haystack}, p, |b| {})", condition(test, "b"))
+        self.runs.end(run, test, inline, &known, haystack)
     }
 
     fn skip(&mut self, skip: &Skip) -> String {
@@ -134,7 +122,7 @@ impl Emitter<'_> {
             Shortcut::Counted { run, test, limit, narrow_only, target } => {
                 let end = match limit {
                     ..=3 => format!("rt::skip_few::<{limit}>(h, p, |b| {})", condition(test, "b")),
-                    _ => self.run_end(*run, test, &format!("&h[..h.len().min(p + {limit})]")),
+                    _ => self.run_end(*run, test, &format!("rt::up_to(h, p + {limit})")),
                 };
                 let condition = if *narrow_only { "if q >= h.len() || h[q] < 0x80" } else { "" };
                 format!("let q = {end}; {condition} {{ p = q; {} }}\n", self.go(Some(*target)))

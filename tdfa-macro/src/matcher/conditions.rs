@@ -10,6 +10,9 @@ pub(super) fn condition(test: &Test, byte: &str) -> String {
             (only, _) if first == last => format!("{byte} == {only}"),
             (first, last) => format!("rt::within({byte}, {first}, {last})"),
         };
+        if ranges.is_empty() {
+            return "false".to_owned();
+        }
         format!("({})", ranges.iter().map(one).collect::<Vec<_>>().join(" || "))
     };
     match test {
@@ -34,4 +37,10 @@ pub(super) fn check(check: &Check) -> String {
             format!("{} != 0", entries.collect::<Vec<_>>().join(" & "))
         }
     }
+}
+
+/// Whether the `length` bytes at `p` pass all `checks`.
+pub(super) fn chain(length: usize, checks: &[Check]) -> String {
+    let checks = checks.iter().map(check).collect::<Vec<_>>().join(" && ");
+    format!("match rt::chunk::<{length}>(h, p) {{ Some(w) => {checks}, None => false }}")
 }

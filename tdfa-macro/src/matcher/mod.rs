@@ -4,8 +4,10 @@
 //! machine and the tables are written as text and parsed once: this crate runs unoptimised, where
 //! building tokens one by one is many times slower than rustc's own lexer.
 
+mod backtracker;
 mod code;
 mod conditions;
+mod constants;
 mod literal;
 
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -59,6 +61,39 @@ pub(crate) fn slot_value(runtime: &TokenStream, rule: &RuleLayout, slot: usize) 
     tokens(&text)
 }
 
+/// The constants and the method of a matcher that is code.
+fn code(plan: &Plan) -> Option<(TokenStream, TokenStream)> {
+    if let Some(program) = &plan.backtracker {
+        let (constants, body) = backtracker::emit(program);
+        let body = tokens(&body);
+        let method = quote! {
+            const BACKTRACKS: bool = true;
+
+            #[inline]
+            fn backtrack(
+                &self,
+                h: &[u8],
+                start: usize,
+                tags: &mut Self::Tags,
+                choices: &mut rt::Choices,
+                tried: &mut Self::Registers,
+            ) -> rt::Result<usize, rt::Failure> {
+                #body
+            }
+        };
+        return Some((tokens(&constants), method));
+    }
+    let (constants, body) = code::emit(plan.code.as_ref()?);
+    let body = tokens(&body);
+    let method = quote! {
+        #[inline]
+        fn attempt<const MODE: u8>(&self, h: &[u8], start: usize, tags: &mut Self::Tags, record: &mut Self::Record) -> rt::Attempt {
+            #body
+        }
+    };
+    Some((tokens(&constants), method))
+}
+
 /// The module `name`, whose struct is `Matcher`.
 pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, options: &Options) -> TokenStream {
     let tables = tokens(&literal::list(plan.tables.iter().map(|table| literal::bytes(table))));
@@ -72,13 +107,13 @@ pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, options: 
     };
     let needs_buffer = keeps_buffer(plan, options) || plan.engine == Engine::Multipass;
     let record = if needs_buffer { quote!(rt::Buffer) } else { quote!(()) };
-    let (constants, attempt) = plan.code.as_deref().map(code::emit).unzip();
-    let constants = constants.as_deref().map(tokens);
-    let attempt = attempt.as_deref().map(tokens).map(|body| {
+    let (constants, method) = code(plan).unzip();
+    let caches = plan.has_caches.then(|| {
         quote! {
-            #[inline]
-            fn attempt<const MODE: u8>(&self, h: &[u8], start: usize, tags: &mut Self::Tags, record: &mut Self::Record) -> rt::Attempt {
-                #body
+            #[inline(always)]
+            fn caches(&self) -> rt::Option<&rt::Caches> {
+                static CACHES: rt::Caches = rt::Caches::new();
+                Some(&CACHES)
             }
         }
     });
@@ -104,7 +139,8 @@ pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, options: 
                     TABLES
                 }
 
-                #attempt
+                #caches
+                #method
             }
         }
     }

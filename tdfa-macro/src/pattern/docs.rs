@@ -45,6 +45,8 @@ pub(super) fn pattern(item: &Item) -> String {
         Engine::Registers => "TDFA with registers, as code",
         Engine::Tables => "TDFA with registers, as tables",
         Engine::Multipass => "multi-pass TDFA",
+        Engine::Backtracking => "backtracking code",
+        Engine::Lazy => "multi-pass TDFA, built at run time",
         Engine::Nfa => "TNFA simulation",
     };
     docs + &format!("- Engine: {engine}\n- States: {}\n- Registers: {}", plan.stats.states, plan.stats.registers)

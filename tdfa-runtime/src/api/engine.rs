@@ -10,4 +10,9 @@ pub enum Engine {
     Multipass,
     /// Simulation of the TNFA.
     Nfa,
+    /// Inlined code that tries one path after another, for as long as that stays cheap. Then `Lazy` takes
+    /// over, or `Nfa` if there is no allocator.
+    Backtracking,
+    /// A multi-pass TDFA whose states are built when they are first needed, and kept in a cache.
+    Lazy,
 }

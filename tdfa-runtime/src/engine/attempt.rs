@@ -26,3 +26,14 @@ pub type Attempt = Result<Accept, usize>;
 #[cold]
 #[inline(always)]
 pub fn unlikely() {}
+/// The bounds of a match.
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    /// The offset of its first byte.
+    pub start: usize,
+    /// The offset after its last.
+    pub end: usize,
+}
+
+/// Gives the first place, from some position on, where a match could start.
+pub(crate) type Starts<'a> = &'a mut dyn FnMut(usize) -> Option<usize>;

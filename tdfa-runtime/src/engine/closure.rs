@@ -40,7 +40,7 @@ pub(super) struct Closure<'a, 's> {
     nfa: &'a Nfa<'a>,
     /// For each state, the last round in which a path reached it.
     visited: &'s mut [u32],
-    round: u32,
+    pub round: u32,
     /// For each state that writes tags or leaves a subexpression, the path up to it.
     paths: &'s mut [u32],
     /// By depth, the state, plus one, at which a path waits to leave the open subexpression.
@@ -60,6 +60,12 @@ impl<'a, 's> Closure<'a, 's> {
         let (paths, words) = words.split_at_mut(nfa.state_count());
         let (exits, stack) = words.split_at_mut(nfa.max_depth + 1);
         Self { nfa, visited, round: 0, paths, exits, stack, height: 0, shared: 0, accepted: false }
+    }
+
+    /// Goes on with `words` as a closure has left them, which had come to `round`.
+    #[cfg(feature = "alloc")]
+    pub fn resume(nfa: &'a Nfa<'a>, words: &'s mut [u32], round: u32) -> Self {
+        Self { round, ..Self::new(nfa, words) }
     }
 
     /// Follows every path from `threads` to the next symbol or to a match.

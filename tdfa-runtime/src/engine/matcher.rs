@@ -1,6 +1,8 @@
 //! The one trait that a compiled pattern implements.
 
-use super::attempt::Attempt;
+use super::attempt::{Accept, Attempt};
+use super::backtracking::{Choices, Failure, MAX_HAYSTACK};
+use super::lazy::{self, Caches};
 use super::scratch::{Offsets, ScratchSpace};
 use crate::record::interface::Record;
 use crate::table::tables::{Automata, Tables};
@@ -9,12 +11,15 @@ use crate::table::tables::{Automata, Tables};
 pub trait Matcher {
     /// Room for the tags of a match.
     type Tags: Offsets;
-    /// Room for the registers of a TDFA that runs from tables.
+    /// Room for the registers of a TDFA that runs from tables, or for what a backtracker knows of its loops.
     type Registers: Offsets;
     /// Where a simulation gets its memory.
     type Scratch: ScratchSpace;
     /// The memory that grows with a match.
     type Record: Record;
+
+    /// Whether [`Self::backtrack`] is implemented.
+    const BACKTRACKS: bool = false;
 
     /// What the compiler wrote.
     fn tables(&self) -> &Tables<'_>;
@@ -25,7 +30,26 @@ pub trait Matcher {
         Offsets::nil(self.tables().automata.tags)
     }
 
-    /// Matches at `start`. Generated code overrides this.
+    /// Where the states that are built at run time are kept, if any are.
+    #[inline(always)]
+    fn caches(&self) -> Option<&Caches> {
+        None
+    }
+
+    /// The end of the match at `start`, by generated code that backtracks. `tried` has two offsets for each
+    /// of its loops, and must be nil for the first attempt of a search.
+    fn backtrack(
+        &self,
+        _haystack: &[u8],
+        _start: usize,
+        _tags: &mut Self::Tags,
+        _choices: &mut Choices,
+        _tried: &mut Self::Registers,
+    ) -> Result<usize, Failure> {
+        Err(Failure::GaveUp)
+    }
+
+    /// Matches at `start`. A TDFA that is generated code overrides this.
     #[inline]
     fn attempt<const MODE: u8>(
         &self,
@@ -34,14 +58,51 @@ pub trait Matcher {
         tags: &mut Self::Tags,
         record: &mut Self::Record,
     ) -> Attempt {
-        let (Tables { alphabet, automata }, tags) = (self.tables(), tags.as_mut());
-        match automata {
+        if Self::BACKTRACKS && haystack.len() <= MAX_HAYSTACK {
+            match backtrack(self, haystack, start, tags, &mut Choices::new(start), &mut Offsets::nil(0)) {
+                Ok(end) => return Ok(Accept { end, rule: 0 }),
+                Err(Failure::NoMatch) => return Err(start),
+                Err(Failure::GaveUp) => {}
+            }
+        }
+        let (tables, tags) = (self.tables(), tags.as_mut());
+        let alphabet = &tables.alphabet;
+        match &tables.automata {
             Automata { registers: Some(tdfa), .. } => {
                 tdfa.run::<MODE, Self::Registers>(alphabet, haystack, start, tags, record)
             }
             Automata { multipass: Some(tdfa), .. } => tdfa.run::<MODE>(alphabet, haystack, start, tags, record),
-            Automata { nfa: Some(nfa), .. } => nfa.run::<MODE, Self::Scratch>(alphabet, haystack, start, tags, record),
-            _ => unreachable!("a pattern with no automaton in its tables has code"),
+            _ => run_nfa::<MODE, Self::Scratch>(tables, self.caches(), haystack, start, tags, record),
         }
+    }
+}
+
+/// Calls the backtracker, so that there is one copy of its code.
+#[inline(never)]
+pub(crate) fn backtrack<M: Matcher + ?Sized>(
+    matcher: &M,
+    haystack: &[u8],
+    start: usize,
+    tags: &mut M::Tags,
+    choices: &mut Choices,
+    tried: &mut M::Registers,
+) -> Result<usize, Failure> {
+    matcher.backtrack(haystack, start, tags, choices, tried)
+}
+
+/// Matches at `start` with states that are built from the TNFA, or else by simulating it.
+#[inline]
+fn run_nfa<const MODE: u8, Space: ScratchSpace>(
+    tables: &Tables<'_>,
+    caches: Option<&Caches>,
+    haystack: &[u8],
+    start: usize,
+    tags: &mut [usize],
+    record: &mut impl Record,
+) -> Attempt {
+    let nfa = tables.automata.nfa.as_ref().expect("a pattern with no automaton in its tables has code");
+    match caches.map(|caches| lazy::attempt(caches, tables, MODE, haystack, start, tags, record)) {
+        Some(Ok(attempt)) => attempt,
+        _ => nfa.run::<MODE, Space>(&tables.alphabet, haystack, start, tags, record),
     }
 }

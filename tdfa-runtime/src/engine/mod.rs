@@ -1,8 +1,10 @@
 //! Executors for the engines that are not generated code. Each matches at one given start.
 
 pub mod attempt;
+pub mod backtracking;
 mod backward_pass;
 mod closure;
+pub mod lazy;
 pub mod matcher;
 mod multipass;
 mod registers;

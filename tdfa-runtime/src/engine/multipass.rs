@@ -22,22 +22,18 @@ impl MultipassTdfa<'_> {
             return self.transitions.run(MODE, alphabet, haystack, start, |_| {});
         }
         record.restart();
-        let mut recorded = 0;
-        // The steps that were recorded before the accepting edge, and that edge's payload.
-        let (mut steps, mut accepting) = (0, 0);
-        let accept =
-            self.transitions.run(MODE, alphabet, haystack, start, |Event { payload, position, accepts }| {
-                if accepts {
-                    steps = recorded;
-                    accepting = payload.start;
-                }
-                if payload.len() > Backlink::WORDS {
-                    recorded = record.append(payload.start, position) + 1;
-                }
-            })?;
+        let mut path = RecordedPath::default();
+        let accept = self.transitions.run(MODE, alphabet, haystack, start, |event| path.note(event, record))?;
+        self.read_back(path, accept.end, tags, record);
+        Ok(accept)
+    }
 
-        let mut link = self.accepting_link(accepting);
-        let mut position = accept.end;
+    /// The backward pass, from the end of the match.
+    #[inline]
+    pub(super) fn read_back(&self, path: RecordedPath, end: usize, tags: &mut [usize], record: &mut impl Record) {
+        let mut link = self.accepting_link(path.accepting);
+        let mut steps = path.steps_before_accepting;
+        let mut position = end;
         self.outputs.gather(tags, record, |record| {
             loop {
                 if let Some(sequence) = self.sequence(link.sequence) {
@@ -50,6 +46,27 @@ impl MultipassTdfa<'_> {
                 link = self.stepping_link(payload, link.origin);
             }
         });
-        Ok(accept)
+    }
+}
+
+/// What the forward pass keeps beside the steps in the record.
+#[derive(Clone, Copy, Default)]
+pub(super) struct RecordedPath {
+    pub steps: usize,
+    steps_before_accepting: usize,
+    /// The payload of the last accepting edge.
+    accepting: usize,
+}
+
+impl RecordedPath {
+    #[inline(always)]
+    pub fn note(&mut self, Event { payload, position, accepts }: Event, record: &mut impl Record) {
+        if accepts {
+            self.steps_before_accepting = self.steps;
+            self.accepting = payload.start;
+        }
+        if payload.len() > Backlink::WORDS {
+            self.steps = record.append(payload.start, position) + 1;
+        }
     }
 }

@@ -3,5 +3,4 @@
 mod attempts;
 mod candidates;
 mod one_pass;
-pub mod span;
 pub mod strategy;

@@ -1,8 +1,8 @@
 //! Searches that read the haystack once, whatever it holds.
 
 use super::candidates::Candidates;
-use super::span::Span;
-use crate::engine::attempt::CAPTURES;
+use crate::engine::attempt::{CAPTURES, Span};
+use crate::engine::lazy::{self, Caches};
 use crate::engine::scratch::ScratchSpace;
 use crate::engine::simulation::{Simulation, Tracking};
 use crate::offset::NIL;
@@ -16,13 +16,14 @@ use crate::table::tables::{LOCATOR_REGISTERS, Tables};
 #[inline(always)]
 pub(super) fn locate<Space: ScratchSpace>(
     tables: &Tables<'_>,
+    caches: Option<&Caches>,
     prefilter: &Prefilter<'_>,
     haystack: &[u8],
     at: usize,
 ) -> Option<usize> {
     match (&tables.automata.locator, &tables.automata.nfa) {
         (Some(locator), _) => run_locator(locator, &tables.alphabet, haystack, at),
-        (None, Some(_)) => Some(simulate::<Space>(tables, prefilter, false, haystack, at)?.start),
+        (None, Some(_)) => Some(by_nfa::<Space>(tables, caches, prefilter, false, haystack, at)?.start),
         (None, None) => Some(at),
     }
 }
@@ -34,8 +35,36 @@ fn run_locator(locator: &RegisterTdfa<'_>, alphabet: &Alphabet<'_>, haystack: &[
     Some(start[0])
 }
 
-/// The first match from `at` on, by TNFA simulation. With `any`, it stops at the first sign of one.
-pub(super) fn simulate<Space: ScratchSpace>(
+/// The first match from `at` on, with states that are built from the TNFA, or else by simulating it.
+/// With `any`, it stops at the first sign of one.
+#[inline(always)]
+pub(super) fn by_nfa<Space: ScratchSpace>(
+    tables: &Tables<'_>,
+    caches: Option<&Caches>,
+    prefilter: &Prefilter<'_>,
+    any: bool,
+    haystack: &[u8],
+    at: usize,
+) -> Option<Span> {
+    let cached = caches.and_then(|caches| with_cache(tables, caches, prefilter, any, haystack, at));
+    cached.unwrap_or_else(|| simulate::<Space>(tables, prefilter, any, haystack, at))
+}
+
+/// `None` if the cache is of no use.
+fn with_cache(
+    tables: &Tables<'_>,
+    caches: &Caches,
+    prefilter: &Prefilter<'_>,
+    any: bool,
+    haystack: &[u8],
+    at: usize,
+) -> Option<Option<Span>> {
+    let mut candidates = Candidates::new(prefilter, &tables.alphabet, haystack);
+    let Some(first) = candidates.first_from(at) else { return Some(None) };
+    lazy::search(caches, tables, any, haystack, first, &mut |at| candidates.first_from(at)).ok()
+}
+
+fn simulate<Space: ScratchSpace>(
     tables: &Tables<'_>,
     prefilter: &Prefilter<'_>,
     any: bool,

@@ -2,9 +2,8 @@
 //!
 //! For generated code the tables are constants, so the choice is made when it is compiled.
 
-use super::span::Span;
 use super::{attempts, one_pass};
-use crate::engine::attempt::{CAPTURES, FIND, TEST};
+use crate::engine::attempt::{CAPTURES, FIND, Span, TEST};
 use crate::engine::matcher::Matcher;
 use crate::record::interface::Record;
 
@@ -22,7 +21,14 @@ pub fn search<M: Matcher, const MODE: u8>(
         None if at > 0 => return None,
         None => 0,
         Some(prefilter) if tables.automata.simulates => {
-            let span = one_pass::simulate::<M::Scratch>(tables, prefilter, MODE == TEST, haystack, at)?;
+            let mut at = at;
+            if M::BACKTRACKS {
+                match attempts::backtracking(matcher, prefilter, haystack, at, tags) {
+                    Ok(found) => return found,
+                    Err(reached) => at = reached,
+                }
+            }
+            let span = one_pass::by_nfa::<M::Scratch>(tables, matcher.caches(), prefilter, MODE == TEST, haystack, at)?;
             if MODE != CAPTURES {
                 return Some(span);
             }

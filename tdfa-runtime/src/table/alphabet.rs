@@ -1,9 +1,9 @@
 //! From bytes to the classes of symbols that automata step on.
 
 use super::atoms::Atoms;
-use super::context::Context;
-use super::words::{Words, table};
-use crate::utf8::{decode, is_continuation, utf8_start};
+use super::context::{Context, Look};
+use super::words::{Words, has_bit, table};
+use crate::utf8::{decode, last_character_start};
 
 /// The contexts after the last three classes, which are for invalid UTF-8 if there can be any. A
 /// stray continuation byte can end a character, as when a search starts inside one.
@@ -38,7 +38,27 @@ pub struct Alphabet<'a> {
     pub atoms: Atoms<'a>,
 }
 
-impl Alphabet<'_> {
+impl<'a> Alphabet<'a> {
+    /// Reads the [`Classes`] and the [`Atoms`].
+    #[inline]
+    pub const fn read(classes: &'a [u8], atoms: &'a [u8]) -> Self {
+        Self { own: Classes::read(classes), atoms: Atoms(atoms) }
+    }
+
+    /// The number of classes, which is also the class of the end of the input.
+    #[inline(always)]
+    pub(crate) fn class_count(&self) -> usize {
+        self.own.contexts.len()
+    }
+
+    /// The contexts that a symbol of `class` gives to the position before it and to the one after.
+    pub fn contexts_of(&self, class: usize) -> (Context, Context) {
+        match self.own.contexts.get(class).map_or(Context::Edge, |&context| Context::ALL[context as usize]) {
+            Context::Invalid => (Context::Invalid, AFTER_INVALID[class + AFTER_INVALID.len() - self.class_count()]),
+            context => (context, context),
+        }
+    }
+
     /// The class and the width of the symbol at `at`. The end has the last class and no width.
     #[inline(always)]
     pub(crate) fn symbol(&self, haystack: &[u8], at: usize) -> (usize, usize) {
@@ -51,11 +71,47 @@ impl Alphabet<'_> {
         }
     }
 
-    /// The class and the width of the symbol that ends at `at`, in valid UTF-8. The start counts as the end.
-    #[inline]
+    /// The class and the width of the symbol that ends at `at`. The start counts as the end.
+    #[inline(always)]
     pub(crate) fn symbol_before(&self, haystack: &[u8], at: usize) -> (usize, usize) {
-        let Some(last) = at.checked_sub(1) else { return (self.own.contexts.len(), 0) };
-        self.symbol(haystack, if self.own.decodes { utf8_start(haystack, last) } else { last })
+        match haystack.get(at.wrapping_sub(1)) {
+            None => (self.class_count(), 0),
+            Some(0x80..) if self.own.decodes => self.wide_before(haystack, at),
+            Some(&byte) => (self.own.narrow[byte as usize] as usize, 1),
+        }
+    }
+
+    fn wide_before(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+        let start = last_character_start(haystack, at);
+        match decode(haystack, start) {
+            Some((character, width)) if start + width == at => (self.class_of(character), width),
+            _ => (self.invalid_class(haystack, at - 1), 1),
+        }
+    }
+
+    /// Passes at most `limit` symbols whose class is in the bitmap `classes`. Gives the position after
+    /// them, and their number.
+    #[inline(never)]
+    pub fn skip_symbols(&self, haystack: &[u8], mut at: usize, classes: &[u32], limit: usize) -> (usize, usize) {
+        let mut count = 0;
+        while count < limit && at < haystack.len() {
+            let (class, width) = match haystack[at] {
+                byte @ ..0x80 => (self.own.narrow[byte as usize] as usize, 1),
+                _ => self.wide_inline(haystack, at),
+            };
+            if !has_bit(classes, class) {
+                break;
+            }
+            at += width;
+            count += 1;
+        }
+        (at, count)
+    }
+
+    /// Whether an assertion holds at `at`.
+    #[inline]
+    pub fn holds(&self, look: Look, haystack: &[u8], at: usize) -> bool {
+        look.holds(self.context_behind(haystack, at), self.context_ahead(haystack, at))
     }
 
     /// The class and the width of the symbol at `at`, whose first byte is above 0x7F.
@@ -110,8 +166,7 @@ impl Alphabet<'_> {
 
     /// Like `regex`, this looks past up to three stray continuation bytes to the last character.
     fn wide_context_behind(&self, haystack: &[u8], at: usize) -> Context {
-        let lowest = at.saturating_sub(4);
-        let start = (lowest..at).rfind(|&index| !is_continuation(haystack[index])).unwrap_or(lowest);
+        let start = last_character_start(haystack, at);
         match self.context_ahead(&haystack[..at], start) {
             Context::AsciiWord | Context::WideWord => Context::WideWord,
             Context::Invalid => Context::Invalid,

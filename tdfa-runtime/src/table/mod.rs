@@ -15,6 +15,7 @@ pub mod probes;
 pub mod registers;
 #[cfg(test)]
 mod round_trips;
+pub mod subpattern;
 pub mod tables;
 pub mod tags;
 pub mod transitions;

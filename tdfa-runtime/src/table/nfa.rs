@@ -1,6 +1,6 @@
 //! A TNFA, and the working memory that simulating it takes.
 
-use super::context::Look;
+use super::context::{CONTEXTS, Look};
 use super::tags::{TagOutputs, TagWrite};
 use super::words::{Words, table};
 
@@ -17,6 +17,11 @@ table! {
         slots_per_thread: usize,
         /// Some state is an assertion.
         has_assertions: bool,
+        /// For each context behind a position, the first that no assertion tells from it.
+        alike_behind: &'a [u8; CONTEXTS],
+        /// Empty, or the *family* of each state: the same place in each optional copy of a count. Of two
+        /// members, the higher has more copies left, and accepts all that the other does.
+        families: Words<'a>,
         /// The first state of each rule.
         starts: Words<'a>,
         /// Each [`State`].

@@ -28,7 +28,7 @@ fn words(words: &[u32]) -> Words<'static> {
 }
 
 fn transitions(edges: &[u32]) -> Transitions<'static> {
-    Transitions { starts: words(&[1, 2]), cells: words(&[3]), edges: words(edges) }
+    Transitions { starts: words(&[1, 2]), cells: words(&[3]), edges: words(edges), runs: &[[5; 32]] }
 }
 
 fn outputs() -> TagOutputs<'static> {
@@ -42,6 +42,8 @@ fn nfa(states: &[u32]) -> Nfa<'static> {
         stack_words: 3,
         slots_per_thread: 4,
         has_assertions: true,
+        alike_behind: &[0; 7],
+        families: words(&[6]),
         starts: words(&[5]),
         states: words(states),
         bitmaps: words(&[]),
@@ -75,6 +77,7 @@ fn tables_inside_tables() {
         multipass: Some(MultipassTdfa { transitions: transitions(&[]), sequences: words(&[8]), outputs: outputs() }),
         nfa: Some(nfa(&[1, 2, 3, 4])),
         simulates: false,
+        cache_bytes: 7,
         prefilter: Some(prefilter),
         locator: None,
     };
@@ -102,7 +105,7 @@ fn classes_and_atoms() {
 fn cells_and_edges() {
     assert_eq!((Cell::plain(12).target(), Cell::with_edge(12).target()), (Ok(12), Err(12)));
     for (target, accept, ensures_match) in [(Some(0), None, true), (None, Some(3), false)] {
-        let edge = Edge { target, accept, ensures_match, payload_words: 2 };
+        let edge = Edge { target, accept, run: accept.map(|_| 1), ensures_match, payload_words: 2 };
         assert_eq!(transitions(&edge.to_words()).edge(0), (edge, Edge::WORDS..Edge::WORDS + 2));
     }
 }

@@ -1,7 +1,6 @@
 //! All the tables of one pattern.
 
-use super::alphabet::{Alphabet, Classes};
-use super::atoms::Atoms;
+use super::alphabet::Alphabet;
 use super::multipass::MultipassTdfa;
 use super::nfa::Nfa;
 use super::prefilter::Prefilter;
@@ -20,10 +19,12 @@ table! {
         registers: Option<RegisterTdfa<'a>>,
         /// A multi-pass TDFA.
         multipass: Option<MultipassTdfa<'a>>,
-        /// A TNFA. Beside another matcher, it is the locator.
+        /// A TNFA. Beside another matcher, it is the locator or the last resort.
         nfa: Option<Nfa<'a>>,
-        /// Simulating the TNFA is the only way to match.
+        /// The TNFA is the only way to match.
         simulates: bool,
+        /// The most bytes for states that are built from the TNFA at run time. With none, it is simulated.
+        cache_bytes: usize,
         /// Absent if a match can start only at the start of the haystack, or nothing searches.
         prefilter: Option<Prefilter<'a>>,
         /// An unanchored TDFA whose one tag is the start of the match.
@@ -41,12 +42,9 @@ pub struct Tables<'a> {
 }
 
 impl<'a> Tables<'a> {
-    /// Reads the [`Classes`], the [`Atoms`] and the [`Automata`].
+    /// Reads the alphabet and the [`Automata`].
     #[inline]
     pub const fn read(classes: &'a [u8], atoms: &'a [u8], automata: &'a [u8]) -> Self {
-        Self {
-            alphabet: Alphabet { own: Classes::read(classes), atoms: Atoms(atoms) },
-            automata: Automata::read(automata),
-        }
+        Self { alphabet: Alphabet::read(classes, atoms), automata: Automata::read(automata) }
     }
 }

@@ -15,6 +15,8 @@ table! {
         cells: Words<'a>,
         /// Each [`Edge`], followed by its payload.
         edges: Words<'a>,
+        /// The `Nibbles` of the bytes that each [`Edge::run`] passes over.
+        runs: &'a [[u8; 32]],
     }
 }
 
@@ -27,6 +29,9 @@ table! {
 pub struct Cell(pub u32);
 
 impl Cell {
+    /// In a table that is built at run time, a transition that has not been computed yet.
+    pub const UNKNOWN: Self = Self(u32::MAX);
+
     /// Moves to a state and does nothing else.
     #[inline(always)]
     pub const fn plain(target: usize) -> Self {
@@ -49,7 +54,8 @@ impl Cell {
 /// A transition that does more than move on.
 ///
 /// ```text
-/// word 0: target or none     word 1: rule or none     word 2: ensures a match (1) | payload words (31)
+/// word 0: target or none     word 1: rule or none     word 2: run or none
+/// word 3: ensures a match (1) | payload words (31)
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
@@ -57,6 +63,8 @@ pub struct Edge {
     pub target: Option<usize>,
     /// The rule that matches up to, but without, the symbol.
     pub accept: Option<usize>,
+    /// The edge is a loop that is taken on every byte of this run, and of which only the last turn counts.
+    pub run: Option<usize>,
     /// Every way on from the target accepts.
     pub ensures_match: bool,
     /// The number of words that follow, whose meaning depends on the kind of automaton.
@@ -65,13 +73,18 @@ pub struct Edge {
 
 impl Edge {
     /// The words before the payload.
-    pub const WORDS: usize = 3;
+    pub const WORDS: usize = 4;
 
     /// The edge as it is stored.
     #[inline(always)]
     pub fn to_words(self) -> [u32; Self::WORDS] {
         let flag = if self.ensures_match { TOP_BIT } else { 0 };
-        [optional_word(self.target), optional_word(self.accept), flag | self.payload_words as u32]
+        [
+            optional_word(self.target),
+            optional_word(self.accept),
+            optional_word(self.run),
+            flag | self.payload_words as u32,
+        ]
     }
 }
 
@@ -91,11 +104,12 @@ impl Transitions<'_> {
     /// The edge at `index`, and the indices of its payload.
     #[inline(always)]
     pub fn edge(&self, index: usize) -> (Edge, Range<usize>) {
-        let [target, accept, last] = self.edges.array(index);
+        let [target, accept, run, last] = self.edges.array(index);
         let payload_words = (last & !TOP_BIT) as usize;
         let edge = Edge {
             target: optional(target),
             accept: optional(accept),
+            run: optional(run),
             ensures_match: last & TOP_BIT != 0,
             payload_words,
         };

@@ -81,6 +81,12 @@ pub fn set_bit(bitmap: &mut [u32], index: usize) {
     bitmap[index / 32] |= 1 << (index % 32);
 }
 
+/// Reads the bit that [`set_bit`] sets.
+#[inline(always)]
+pub fn has_bit(bitmap: &[u32], index: usize) -> bool {
+    bitmap[index / 32] >> (index % 32) & 1 != 0
+}
+
 /// The part of a table that has not been read yet.
 pub(super) struct Reader<'a>(pub &'a [u8]);
 

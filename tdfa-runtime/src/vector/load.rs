@@ -6,6 +6,12 @@ pub fn chunk<const N: usize>(haystack: &[u8], at: usize) -> Option<&[u8; N]> {
     haystack.get(at..)?.first_chunk()
 }
 
+/// The haystack, cut off at `end` if it is longer.
+#[inline(always)]
+pub fn up_to(haystack: &[u8], end: usize) -> &[u8] {
+    &haystack[..if end < haystack.len() { end } else { haystack.len() }]
+}
+
 /// Fewer than 16 bytes, and zeros after them.
 #[inline(always)]
 pub(super) fn padded(bytes: &[u8]) -> [u8; 16] {

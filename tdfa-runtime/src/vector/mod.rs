@@ -19,7 +19,7 @@ mod target;
 mod tests;
 
 pub use chain::{has, in_ranges, within};
-pub use load::chunk;
+pub use load::{chunk, up_to};
 pub use run::{KnownStops, Run};
-pub use skip::skip_few;
-pub(crate) use target::widest::find_probes;
+pub use skip::{skip_back, skip_few};
+pub(crate) use target::widest::{find_probes, skip_nibbles};

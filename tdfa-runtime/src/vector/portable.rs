@@ -1,7 +1,7 @@
 //! The portable twins, eight bytes to a word.
 
 use super::run::{KnownStops, Run};
-use crate::table::byte_sets::{self, Ranges};
+use crate::table::byte_sets::{self, Nibbles, Ranges};
 use crate::table::probes::Probes;
 
 const ONES: u64 = u64::MAX / 0xFF;
@@ -48,6 +48,11 @@ pub(super) fn in_ranges(bytes: [u8; 16], firsts: [u8; 16], lasts: [u8; 16]) -> b
 #[inline(never)]
 pub(super) fn skip_run<const SET: Ranges>(run: &Run, _: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize {
     run.skip_by_ranges(stops, SET, haystack, at)
+}
+
+/// The first position from `at` on whose byte is not in the set with these `Nibbles`, or the end.
+pub(crate) fn skip_nibbles(set: &[u8; 32], haystack: &[u8], at: usize) -> usize {
+    at + haystack[at..].iter().take_while(|&&byte| Nibbles::contains(set, byte)).count()
 }
 
 /// The first point from `at` on where the probes hit. Bytes outside the haystack count as zero.

@@ -50,3 +50,19 @@ pub fn skip_few<const LIMIT: usize>(haystack: &[u8], at: usize, passes: impl Fn(
     }
     haystack.len().min(at + count)
 }
+
+/// A position from `lowest` up to `at`, such that all bytes after it and up to that at `at` are in `SET`.
+///
+/// It moves by whole vectors only, so it may stop at a byte that is in the set too.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn skip_back<const SET: Ranges>(haystack: &[u8], mut at: usize, lowest: usize) -> usize {
+    while at > lowest
+        && let Some(bytes) = at.checked_sub(15).and_then(|first| chunk(haystack, first))
+    {
+        match block::stops(SET, *bytes) as u16 {
+            0 => at = at.saturating_sub(16),
+            stops => return lowest.max(at - stops.leading_zeros() as usize),
+        }
+    }
+    at.max(lowest)
+}

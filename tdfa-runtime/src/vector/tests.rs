@@ -4,8 +4,11 @@ use super::chain::in_ranges;
 use super::entered::assert_avx2;
 use super::portable;
 use super::run::{KnownStops, Run};
-use super::skip::skip_few;
-use super::target::{block, widest::find_probes};
+use super::skip::{skip_back, skip_few};
+use super::target::{
+    block,
+    widest::{find_probes, skip_nibbles},
+};
 use crate::table::byte_sets::{Nibbles, Ranges, bytes_in, bytes_not_in};
 use crate::table::probes::{Probes, bucket_entries};
 use std::vec::Vec;
@@ -40,6 +43,12 @@ fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
                 reached = end;
             }
             assert_eq!(run.skip_by_ranges(block::stops, SET, &haystack, at), end);
+            assert_eq!(
+                [skip_nibbles(&run.passes, &haystack, at), portable::skip_nibbles(&run.passes, &haystack, at)],
+                [end; 2]
+            );
+            let back = skip_back::<SET>(&haystack, at, at / 4);
+            assert!((at / 4..=at).contains(&back) && (back + 1..=at).all(|passed| passes(haystack[passed])));
             assert_eq!(skip_few::<3>(&haystack, at, passes), end.min(at + 3));
         }
     }
@@ -57,6 +66,7 @@ fn skipping_stops_where_a_byte_loop_does() {
     // Only part of this set fits the ranges.
     check_set::<{ bytes_in(&[(0, 0), (2, 2), (4, 4), (6, 6), (8, 8), (10, 10), (12, 12)]) }>(|byte| byte % 2 == 0);
     assert_avx2("avx2 set");
+    assert_avx2("avx2 nibbles");
     assert_avx2("avx2 byte");
 }
 

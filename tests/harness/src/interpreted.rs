@@ -10,7 +10,7 @@ use crate::reference::{RegexOracle, longest_prefix, trimmed};
 use crate::verdict::{Verdict, about, agree, located};
 
 /// Switches that only the emitter of code reads.
-const EMITTER_SWITCHES: [&str; 2] = ["inline", "chains"];
+const EMITTER_SWITCHES: [&str; 4] = ["inline", "chains", "backtracking", "subpatterns"];
 
 /// A question, and the oracle's rule and path.
 struct Probe<'h> {
@@ -35,6 +35,13 @@ fn configurations(base: &Options, partial_history: History, turn: usize) -> Vec<
             all.push(Options { derivation: true, ..with(engine, on, History::None) });
         }
     }
+    let lazy = Optimizations { determinization: false, ..on };
+    all.push(with(Auto, lazy, History::None));
+    all.push(Options { derivation: base.notation != Notation::Lexer, ..with(Auto, lazy, History::All) });
+    // These caches hold a few states, so they are emptied in the middle of runs, or given up.
+    let small = Options { cache_bytes: Some(1500 + turn % 8 * 500), ..with(Auto, lazy, History::None) };
+    all.push(Options { history: History::All, ..small.clone() });
+    all.push(small);
     all.push(with(Registers, off, History::None));
     let switches = Optimizations::NAMES.iter().filter(|name| !EMITTER_SWITCHES.contains(name));
     for name in switches.cycle().skip(turn).take(2) {
@@ -55,6 +62,7 @@ fn describe(patterns: &[&str], options: &Options) -> String {
     let flags: String = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).collect();
     let off = if switches == Optimizations::NONE { "any switch".to_owned() } else { format!("{off:?}") };
     let Options { notation, engine, history, .. } = options;
+    let flags = flags + &options.cache_bytes.map(|bytes| format!(" cache {bytes}")).unwrap_or_default();
     format!("{}\n  {notation:?}{flags}, engine {engine:?}, history {history:?}, without {off}", patterns.join("   "))
 }
 

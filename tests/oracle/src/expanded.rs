@@ -2,7 +2,7 @@
 //! the same functions to learn what each one should do.
 
 use crate::expr::{Expr, Notation};
-use crate::generate::{DIALECTS, Dialect, LETTERS, Shape, WORDS};
+use crate::generate::{DIALECTS, Dialect, LETTERS, Shape, WORDS, numbered};
 use crate::lexer::NaiveLexer;
 use crate::records::{FAST_PATHS, LATE_FAILURES, RAW_FAST_PATHS, record};
 use crate::rng::Rng;
@@ -50,7 +50,12 @@ const ENGINE_OPTIONS: &[&str] = &[
     "posix, engine = multipass",
     "posix, engine = nfa",
     "engine = registers",
+    "__without(determinization, backtracking)",
+    "posix, history, __without(determinization)",
 ];
+
+/// The number of each kind of random pattern in [`backtrackers`].
+const BACKTRACKERS: usize = 100;
 
 const SWITCH_OPTIONS: &[&str] = &[
     "__without(fixed_tags)",
@@ -127,12 +132,55 @@ pub fn fast_paths() -> Vec<Invocation> {
     all
 }
 
-/// Each pattern of [`LATE_FAILURES`] with each TDFA, and as bytes.
+/// Each pattern of [`LATE_FAILURES`] with each TDFA, as bytes, and with a backtracker before each last resort.
 pub fn late_failures() -> Vec<Invocation> {
-    let variants = [(false, ""), (true, "history"), (false, "__without(inline)"), (false, "engine = multipass")];
+    let variants = [
+        (false, ""),
+        (true, "history"),
+        (false, "__without(inline)"),
+        (false, "engine = multipass"),
+        (false, "__without(determinization)"),
+        (false, "__without(determinization, caching)"),
+    ];
     let invoke =
         |&(pattern, _): &(&str, _)| variants.map(|(bytes, options)| Invocation::fixed(pattern, bytes, options));
     LATE_FAILURES.iter().flat_map(invoke).collect()
+}
+
+/// Random patterns for backtrackers: any at all, rows of fields whose parts can be subpatterns, and records.
+pub fn backtrackers() -> Vec<Invocation> {
+    const OPTIONS: &[&str] = &[
+        "__without(determinization)",
+        "__without(determinization)",
+        "__without(determinization, subpatterns)",
+        "__without(determinization, caching, fixed_tags)",
+    ];
+    let mut rng = Rng::new(400);
+    let row = |(options, &dialect): (&'static str, &&'static Dialect)| {
+        let field = |rng: &mut Rng| {
+            let size = rng.pick(&[1, 2, 9]);
+            let part = without_groups(Shape { dialect, notation: Notation::Regex, lazy: true, size }.expr(rng));
+            if rng.one_in(3) { part } else { Expr::Capture(0, Box::new(part)) }
+        };
+        let expr = numbered(Expr::Concat((0..rng.between(2, 4)).map(|_| field(&mut rng)).collect()), Notation::Regex);
+        let fixed = Invocation::fixed(expr.print(Notation::Regex), dialect.bytes, options);
+        Invocation { origin: Some((expr, dialect)), ..fixed }
+    };
+    let mut all: Vec<_> = times(BACKTRACKERS, OPTIONS).zip(DIALECTS.iter().cycle()).map(row).collect();
+    all.extend(random(Notation::Regex, times(BACKTRACKERS, OPTIONS)));
+    let records = FAST_PATHS.iter().step_by(2).map(|&pattern| Invocation::fixed(pattern, false, OPTIONS[0]));
+    all.extend(records.chain(RAW_FAST_PATHS.iter().map(|&pattern| Invocation::fixed(pattern, true, OPTIONS[0]))));
+    all
+}
+
+fn without_groups(expr: Expr) -> Expr {
+    match expr {
+        Expr::Capture(_, body) => without_groups(*body),
+        Expr::Repeat(body, quantifier) => Expr::Repeat(Box::new(without_groups(*body)), quantifier),
+        Expr::Concat(parts) => Expr::Concat(parts.into_iter().map(without_groups).collect()),
+        Expr::Alt(parts) => Expr::Alt(parts.into_iter().map(without_groups).collect()),
+        leaf => leaf,
+    }
 }
 
 /// Struct names, and patterns too long to write by hand.

@@ -39,6 +39,16 @@ pub(super) fn skip_run<const SET: Ranges>(
     }
 }
 
+/// The first position from `at` on whose byte is not in the set with these `Nibbles`, or the end.
+#[inline]
+pub(crate) fn skip_nibbles(set: &[u8; 32], haystack: &[u8], at: usize) -> usize {
+    if !is_detected() && !detect() {
+        return portable::skip_nibbles(set, haystack, at);
+    }
+    // SAFETY: the processor has the features.
+    unsafe { runs::skip_nibbles(set, haystack, at) }
+}
+
 macro_rules! checked {
     ($($name:ident),*) => {$(
         #[inline(never)]

@@ -31,6 +31,14 @@ pub(super) fn skip_set(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8
     scan(known, haystack, at, |bytes| [inside(&run.passes, bytes)], |[passes]| passes)
 }
 
+/// The end of a run over a set that has no `Run`.
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
+pub(super) fn skip_nibbles(set: &[u8; 32], haystack: &[u8], at: usize) -> usize {
+    #[cfg(test)]
+    crate::vector::entered::note("avx2 nibbles");
+    scan(None, haystack, at, |bytes| [inside(set, bytes)], |[passes]| passes)
+}
+
 /// The end of a run over all bytes but one.
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
 pub(super) fn skip_to_byte(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize {

@@ -1,0 +1,410 @@
+//! From a tagged expression to instructions.
+
+use super::follow::{Contexts, Follow, first_bytes, spelling};
+use super::program::{Backtracker, Guard, Instruction, Label, Symbols};
+use super::subpattern;
+use crate::analysis::Analysis;
+use crate::code::{Check, Run, Tests, check_sets};
+use crate::expr::{Expr, Repeat, SetId};
+use crate::frequency;
+use crate::look::Look;
+use crate::options::{History, Notation, Target};
+use crate::tables::words::class_bitmap;
+use crate::util::{ByteSet, position_or_push};
+use std::ops::Range;
+
+/// Instructions above which rustc takes too long.
+const MAX_INSTRUCTIONS: usize = 1500;
+/// A part with more choices than this is a subpattern, if it has no tags.
+const MAX_INLINE_CHOICES: usize = 5;
+/// The most bytes in one chain.
+const MAX_CHAIN: usize = 32;
+/// A loop over this share of bytes is expected to overshoot by a vector or more.
+const OVERSHOOTS: f64 = 0.8;
+
+/// Whether the pattern is of a kind that can have a backtracker.
+pub(crate) fn applies(analysis: &Analysis<'_>) -> bool {
+    let options = analysis.options;
+    // Only under leftmost-first rules is the first path that matches the right one.
+    let is_leftmost_first = options.notation == Notation::Regex && !options.posix;
+    let keeps_offsets_only = options.history == History::None && !options.derivation;
+    let is_wanted =
+        options.target == Target::AheadOfTime && options.optimizations.backtracking && options.optimizations.inline;
+    is_leftmost_first && keeps_offsets_only && is_wanted && analysis.alphabet.decides_assertions()
+}
+
+/// The backtracker, if the pattern can have one and that is not too large.
+pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Backtracker> {
+    if !applies(analysis) {
+        return None;
+    }
+    let program = Backtracker {
+        instructions: Vec::new(),
+        loops: 0,
+        tables: Vec::new(),
+        bitmaps: Vec::new(),
+        subpatterns: Vec::new(),
+    };
+    let mut builder = Builder {
+        analysis,
+        program,
+        tests: Tests::default(),
+        labels: 1,
+        chain: Vec::new(),
+        behind: Contexts::ALL,
+        tried: Vec::new(),
+    };
+    builder.expr(&analysis.tracked.rules[0].expr, &Follow::ANYTHING, Place { repeated: false, cyclic: false })?;
+    builder.end_chain();
+    Some(Backtracker { tables: builder.tests.tables, ..builder.program })
+}
+
+/// What encloses an expression.
+#[derive(Clone, Copy)]
+struct Place {
+    /// One path can pass its tags several times.
+    repeated: bool,
+    /// One path can pass its code several times.
+    cyclic: bool,
+}
+
+/// A part for which a DFA has been tried, what follows it, and its number if it got one.
+type TriedPart<'a> = (&'a Expr, ByteSet, bool, Option<usize>);
+
+struct Builder<'a> {
+    analysis: &'a Analysis<'a>,
+    program: Backtracker,
+    tests: Tests,
+    labels: usize,
+    /// Bytes to pass, which are not yet an instruction.
+    chain: Vec<ByteSet>,
+    /// The contexts that the last symbol can have.
+    behind: Contexts,
+    tried: Vec<TriedPart<'a>>,
+}
+
+impl<'a> Builder<'a> {
+    /// Adds the instructions for `expr`, after which `follow` must hold. `None` if it cannot be done.
+    fn expr(&mut self, expr: &'a Expr, follow: &Follow, place: Place) -> Option<()> {
+        if self.program.instructions.len() > MAX_INSTRUCTIONS {
+            return None;
+        }
+        match expr {
+            Expr::Symbol(set) => self.exactly(*set, 1),
+            Expr::Look(look) => self.look(*look, follow),
+            Expr::Tag(tag) => self.add(Instruction::Tag { tag: tag.index(), undo: place.repeated }),
+            Expr::Enter | Expr::Leave => {}
+            Expr::Concat(items) => self.concat(items, follow, place)?,
+            Expr::Repeat(repeat) if matches!(repeat.body, Expr::Symbol(_)) => self.run(repeat, follow, place),
+            _ if self.subpattern(expr, follow) => {}
+            Expr::Alt(alt) => {
+                self.unset(expr, place);
+                self.alternation(&alt.branches, follow, place)?;
+            }
+            Expr::Repeat(repeat) => {
+                self.unset(expr, place);
+                self.repetition(repeat, follow, place)?;
+            }
+        }
+        Some(())
+    }
+
+    fn concat(&mut self, items: &'a [Expr], follow: &Follow, place: Place) -> Option<()> {
+        let mut follows = vec![follow.clone()];
+        for item in items.iter().skip(1).rev() {
+            follows.push(follows[follows.len() - 1].clone().before(item, self.analysis));
+        }
+        items.iter().zip(follows.iter().rev()).try_for_each(|(item, follow)| self.expr(item, follow, place))
+    }
+
+    fn alternation(&mut self, branches: &'a [Expr], follow: &Follow, place: Place) -> Option<()> {
+        let (last, earlier) = branches.split_last()?;
+        let starts: Vec<Follow> = branches.iter().map(|branch| follow.clone().before(branch, self.analysis)).collect();
+        let (end, behind) = (self.new_label(), self.behind);
+        for (index, branch) in earlier.iter().enumerate() {
+            let rivals = starts[index + 1..].iter().filter(|later| later.overlaps(&starts[index]));
+            let other = self.choice(&starts[index], rivals.cloned().reduce(|all, rival| all.or(&rival)));
+            self.expr(branch, follow, place)?;
+            self.add(Instruction::Jump(end));
+            self.label(other);
+            self.behind = behind;
+            self.unset(branch, place);
+        }
+        self.expr(last, follow, place)?;
+        self.label(end);
+        Some(())
+    }
+
+    fn repetition(&mut self, repeat: &'a Repeat, follow: &Follow, outer: Place) -> Option<()> {
+        let Repeat { ref body, min, max, greedy, .. } = *repeat;
+        // Which empty iterations `regex` allows depends on the states of its automaton.
+        if max.is_none() && body.length(&self.analysis.syntax.sets).min == 0 {
+            return None;
+        }
+        let place = Place { repeated: outer.repeated || max != Some(1), cyclic: outer.cyclic || max.is_none() };
+        let between = follow.shallow().before(body, self.analysis).or(follow).shallow();
+        let after_copy = |copy: u32| if Some(copy + 1) == max { follow } else { &between };
+        // The last copy that must match is also the body of an unbounded loop.
+        let looped = if max.is_none() { min.saturating_sub(1) } else { min };
+        for copy in 0..looped {
+            self.expr(body, after_copy(copy), place)?;
+        }
+        let exit = self.new_label();
+        let Some(max) = max else {
+            let head = self.new_label();
+            if min == 0 {
+                self.label(head);
+                self.enter_or_leave(body, &between, follow, greedy, exit);
+                self.expr(body, &between, place)?;
+            } else {
+                self.label(head);
+                self.expr(body, &between, place)?;
+                self.enter_or_leave(body, &between, follow, greedy, exit);
+            }
+            self.add(Instruction::Jump(head));
+            self.label(exit);
+            return Some(());
+        };
+        let bypass = self.new_label();
+        for copy in min..max {
+            self.enter_or_leave(body, after_copy(copy), follow, greedy, bypass);
+            self.expr(body, after_copy(copy), place)?;
+        }
+        if min < max {
+            // Only the tags of a single optional copy are written with no way to undo them.
+            let has_stale_tags = !place.repeated && !body.tags().is_empty();
+            if has_stale_tags {
+                self.add(Instruction::Jump(exit));
+            }
+            self.label(bypass);
+            if has_stale_tags {
+                self.unset(body, place);
+                self.label(exit);
+            }
+        }
+        Some(())
+    }
+
+    /// The choice between another copy of `body`, which comes next, and `exit`.
+    fn enter_or_leave(&mut self, body: &Expr, after_body: &Follow, follow: &Follow, greedy: bool, exit: Label) {
+        let entering = after_body.clone().before(body, self.analysis);
+        let (preferred, other) = if greedy { (&entering, follow) } else { (follow, &entering) };
+        let rival = preferred.overlaps(other).then(|| other.clone());
+        if greedy {
+            return self.choice_of(preferred, rival, exit);
+        }
+        let behind = self.behind;
+        let enter = self.choice(preferred, rival);
+        self.add(Instruction::Jump(exit));
+        self.label(enter);
+        self.behind = behind;
+    }
+
+    /// A choice whose other way is at a new label. `rival` holds wherever both ways can match.
+    fn choice(&mut self, preferred: &Follow, rival: Option<Follow>) -> Label {
+        let other = self.new_label();
+        self.choice_of(preferred, rival, other);
+        other
+    }
+
+    fn choice_of(&mut self, preferred: &Follow, rival: Option<Follow>, other: Label) {
+        let is_implied = |rival: &Follow| rival.chain().len() < 2 && (preferred.bytes & !rival.bytes).is_empty();
+        let other_guard = rival
+            .filter(|_| !preferred.is_certain)
+            .map(|rival| if is_implied(&rival) { Guard::Always } else { self.guard(&rival) });
+        let guard = self.guard(preferred);
+        self.add(Instruction::Choice { guard, other, other_guard });
+    }
+
+    /// A repetition of one symbol.
+    fn run(&mut self, repeat: &Repeat, follow: &Follow, place: Place) {
+        let Repeat { body: Expr::Symbol(set), min, max, greedy, .. } = *repeat else { return };
+        let (min, max) = (min as usize, max.map(|max| max as usize));
+        if max == Some(min) {
+            return self.exactly(set, min);
+        }
+        let (own, contexts) = (first_bytes(set, self.analysis), Contexts::of(set, self.analysis));
+        let ends_inside = |look| contexts.verdicts(look, contexts).any(|holds| holds);
+        // Where the rest cannot start inside the run, its only possible end is the furthest.
+        let has_one_end = (own & follow.bytes).is_empty() || min > 0 && !follow.look.is_none_or(ends_inside);
+        if has_one_end || greedy && follow.is_certain {
+            let symbols = self.symbols(set, max.is_none() && min <= 1);
+            self.add(Instruction::Greedy { symbols, min, max });
+        } else if greedy {
+            let before = min.saturating_sub(1);
+            self.exactly(set, before);
+            self.giving_back(set, min - before, max.map(|max| max - before), follow, place);
+        } else {
+            self.exactly(set, min);
+            self.lazy(set, max.map(|max| max - min), follow, place);
+        }
+        self.behind = if min > 0 { contexts } else { Contexts::ALL };
+    }
+
+    fn giving_back(&mut self, set: SetId, min: usize, max: Option<usize>, follow: &Follow, place: Place) {
+        let symbols = self.symbols(set, max.is_none());
+        self.add(Instruction::Greedy { symbols, min, max });
+        let follow = self.at_boundaries(follow);
+        let overshoots =
+            max.is_none_or(|max| max > 16) && frequency::of_set(first_bytes(set, self.analysis)) > OVERSHOOTS;
+        let skipped =
+            Some(Run::over(!follow.bytes)).filter(|run| overshoots && run.is_simple() && follow.bytes != ByteSet::ALL);
+        let (label, guard, memory) = (self.new_label(), self.guard(&follow), self.memory(max, place));
+        self.add(Instruction::GiveBack { label, min, guard, skipped, memory });
+    }
+
+    fn lazy(&mut self, set: SetId, max: Option<usize>, follow: &Follow, place: Place) {
+        if follow.is_certain {
+            return;
+        }
+        let passes_wide = max.is_none() && (follow.bytes & ByteSet::HIGH).is_empty();
+        let skipped = self.undecoded_bytes(set, passes_wide) & !follow.bytes;
+        let skipped = (!skipped.is_empty()).then(|| (Run::over(skipped), self.tests.of(skipped, ByteSet::EMPTY)));
+        let (label, guard, memory) = (self.new_label(), self.guard(follow), self.memory(max, place));
+        let symbols = self.symbols(set, false);
+        self.add(Instruction::Lazy { label, symbols, skipped, max, guard, memory });
+    }
+
+    /// `follow`, but never inside a character.
+    fn at_boundaries(&self, follow: &Follow) -> Follow {
+        let mut follow = follow.clone();
+        if self.analysis.alphabet.decodes {
+            follow.bytes = follow.bytes & !ByteSet::range(0x80, 0xBF);
+        }
+        follow
+    }
+
+    /// A loop with no bound that fails from one start fails from every later one in its run, unless the
+    /// path that entered it first is still being followed.
+    fn memory(&mut self, max: Option<usize>, place: Place) -> Option<usize> {
+        let remembers = max.is_none() && !place.cyclic;
+        self.program.loops += usize::from(remembers);
+        remembers.then(|| self.program.loops - 1)
+    }
+
+    fn exactly(&mut self, set: SetId, count: usize) {
+        match spelling(set, self.analysis) {
+            _ if count == 0 => return,
+            Some(bytes) if count * bytes.len() <= MAX_CHAIN => {
+                if self.chain.len() + count * bytes.len() > MAX_CHAIN {
+                    self.end_chain();
+                }
+                self.chain.extend(bytes.repeat(count));
+            }
+            _ => {
+                let symbols = self.symbols(set, false);
+                self.add(Instruction::Greedy { symbols, min: count, max: Some(count) });
+            }
+        }
+        self.behind = Contexts::of(set, self.analysis);
+    }
+
+    fn look(&mut self, look: Look, follow: &Follow) {
+        if !self.behind.verdicts(look, follow.contexts).all(|holds| holds) {
+            self.add(Instruction::Look(look.0));
+        }
+    }
+
+    /// Makes `expr` a subpattern, if it should and can be one.
+    fn subpattern(&mut self, expr: &'a Expr, follow: &Follow) -> bool {
+        let sets = &self.analysis.syntax.sets;
+        let is_empty_loop =
+            matches!(expr, Expr::Repeat(repeat) if repeat.max.is_none() && repeat.body.length(sets).min == 0);
+        let is_intricate = self.analysis.options.optimizations.subpatterns && choices(expr) > MAX_INLINE_CHOICES;
+        if !expr.tags().is_empty() || !is_intricate && !is_empty_loop {
+            return false;
+        }
+        let same = |part: &&TriedPart<'_>| (part.1, part.2) == (follow.bytes, follow.at_end) && part.0 == expr;
+        let index = self.tried.iter().find(same).map(|part| part.3).unwrap_or_else(|| {
+            let tables = subpattern::tables(expr, follow, self.analysis);
+            let index = tables.map(|tables| position_or_push(&mut self.program.subpatterns, tables));
+            self.tried.push((expr, follow.bytes, follow.at_end, index));
+            index
+        });
+        let Some(index) = index else { return false };
+        let label = self.new_label();
+        self.add(Instruction::Subpattern { label, index });
+        self.behind = Contexts::ALL;
+        true
+    }
+
+    /// Sets the tags of `expr` to nil, unless they keep their values from one iteration to the next.
+    fn unset(&mut self, expr: &Expr, place: Place) {
+        let Range { start, end } = expr.tags();
+        if start < end && !place.repeated {
+            self.add(Instruction::Unset(start as usize..end as usize));
+        }
+    }
+
+    /// The bytes of `set` that can be passed without decoding: with `uncounted`, perhaps the high ones too.
+    fn undecoded_bytes(&self, set: SetId, uncounted: bool) -> ByteSet {
+        let alphabet = &self.analysis.alphabet;
+        let all_wide = uncounted && alphabet.passes_all_wide(|class| alphabet.classes(set).contains(&(class as u32)));
+        self.analysis.syntax.sets[set.index()].single_bytes() | if all_wide { ByteSet::HIGH } else { ByteSet::EMPTY }
+    }
+
+    fn symbols(&mut self, set: SetId, uncounted: bool) -> Symbols {
+        let (alphabet, bytes) = (&self.analysis.alphabet, self.undecoded_bytes(set, uncounted));
+        let has_more = self.analysis.syntax.sets[set.index()].is_wide() && (bytes & ByteSet::HIGH).is_empty();
+        let bitmap = has_more
+            .then(|| position_or_push(&mut self.program.bitmaps, class_bitmap(alphabet.classes(set), alphabet.len())));
+        Symbols { run: Run::over(bytes), test: self.tests.of(bytes, ByteSet::EMPTY), bitmap }
+    }
+
+    fn guard(&mut self, follow: &Follow) -> Guard {
+        let chain = follow.chain();
+        // Beyond a literal, a longer test costs more than the choices that it saves.
+        let literal = chain.iter().take_while(|bytes| bytes.len() == 1).count();
+        match &chain[..chain.len().min(literal + 1).min(8)] {
+            sets @ [_, _, ..] => Guard::Chain { length: sets.len(), checks: self.checks(sets) },
+            _ if follow.bytes == ByteSet::ALL && follow.at_end => Guard::Always,
+            _ => {
+                let test = (!follow.bytes.is_empty()).then(|| self.tests.of(follow.bytes, ByteSet::EMPTY));
+                Guard::Byte { test, at_end: follow.at_end }
+            }
+        }
+    }
+
+    fn checks(&mut self, sets: &[ByteSet]) -> Vec<Check> {
+        let mut checks = Vec::new();
+        check_sets(0, sets, &mut self.tests, &mut checks);
+        checks
+    }
+
+    fn end_chain(&mut self) {
+        let chain = std::mem::take(&mut self.chain);
+        if !chain.is_empty() {
+            let checks = self.checks(&chain);
+            self.program.instructions.push(Instruction::Chain { length: chain.len(), checks });
+        }
+    }
+
+    fn add(&mut self, instruction: Instruction) {
+        self.end_chain();
+        self.program.instructions.push(instruction);
+    }
+
+    fn new_label(&mut self) -> Label {
+        self.labels += 1;
+        self.labels - 1
+    }
+
+    fn label(&mut self, label: Label) {
+        self.add(Instruction::Label(label));
+        self.behind = Contexts::ALL;
+    }
+}
+
+/// The places where the code for `expr` would have to choose, with its counts written out.
+fn choices(expr: &Expr) -> usize {
+    let inner = expr.children().iter().map(choices).fold(0, usize::saturating_add);
+    match expr {
+        Expr::Alt(alt) => inner.saturating_add(alt.branches.len() - 1),
+        Expr::Repeat(repeat) if matches!(repeat.body, Expr::Symbol(_)) => usize::from(repeat.max != Some(repeat.min)),
+        Expr::Repeat(repeat) => {
+            let copies = repeat.max.unwrap_or(repeat.min).max(1) as usize;
+            inner.saturating_mul(copies).saturating_add(repeat.max.map_or(1, |max| (max - repeat.min) as usize))
+        }
+        _ => inner,
+    }
+}

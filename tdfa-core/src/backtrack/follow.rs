@@ -1,0 +1,157 @@
+//! What the text must hold for the rest of a pattern to match. It may admit too much, never too little.
+
+use crate::analysis::Analysis;
+use crate::expr::{Expr, SetId};
+use crate::look::{Context, Look};
+use crate::util::ByteSet;
+
+/// The most bytes ahead that are kept track of.
+const MAX_CHAIN: usize = 16;
+
+/// A set of contexts, a bit each.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Contexts(u8);
+
+impl Contexts {
+    pub const ALL: Self = Self(u8::MAX);
+
+    /// The contexts of the symbols in a set.
+    pub fn of(set: SetId, analysis: &Analysis<'_>) -> Self {
+        let alphabet = &analysis.alphabet;
+        Self(alphabet.classes(set).iter().fold(0, |bits, &class| bits | 1 << alphabet.contexts[class as usize].0 as u8))
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Context> + Clone {
+        Context::ALL.into_iter().filter(move |&context| self.0 >> context as u8 & 1 != 0)
+    }
+
+    /// Whether `look` holds between each of these and each of `ahead`, in turn.
+    pub fn verdicts(self, look: Look, ahead: Self) -> impl Iterator<Item = bool> {
+        self.iter().flat_map(move |behind| ahead.iter().map(move |ahead| look.holds(behind, ahead)))
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Follow {
+    /// The next byte is one of these, unless the input ends.
+    pub bytes: ByteSet,
+    /// The input may end here.
+    pub at_end: bool,
+    /// The context of the next symbol is one of these.
+    pub contexts: Contexts,
+    /// The next bytes are in these sets, the last first.
+    chain: Vec<ByteSet>,
+    /// This assertion holds.
+    pub look: Option<Look>,
+    /// The rest matches whatever the text holds.
+    pub is_certain: bool,
+}
+
+impl Follow {
+    /// At the end of the pattern.
+    pub const ANYTHING: Self = Self {
+        bytes: ByteSet::ALL,
+        at_end: true,
+        contexts: Contexts::ALL,
+        chain: Vec::new(),
+        look: None,
+        is_certain: true,
+    };
+
+    /// The sets that the next bytes are in.
+    pub fn chain(&self) -> Vec<ByteSet> {
+        self.chain.iter().rev().copied().collect()
+    }
+
+    /// What holds for one or the other.
+    pub fn or(&self, other: &Self) -> Self {
+        let common = self.chain.iter().rev().zip(other.chain.iter().rev()).take_while(|(a, b)| a == b).count();
+        Self {
+            bytes: self.bytes | other.bytes,
+            at_end: self.at_end || other.at_end,
+            contexts: Contexts(self.contexts.0 | other.contexts.0),
+            chain: self.chain[self.chain.len() - common..].to_vec(),
+            look: self.look.filter(|_| self.look == other.look),
+            is_certain: self.is_certain || other.is_certain,
+        }
+    }
+
+    /// Whether both can hold at one position.
+    pub fn overlaps(&self, other: &Self) -> bool {
+        let mut chains = self.chain.iter().rev().zip(other.chain.iter().rev());
+        (self.at_end && other.at_end || !(self.bytes & other.bytes).is_empty())
+            && chains.all(|(&a, &b)| !(a & b).is_empty())
+    }
+
+    /// The same first symbol, and no knowledge of what comes after it.
+    pub fn shallow(&self) -> Self {
+        Self { chain: Vec::new(), look: None, is_certain: false, ..*self }
+    }
+
+    /// What holds before `expr`, where this holds after it.
+    pub fn before(self, expr: &Expr, analysis: &Analysis<'_>) -> Self {
+        match expr {
+            Expr::Symbol(set) => self.before_symbol(*set, analysis),
+            Expr::Look(look) => self.before_look(*look),
+            Expr::Tag(_) | Expr::Enter | Expr::Leave => self,
+            Expr::Concat(items) => items.iter().rfold(self, |follow, item| follow.before(item, analysis)),
+            Expr::Alt(alt) => {
+                let branches = alt.branches.iter().map(|branch| self.clone().before(branch, analysis));
+                branches.reduce(|all, branch| all.or(&branch)).unwrap_or(self)
+            }
+            Expr::Repeat(repeat) => {
+                let after_first = if repeat.max == Some(1) { self.clone() } else { self.shallow() };
+                let entered = after_first.before(&repeat.body, analysis);
+                if repeat.min == 0 { entered.or(&self) } else { entered }
+            }
+        }
+    }
+
+    fn before_symbol(mut self, set: SetId, analysis: &Analysis<'_>) -> Self {
+        match spelling(set, analysis) {
+            Some(bytes) => self.chain.extend(bytes.into_iter().rev()),
+            None => self.chain.clear(),
+        }
+        self.chain.drain(..self.chain.len().saturating_sub(MAX_CHAIN));
+        let bytes = self.chain.last().copied().unwrap_or_else(|| first_bytes(set, analysis));
+        Self {
+            bytes,
+            at_end: false,
+            contexts: Contexts::of(set, analysis),
+            chain: self.chain,
+            look: None,
+            is_certain: false,
+        }
+    }
+
+    fn before_look(self, look: Look) -> Self {
+        let allows = |ahead: Context| Context::ALL.into_iter().any(|behind| look.holds(behind, ahead));
+        // Only an assertion about the end of a line or of the input rules anything out by itself.
+        let line_ends =
+            [(b'\n', Context::LineFeed), (b'\r', Context::CarriageReturn)].into_iter().filter(|end| allows(end.1));
+        let line_ends = line_ends.fold(ByteSet::EMPTY, |all, (byte, _)| all | ByteSet::range(byte, byte));
+        let allows_others =
+            [Context::AsciiWord, Context::WideWord, Context::Other, Context::Invalid].into_iter().any(allows);
+        let bytes = if allows_others { self.bytes } else { self.bytes & line_ends };
+        Self { bytes, at_end: self.at_end && allows(Context::Edge), look: Some(look), is_certain: false, ..self }
+    }
+}
+
+/// The bytes that a symbol of the set can start with.
+pub(super) fn first_bytes(set: SetId, analysis: &Analysis<'_>) -> ByteSet {
+    let set = &analysis.syntax.sets[set.index()];
+    set.single_bytes() | if set.is_wide() { ByteSet::range(0xC0, 0xFF) } else { ByteSet::EMPTY }
+}
+
+/// The set as a string of sets of bytes, if it is one.
+pub(super) fn spelling(set: SetId, analysis: &Analysis<'_>) -> Option<Vec<ByteSet>> {
+    let set = &analysis.syntax.sets[set.index()];
+    match set.ranges[..] {
+        [] => None,
+        _ if !set.is_wide() => Some(vec![set.single_bytes()]),
+        [(first, last)] if first == last => {
+            Some(char::from_u32(first)?.to_string().bytes().map(|byte| ByteSet::range(byte, byte)).collect())
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,134 @@
+//! The instructions of a backtracker.
+
+use crate::code::{Check, Run, Test};
+use std::ops::Range;
+
+/// A place in the code, which is also the site of the choices that resume there. The start is label 0.
+pub type Label = usize;
+
+/// A matcher that tries one path after another.
+#[derive(Clone, Debug)]
+pub struct Backtracker {
+    /// In order. A path that runs past the last has matched.
+    pub instructions: Vec<Instruction>,
+    /// The number of loops that remember where they have been tried.
+    pub loops: usize,
+    /// Tables indexed by a byte.
+    pub tables: Vec<[u8; 256]>,
+    /// Bitmaps of classes.
+    pub bitmaps: Vec<Vec<u32>>,
+    /// The arguments of the runtime's `Subpattern::read` for each subpattern.
+    pub subpatterns: Vec<[Vec<u8>; 3]>,
+}
+
+/// One step. Where it cannot be taken, the path fails and the last choice is resumed.
+#[derive(Clone, Debug)]
+pub enum Instruction {
+    /// Marks a place.
+    Label(Label),
+    /// Goes to a place.
+    Jump(Label),
+    /// Passes a fixed number of bytes.
+    Chain {
+        /// How many.
+        length: usize,
+        /// All must pass.
+        checks: Vec<Check>,
+    },
+    /// Tests the assertion with this truth table.
+    Look(u64),
+    /// Writes the position to a tag.
+    Tag {
+        /// The tag.
+        tag: usize,
+        /// It may hold an earlier iteration's value, which has to be restored if the path fails.
+        undo: bool,
+    },
+    /// Sets tags to nil, which a path that has failed may have written.
+    Unset(Range<usize>),
+    /// Goes on, unless the guard fails, and otherwise to `other`.
+    Choice {
+        /// Passes wherever going on can match.
+        guard: Guard,
+        /// The way that is not preferred.
+        other: Label,
+        /// Passes wherever `other` can match too, so that a choice is left. `None` if that is nowhere.
+        other_guard: Option<Guard>,
+    },
+    /// Passes as many symbols as it can.
+    Greedy {
+        /// What it passes.
+        symbols: Symbols,
+        /// The fewest.
+        min: usize,
+        /// The most.
+        max: Option<usize>,
+    },
+    /// After a `Greedy` with a `min` of at most one: gives its symbols back until the guard passes.
+    GiveBack {
+        /// Where to give back more.
+        label: Label,
+        /// The `min` of the `Greedy`.
+        min: usize,
+        /// Passes wherever going on can match.
+        guard: Guard,
+        /// The bytes at which the guard fails, if it is worth skipping them by vectors.
+        skipped: Option<Run>,
+        /// The number of the loop, if it remembers where it has been tried.
+        memory: Option<usize>,
+    },
+    /// Passes as few symbols as lets the guard pass.
+    Lazy {
+        /// Where to pass more.
+        label: Label,
+        /// What it passes.
+        symbols: Symbols,
+        /// Those of them at which the guard fails, if there are any to skip by vectors.
+        skipped: Option<(Run, Test)>,
+        /// The most.
+        max: Option<usize>,
+        /// Passes wherever going on can match.
+        guard: Guard,
+        /// The number of the loop, if it remembers where it has been tried.
+        memory: Option<usize>,
+    },
+    /// Goes on from the most preferred end of a subpattern.
+    Subpattern {
+        /// Where to look for the next end.
+        label: Label,
+        /// Which one.
+        index: usize,
+    },
+}
+
+/// A set of symbols.
+#[derive(Clone, Debug)]
+pub struct Symbols {
+    /// The bytes that can be passed without decoding.
+    pub run: Run,
+    /// The same, as a test of one byte.
+    pub test: Test,
+    /// The bitmap of its classes, if it has wide characters that are not in the run.
+    pub bitmap: Option<usize>,
+}
+
+/// A test on what is at the position, which does not move it.
+#[derive(Clone, Debug)]
+pub enum Guard {
+    /// It always passes.
+    Always,
+    /// It tests the next byte.
+    Byte {
+        /// The test, or `None` if no byte passes.
+        test: Option<Test>,
+        /// The end of the input passes.
+        at_end: bool,
+    },
+    /// It tests several.
+    Chain {
+        /// How many.
+        length: usize,
+        /// All must pass.
+        checks: Vec<Check>,
+    },
+}

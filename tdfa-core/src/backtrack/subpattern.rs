@@ -1,0 +1,101 @@
+//! The DFA of a part of the pattern, over an alphabet of its own.
+
+use super::follow::Follow;
+use crate::alphabet::Alphabet;
+use crate::analysis::Analysis;
+use crate::determinize::{Automaton, Edge, State, StateId, determinize_deferring};
+use crate::expr::{Expr, SetId, SymbolSet};
+use crate::look::Look;
+use crate::registers::{Operation, minimize};
+use crate::tables::{alphabet, automata};
+use crate::tnfa::Tnfa;
+use crate::util::{Budget, ByteSet, position_or_push};
+
+/// The steps of construction for one DFA: some for each TNFA state, and a few more.
+const STEPS_PER_TNFA_STATE: usize = 400;
+const STEPS: usize = 20_000;
+const MAX_BYTES: usize = 64 << 10;
+
+/// The arguments of the runtime's `Subpattern::read`, unless the DFA is too large.
+pub(super) fn tables(expr: &Expr, follow: &Follow, analysis: &Analysis<'_>) -> Option<[Vec<u8>; 3]> {
+    let mut local = Local::default();
+    let expr = local.copy(expr);
+    let mut sets: Vec<SymbolSet> = local.sets.iter().map(|set| analysis.syntax.sets[set.index()].clone()).collect();
+    let Alphabet { text, decodes, .. } = analysis.alphabet;
+    sets.push(symbols_starting_with(follow.bytes, decodes));
+    let alphabet = Alphabet::of_sets(&sets, &local.looks, text, decodes).ok()?;
+    // Only the set of all symbols has invalid UTF-8, which the rest of the pattern may not look at.
+    let may_follow =
+        if follow.bytes.contains(0x80) && !text && decodes { alphabet.any() } else { SetId::new(sets.len() - 1) };
+
+    let mut tnfa = Tnfa::new([(&expr, false)].into_iter(), &sets, analysis.options).ok()?;
+    tnfa.rules[0].prunes = false;
+    let budget = &mut Budget::new(STEPS + STEPS_PER_TNFA_STATE * tnfa.states.len());
+    let automaton = minimized(determinize_deferring(&tnfa, &alphabet, may_follow, follow.at_end, budget).ok()?, budget);
+    let transitions = automata::subpattern(&automaton, &alphabet);
+    let (classes, atoms) = alphabet::write(&alphabet, &sets);
+    (transitions.len() <= MAX_BYTES).then_some([classes, atoms, transitions])
+}
+
+/// The sets and assertions that the part uses.
+#[derive(Default)]
+struct Local {
+    sets: Vec<SetId>,
+    looks: Vec<Look>,
+}
+
+impl Local {
+    /// The same expression, with its sets numbered as they are here.
+    fn copy(&mut self, expr: &Expr) -> Expr {
+        let mut copy = expr.clone();
+        self.renumber(&mut copy);
+        copy
+    }
+
+    fn renumber(&mut self, expr: &mut Expr) {
+        match expr {
+            Expr::Symbol(set) => *set = SetId::new(position_or_push(&mut self.sets, *set)),
+            Expr::Look(look) => drop(position_or_push(&mut self.looks, *look)),
+            _ => expr.children_mut().iter_mut().for_each(|child| self.renumber(child)),
+        }
+    }
+}
+
+fn symbols_starting_with(bytes: ByteSet, decodes: bool) -> SymbolSet {
+    let has_high = !(bytes & ByteSet::HIGH).is_empty();
+    let single = if decodes { bytes & !ByteSet::HIGH } else { bytes };
+    let single = single.ranges().into_iter().map(|(first, last)| (first.into(), last.into()));
+    SymbolSet {
+        ranges: single.chain((decodes && has_high).then_some((0x80, 0x10_FFFF))).collect(),
+        raw: has_high && !decodes,
+    }
+}
+
+/// Minimization follows targets, so for that while each deferred state is the target of an edge of its
+/// own, in a second set of columns.
+fn minimized(automaton: Automaton<Option<StateId>>, budget: &mut Budget) -> Automaton<Option<StateId>> {
+    let defers = automaton.edges().any(|edge| edge.effect.is_some());
+    let spread = |state: State<Option<StateId>>| {
+        let edge = |target, accept| Edge { target, accept, effect: Vec::<Operation>::new() };
+        let mut edges: Vec<_> = state.edges.iter().map(|own| edge(own.target, own.accept)).collect();
+        if !defers {
+            return State { columns: state.columns, edges, always_accepts: false };
+        }
+        edges.extend(state.edges.iter().map(|own| edge(own.effect, None)));
+        let second = state.columns.iter().map(|column| column + state.edges.len() as u32);
+        State { columns: state.columns.iter().copied().chain(second).collect(), edges, always_accepts: false }
+    };
+    let mut spread = Automaton { starts: automaton.starts, states: automaton.states.into_iter().map(spread).collect() };
+    minimize(&mut spread, true, budget);
+    let gather = |State { columns, edges, .. }: State<Vec<Operation>>| {
+        let (own, deferred) = columns.split_at(if defers { columns.len() / 2 } else { columns.len() });
+        let mut gathered = Vec::new();
+        let column = |(class, &edge): (usize, &u32)| {
+            let Edge { target, accept, .. } = edges[edge as usize];
+            let effect = deferred.get(class).and_then(|&edge| edges[edge as usize].target);
+            position_or_push(&mut gathered, Edge { target, accept, effect }) as u32
+        };
+        State { columns: own.iter().enumerate().map(column).collect(), edges: gathered, always_accepts: false }
+    };
+    Automaton { starts: spread.starts, states: spread.states.into_iter().map(gather).collect() }
+}
