@@ -64,5 +64,10 @@ fn sizes(explanation: &Explanation) -> String {
     if let Err(why) = &explanation.tdfa {
         text += &format!("{:<16} {why}\n", "stopped");
     }
-    text + &format!("{:<16} {:?}\n", "engine", explanation.engine)
+    text += &format!("{:<16} {:?}: {}\n", "engine", explanation.engine, explanation.how_it_runs);
+    if let Some(obstacle) = &explanation.obstacle {
+        text += &format!("{:<16} a TDFA as code would need {}\n", "because", obstacle.need);
+        text.extend(obstacle.part.iter().map(|part| format!("{:<16} {part}\n", "chiefly for")));
+    }
+    text
 }

@@ -3,13 +3,14 @@
 use std::prelude::rust_2024::*;
 use tdfa_core::plan::{SlotValue, Stats};
 use tdfa_core::{Error, Options, Plan, Target};
-use tdfa_runtime::__private::{Buffer, CAPTURES, Caches, Matcher, NIL, OnHeap, Span, Tables, behind, search};
+use tdfa_runtime::__private::{Buffer, CAPTURES, Caches, FIND, Matcher, NIL, OnHeap, Span, Tables, behind, search};
+use tdfa_runtime::table::owned::OwnedTables;
 
 /// Any notation on any engine but inlined code.
 #[derive(Debug)]
 pub struct Interpreter {
     pub(super) plan: Plan,
-    caches: Option<Box<Caches>>,
+    matcher: ReadPlan,
 }
 
 /// A match.
@@ -29,8 +30,9 @@ impl Interpreter {
     /// Compiles patterns.
     pub fn new(patterns: &[&str], options: &Options) -> Result<Self, Error> {
         let options = Options { target: Target::JustInTime, ..options.clone() };
-        let plan = tdfa_core::compile(patterns, &options)?;
-        Ok(Self { caches: plan.has_caches.then(|| Box::new(Caches::new())), plan })
+        let mut plan = tdfa_core::compile(patterns, &options)?;
+        let tables = OwnedTables::new(std::mem::take(&mut plan.tables));
+        Ok(Self { matcher: ReadPlan { tables, caches: plan.has_caches.then(|| Box::new(Caches::new())) }, plan })
     }
 
     /// The sizes of the automata.
@@ -49,27 +51,23 @@ impl Interpreter {
     }
 
     pub(super) fn search_with(&self, haystack: &[u8], at: usize, record: &mut Buffer) -> Option<Found> {
-        let matcher = self.matcher();
-        let mut tags = matcher.unset_tags();
-        let Span { start, end } = search::<_, CAPTURES>(&matcher, haystack, at, &mut tags, record)?;
-        Some(self.found(0, start, end, &tags, record))
+        // Most searches find nothing, and then need no memory for tags.
+        let start = match self.matcher.tables().automata.prefilter {
+            Some(_) => self.find::<FIND>(haystack, at)?.start,
+            None => Some(at).filter(|&at| at == 0)?,
+        };
+        self.anchored_with(haystack, start, record)
     }
 
     pub(super) fn anchored_with(&self, haystack: &[u8], start: usize, record: &mut Buffer) -> Option<Found> {
-        let matcher = self.matcher();
-        let mut tags = matcher.unset_tags();
-        let accept = matcher.attempt::<CAPTURES>(haystack, start, &mut tags, record).ok()?;
+        let mut tags = self.matcher.unset_tags();
+        let accept = self.matcher.attempt::<CAPTURES>(haystack, start, &mut tags, record).ok()?;
         Some(self.found(accept.rule, start, accept.end, &tags, record))
     }
 
     /// The first match from `at` on, in a mode that computes no tags.
     pub(super) fn find<const MODE: u8>(&self, haystack: &[u8], at: usize) -> Option<Span> {
-        search::<_, MODE>(&self.matcher(), haystack, at, &mut Vec::new(), &mut Buffer::new())
-    }
-
-    fn matcher(&self) -> ReadPlan<'_> {
-        let [classes, atoms, automata] = &self.plan.tables;
-        ReadPlan { tables: Tables::read(classes, atoms, automata), caches: self.caches.as_deref() }
+        search::<_, MODE>(&self.matcher, haystack, at, &mut Vec::new(), &mut Buffer::new())
     }
 
     fn found(&self, rule: usize, start: usize, end: usize, tags: &[usize], record: &mut Buffer) -> Found {
@@ -86,23 +84,24 @@ impl Interpreter {
 }
 
 /// The tables of a plan, with all working memory on the heap.
-struct ReadPlan<'a> {
-    tables: Tables<'a>,
-    caches: Option<&'a Caches>,
+#[derive(Debug)]
+struct ReadPlan {
+    tables: OwnedTables,
+    caches: Option<Box<Caches>>,
 }
 
-impl Matcher for ReadPlan<'_> {
+impl Matcher for ReadPlan {
     type Tags = Vec<usize>;
     type Registers = Vec<usize>;
     type Scratch = OnHeap;
     type Record = Buffer;
 
     fn tables(&self) -> &Tables<'_> {
-        &self.tables
+        self.tables.get()
     }
 
     fn caches(&self) -> Option<&Caches> {
-        self.caches
+        self.caches.as_deref()
     }
 }
 

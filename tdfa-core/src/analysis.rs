@@ -2,16 +2,23 @@
 
 use crate::alphabet::Alphabet;
 use crate::fixed_tags::Tracked;
-use crate::options::{EngineChoice, Options};
+use crate::options::{EngineChoice, Notation, Options};
 use crate::syntax::Syntax;
 use crate::tnfa::Tnfa;
 use crate::util::Budget;
 use std::ops::Range;
 
-/// Steps that `auto` spends on each stage before it steps down, and more for each TNFA state,
-/// so that a long list of words still determinizes while a small explosive pattern fails fast.
-const AUTO_STEPS: usize = 4_000_000;
+/// Steps that `auto` spends on each stage before it steps down to simulation, or for a lexer. It spends
+/// more for each TNFA state, so that a long list of words still determinizes.
+const PATIENT_STEPS: usize = 4_000_000;
 const STEPS_PER_TNFA_STATE: usize = 200;
+/// The same where the next engine is a cache, which is nearly as fast as tables.
+const CACHED_STEPS: usize = 400_000;
+/// Before a cache, the states for each TNFA state, and the states regardless, that are not yet an explosion.
+const CACHED_STATES: (usize, usize) = (8, 2000);
+/// The same before a backtracker, where only a TDFA that is small enough to be code is worth finishing.
+const CODE_STEPS: usize = 250_000;
+const CODE_STATES: (usize, usize) = (1, 300);
 /// Steps for each stage when there is no engine to step down to, and at most otherwise.
 const MAX_STEPS: usize = 15_000_000;
 
@@ -24,13 +31,25 @@ pub(crate) struct Analysis<'a> {
 }
 
 impl Analysis<'_> {
-    /// The budget of one later stage.
+    /// The budget of one stage on the way to a whole TDFA.
     pub fn budget(&self) -> Budget {
-        let steps = match self.options.engine {
-            EngineChoice::Auto => MAX_STEPS.min(AUTO_STEPS + STEPS_PER_TNFA_STATE * self.tnfa.states.len()),
-            _ => MAX_STEPS,
-        };
-        Budget::new(steps)
+        let extra = STEPS_PER_TNFA_STATE * self.tnfa.states.len();
+        match self.options.engine {
+            EngineChoice::Auto if self.can_cache() && self.options.notation != Notation::Lexer => {
+                Budget::new(MAX_STEPS.min(CACHED_STEPS + extra)).with_states(self.states(CACHED_STATES))
+            }
+            EngineChoice::Auto => Budget::new(MAX_STEPS.min(PATIENT_STEPS + extra)),
+            _ => Budget::new(MAX_STEPS),
+        }
+    }
+
+    /// The budget of one stage on the way to a TDFA that is of use only as code.
+    pub fn budget_for_code(&self) -> Budget {
+        Budget::new(CODE_STEPS).with_states(self.states(CODE_STATES))
+    }
+
+    fn states(&self, (for_each, regardless): (usize, usize)) -> usize {
+        for_each * self.tnfa.states.len() + regardless
     }
 
     /// Whether states can be built at run time.

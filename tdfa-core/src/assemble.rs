@@ -4,8 +4,8 @@ use crate::analysis::Analysis;
 use crate::choice::Chosen;
 use crate::error::{Error, Origin};
 use crate::limits;
-use crate::options::Target;
 use crate::plan::{Engine, Plan, RuleLayout, Scratch, SlotValue, Stats};
+use crate::search::anchors;
 use crate::search::locator::Locator;
 use crate::tables::nfa::{self, Purpose};
 use crate::tables::words::to_bytes;
@@ -14,7 +14,8 @@ use tdfa_runtime::table::multipass::MultipassTdfa;
 use tdfa_runtime::table::nfa::Nfa;
 use tdfa_runtime::table::prefilter::Prefilter;
 use tdfa_runtime::table::registers::RegisterTdfa;
-use tdfa_runtime::table::tables::Automata;
+use tdfa_runtime::table::tables::{Automata, Dfas};
+use tdfa_runtime::table::transitions::Transitions;
 
 /// A size limit that leaves less than this leaves no room for a cache.
 const MIN_CACHE_BYTES: usize = 64 << 10;
@@ -25,7 +26,9 @@ struct Parts {
     registers: Option<Vec<u8>>,
     multipass: Option<Vec<u8>>,
     nfa: Option<Vec<u8>>,
-    locator: Option<Vec<u8>>,
+    /// The two DFAs of the locator.
+    forward: Option<Vec<u8>>,
+    backward: Option<Vec<u8>>,
 }
 
 pub(crate) fn assemble(
@@ -39,11 +42,11 @@ pub(crate) fn assemble(
     let mut parts = Parts::default();
     let mut scratch = Scratch::default();
     match locator {
-        Some(Locator::Tdfa(table)) => parts.locator = Some(table),
+        Some(Locator::Dfas(tables)) => [parts.forward, parts.backward] = tables.map(Some),
         Some(Locator::Nfa(table, memory)) => (parts.nfa, scratch) = (Some(table), memory),
         None => {}
     }
-    let mut wants_cache = parts.nfa.is_some() && analysis.options.target == Target::JustInTime;
+    let mut wants_cache = parts.nfa.is_some();
     let (mut code, mut backtracker) = (None, None);
     let engine = match chosen {
         Chosen::Registers(_, Some(structured), _) => {
@@ -68,15 +71,17 @@ pub(crate) fn assemble(
     let simulates = matches!(engine, Engine::Backtracking | Engine::Lazy | Engine::Nfa);
     if simulates {
         wants_cache = engine != Engine::Nfa;
-        let purpose = if wants_cache && analysis.can_cache() { Purpose::Cache } else { Purpose::Captures };
-        let (table, memory) = nfa::write(analysis, purpose)?;
+        let (table, memory) = nfa::write(analysis, Purpose::Captures)?;
         (parts.nfa, scratch) = (Some(table), memory);
     }
     let spare = spare_bytes(&parts, analysis.options.size_limit)?;
     let has_caches = wants_cache && analysis.can_cache() && spare >= MIN_CACHE_BYTES;
 
+    let (min_length, max_haystack) = length_bounds(analysis);
     let automata = Automata {
         tags: analysis.tracked.tags.len(),
+        min_length,
+        max_haystack,
         registers: parts.registers.as_deref().map(RegisterTdfa::read),
         multipass: parts.multipass.as_deref().map(MultipassTdfa::read),
         nfa: parts.nfa.as_deref().map(Nfa::read),
@@ -87,7 +92,12 @@ pub(crate) fn assemble(
             0
         },
         prefilter: prefilter.map(Prefilter::read),
-        locator: parts.locator.as_deref().map(RegisterTdfa::read),
+        locator: (parts
+            .forward
+            .as_deref()
+            .map(Transitions::read)
+            .zip(parts.backward.as_deref().map(Transitions::read)))
+        .map(|(forward, backward)| Dfas { forward, backward }),
     };
     let (classes, atoms) = alphabet::write(&analysis.alphabet, &analysis.syntax.sets);
     Ok(Plan {
@@ -96,6 +106,7 @@ pub(crate) fn assemble(
         engine: if engine == Engine::Lazy && !has_caches { Engine::Nfa } else { engine },
         code,
         has_caches,
+        obstacle: None,
         tables: [classes, atoms, to_bytes(&automata)],
         table_registers: automata.registers.map_or(0, |tdfa| tdfa.registers)
             + backtracker.as_ref().map_or(0, |program| 2 * program.loops),
@@ -105,10 +116,21 @@ pub(crate) fn assemble(
     })
 }
 
+/// The length of the shortest match of a pattern that searches, and of the longest haystack that can have one.
+fn length_bounds(analysis: &Analysis<'_>) -> (usize, usize) {
+    let [rule] = &analysis.syntax.rules[..] else { return (0, usize::MAX) };
+    let length = rule.expr.length(&analysis.syntax.sets);
+    let is_whole = anchors::starts_at_edge(&rule.expr) && anchors::ends_at_edge(&rule.expr);
+    (length.min, length.max.filter(|_| is_whole).unwrap_or(usize::MAX))
+}
+
 /// What the size limit leaves for a cache.
 fn spare_bytes(parts: &Parts, limit: Option<usize>) -> Result<usize, Error> {
-    let size: usize =
-        [&parts.registers, &parts.multipass, &parts.nfa, &parts.locator].into_iter().flatten().map(Vec::len).sum();
+    let size: usize = [&parts.registers, &parts.multipass, &parts.nfa, &parts.forward, &parts.backward]
+        .into_iter()
+        .flatten()
+        .map(Vec::len)
+        .sum();
     let limit = limit.unwrap_or(usize::MAX);
     if size <= limit {
         return Ok(limit - size);

@@ -8,7 +8,7 @@ use crate::determinize::{Multipass, determinize, place_backups};
 use crate::error::{Error, Origin};
 use crate::fixed_tags::fix_tags;
 use crate::options::{EngineChoice, Options, Target};
-use crate::plan::Plan;
+use crate::plan::{Engine, Obstacle, Plan};
 use crate::registers::{self, Tdfa};
 use crate::search::{locator, prefilter};
 use crate::tnfa::Tnfa;
@@ -45,8 +45,8 @@ pub(crate) fn front_end<'a>(patterns: &[&str], options: &'a Options) -> Result<A
 }
 
 /// From the TNFA to the multi-pass TDFA.
-pub(crate) fn multipass_tdfa(analysis: &Analysis<'_>, mut budget: Budget) -> Result<Multipass, TooBig> {
-    let mut multipass = determinize(&analysis.tnfa, &analysis.alphabet, &mut budget)?;
+pub(crate) fn multipass_tdfa(analysis: &Analysis<'_>, budget: &mut Budget) -> Result<Multipass, TooBig> {
+    let mut multipass = determinize(&analysis.tnfa, &analysis.alphabet, budget)?;
     place_backups(&mut multipass.automaton);
     Ok(multipass)
 }
@@ -55,9 +55,10 @@ pub(crate) fn multipass_tdfa(analysis: &Analysis<'_>, mut budget: Budget) -> Res
 pub(crate) fn register_tdfa(
     analysis: &Analysis<'_>,
     multipass: &Multipass,
+    budget: &mut Budget,
     mut report: impl FnMut(&'static str, &Tdfa),
 ) -> Result<Tdfa, TooBig> {
-    let (enabled, budget) = (analysis.options.optimizations, &mut analysis.budget());
+    let enabled = analysis.options.optimizations;
     let mut tdfa = registers::assign(multipass, &analysis.tracked.tags, &analysis.rule_tags(), budget)?;
     report("TDFA", &tdfa);
     registers::optimize(&mut tdfa, enabled, budget)?;
@@ -76,17 +77,20 @@ fn structured_code(analysis: &Analysis<'_>, tdfa: &Tdfa) -> Option<Box<code::Cod
 
 /// From the TNFA to the plan: a matcher, a search around it, and their tables.
 pub(crate) fn back_end(analysis: &Analysis<'_>) -> Result<Plan, Error> {
-    let prefilter = prefilter::plan(analysis);
+    let filter = prefilter::plan(analysis);
     let finish = |chosen: Chosen| {
-        let fails_late = prefilter.is_some() && chosen.multipass().is_some_and(locator::is_needed);
-        let locator = fails_late.then(|| locator::plan(analysis)).transpose()?;
-        assemble(analysis, chosen, prefilter.as_deref(), locator)
+        let wanted = filter
+            .as_ref()
+            .zip(chosen.multipass())
+            .is_some_and(|(filter, tdfa)| locator::is_needed(analysis, filter, tdfa));
+        let locator = wanted.then(|| locator::plan(analysis)).transpose()?;
+        assemble(analysis, chosen, filter.as_ref().map(|filter| &filter.table[..]), locator)
     };
     match analysis.options.engine {
         EngineChoice::Auto => fastest(analysis, finish),
         EngineChoice::Registers => finish(forced_registers(analysis)?),
         EngineChoice::Multipass => {
-            finish(Chosen::Multipass(multipass_tdfa(analysis, analysis.budget()).map_err(refusal("multipass"))?))
+            finish(Chosen::Multipass(multipass_tdfa(analysis, &mut analysis.budget()).map_err(refusal("multipass"))?))
         }
         EngineChoice::Nfa => finish(Chosen::Nfa),
     }
@@ -94,34 +98,57 @@ pub(crate) fn back_end(analysis: &Analysis<'_>) -> Result<Plan, Error> {
 
 /// The plan for the first engine that fits its limits, from the fastest down.
 fn fastest(analysis: &Analysis<'_>, finish: impl Fn(Chosen) -> Result<Plan, Error>) -> Result<Plan, Error> {
-    let quick = backtrack::applies(analysis).then(|| whole_tdfa(analysis, Budget::new(QUICK_STEPS))).flatten();
-    if let Some(chosen @ Chosen::Registers(_, Some(_), _)) = quick
-        && let Ok(plan) = finish(chosen)
-    {
-        return Ok(plan);
-    }
+    let mut attempts = Determinization { analysis, obstacle: None };
     let plan = |chosen: Option<Chosen>| finish(chosen?).ok();
-    plan(backtrack::plan(analysis).map(|program| Chosen::Backtracker(Box::new(program))))
-        .or_else(|| plan(whole_tdfa(analysis, analysis.budget())))
-        .map_or_else(|| finish(Chosen::Lazy), Ok)
+    let mut found = None;
+    if backtrack::applies(analysis) {
+        found = plan(attempts.whole_tdfa(Analysis::budget_for_code, true))
+            .or_else(|| plan(backtrack::plan(analysis).map(|program| Chosen::Backtracker(Box::new(program)))));
+    }
+    let found = found.or_else(|| plan(attempts.whole_tdfa(Analysis::budget, false)));
+    let plan = found.map_or_else(|| finish(Chosen::Lazy), Ok)?;
+    Ok(Plan { obstacle: attempts.obstacle.filter(|_| plan.engine != Engine::Registers), ..plan })
 }
 
-const QUICK_STEPS: usize = 300_000;
+/// Attempts at the whole TDFA, and what kept the last from being code.
+struct Determinization<'a> {
+    analysis: &'a Analysis<'a>,
+    obstacle: Option<Obstacle>,
+}
 
-/// The best form of the whole TDFA, if it can be built within `budget`.
-fn whole_tdfa(analysis: &Analysis<'_>, budget: Budget) -> Option<Chosen> {
-    let options = analysis.options;
-    let multipass = options.optimizations.determinization.then(|| multipass_tdfa(analysis, budget))?.ok()?;
-    if options.derivation || options.target == Target::JustInTime {
-        return Some(Chosen::Multipass(multipass));
-    }
-    if let Ok(tdfa) = register_tdfa(analysis, &multipass, |_, _| {}) {
+impl<'a> Determinization<'a> {
+    /// The best form of the TDFA, with a `budget` for each stage. With `only_small`, it must fit in code.
+    fn whole_tdfa(&mut self, budget: fn(&Analysis<'a>) -> Budget, only_small: bool) -> Option<Chosen> {
+        let (analysis, options) = (self.analysis, self.analysis.options);
+        let mut first = budget(analysis);
+        let multipass = options.optimizations.determinization.then(|| multipass_tdfa(analysis, &mut first))?;
+        let mut note = |need: &str| {
+            let part = first.busiest.map(|written| analysis.syntax.repetitions[written].clone());
+            self.obstacle = Some(Obstacle { need: need.to_owned(), part });
+        };
+        let multipass = multipass.inspect_err(|TooBig(need)| note(need)).ok()?;
+        if options.derivation || options.target == Target::JustInTime {
+            return Some(Chosen::Multipass(multipass));
+        }
+        let Ok(tdfa) = register_tdfa(analysis, &multipass, &mut budget(analysis), |_, _| {})
+            .inspect_err(|TooBig(need)| note(need))
+        else {
+            return (!only_small && !options.no_alloc).then_some(Chosen::Multipass(multipass));
+        };
         let code = structured_code(analysis, &tdfa);
-        if options.no_alloc || !is_dense(&tdfa, code.is_some()) {
-            return Some(Chosen::Registers(tdfa, code, multipass));
+        note(if code.is_some() {
+            "too many register operations in its loops"
+        } else {
+            "more code than rustc builds quickly"
+        });
+        if only_small && code.is_none() {
+            None
+        } else if options.no_alloc || !is_dense(&tdfa, &analysis.alphabet, code.is_some()) {
+            Some(Chosen::Registers(tdfa, code, multipass))
+        } else {
+            Some(Chosen::Multipass(multipass))
         }
     }
-    (!options.no_alloc).then_some(Chosen::Multipass(multipass))
 }
 
 fn forced_registers(analysis: &Analysis<'_>) -> Result<Chosen, Error> {
@@ -129,8 +156,8 @@ fn forced_registers(analysis: &Analysis<'_>) -> Result<Chosen, Error> {
         let cause = "registers cannot keep the whole derivation that `tagged_string` and `tree` need";
         return Err(Error::new(Origin::Engine, cause, "remove the `engine` option, or use `engine = multipass`"));
     }
-    let multipass = multipass_tdfa(analysis, analysis.budget()).map_err(refusal("registers"))?;
-    let tdfa = register_tdfa(analysis, &multipass, |_, _| {}).map_err(refusal("registers"))?;
+    let multipass = multipass_tdfa(analysis, &mut analysis.budget()).map_err(refusal("registers"))?;
+    let tdfa = register_tdfa(analysis, &multipass, &mut analysis.budget(), |_, _| {}).map_err(refusal("registers"))?;
     let code = structured_code(analysis, &tdfa);
     Ok(Chosen::Registers(tdfa, code, multipass))
 }

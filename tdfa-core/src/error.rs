@@ -85,7 +85,7 @@ fn draw_carets(f: &mut fmt::Formatter<'_>, text: &str, span: &Range<usize>) -> f
     write!(f, "\n    {before}{marked}{after}\n    {indent}{carets}")
 }
 
-fn shortened(text: &str) -> String {
+pub(crate) fn shortened(text: &str) -> String {
     match text.char_indices().nth(CONTEXT) {
         Some((cut, _)) => format!("{}...", printable(&text[..cut])),
         None => printable(text),

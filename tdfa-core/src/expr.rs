@@ -46,7 +46,25 @@ pub(crate) struct Repeat {
     pub min: u32,
     pub max: Option<u32>,
     pub greedy: bool,
+    pub written: Written,
     summary: Summary,
+}
+
+/// Which of a pattern's written repetitions this is, for messages. It is no part of the meaning.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Written(pub usize);
+
+impl PartialEq for Written {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Repeat {
+    /// The same repetition of another body, or with other counts.
+    pub fn with(&self, body: Expr, min: u32, max: Option<u32>, sets: &[SymbolSet]) -> Expr {
+        Expr::repeat(body, min, max, self.greedy, self.written, sets)
+    }
 }
 
 /// The characters or bytes that one step of a pattern accepts.
@@ -69,6 +87,18 @@ impl SymbolSet {
         let top = if self.raw { 0xFF } else { 0x7F };
         let ranges = self.ranges.iter().take_while(|range| range.0 <= top);
         ranges.fold(ByteSet::EMPTY, |all, range| all | ByteSet::range(range.0 as u8, range.1.min(top) as u8))
+    }
+
+    /// The set as a string of sets of bytes, if it is one.
+    pub fn spelling(&self) -> Option<Vec<ByteSet>> {
+        match self.ranges[..] {
+            [] => None,
+            _ if !self.is_wide() => Some(vec![self.single_bytes()]),
+            [(first, last)] if first == last => {
+                Some(char::from_u32(first)?.to_string().bytes().map(|byte| ByteSet::range(byte, byte)).collect())
+            }
+            _ => None,
+        }
     }
 
     fn length(&self) -> Length {
@@ -128,9 +158,9 @@ impl Expr {
         Self::Alt(Box::new(Alt { summary: Summary { length, tags: tags_of(&branches) }, branches }))
     }
 
-    pub fn repeat(body: Self, min: u32, max: Option<u32>, greedy: bool, sets: &[SymbolSet]) -> Self {
+    pub fn repeat(body: Self, min: u32, max: Option<u32>, greedy: bool, written: Written, sets: &[SymbolSet]) -> Self {
         let summary = Summary { length: body.length(sets).repeated(min, max), tags: body.tags() };
-        Self::Repeat(Box::new(Repeat { body, min, max, greedy, summary }))
+        Self::Repeat(Box::new(Repeat { body, min, max, greedy, written, summary }))
     }
 
     /// The factors of the expression: itself, unless it is a concatenation.

@@ -148,7 +148,7 @@ impl Fixer<'_> {
             return None;
         }
         let moved = repeat.min - 1;
-        let copies = |min, max| Expr::repeat(repeat.body.clone(), min, max, repeat.greedy, self.sets);
+        let copies = |min, max| repeat.with(repeat.body.clone(), min, max, self.sets);
         out.push(copies(moved, Some(moved)));
         stretch.length = stretch.length.saturating_add(each.saturating_mul(moved as usize));
         Some(copies(1, repeat.max.map(|max| max - moved)))
@@ -159,9 +159,7 @@ impl Fixer<'_> {
             Expr::Alt(alt) => {
                 Expr::alt(alt.branches.iter().map(|branch| self.level(branch, false)).collect(), self.sets)
             }
-            Expr::Repeat(repeat) => {
-                Expr::repeat(self.level(&repeat.body, false), repeat.min, repeat.max, repeat.greedy, self.sets)
-            }
+            Expr::Repeat(repeat) => repeat.with(self.level(&repeat.body, false), repeat.min, repeat.max, self.sets),
             leaf => leaf.clone(),
         }
     }

@@ -18,8 +18,10 @@ const fn weight(byte: u8) -> u32 {
         b'!'..=b'~' => 6,
         // Rare in English, but these lead most characters in text that has them at all.
         0xC3 | 0xCE | 0xCF | 0xD0 | 0xD1 => 60,
-        0xD7..=0xD9 | 0xE0..=0xED => 6,
-        0x80..=0xBF => 5,
+        0xD7..=0xD9 | 0xE0..=0xED => 20,
+        // These end the lower-case letters of Greek and Cyrillic.
+        0x80..=0x83 | 0xB0..=0xBF => 10,
+        0x84..=0xAF => 3,
         _ => 1,
     }
 }
@@ -42,4 +44,17 @@ pub(crate) fn of_range((first, last): (u8, u8)) -> f64 {
 /// The chance that a byte is in the set.
 pub(crate) fn of_set(set: ByteSet) -> f64 {
     set.ranges().into_iter().map(of_range).sum()
+}
+
+/// The chance that a byte has `value` in the bits of `mask`.
+pub(crate) fn of_masked(mask: u8, value: u8) -> f64 {
+    // This counts through the bits that are free.
+    let (mut free, mut sum) = (0u8, 0);
+    loop {
+        sum += weight(value | free);
+        free = (free | mask).wrapping_add(1) & !mask;
+        if free == 0 {
+            return f64::from(sum) / f64::from(BELOW[256]);
+        }
+    }
 }

@@ -99,6 +99,8 @@ optimizations! {
     backtracking,
     /// Run the intricate parts of a backtracker as DFAs.
     subpatterns,
+    /// Build the DFAs of the locator ahead of time, where they are small.
+    locator_dfas,
     /// Keep the states that the TNFA goes through at run time.
     caching,
     /// Emit code rather than tables.

@@ -30,8 +30,38 @@ pub struct Plan {
     pub table_registers: usize,
     /// The memory for simulating the TNFA, if the tables have one.
     pub scratch: Scratch,
+    /// Why `auto` did not make a TDFA as code, if the pattern is the reason.
+    pub obstacle: Option<Obstacle>,
     /// Sizes, for documentation and tests.
     pub stats: Stats,
+}
+
+/// What keeps a pattern from being a TDFA as code.
+#[derive(Clone, Debug)]
+pub struct Obstacle {
+    /// Completes "a TDFA would need ...".
+    pub need: String,
+    /// The repetition that does most to multiply the states, and where it is. It holds the user's text.
+    pub part: Option<String>,
+}
+
+impl Plan {
+    /// How the pattern runs, in a sentence that holds none of its text.
+    pub fn how_it_runs(&self) -> &'static str {
+        match (self.engine, self.has_caches) {
+            (Engine::Registers, _) => "TDFA with registers, as code",
+            (Engine::Backtracking, true) => {
+                "backtracking code, nearly as fast as a TDFA; on hard text, states built at run time"
+            }
+            (Engine::Backtracking, false) => {
+                "backtracking code, nearly as fast as a TDFA; on hard text, TNFA simulation"
+            }
+            (Engine::Tables, _) => "TDFA with registers, as tables, several times slower than code",
+            (Engine::Multipass, _) => "multi-pass TDFA, several times slower than code",
+            (Engine::Lazy, _) => "multi-pass TDFA with states built at run time, several times slower than code",
+            (Engine::Nfa, _) => "TNFA simulation, far slower than code",
+        }
+    }
 }
 
 /// What one pattern reports.

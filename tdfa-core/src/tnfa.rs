@@ -1,7 +1,7 @@
 //! TNFA construction (the paper's algorithm 2), with negative tags.
 
 use crate::error::Error;
-use crate::expr::{Expr, Repeat, SetId, SymbolSet, TagId};
+use crate::expr::{Expr, Repeat, SetId, SymbolSet, TagId, Written};
 use crate::limits;
 use crate::look::Look;
 use crate::options::{Notation, Options};
@@ -36,6 +36,8 @@ pub(crate) struct State {
     /// The same place in each optional copy of a counted repetition has the same family. Of two
     /// members, the one with the higher id has more copies left, and accepts all that the other does.
     pub family: Option<NfaId>,
+    /// The innermost repetition that it is in.
+    pub repetition: Option<Written>,
 }
 
 pub(crate) struct RuleStart {
@@ -56,7 +58,7 @@ impl Tnfa {
         sets: &[SymbolSet],
         options: &Options,
     ) -> Result<Self, Error> {
-        let mut builder = Builder { states: Vec::new(), depth: 0, rule: 0, sets, options };
+        let mut builder = Builder { states: Vec::new(), depth: 0, rule: 0, repetition: None, sets, options };
         let mut starts = Vec::new();
         for (expr, lazy) in rules {
             builder.rule = starts.len() as u32;
@@ -71,22 +73,34 @@ impl Tnfa {
         Ok(Self { states: builder.states, rules: starts })
     }
 
-    /// The automaton for `(?s:.)*?` and then this one, with one tag where the two meet.
+    /// The automaton for `(?s:.)*?` and then this one, without tags.
     pub fn unanchored(&self, any: SetId) -> Self {
-        let mut states = self.states.clone();
-        for state in &mut states {
+        let mut tnfa = Self { states: self.states.clone(), rules: Vec::new() };
+        for state in &mut tnfa.states {
             if let Kind::Tags(write) = &mut state.kind {
                 write.end = write.first;
             }
         }
-        let [tag, split, skip] = [0, 1, 2].map(|offset| NfaId::new(states.len() + offset));
-        let added = [
-            (Kind::Tags(TagWrite { first: 0, end: 1, nil: false }), self.rules[0].state),
-            (Kind::Split(skip), tag),
-            (Kind::Symbol(any), split),
-        ];
-        states.extend(added.map(|(kind, next)| State { kind, next, depth: 0, rule: 0, family: None }));
-        Self { states, rules: vec![RuleStart { state: split, prunes: true }] }
+        let skip = NfaId::new(tnfa.states.len() + 1);
+        let split = tnfa.add(Kind::Split(skip), self.rules[0].state);
+        tnfa.add(Kind::Symbol(any), split);
+        tnfa.rules.push(RuleStart { state: split, prunes: true });
+        tnfa
+    }
+
+    /// Lets a match start before any symbol of the pattern, so that it accepts every suffix of its strings.
+    pub fn start_anywhere(&mut self) {
+        for id in 0..self.states.len() {
+            if let Kind::Symbol(_) = self.states[id].kind {
+                // States that were built later go first, so that they dominate the rest of their family.
+                self.rules[0].state = self.add(Kind::Split(self.rules[0].state), NfaId::new(id));
+            }
+        }
+    }
+
+    fn add(&mut self, kind: Kind, next: NfaId) -> NfaId {
+        self.states.push(State { kind, next, depth: 0, rule: 0, family: None, repetition: None });
+        NfaId::new(self.states.len() - 1)
     }
 }
 
@@ -94,6 +108,7 @@ struct Builder<'a> {
     states: Vec<State>,
     depth: u32,
     rule: u32,
+    repetition: Option<Written>,
     sets: &'a [SymbolSet],
     options: &'a Options,
 }
@@ -104,7 +119,14 @@ impl Builder<'_> {
         if id == limits::TNFA_STATES {
             return Err(limits::too_many_states());
         }
-        self.states.push(State { kind, next, depth: self.depth, rule: self.rule, family: None });
+        self.states.push(State {
+            kind,
+            next,
+            depth: self.depth,
+            rule: self.rule,
+            family: None,
+            repetition: self.repetition,
+        });
         Ok(NfaId::new(id))
     }
 
@@ -124,7 +146,12 @@ impl Builder<'_> {
             }
             Expr::Concat(items) => items.iter().rev().try_fold(next, |next, item| self.build(item, next)),
             Expr::Alt(alt) => self.alternation(self.bypassable_tags(expr), &alt.branches, next),
-            Expr::Repeat(repeat) => self.repetition(repeat, next),
+            Expr::Repeat(repeat) => {
+                let outer = self.repetition.replace(repeat.written);
+                let start = self.repetition(repeat, next);
+                self.repetition = outer;
+                start
+            }
         }
     }
 

@@ -90,7 +90,8 @@ impl Alphabet {
     /// The same classes for reading backwards.
     pub fn mirrored(&self) -> Self {
         let Distinctions { behind, ahead } = self.distinctions;
-        Self { distinctions: Distinctions { behind: ahead, ahead: behind }, ..self.clone() }
+        let contexts = self.contexts.iter().map(|&(before, after)| (after, before)).collect();
+        Self { distinctions: Distinctions { behind: ahead, ahead: behind }, contexts, ..self.clone() }
     }
 
     /// The number of classes, which is also the column for the end of the input.

@@ -1,6 +1,6 @@
 //! From a tagged expression to instructions.
 
-use super::follow::{Contexts, Follow, first_bytes, spelling};
+use super::follow::{Contexts, Follow, first_bytes};
 use super::program::{Backtracker, Guard, Instruction, Label, Symbols};
 use super::subpattern;
 use crate::analysis::Analysis;
@@ -189,7 +189,7 @@ impl<'a> Builder<'a> {
     fn enter_or_leave(&mut self, body: &Expr, after_body: &Follow, follow: &Follow, greedy: bool, exit: Label) {
         let entering = after_body.clone().before(body, self.analysis);
         let (preferred, other) = if greedy { (&entering, follow) } else { (follow, &entering) };
-        let rival = preferred.overlaps(other).then(|| other.clone());
+        let rival = other.overlaps(preferred).then(|| other.clone());
         if greedy {
             return self.choice_of(preferred, rival, exit);
         }
@@ -208,7 +208,7 @@ impl<'a> Builder<'a> {
     }
 
     fn choice_of(&mut self, preferred: &Follow, rival: Option<Follow>, other: Label) {
-        let is_implied = |rival: &Follow| rival.chain().len() < 2 && (preferred.bytes & !rival.bytes).is_empty();
+        let is_implied = |rival: &Follow| rival.guarded().len() < 2 && (preferred.bytes & !rival.bytes).is_empty();
         let other_guard = rival
             .filter(|_| !preferred.is_certain)
             .map(|rival| if is_implied(&rival) { Guard::Always } else { self.guard(&rival) });
@@ -244,13 +244,13 @@ impl<'a> Builder<'a> {
     fn giving_back(&mut self, set: SetId, min: usize, max: Option<usize>, follow: &Follow, place: Place) {
         let symbols = self.symbols(set, max.is_none());
         self.add(Instruction::Greedy { symbols, min, max });
-        let follow = self.at_boundaries(follow);
+        let wide = self.analysis.syntax.sets[set.index()].is_wide();
         let overshoots =
             max.is_none_or(|max| max > 16) && frequency::of_set(first_bytes(set, self.analysis)) > OVERSHOOTS;
         let skipped =
             Some(Run::over(!follow.bytes)).filter(|run| overshoots && run.is_simple() && follow.bytes != ByteSet::ALL);
-        let (label, guard, memory) = (self.new_label(), self.guard(&follow), self.memory(max, place));
-        self.add(Instruction::GiveBack { label, min, guard, skipped, memory });
+        let (label, guard, memory) = (self.new_label(), self.guard(follow), self.memory(max, place));
+        self.add(Instruction::GiveBack { label, min, wide, guard, skipped, memory });
     }
 
     fn lazy(&mut self, set: SetId, max: Option<usize>, follow: &Follow, place: Place) {
@@ -265,15 +265,6 @@ impl<'a> Builder<'a> {
         self.add(Instruction::Lazy { label, symbols, skipped, max, guard, memory });
     }
 
-    /// `follow`, but never inside a character.
-    fn at_boundaries(&self, follow: &Follow) -> Follow {
-        let mut follow = follow.clone();
-        if self.analysis.alphabet.decodes {
-            follow.bytes = follow.bytes & !ByteSet::range(0x80, 0xBF);
-        }
-        follow
-    }
-
     /// A loop with no bound that fails from one start fails from every later one in its run, unless the
     /// path that entered it first is still being followed.
     fn memory(&mut self, max: Option<usize>, place: Place) -> Option<usize> {
@@ -283,7 +274,7 @@ impl<'a> Builder<'a> {
     }
 
     fn exactly(&mut self, set: SetId, count: usize) {
-        match spelling(set, self.analysis) {
+        match self.analysis.syntax.sets[set.index()].spelling() {
             _ if count == 0 => return,
             Some(bytes) if count * bytes.len() <= MAX_CHAIN => {
                 if self.chain.len() + count * bytes.len() > MAX_CHAIN {
@@ -352,10 +343,7 @@ impl<'a> Builder<'a> {
     }
 
     fn guard(&mut self, follow: &Follow) -> Guard {
-        let chain = follow.chain();
-        // Beyond a literal, a longer test costs more than the choices that it saves.
-        let literal = chain.iter().take_while(|bytes| bytes.len() == 1).count();
-        match &chain[..chain.len().min(literal + 1).min(8)] {
+        match &follow.guarded()[..] {
             sets @ [_, _, ..] => Guard::Chain { length: sets.len(), checks: self.checks(sets) },
             _ if follow.bytes == ByteSet::ALL && follow.at_end => Guard::Always,
             _ => {

@@ -6,7 +6,7 @@ use crate::look::{Context, Look};
 use crate::util::ByteSet;
 
 /// The most bytes ahead that are kept track of.
-const MAX_CHAIN: usize = 16;
+const MAX_GUARD: usize = 8;
 
 /// A set of contexts, a bit each.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,9 +58,11 @@ impl Follow {
         is_certain: true,
     };
 
-    /// The sets that the next bytes are in.
-    pub fn chain(&self) -> Vec<ByteSet> {
-        self.chain.iter().rev().copied().collect()
+    /// The sets of the next bytes that a guard tests. Beyond a literal, a longer test would cost more than
+    /// the choices that it saves.
+    pub fn guarded(&self) -> Vec<ByteSet> {
+        let literal = self.chain.iter().rev().take_while(|bytes| bytes.len() == 1).count();
+        self.chain.iter().rev().take(MAX_GUARD.min(literal + 1)).copied().collect()
     }
 
     /// What holds for one or the other.
@@ -76,11 +78,11 @@ impl Follow {
         }
     }
 
-    /// Whether both can hold at one position.
+    /// Whether this can hold where the guard of `other` has passed.
     pub fn overlaps(&self, other: &Self) -> bool {
-        let mut chains = self.chain.iter().rev().zip(other.chain.iter().rev());
+        let mut chains = self.chain.iter().rev().zip(other.guarded());
         (self.at_end && other.at_end || !(self.bytes & other.bytes).is_empty())
-            && chains.all(|(&a, &b)| !(a & b).is_empty())
+            && chains.all(|(&a, b)| !(a & b).is_empty())
     }
 
     /// The same first symbol, and no knowledge of what comes after it.
@@ -108,11 +110,11 @@ impl Follow {
     }
 
     fn before_symbol(mut self, set: SetId, analysis: &Analysis<'_>) -> Self {
-        match spelling(set, analysis) {
+        match analysis.syntax.sets[set.index()].spelling() {
             Some(bytes) => self.chain.extend(bytes.into_iter().rev()),
             None => self.chain.clear(),
         }
-        self.chain.drain(..self.chain.len().saturating_sub(MAX_CHAIN));
+        self.chain.drain(..self.chain.len().saturating_sub(MAX_GUARD));
         let bytes = self.chain.last().copied().unwrap_or_else(|| first_bytes(set, analysis));
         Self {
             bytes,
@@ -124,7 +126,7 @@ impl Follow {
         }
     }
 
-    fn before_look(self, look: Look) -> Self {
+    fn before_look(mut self, look: Look) -> Self {
         let allows = |ahead: Context| Context::ALL.into_iter().any(|behind| look.holds(behind, ahead));
         // Only an assertion about the end of a line or of the input rules anything out by itself.
         let line_ends =
@@ -132,8 +134,11 @@ impl Follow {
         let line_ends = line_ends.fold(ByteSet::EMPTY, |all, (byte, _)| all | ByteSet::range(byte, byte));
         let allows_others =
             [Context::AsciiWord, Context::WideWord, Context::Other, Context::Invalid].into_iter().any(allows);
-        let bytes = if allows_others { self.bytes } else { self.bytes & line_ends };
-        Self { bytes, at_end: self.at_end && allows(Context::Edge), look: Some(look), is_certain: false, ..self }
+        if !allows_others {
+            self.bytes = self.bytes & line_ends;
+            self.chain.clear();
+        }
+        Self { at_end: self.at_end && allows(Context::Edge), look: Some(look), is_certain: false, ..self }
     }
 }
 
@@ -141,17 +146,4 @@ impl Follow {
 pub(super) fn first_bytes(set: SetId, analysis: &Analysis<'_>) -> ByteSet {
     let set = &analysis.syntax.sets[set.index()];
     set.single_bytes() | if set.is_wide() { ByteSet::range(0xC0, 0xFF) } else { ByteSet::EMPTY }
-}
-
-/// The set as a string of sets of bytes, if it is one.
-pub(super) fn spelling(set: SetId, analysis: &Analysis<'_>) -> Option<Vec<ByteSet>> {
-    let set = &analysis.syntax.sets[set.index()];
-    match set.ranges[..] {
-        [] => None,
-        _ if !set.is_wide() => Some(vec![set.single_bytes()]),
-        [(first, last)] if first == last => {
-            Some(char::from_u32(first)?.to_string().bytes().map(|byte| ByteSet::range(byte, byte)).collect())
-        }
-        _ => None,
-    }
 }

@@ -70,6 +70,8 @@ pub enum Instruction {
         label: Label,
         /// The `min` of the `Greedy`.
         min: usize,
+        /// A symbol may have several bytes.
+        wide: bool,
         /// Passes wherever going on can match.
         guard: Guard,
         /// The bytes at which the guard fails, if it is worth skipping them by vectors.

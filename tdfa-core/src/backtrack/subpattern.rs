@@ -26,7 +26,7 @@ pub(super) fn tables(expr: &Expr, follow: &Follow, analysis: &Analysis<'_>) -> O
     let alphabet = Alphabet::of_sets(&sets, &local.looks, text, decodes).ok()?;
     // Only the set of all symbols has invalid UTF-8, which the rest of the pattern may not look at.
     let may_follow =
-        if follow.bytes.contains(0x80) && !text && decodes { alphabet.any() } else { SetId::new(sets.len() - 1) };
+        if follow.bytes == ByteSet::ALL && !text && decodes { alphabet.any() } else { SetId::new(sets.len() - 1) };
 
     let mut tnfa = Tnfa::new([(&expr, false)].into_iter(), &sets, analysis.options).ok()?;
     tnfa.rules[0].prunes = false;

@@ -18,23 +18,43 @@ pub(crate) fn determinize(tnfa: &Tnfa, alphabet: &Alphabet, budget: &mut Budget)
     let mut builder = Builder::new(tnfa, alphabet);
     let starts = builder.starts();
     let (mut explored, mut origins) = (Vec::new(), Vec::new());
-    while explored.len() < builder.kernels.len() {
-        check_state_count(builder.kernels.len(), alphabet.len())?;
-        let key = builder.kernels.get(explored.len()).to_vec();
-        let state = builder.explore(explored.len(), &key, budget)?;
-        if state.is_ok() {
-            origins.push(match tnfa.rules.len() {
-                1 => vec![0; key.len() / 2],
-                _ => key[1..].iter().step_by(2).map(|&state| tnfa.states[state as usize].rule).collect(),
-            });
+    let mut explore_all = || {
+        while explored.len() < builder.kernels.len() {
+            check_state_count(builder.kernels.len(), alphabet.len(), budget)?;
+            let key = builder.kernels.get(explored.len()).to_vec();
+            let state = builder.explore(explored.len(), &key, budget)?;
+            if state.is_ok() {
+                origins.push(match tnfa.rules.len() {
+                    1 => vec![0; key.len() / 2],
+                    _ => key[1..].iter().step_by(2).map(|&state| tnfa.states[state as usize].rule).collect(),
+                });
+            }
+            explored.push(state);
         }
-        explored.push(state);
-    }
+        Ok(())
+    };
+    let outcome = explore_all();
+    budget.busiest = busiest_repetition(tnfa, &builder.kernels);
+    outcome?;
     let automaton = shadowed::resolve(explored, starts);
     Ok(Multipass { automaton, sequences: builder.closer.sequences, origins, winners: builder.winners })
 }
 
-pub(crate) fn check_state_count(states: usize, classes: usize) -> Result<(), TooBig> {
+/// The repetition that has the most paths in the kernels with several: it is what multiplies the states.
+fn busiest_repetition(tnfa: &Tnfa, kernels: &Interner) -> Option<usize> {
+    const SAMPLES: usize = 32;
+    let mut paths = std::collections::BTreeMap::new();
+    let sampled = (0..kernels.len()).step_by(kernels.len() / SAMPLES + 1).map(|number| kernels.get(number));
+    for state in sampled.filter(|key| key.len() > 3).flat_map(|key| key[1..].iter().step_by(2).take(100)) {
+        if let Some(written) = tnfa.states[*state as usize].repetition {
+            *paths.entry(written.0).or_insert(0) += 1;
+        }
+    }
+    paths.into_iter().rev().max_by_key(|&(_, count)| count).map(|(written, _)| written)
+}
+
+pub(crate) fn check_state_count(states: usize, classes: usize, budget: &Budget) -> Result<(), TooBig> {
+    budget.check_states(states)?;
     if states > limits::TDFA_STATES {
         return Err(TooBig(format!("more than the limit of {} TDFA states", limits::TDFA_STATES)));
     }

@@ -6,7 +6,7 @@ use crate::analysis::Analysis;
 use crate::compile::{back_end, front_end, multipass_tdfa, register_tdfa};
 use crate::error::Error;
 use crate::options::Options;
-use crate::plan::Engine;
+use crate::plan::{Engine, Obstacle};
 use crate::registers::Tdfa;
 use crate::util::TooBig;
 
@@ -26,6 +26,10 @@ pub struct Explanation {
     pub stages: Vec<Stage>,
     /// The engine that [`compile`](crate::compile()) picks.
     pub engine: Engine,
+    /// How that runs, in a sentence.
+    pub how_it_runs: &'static str,
+    /// Why it is not a TDFA as code.
+    pub obstacle: Option<Obstacle>,
     /// The TNFA in Graphviz DOT.
     pub tnfa: String,
     /// The optimised TDFA in Graphviz DOT, or why there is none.
@@ -39,7 +43,7 @@ pub struct Explanation {
 /// As for [`compile`](crate::compile()).
 pub fn explain(pattern: &str, options: &Options) -> Result<Explanation, Error> {
     let analysis = front_end(&[pattern], options)?;
-    let engine = back_end(&analysis)?.engine;
+    let plan = back_end(&analysis)?;
     let mut stages = vec![
         Stage {
             name: "syntax",
@@ -50,11 +54,18 @@ pub fn explain(pattern: &str, options: &Options) -> Result<Explanation, Error> {
     ];
     let tdfa = deterministic_stages(&analysis, &mut stages);
     let tdfa = tdfa.map(|tdfa| dot::tdfa(&tdfa, &analysis)).map_err(|TooBig(need)| format!("the pattern needs {need}"));
-    Ok(Explanation { stages, engine, tnfa: dot::tnfa(&analysis), tdfa })
+    Ok(Explanation {
+        stages,
+        engine: plan.engine,
+        how_it_runs: plan.how_it_runs(),
+        obstacle: plan.obstacle,
+        tnfa: dot::tnfa(&analysis),
+        tdfa,
+    })
 }
 
 fn deterministic_stages(analysis: &Analysis<'_>, stages: &mut Vec<Stage>) -> Result<Tdfa, TooBig> {
-    let multipass = multipass_tdfa(analysis, analysis.budget())?;
+    let multipass = multipass_tdfa(analysis, &mut analysis.budget())?;
     stages.push(Stage { name: "multi-pass TDFA", sizes: vec![("states", multipass.automaton.states.len())] });
     let report = |name, tdfa: &Tdfa| {
         let states = tdfa.automaton.states.len();
@@ -63,5 +74,5 @@ fn deterministic_stages(analysis: &Analysis<'_>, stages: &mut Vec<Stage>) -> Res
             sizes: vec![("states", states), ("registers", tdfa.registers), ("operations", tdfa.operations())],
         });
     };
-    register_tdfa(analysis, &multipass, report)
+    register_tdfa(analysis, &multipass, &mut analysis.budget(), report)
 }

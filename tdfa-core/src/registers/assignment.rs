@@ -53,7 +53,7 @@ pub(crate) fn assign(
     while let Some((source, registers)) = builder.found.get(states.len()).cloned() {
         let state = &multipass.automaton.states[source.index()];
         builder.computed.clear();
-        check_state_count(builder.found.len(), state.columns.len() - 1)?;
+        check_state_count(builder.found.len(), state.columns.len() - 1, builder.budget)?;
         let edges = state.edges.iter().map(|edge| builder.edge(edge, &registers)).collect::<Result<_, _>>()?;
         states.push(State { columns: state.columns.clone(), edges, always_accepts: state.always_accepts });
     }

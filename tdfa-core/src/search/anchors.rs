@@ -2,17 +2,18 @@
 
 use crate::expr::Expr;
 use crate::look::{Context, Look};
+use crate::util::ByteSet;
 
-pub(super) fn starts_at_edge(expr: &Expr) -> bool {
+pub(crate) fn starts_at_edge(expr: &Expr) -> bool {
     is_bounded_by(expr, false, &|look| only_beside(&[Context::Edge], |behind, ahead| look.holds(behind, ahead)))
 }
 
-pub(super) fn ends_at_edge(expr: &Expr) -> bool {
+pub(crate) fn ends_at_edge(expr: &Expr) -> bool {
     is_bounded_by(expr, true, &|look| only_beside(&[Context::Edge], |ahead, behind| look.holds(behind, ahead)))
 }
 
 /// Whether `holds` is false unless its first context is one of `contexts`.
-pub(super) fn only_beside(contexts: &[Context], holds: impl Fn(Context, Context) -> bool) -> bool {
+fn only_beside(contexts: &[Context], holds: impl Fn(Context, Context) -> bool) -> bool {
     let mut others = Context::ALL.into_iter().filter(|context| !contexts.contains(context));
     others.all(|side| Context::ALL.into_iter().all(|other| !holds(side, other)))
 }
@@ -34,4 +35,13 @@ pub(super) fn is_bounded_by(expr: &Expr, at_end: bool, kind: &impl Fn(Look) -> b
 
 pub(super) fn is_marker(expr: &Expr) -> bool {
     matches!(expr, Expr::Tag(_) | Expr::Enter | Expr::Leave)
+}
+
+/// The bytes that can be on one side of an assertion, where `holds` takes that side first. Outside the
+/// haystack, the probes read a zero.
+pub(super) fn bytes_beside(holds: impl Fn(Context, Context) -> bool) -> ByteSet {
+    match only_beside(&[Context::Edge, Context::LineFeed, Context::CarriageReturn], holds) {
+        true => [0, b'\n', b'\r'].into_iter().fold(ByteSet::EMPTY, |all, byte| all | ByteSet::range(byte, byte)),
+        false => ByteSet::ALL,
+    }
 }

@@ -1,4 +1,4 @@
-//! For a pattern that ends with `$`: a DFA that reads back from the end to the start of the match.
+//! DFAs that read backwards, to where a match can start.
 
 use super::anchors::is_marker;
 use crate::analysis::Analysis;
@@ -10,45 +10,57 @@ use crate::tables::automata;
 use crate::tnfa::Tnfa;
 use crate::util::Budget;
 
-const STEPS: usize = 200_000;
+/// Most searches seldom run these DFAs, so they get little build time and little space.
+const STEPS: usize = 60_000;
 const MAX_BYTES: usize = 16 << 10;
-/// A last loop over this share of bytes would have the DFA read whole lines, which generated code
-/// does faster forwards.
+/// A loop over this share of bytes, spaces among them, would have a DFA read whole lines.
 const ALMOST_ANYTHING: f64 = 0.8;
 
-/// The table of the DFA, if it is small and likely to stop soon.
-pub(super) fn table(analysis: &Analysis<'_>) -> Option<Vec<u8>> {
+pub(super) fn small_budget(analysis: &Analysis<'_>) -> Budget {
+    Budget::new(STEPS).with_states(MAX_BYTES / size_of::<u32>() / (analysis.alphabet.len() + 1))
+}
+
+/// The DFA that reads from the end of a match and accepts at each start.
+pub(super) fn from_end(analysis: &Analysis<'_>, budget: Budget) -> Option<Vec<u8>> {
     let (expr, sets) = (&analysis.syntax.rules[0].expr, &analysis.syntax.sets);
-    // Invalid UTF-8 is classified by what comes before it, which does not work backwards.
-    let readable = analysis.alphabet.text || !analysis.alphabet.decodes && analysis.alphabet.decides_assertions();
-    if !readable || ends_with_anything(expr, sets) {
-        return None;
-    }
-    // The tag notation matches the longest prefix, which here is the leftmost start.
+    table(&tnfa(&reversed(expr, true, sets), sets)?, analysis, budget)
+}
+
+/// The DFA that reads from anywhere inside a match of `part`, and is alive as far back as that can start.
+pub(super) fn from_inside(part: &Expr, analysis: &Analysis<'_>) -> Option<Vec<u8>> {
+    let sets = &analysis.syntax.sets;
+    let mut tnfa = tnfa(&reversed(part, false, sets), sets)?;
+    tnfa.start_anywhere();
+    table(&tnfa, analysis, small_budget(analysis))
+}
+
+/// The tag notation matches the longest prefix, which here is the leftmost start.
+fn tnfa(reversed: &Expr, sets: &[SymbolSet]) -> Option<Tnfa> {
     let options = Options { notation: Notation::Tags, ..Options::default() };
-    let tnfa = Tnfa::new([(&reversed(expr, sets), false)].into_iter(), sets, &options).ok()?;
-    let dfa = determinize(&tnfa, &analysis.alphabet.mirrored(), &mut Budget::new(STEPS)).ok()?;
-    Some(automata::recognizer(&dfa.automaton)).filter(|table| table.len() <= MAX_BYTES)
+    Tnfa::new([(reversed, false)].into_iter(), sets, &options).ok()
 }
 
-fn ends_with_anything(expr: &Expr, sets: &[SymbolSet]) -> bool {
-    let last = expr.items().iter().rfind(|item| !is_marker(item) && !matches!(item, Expr::Look(_)));
-    let Some(Expr::Repeat(repeat)) = last else { return false };
-    let spans_words =
-        |set: &SymbolSet| set.single_bytes().contains(b' ') && frequency::of_set(set.single_bytes()) > ALMOST_ANYTHING;
-    matches!(repeat.body, Expr::Symbol(set) if spans_words(&sets[set.index()]))
+fn table(tnfa: &Tnfa, analysis: &Analysis<'_>, mut budget: Budget) -> Option<Vec<u8>> {
+    Some(automata::recognizer(&determinize(tnfa, &analysis.alphabet.mirrored(), &mut budget).ok()?.automaton))
 }
 
-/// The expression for the reversed strings, without tags.
-fn reversed(expr: &Expr, sets: &[SymbolSet]) -> Expr {
+/// Whether `expr` is a loop that passes over whole lines of ordinary text.
+pub(super) fn spans_lines(expr: &Expr, sets: &[SymbolSet]) -> bool {
+    let Expr::Repeat(repeat) = expr else { return false };
+    let Expr::Symbol(set) = repeat.body else { return false };
+    let bytes = sets[set.index()].single_bytes();
+    repeat.max.is_none() && bytes.contains(b' ') && frequency::of_set(bytes) > ALMOST_ANYTHING
+}
+
+/// The expression for the reversed strings, without tags, and without assertions unless they are wanted.
+fn reversed(expr: &Expr, with_looks: bool, sets: &[SymbolSet]) -> Expr {
+    let inner = |expr| reversed(expr, with_looks, sets);
     match expr {
         Expr::Symbol(set) => Expr::Symbol(*set),
-        Expr::Look(look) => Expr::Look(look.mirrored()),
-        Expr::Tag(_) | Expr::Enter | Expr::Leave => Expr::EMPTY,
-        Expr::Concat(items) => {
-            Expr::concat(items.iter().rev().filter(|item| !is_marker(item)).map(|item| reversed(item, sets)).collect())
-        }
-        Expr::Alt(alt) => Expr::alt(alt.branches.iter().map(|branch| reversed(branch, sets)).collect(), sets),
-        Expr::Repeat(repeat) => Expr::repeat(reversed(&repeat.body, sets), repeat.min, repeat.max, true, sets),
+        Expr::Look(look) if with_looks => Expr::Look(look.mirrored()),
+        Expr::Look(_) | Expr::Tag(_) | Expr::Enter | Expr::Leave => Expr::EMPTY,
+        Expr::Concat(items) => Expr::concat(items.iter().rev().filter(|item| !is_marker(item)).map(inner).collect()),
+        Expr::Alt(alt) => Expr::alt(alt.branches.iter().map(inner).collect(), sets),
+        Expr::Repeat(repeat) => Expr::repeat(inner(&repeat.body), repeat.min, repeat.max, true, repeat.written, sets),
     }
 }

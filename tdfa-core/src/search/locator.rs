@@ -1,50 +1,50 @@
-//! The *locator*, which finds the start of a match in one pass when too many attempts fail late.
+//! The *locator*, which finds a match in one pass when attempts read the text again and again.
 
+use super::backward;
+use super::prefilter::Filter;
 use crate::analysis::Analysis;
 use crate::determinize::{Multipass, StateId, determinize, place_backups};
 use crate::error::Error;
-use crate::fixed_tags::Tag;
-use crate::registers;
 use crate::tables::automata;
 use crate::tables::nfa::{self, Purpose, Scratch};
 use crate::util::Budget;
-use tdfa_runtime::table::tables::LOCATOR_REGISTERS;
 
-/// The locator runs rarely, so it gets little build time and little space.
-const STEPS: usize = 60_000;
-const BYTES: usize = 16 << 10;
+/// Attempts of at most this many bytes cost no more than a locator would.
+const SHORT_ATTEMPTS: usize = 12;
 
 pub(crate) enum Locator {
-    /// The table of an unanchored TDFA whose one tag is the start of the match.
-    Tdfa(Vec<u8>),
-    /// The table of a TNFA to simulate.
+    /// The tables of an unanchored DFA that finds the end of the match, and of one that reads back from there.
+    Dfas([Vec<u8>; 2]),
+    /// The table of a TNFA, from which those are built at run time, or which is simulated.
     Nfa(Vec<u8>, Scratch),
 }
 
-/// Whether an attempt can read without bound and still fail.
-pub(crate) fn is_needed(multipass: &Multipass) -> bool {
+/// Whether attempts can read without bound and still fail, or are both long and frequent.
+pub(crate) fn is_needed(analysis: &Analysis<'_>, filter: &Filter, multipass: &Multipass) -> bool {
     let automaton = &multipass.automaton;
     let may_fail = |target: StateId| !automaton.states[target.index()].always_accepts;
-    !automaton.cyclic_edges(|edge| edge.accept.is_none() && edge.target.is_some_and(may_fail)).is_empty()
+    let fails_late =
+        !automaton.cyclic_edges(|edge| edge.accept.is_none() && edge.target.is_some_and(may_fail)).is_empty();
+    let length = analysis.syntax.rules[0].expr.length(&analysis.syntax.sets);
+    fails_late || !filter.is_selective && length.max.unwrap_or(length.min) > SHORT_ATTEMPTS && analysis.can_cache()
 }
 
 pub(crate) fn plan(analysis: &Analysis<'_>) -> Result<Locator, Error> {
-    match unanchored_tdfa(analysis, &mut Budget::new(STEPS)) {
-        Some(table) if table.len() <= BYTES => Ok(Locator::Tdfa(table)),
-        _ => nfa::write(analysis, Purpose::Start)
-            .map(|(table, scratch)| Locator::Nfa(table, scratch))
-            .or_else(|error| unanchored_tdfa(analysis, &mut analysis.budget()).map(Locator::Tdfa).ok_or(error)),
+    let dfas = |budget: &dyn Fn() -> Budget| {
+        Some(Locator::Dfas([forward(analysis, budget())?, backward::from_end(analysis, budget())?]))
+    };
+    if let Some(locator) =
+        analysis.options.optimizations.locator_dfas.then(|| dfas(&|| backward::small_budget(analysis))).flatten()
+    {
+        return Ok(locator);
     }
+    let simulated = nfa::write(analysis, Purpose::Start).map(|(table, scratch)| Locator::Nfa(table, scratch));
+    simulated.or_else(|error| dfas(&|| analysis.budget()).ok_or(error))
 }
 
-fn unanchored_tdfa(analysis: &Analysis<'_>, budget: &mut Budget) -> Option<Vec<u8>> {
-    let (alphabet, enabled) = (&analysis.alphabet, analysis.options.optimizations);
-    let mut multipass = determinize(&analysis.tnfa.unanchored(alphabet.any()), alphabet, budget).ok()?;
-    place_backups(&mut multipass.automaton);
-    let start = [Tag { slot: 0, multi_valued: false }];
-    let mut tdfa = registers::assign(&multipass, &start, std::slice::from_ref(&(0..1)), budget).ok()?;
-    registers::optimize(&mut tdfa, enabled, budget).ok()?;
-    registers::minimize(&mut tdfa.automaton, enabled.minimization, budget);
-    // One more is the spare.
-    (tdfa.registers < LOCATOR_REGISTERS).then(|| automata::registers(&tdfa, analysis))
+fn forward(analysis: &Analysis<'_>, mut budget: Budget) -> Option<Vec<u8>> {
+    let alphabet = &analysis.alphabet;
+    let mut dfa = determinize(&analysis.tnfa.unanchored(alphabet.any()), alphabet, &mut budget).ok()?;
+    place_backups(&mut dfa.automaton);
+    Some(automata::recognizer(&dfa.automaton))
 }

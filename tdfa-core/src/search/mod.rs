@@ -1,9 +1,11 @@
 //! How to search: where a match can start, and what keeps the search linear.
 
-mod anchors;
+pub(crate) mod anchors;
 mod backward;
+mod buckets;
 mod futile;
 pub(crate) mod locator;
+mod point;
 pub(crate) mod prefilter;
 mod prefixes;
 mod probes;

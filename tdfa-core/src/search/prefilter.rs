@@ -2,8 +2,9 @@
 
 use super::futile::Futile;
 use super::prefixes::Prefixes;
-use super::{anchors, backward, probes};
+use super::{anchors, backward, point, probes};
 use crate::analysis::Analysis;
+use crate::expr::Expr;
 use crate::options::Notation;
 use crate::tables::words::{WordList, class_bitmap, to_bytes};
 use crate::util::{ByteSet, position_or_push};
@@ -11,8 +12,18 @@ use tdfa_runtime::table::prefilter::{Prefilter, second_byte_bit};
 use tdfa_runtime::table::probes::Probes;
 use tdfa_runtime::table::transitions::Transitions;
 
-/// The [`Prefilter`], unless nothing searches or a match can start only at the start of the haystack.
-pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Vec<u8>> {
+/// Hits of the probes per byte, below which attempts are taken to be few.
+const SELECTIVE: f64 = 0.002;
+
+pub(crate) struct Filter {
+    /// The [`Prefilter`].
+    pub table: Vec<u8>,
+    /// It lets few starts through in ordinary text.
+    pub is_selective: bool,
+}
+
+/// The prefilter, unless nothing searches or a match can start only at the start of the haystack.
+pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Filter> {
     let (expr, sets) = (&analysis.syntax.rules.first()?.expr, &analysis.syntax.sets);
     if analysis.options.notation != Notation::Regex || anchors::starts_at_edge(expr) {
         return None;
@@ -21,27 +32,31 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Vec<u8>> {
     let enabled = analysis.options.optimizations.prefilter;
     let at_end = enabled && anchors::ends_at_edge(expr);
     let max_from_end = length.max.filter(|_| at_end);
-    let backward = (at_end && max_from_end.is_none()).then(|| backward::table(analysis)).flatten();
+    // Generated code reads a whole line faster forwards than a DFA does backwards.
+    let last = expr.items().iter().rfind(|item| !anchors::is_marker(item) && !matches!(item, Expr::Look(_)));
+    let reads_back = at_end && max_from_end.is_none() && !last.is_some_and(|last| backward::spans_lines(last, sets));
+    let backward = reads_back.then(|| backward::from_end(analysis, backward::small_budget(analysis))).flatten();
 
     let (firsts, seconds) = pair_tables(enabled.then(|| Prefixes::pairs(expr, sets)), analysis.alphabet.text);
-    let point = (enabled && backward.is_none()).then(|| probes::choose(expr, sets)).flatten();
+    let point = (enabled && backward.is_none()).then(|| point::choose(expr, sets)).flatten();
     // Probes that leave only short windows move on faster than a run can be read.
     let has_long_windows =
-        enabled && backward.is_none() && point.as_ref().is_none_or(|point| point.before.max.is_none());
+        enabled && backward.is_none() && point.as_ref().is_none_or(|point| point.before.length(sets).max.is_none());
     let futile = if has_long_windows { Futile::new(expr, &analysis.alphabet) } else { Futile::default() };
     let futile_classes =
         if futile.classes.is_empty() { Vec::new() } else { class_bitmap(&futile.classes, analysis.alphabet.len()) };
 
-    Some(to_bytes(&Prefilter {
-        min_length: length.min,
+    let is_selective = max_from_end.is_some() || point.as_ref().is_some_and(|point| point.cost < SELECTIVE);
+    let table = to_bytes(&Prefilter {
         max_from_end: max_from_end.unwrap_or(usize::MAX),
         firsts: &firsts,
         seconds: &seconds,
         futile_classes: WordList::new(&futile_classes).lend(),
         futile_below: futile.shorter_than.unwrap_or(usize::MAX),
-        probes: point.map(|point| point.write(expr, sets)).as_deref().map(Probes::read),
+        probes: point.map(|point| probes::write(&point, analysis)).as_deref().map(Probes::read),
         backward: backward.as_deref().map(Transitions::read),
-    }))
+    });
+    Some(Filter { table, is_selective })
 }
 
 /// The prefilter's `firsts` and `seconds`. With no pairs, any character can start a match.

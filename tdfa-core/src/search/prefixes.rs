@@ -1,8 +1,11 @@
 //! The first bytes that an expression can match, as a few strings of byte sets.
 //!
-//! Everything here may admit too much and must never admit too little. Assertions are ignored.
+//! Everything here may admit too much and must never admit too little. Of assertions, only those
+//! at the end of a line count, and only for the probes.
 
+use super::anchors::{bytes_beside, is_marker};
 use crate::expr::{Expr, SetId, SymbolSet};
+use crate::look::Look;
 use crate::util::ByteSet;
 use tdfa_runtime::table::probes::LAST_COLUMN;
 
@@ -54,7 +57,10 @@ impl<'a> Prefixes<'a> {
 
     fn concat(&mut self, items: &[Expr]) -> Vec<Prefix> {
         let mut prefixes = vec![Prefix::default()];
-        for item in items.iter().filter(|item| matches!(item, Expr::Symbol(_) | Expr::Alt(_) | Expr::Repeat(_))) {
+        for item in items {
+            if !self.tells_bytes(item) {
+                continue;
+            }
             let Some(shortest) = prefixes.iter().filter(|prefix| !prefix.cut).map(|prefix| prefix.sets.len()).min()
             else {
                 break;
@@ -67,10 +73,18 @@ impl<'a> Prefixes<'a> {
         prefixes
     }
 
+    fn tells_bytes(&self, item: &Expr) -> bool {
+        match item {
+            Expr::Look(look) => self.width == WIDTH && bytes_ahead(*look) != ByteSet::ALL,
+            _ => !is_marker(item),
+        }
+    }
+
     fn item(&mut self, item: &Expr) -> Vec<Prefix> {
         self.fuel = self.fuel.saturating_sub(1);
         match item {
             Expr::Symbol(set) if self.fuel > 0 => self.symbol(*set),
+            Expr::Look(look) => vec![Prefix { sets: vec![bytes_ahead(*look)], cut: true }],
             Expr::Alt(alt) if self.fuel > alt.branches.len() => {
                 let all = alt.branches.iter().flat_map(|branch| self.concat(branch.items())).collect();
                 self.reduced(all)
@@ -137,6 +151,10 @@ impl<'a> Prefixes<'a> {
         };
         shapes.into_iter().flat_map(merge).collect()
     }
+}
+
+pub(super) fn bytes_ahead(look: Look) -> ByteSet {
+    bytes_beside(|ahead, behind| look.holds(behind, ahead))
 }
 
 fn union(prefixes: &[Prefix]) -> Prefix {

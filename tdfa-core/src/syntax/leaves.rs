@@ -39,6 +39,7 @@ impl Flags {
 pub(super) struct Leaves {
     pub sets: Vec<SymbolSet>,
     pub looks: Vec<Look>,
+    pub repetitions: Vec<String>,
     bytes: bool,
     classes: Classes,
     set_ids: HashMap<SymbolSet, SetId>,
@@ -53,6 +54,7 @@ impl Leaves {
         Self {
             sets: Vec::new(),
             looks: Vec::new(),
+            repetitions: Vec::new(),
             bytes,
             classes: Classes::default(),
             set_ids: HashMap::new(),

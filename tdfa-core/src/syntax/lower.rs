@@ -3,7 +3,7 @@
 use super::leaves::{Flags, Leaves};
 use super::parse::{Parsed, offsets, too_deep};
 use crate::error::Error;
-use crate::expr::{Expr, Length, TagId};
+use crate::expr::{Expr, Length, TagId, Written};
 use crate::limits;
 use crate::options::{Notation, Options};
 use regex_syntax::ast::{self, Ast, Flag, GroupKind, LiteralKind, RepetitionKind, RepetitionRange};
@@ -199,7 +199,9 @@ impl<'a> Lowering<'a, '_> {
             (_, Some(0)) => {}
             (1, Some(1)) => out.extend(items),
             _ => {
-                out.push(Expr::repeat(Expr::concat(items), min, max, greedy, &self.leaves.sets));
+                let written = Written(self.leaves.repetitions.len());
+                self.leaves.repetitions.push(place.parsed.quote(offsets(&ast.span)));
+                out.push(Expr::repeat(Expr::concat(items), min, max, greedy, written, &self.leaves.sets));
                 if Some(min) != max || length.fixed().is_none() {
                     self.enclose(out, start);
                 }

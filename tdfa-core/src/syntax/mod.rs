@@ -25,5 +25,5 @@ pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error
         rules.push(slots::assign(lowered, options.notation)?);
     }
     slots::select_history(&mut rules, options)?;
-    Ok(Syntax { rules, sets: leaves.sets, looks: leaves.looks })
+    Ok(Syntax { rules, sets: leaves.sets, looks: leaves.looks, repetitions: leaves.repetitions })
 }

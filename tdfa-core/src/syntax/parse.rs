@@ -4,7 +4,7 @@
 //! tree then shows that the text was in a class, an escape or a comment, it is put back.
 
 use super::brackets;
-use crate::error::{Error, Origin};
+use crate::error::{Error, Origin, shortened};
 use crate::limits;
 use crate::options::Options;
 use regex_syntax::ast::{self, Ast, ClassSetItem, ErrorKind};
@@ -39,13 +39,27 @@ impl Parsed<'_> {
         self.locate(Error::new(self.origin, cause, cure), span)
     }
 
-    /// Points `error` at the written text that `span` of the tree comes from.
-    pub fn locate(&self, error: Error, span: Range<usize>) -> Error {
-        let written = |offset: usize| match self.disguises.iter().rfind(|disguise| disguise.offset < offset) {
-            Some(disguise) => disguise.written.end + offset.saturating_sub(disguise.offset + disguise.form.len()),
-            None => offset,
+    /// The written text that `span` of the tree comes from.
+    fn written_span(&self, span: Range<usize>) -> Range<usize> {
+        let written = |offset: usize| match self.disguises
+            [..self.disguises.partition_point(|disguise| disguise.offset < offset)]
+        {
+            [.., ref disguise] => disguise.written.end + offset.saturating_sub(disguise.offset + disguise.form.len()),
+            [] => offset,
         };
-        error.at(self.written, written(span.start)..written(span.end))
+        written(span.start)..written(span.end)
+    }
+
+    /// Points `error` at `span` of the tree.
+    pub fn locate(&self, error: Error, span: Range<usize>) -> Error {
+        error.at(self.written, self.written_span(span))
+    }
+
+    /// The start of `span` of the tree as it is written, and where that is.
+    pub fn quote(&self, span: Range<usize>) -> String {
+        let span = self.written_span(span);
+        let place = if matches!(self.origin, Origin::Piece(_)) { " of a piece" } else { "" };
+        format!("{}  (at byte {}{place})", shortened(&self.written[span.clone()]), span.start)
     }
 
     pub fn translation_error(&self, error: &hir::Error) -> Error {

@@ -34,4 +34,6 @@ pub(crate) struct Syntax {
     pub sets: Vec<SymbolSet>,
     /// The distinct assertions.
     pub looks: Vec<Look>,
+    /// The text of each written repetition, and where it is.
+    pub repetitions: Vec<String>,
 }

@@ -25,8 +25,6 @@ pub struct Scratch {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Purpose {
     Captures,
-    /// The captures, mostly by way of states that are built at run time.
-    Cache,
     Start,
 }
 
@@ -55,7 +53,7 @@ pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8
 
     let starts: WordList = tnfa.rules.iter().map(|rule| rule.state.0).collect();
     let (states, bitmaps) = (WordList::new(&states), WordList::new(&bitmaps.words));
-    let is_cached = purpose == Purpose::Cache && tnfa.states.iter().any(|state| state.family.is_some());
+    let is_cached = analysis.can_cache() && tnfa.states.iter().any(|state| state.family.is_some());
     let families = (0..).zip(if is_cached { &tnfa.states[..] } else { &[] });
     let families: WordList = families.map(|(own, state)| state.family.map_or(own, |family| family.0)).collect();
     let outputs = tags::outputs(analysis);

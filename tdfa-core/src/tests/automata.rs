@@ -18,7 +18,7 @@ fn last_edge<'a>(multipass: &'a Multipass, analysis: &Analysis<'_>, text: &str) 
 #[test]
 fn the_papers_example_determinizes_to_its_four_states() {
     let analysis = tags(EXAMPLE, Optimizations::NONE);
-    let multipass = multipass_tdfa(&analysis, Budget::new(usize::MAX)).unwrap();
+    let multipass = multipass_tdfa(&analysis, &mut Budget::new(usize::MAX)).unwrap();
     assert_eq!(multipass.automaton.states.len(), 4);
     // After an `a` one path is in the loop and one is past the choice. Both come from the first.
     let origins = last_edge(&multipass, &analysis, "aa").effect.step.iter().map(|link| link.origin);
@@ -30,7 +30,9 @@ fn leftmost_first_stops_at_a_better_match_and_posix_reads_on() {
     for (posix, reads_on) in [(false, false), (true, true)] {
         let analysis = analysis("a|ab", Options { posix, ..Options::default() });
         assert_eq!(
-            last_edge(&multipass_tdfa(&analysis, Budget::new(usize::MAX)).unwrap(), &analysis, "ab").target.is_some(),
+            last_edge(&multipass_tdfa(&analysis, &mut Budget::new(usize::MAX)).unwrap(), &analysis, "ab")
+                .target
+                .is_some(),
             reads_on
         );
     }
@@ -41,7 +43,7 @@ fn dominated_paths_do_not_multiply_states() {
     let states = |dominance| {
         let optimizations = Optimizations { dominance, ..Optimizations::ALL };
         let analysis = analysis("[ab]*a[ab]{0,8}c", Options { optimizations, ..Options::default() });
-        multipass_tdfa(&analysis, Budget::new(usize::MAX)).unwrap().automaton.states.len()
+        multipass_tdfa(&analysis, &mut Budget::new(usize::MAX)).unwrap().automaton.states.len()
     };
     assert!(states(true) < 20 && states(false) > 200);
 }
@@ -49,7 +51,7 @@ fn dominated_paths_do_not_multiply_states() {
 #[test]
 fn a_match_is_backed_up_only_before_a_path_that_can_fail() {
     let analysis = regex("a(?:bc|d)?");
-    let multipass = multipass_tdfa(&analysis, Budget::new(usize::MAX)).unwrap();
+    let multipass = multipass_tdfa(&analysis, &mut Budget::new(usize::MAX)).unwrap();
     assert_eq!(["ab", "ad"].map(|text| last_edge(&multipass, &analysis, text).accept), [Some(0), None]);
 }
 
@@ -57,11 +59,16 @@ fn a_match_is_backed_up_only_before_a_path_that_can_fail() {
 fn minimization_merges_states_unless_their_operations_differ() {
     let states = |pattern| {
         let analysis = regex(pattern);
-        register_tdfa(&analysis, &multipass_tdfa(&analysis, Budget::new(usize::MAX)).unwrap(), |_, _| {})
-            .unwrap()
-            .automaton
-            .states
-            .len()
+        register_tdfa(
+            &analysis,
+            &multipass_tdfa(&analysis, &mut Budget::new(usize::MAX)).unwrap(),
+            &mut Budget::new(usize::MAX),
+            |_, _| {},
+        )
+        .unwrap()
+        .automaton
+        .states
+        .len()
     };
     assert_eq!(states("axz|bxz"), 4);
     assert!(states("a(x)z|bxz") > 4);

@@ -5,8 +5,13 @@ use crate::util::Budget;
 
 fn code(pattern: &str) -> Code {
     let analysis = regex(pattern);
-    let tdfa =
-        register_tdfa(&analysis, &multipass_tdfa(&analysis, Budget::new(usize::MAX)).unwrap(), |_, _| {}).unwrap();
+    let tdfa = register_tdfa(
+        &analysis,
+        &multipass_tdfa(&analysis, &mut Budget::new(usize::MAX)).unwrap(),
+        &mut Budget::new(usize::MAX),
+        |_, _| {},
+    )
+    .unwrap();
     code::plan(&tdfa, &analysis.alphabet, analysis.options).unwrap()
 }
 

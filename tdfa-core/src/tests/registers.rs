@@ -71,9 +71,12 @@ fn normalization_sorts_and_drops_repeats() {
 fn the_papers_example_ends_with_a_register_for_each_tag() {
     let analysis = tags(EXAMPLE, Optimizations { fixed_tags: false, ..Optimizations::ALL });
     let mut registers = Vec::new();
-    register_tdfa(&analysis, &multipass_tdfa(&analysis, Budget::new(usize::MAX)).unwrap(), |_, tdfa| {
-        registers.push(tdfa.registers)
-    })
+    register_tdfa(
+        &analysis,
+        &multipass_tdfa(&analysis, &mut Budget::new(usize::MAX)).unwrap(),
+        &mut Budget::new(usize::MAX),
+        |_, tdfa| registers.push(tdfa.registers),
+    )
     .unwrap();
     assert!(registers[0] > 10 && registers[1..] == [5, 5], "{registers:?}");
 }

@@ -5,7 +5,7 @@ use crate::util::Budget;
 use tdfa_runtime::table::prefilter::{Prefilter, second_byte_bit};
 
 fn prefilter(pattern: &str) -> Prefilter<'static> {
-    Prefilter::read(prefilter::plan(&regex(pattern)).unwrap().leak())
+    Prefilter::read(prefilter::plan(&regex(pattern)).unwrap().table.leak())
 }
 
 #[test]
@@ -34,7 +34,28 @@ fn a_pattern_that_ends_with_the_haystack_is_searched_from_there() {
 }
 
 #[test]
-fn only_an_attempt_that_can_fail_late_needs_a_locator() {
-    let is_needed = |pattern| locator::is_needed(&multipass_tdfa(&regex(pattern), Budget::new(usize::MAX)).unwrap());
-    assert_eq!(["a+b", "ab+", "a{1,9}b"].map(is_needed), [true, false, false]);
+fn each_branch_can_have_its_own_point() {
+    let probes = prefilter("[a-z]+@home|[0-9]{2}#away").probes.unwrap();
+    assert!(probes.min_before >= 1 && probes.run_length == 0 && probes.allows_before(b'7'));
+}
+
+#[test]
+fn a_class_under_a_count_is_a_run() {
+    assert_eq!(prefilter(r"\b[a-z]{12,}\b").probes.unwrap().run_length, 12);
+}
+
+#[test]
+fn only_a_loose_part_before_the_point_gets_a_dfa() {
+    let has_dfa = |pattern| prefilter(pattern).probes.unwrap().backward.is_some();
+    assert_eq!([r"(?:\S+\s+){0,10}Holmes", "[0-9]+Holmes", ".*Holmes"].map(has_dfa), [true, false, false]);
+}
+
+#[test]
+fn only_attempts_that_fail_late_or_are_long_and_frequent_need_a_locator() {
+    let is_needed = |pattern| {
+        let analysis = regex(pattern);
+        let multipass = multipass_tdfa(&analysis, &mut Budget::new(usize::MAX)).unwrap();
+        locator::is_needed(&analysis, &prefilter::plan(&analysis).unwrap(), &multipass)
+    };
+    assert_eq!(["a+b", "ab+", "a{1,9}b", "[a-z].{30}[a-z]"].map(is_needed), [true, false, false, true]);
 }

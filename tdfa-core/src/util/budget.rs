@@ -7,11 +7,26 @@ pub(crate) struct TooBig(pub String);
 pub(crate) struct Budget {
     limit: usize,
     spent: usize,
+    max_states: usize,
+    /// The written repetition that most paths were in, by the last determinization on this budget.
+    pub busiest: Option<usize>,
 }
 
 impl Budget {
     pub fn new(limit: usize) -> Self {
-        Self { limit, spent: 0 }
+        Self { limit, spent: 0, max_states: usize::MAX, busiest: None }
+    }
+
+    /// Also gives up at this many states, which shows an explosion long before the steps run out.
+    pub fn with_states(self, max_states: usize) -> Self {
+        Self { max_states, ..self }
+    }
+
+    pub fn check_states(&self, states: usize) -> Result<(), TooBig> {
+        if states > self.max_states {
+            return Err(TooBig(format!("more than {} states, which is many for its size", self.max_states)));
+        }
+        Ok(())
     }
 
     pub fn spend(&mut self, steps: usize) -> Result<(), TooBig> {

@@ -124,8 +124,8 @@ impl Emitter {
                 format!("if !{} {{ {} }} {}\n", passes(guard), self.jump(*other), leave.unwrap_or_default())
             }
             Instruction::Greedy { symbols, min, max } => self.greedy(symbols, *min, *max),
-            Instruction::GiveBack { label, min, guard, skipped, memory } => {
-                return self.give_back(*label, *min, guard, *skipped, *memory);
+            Instruction::GiveBack { label, min, wide, guard, skipped, memory } => {
+                return self.give_back(*label, *min, *wide, guard, *skipped, *memory);
             }
             Instruction::Lazy { label, symbols, skipped, max, guard, memory } => {
                 return self.lazy(*label, symbols, skipped.as_ref(), *max, guard, *memory);
@@ -183,6 +183,7 @@ impl Emitter {
         &mut self,
         label: Label,
         min: usize,
+        wide: bool,
         guard: &Guard,
         skipped: Option<Run>,
         memory: Option<usize>,
@@ -193,9 +194,13 @@ impl Emitter {
         });
         let before = format!("{} choices.read_ahead(detail, p); detail += {min};", remember.unwrap_or_default());
         let skip = skipped.map(|run| format!("p = rt::skip_back::<SET_{}>(h, p, detail);", self.runs.number(run)));
-        let search =
-            format!("while !{} {{ if p == detail {{ {FAIL} }} p -= 1; {} }}", passes(guard), skip.unwrap_or_default());
-        (before, format!("{search} if p > detail {{ {} }}\n", self.push(label, "p - 1", "detail")))
+        let earlier = if wide { "rt::utf8_start(h, p - 1)" } else { "p - 1" };
+        let (guard, skip, push) = (passes(guard), skip.unwrap_or_default(), self.push(label, "earlier", "detail"));
+        let code = format!(
+            "while !{guard} {{ if p <= detail {{ {FAIL} }} p = {earlier}; if p < detail {{ {FAIL} }} {skip} }}
+            if p > detail {{ let earlier = {earlier}; if earlier >= detail {{ {push} }} }}\n"
+        );
+        (before, code)
     }
 
     /// With a `max`, `detail` is the furthest position if no more characters are wide.

@@ -1,7 +1,8 @@
 //! The generated rustdoc, which an editor shows on hover.
 
 use super::item::Item;
-use tdfa_core::{Engine, History, Notation, printable};
+use tdfa_core::plan::Obstacle;
+use tdfa_core::{History, Notation, printable};
 
 /// Characters of a pattern that are shown.
 const SHOWN: usize = 2000;
@@ -15,10 +16,7 @@ pub(super) fn pattern(item: &Item) -> String {
     if text.len() < whole.len() {
         text += "...";
     }
-    // A fence longer than any run of backticks keeps the pattern from being read as Markdown.
-    let fence = "`".repeat(text.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
-    let lines: Vec<String> = text.split('\n').map(printable).collect();
-    let mut docs = format!("A pattern compiled by `tdfa`.\n\n{fence}text\n{}\n{fence}\n\n", lines.join("\n"));
+    let mut docs = format!("A pattern compiled by `tdfa`.\n\n{}\n", fenced(&text));
 
     let derivation = if options.notation == Notation::Tags { "tagged_string" } else { "tree" };
     let flags = [
@@ -41,15 +39,20 @@ pub(super) fn pattern(item: &Item) -> String {
         };
         docs += &format!("- Groups: {}\n", list(rule.groups.iter().enumerate().map(describe)));
     }
-    let engine = match plan.engine {
-        Engine::Registers => "TDFA with registers, as code",
-        Engine::Tables => "TDFA with registers, as tables",
-        Engine::Multipass => "multi-pass TDFA",
-        Engine::Backtracking => "backtracking code",
-        Engine::Lazy => "multi-pass TDFA, built at run time",
-        Engine::Nfa => "TNFA simulation",
-    };
-    docs + &format!("- Engine: {engine}\n- States: {}\n- Registers: {}", plan.stats.states, plan.stats.registers)
+    docs += &format!("- Engine: {}\n", plan.how_it_runs());
+    docs += &format!("- States: {}\n- Registers: {}", plan.stats.states, plan.stats.registers);
+    if let Some(Obstacle { need, part }) = &plan.obstacle {
+        docs += &format!("\n\nA TDFA as code would need {need}.");
+        docs.extend(part.iter().map(|part| format!(" The chief cause is:\n\n{}", fenced(part))));
+    }
+    docs
+}
+
+/// A fence longer than any run of backticks keeps the text from being read as Markdown.
+fn fenced(text: &str) -> String {
+    let fence = "`".repeat(text.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
+    let lines: Vec<String> = text.split('\n').map(printable).collect();
+    format!("{fence}text\n{}\n{fence}\n", lines.join("\n"))
 }
 
 fn list(items: impl Iterator<Item = String>) -> String {

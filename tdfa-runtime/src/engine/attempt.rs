@@ -35,5 +35,18 @@ pub struct Span {
     pub end: usize,
 }
 
-/// Gives the first place, from some position on, where a match could start.
-pub(crate) type Starts<'a> = &'a mut dyn FnMut(usize) -> Option<usize>;
+/// What an unanchored DFA has found.
+pub enum Sought {
+    /// The end of the first match, if there is one.
+    End(Option<usize>),
+    /// No match starts before this place, from which the prefilter can take over again.
+    Idle(usize),
+}
+
+/// What a locator has found.
+pub enum Located {
+    /// The first match, if there is one.
+    Match(Option<Span>),
+    /// No match starts before this place, from which the prefilter can take over again.
+    Idle(usize),
+}

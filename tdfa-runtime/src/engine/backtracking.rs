@@ -4,14 +4,13 @@
 //! answers are exact. It stays linear by giving up when it has done too much work for the text that it
 //! has seen, and a slower engine then takes over.
 
-use super::transitions::Unknown;
 use crate::offset::NIL;
 use crate::table::subpattern::Subpattern;
 
 /// The choices that are remembered. Beyond that the oldest is forgotten, as it is seldom needed.
 const DEPTH: usize = 32;
 /// Work is counted in bytes read. Going back to a choice, or starting anew, costs about as much as this many.
-const RETRY_WORK: usize = 12;
+const RETRY_WORK: usize = 24;
 /// The work that is allowed for each byte of text.
 const WORK_PER_BYTE: usize = 8;
 /// The work that is allowed regardless.
@@ -138,9 +137,9 @@ impl Subpattern<'_> {
             _ => Some(state),
         };
         while let Some(mut state) = next {
-            let (edge, payload, width) = match transitions.next_edge(alphabet, haystack, &mut state, &mut at) {
-                Ok(found) => found,
-                Err(Unknown(_)) => break,
+            let Ok((edge, payload, width)) = transitions.next_edge(alphabet, haystack, &mut state, &mut at, usize::MAX)
+            else {
+                break;
             };
             if edge.accept.is_some() {
                 if !payload.is_empty() {

@@ -1,6 +1,6 @@
 //! The loops that run a transition table, whether the compiler wrote it or it is being built.
 
-use super::attempt::{Accept, Attempt, TEST};
+use super::attempt::{Accept, Attempt, FIND, Sought, TEST};
 use crate::table::alphabet::Alphabet;
 use crate::table::context::Context;
 use crate::table::transitions::{Cell, Edge, Transitions};
@@ -24,25 +24,60 @@ pub(super) struct Cursor {
     pub at: usize,
     /// The last match that was passed.
     pub accept: Option<Accept>,
+    /// A run forwards pauses at this position, or soon after.
+    pub limit: usize,
 }
 
-/// A run has stopped before a symbol of this class, since the transition has not been computed yet.
-#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only a cache has such transitions"))]
-pub(super) struct Unknown(pub usize);
+/// Why a run has stopped before it was over.
+#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only a cache has unknown transitions"))]
+pub(super) enum Pause {
+    /// The transition on a symbol of this class has not been computed yet.
+    Unknown(usize),
+    /// It has come to its limit.
+    Limit,
+}
 
 impl Cursor {
     #[inline(always)]
     pub fn new(state: Option<usize>, at: usize) -> Self {
-        Self { state, at, accept: None }
+        Self { state, at, accept: None, limit: usize::MAX }
     }
 }
 
 impl Transitions<'_> {
-    /// Reads back from the end, no further than `lowest`, and gives the leftmost place that accepts.
-    pub(crate) fn run_backward(&self, alphabet: &Alphabet<'_>, haystack: &[u8], lowest: usize) -> Option<usize> {
-        let mut cursor = Cursor::new(self.start(Context::Edge), haystack.len());
+    /// Reads back from `end`, no further than `lowest`, and gives the leftmost place that accepts.
+    pub(crate) fn run_backward(
+        &self,
+        alphabet: &Alphabet<'_>,
+        haystack: &[u8],
+        lowest: usize,
+        end: usize,
+    ) -> Option<usize> {
+        let mut cursor = Cursor::new(self.start(alphabet.context_ahead(haystack, end)), end);
         let _complete = self.resume_backward(alphabet, haystack, lowest, &mut cursor);
         Some(cursor.accept?.end)
+    }
+
+    /// Reads back from `end`, and gives a place not before `lowest` such that the run is over there.
+    pub(crate) fn reach_backward(&self, alphabet: &Alphabet<'_>, haystack: &[u8], lowest: usize, end: usize) -> usize {
+        let mut cursor = Cursor::new(self.start(Context::Edge), end);
+        let _complete = self.resume_backward(alphabet, haystack, lowest, &mut cursor);
+        cursor.at.max(lowest)
+    }
+
+    /// Runs an unanchored DFA from `at`, which looks every `stride` bytes whether it is idle.
+    pub(crate) fn seek(&self, alphabet: &Alphabet<'_>, any: bool, haystack: &[u8], at: usize, stride: usize) -> Sought {
+        let start = |at| self.start(alphabet.context_behind(haystack, at));
+        let mut cursor = Cursor::new(start(at), at);
+        loop {
+            cursor.limit = cursor.at.saturating_add(stride);
+            if self.resume(if any { TEST } else { FIND }, alphabet, haystack, &mut cursor, |_| {}).is_ok() {
+                return Sought::End(cursor.accept.map(|accept| accept.end));
+            }
+            if cursor.state == start(cursor.at) && cursor.accept.is_none() {
+                return Sought::Idle(cursor.at);
+            }
+        }
     }
 
     /// Moves `cursor` towards the start of the haystack, no further than `lowest`.
@@ -52,20 +87,21 @@ impl Transitions<'_> {
         haystack: &[u8],
         lowest: usize,
         cursor: &mut Cursor,
-    ) -> Result<(), Unknown> {
+    ) -> Result<(), Pause> {
         while let Some(state) = cursor.state.filter(|_| cursor.at >= lowest) {
             let (class, width) = alphabet.symbol_before(haystack, cursor.at);
             let cell = self.cell(state, class);
             cursor.state = match cell.target() {
                 Ok(target) => Some(target),
-                Err(_) if cell == Cell::UNKNOWN => return Err(Unknown(class)),
+                Err(_) if cell == Cell::UNKNOWN => return Err(Pause::Unknown(class)),
                 Err(index) => {
                     let (edge, _) = self.edge(index);
                     cursor.accept = edge.accept.map(|rule| Accept { end: cursor.at, rule }).or(cursor.accept);
                     edge.target
                 }
             };
-            cursor.at -= width;
+            // A run that is over stays after the symbol that ended it.
+            cursor.at -= if cursor.state.is_some() { width } else { 0 };
         }
         Ok(())
     }
@@ -94,11 +130,12 @@ impl Transitions<'_> {
         haystack: &[u8],
         cursor: &mut Cursor,
         mut on: impl FnMut(Event),
-    ) -> Result<(), Unknown> {
+    ) -> Result<(), Pause> {
         while let Some(state) = &mut cursor.state {
-            let (edge, payload, width) = self.next_edge(alphabet, haystack, state, &mut cursor.at)?;
+            let (edge, payload, width) = self.next_edge(alphabet, haystack, state, &mut cursor.at, cursor.limit)?;
             if mode == TEST && (edge.accept.is_some() || edge.ensures_match) {
-                *cursor = Cursor { state: None, at: cursor.at, accept: Some(Accept { end: cursor.at, rule: 0 }) };
+                cursor.state = None;
+                cursor.accept = Some(Accept { end: cursor.at, rule: 0 });
                 break;
             }
             if let Some(rule) = edge.accept {
@@ -120,13 +157,21 @@ impl Transitions<'_> {
         haystack: &[u8],
         state: &mut usize,
         at: &mut usize,
-    ) -> Result<(Edge, Range<usize>, usize), Unknown> {
+        limit: usize,
+    ) -> Result<(Edge, Range<usize>, usize), Pause> {
         loop {
-            let (class, mut width) = alphabet.symbol(haystack, *at);
-            let cell = self.cell(*state, class);
+            let (class, mut width, cell) =
+                match self.pass_plain_bytes(alphabet, &haystack[..limit.min(haystack.len())], state, at) {
+                    Some((class, cell)) => (class, 1, cell),
+                    None if *at >= limit => return Err(Pause::Limit),
+                    None => {
+                        let (class, width) = alphabet.symbol(haystack, *at);
+                        (class, width, self.cell(*state, class))
+                    }
+                };
             match cell.target() {
                 Ok(target) => *state = target,
-                Err(_) if cell == Cell::UNKNOWN => return Err(Unknown(class)),
+                Err(_) if cell == Cell::UNKNOWN => return Err(Pause::Unknown(class)),
                 Err(index) => {
                     let (edge, payload) = self.edge(index);
                     let Some(run) = edge.run else { return Ok((edge, payload, width)) };
@@ -140,5 +185,30 @@ impl Transitions<'_> {
             }
             *at += width;
         }
+    }
+
+    /// The inner loop. Stops at a cell that is not plain, which it gives with its class, or else before a
+    /// wide character or the end of `bytes`.
+    #[inline(always)]
+    fn pass_plain_bytes(
+        &self,
+        alphabet: &Alphabet<'_>,
+        bytes: &[u8],
+        state: &mut usize,
+        at: &mut usize,
+    ) -> Option<(usize, Cell)> {
+        let first_wide = if alphabet.own.decodes { 0x80 } else { 0x100 };
+        let (mut current, mut position) = (*state, *at);
+        let stop = loop {
+            let Some(&byte) = bytes.get(position).filter(|&&byte| usize::from(byte) < first_wide) else { break None };
+            let class = usize::from(alphabet.own.narrow[usize::from(byte)]);
+            let cell = self.cell(current, class);
+            let Ok(target) = cell.target() else { break Some((class, cell)) };
+            current = target;
+            position += 1;
+        };
+        *state = current;
+        *at = position;
+        stop
     }
 }

@@ -1,17 +1,41 @@
-//! Anchored attempts wherever the prefilter allows, kept linear by a budget.
+//! Anchored attempts wherever the prefilter allows, with the locator taking over where they waste too much.
 
 use super::candidates::Candidates;
-use super::one_pass;
-use crate::engine::attempt::Span;
+use super::locator::Locator;
+use crate::engine::attempt::{CAPTURES, Located, Span, TEST};
 use crate::engine::backtracking::{Choices, Failure, MAX_HAYSTACK};
 use crate::engine::matcher::{Matcher, backtrack};
 use crate::engine::scratch::Offsets;
 use crate::table::prefilter::Prefilter;
 
-/// How many times over failed attempts may read the haystack before the locator takes over.
-const REREADS: usize = 16;
-/// The bytes that failed attempts may read regardless.
-const FREE_BYTES: usize = 1024;
+/// How much attempts may waste before the locator is the faster. Work is counted in the bytes that code
+/// reads in the same time.
+struct Allowance {
+    /// The work of one attempt, besides the bytes that it reads.
+    attempt: usize,
+    /// The work of reading a byte in an attempt.
+    byte: usize,
+    /// The work of reading a byte in the locator.
+    locator_byte: usize,
+    /// The work that is allowed regardless.
+    free: usize,
+}
+
+impl Allowance {
+    #[inline(always)]
+    fn of(matcher: &impl Matcher) -> Self {
+        let automata = &matcher.tables().automata;
+        let is_code = automata.registers.is_none() && automata.multipass.is_none() && !automata.simulates;
+        let (attempt, byte) = if is_code { (20, 1) } else { (40, 4) };
+        let (locator_byte, free) = match (automata.locator, matcher.caches()) {
+            (Some(_), _) => (4, 256),
+            // Code allocates nothing until the text has proved hard.
+            (None, Some(_)) => (4, if is_code { 4096 } else { 256 }),
+            (None, None) => (128, 4096),
+        };
+        Self { attempt, byte, locator_byte, free }
+    }
+}
 
 /// The first match from `from` on.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -19,55 +43,67 @@ pub(super) fn search<M: Matcher, const MODE: u8>(
     matcher: &M,
     prefilter: &Prefilter<'_>,
     haystack: &[u8],
-    from: usize,
+    mut from: usize,
     tags: &mut M::Tags,
     record: &mut M::Record,
 ) -> Option<Span> {
-    let tables = matcher.tables();
-    let mut candidates = Candidates::new(prefilter, &tables.alphabet, haystack).with_very_start();
+    let (tables, allowance) = (matcher.tables(), Allowance::of(matcher));
+    let has_locator = tables.automata.locator.is_some() || tables.automata.nfa.is_some();
+    let mut candidates = Candidates::new(prefilter, tables, haystack).with_very_start();
+    let mut locator = Locator::new(tables, prefilter, matcher.caches());
     let mut at = from;
     let mut wasted = 0usize;
     let mut furthest = from;
     loop {
         let start = candidates.first_from(at)?;
-        if wasted / REREADS > furthest - from + FREE_BYTES / REREADS {
-            at = one_pass::locate::<M::Scratch>(tables, matcher.caches(), prefilter, haystack, start)?;
-            wasted = 0;
+        if has_locator
+            && wasted / allowance.locator_byte > furthest.max(start) - from + allowance.free / allowance.locator_byte
+        {
+            at = match locator.run::<M::Scratch>(MODE == TEST, haystack, start) {
+                Located::Match(span) if MODE != CAPTURES => return span,
+                Located::Match(span) => span?.start,
+                Located::Idle(next) => next,
+            };
+            (from, wasted) = (at, 0);
             continue;
         }
         let stop = match matcher.attempt::<MODE>(haystack, start, tags, record) {
             Ok(accept) => return Some(Span { start, end: accept.end }),
             Err(stop) => stop,
         };
-        wasted = wasted.saturating_add(stop - start);
+        wasted = wasted.saturating_add((stop - start).saturating_mul(allowance.byte)).saturating_add(allowance.attempt);
         furthest = furthest.max(stop);
         at = candidates.after_failure_at(start);
     }
 }
 
-/// The first match from `from` on, by a backtracker. If that gives up, the error is where to go on from.
+/// The first match from `at` on, by a backtracker, which keeps its own count of what it wastes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn backtracking<M: Matcher>(
+pub(super) fn backtracking<M: Matcher, const MODE: u8>(
     matcher: &M,
     prefilter: &Prefilter<'_>,
     haystack: &[u8],
-    from: usize,
+    mut at: usize,
     tags: &mut M::Tags,
-) -> Result<Option<Span>, usize> {
-    let mut candidates = Candidates::new(prefilter, &matcher.tables().alphabet, haystack).with_very_start();
-    let Some(mut start) = candidates.first_from(from) else { return Ok(None) };
-    if haystack.len() > MAX_HAYSTACK {
-        return Err(start);
-    }
-    let (choices, tried) = (&mut Choices::new(start), &mut Offsets::nil(0));
+    record: &mut M::Record,
+) -> Option<Span> {
+    let mut candidates = Candidates::new(prefilter, matcher.tables(), haystack).with_very_start();
+    let mut locator = Locator::new(matcher.tables(), prefilter, matcher.caches());
     loop {
-        match backtrack(matcher, haystack, start, tags, choices, tried) {
-            Ok(end) => return Ok(Some(Span { start, end })),
-            Err(Failure::GaveUp) => return Err(start),
-            Err(Failure::NoMatch) => {}
+        let mut start = candidates.first_from(at)?;
+        let (choices, tried) = (&mut Choices::new(start), &mut Offsets::nil(0));
+        while haystack.len() <= MAX_HAYSTACK {
+            match backtrack(matcher, haystack, start, tags, choices, tried) {
+                Ok(end) => return Some(Span { start, end }),
+                Err(Failure::GaveUp) => break,
+                Err(Failure::NoMatch) => start = candidates.first_from(candidates.after_failure_at(start))?,
+            }
+            choices.restart(start);
         }
-        let Some(next) = candidates.first_from(candidates.after_failure_at(start)) else { return Ok(None) };
-        start = next;
-        choices.restart(start);
+        at = match locator.run::<M::Scratch>(MODE == TEST, haystack, start) {
+            Located::Match(span) if MODE != CAPTURES => return span,
+            Located::Match(span) => return matcher.attempt::<MODE>(haystack, span?.start, tags, record).ok().and(span),
+            Located::Idle(next) => next,
+        };
     }
 }

@@ -3,7 +3,9 @@
 use crate::table::alphabet::Alphabet;
 use crate::table::prefilter::{Prefilter, second_byte_bit};
 use crate::table::probes::Probes;
-use crate::vector::find_probes;
+use crate::table::tables::Tables;
+use crate::utf8::last_character_start;
+use crate::vector::{find_probes, find_run};
 
 /// The starts that pass a prefilter, in order.
 ///
@@ -13,13 +15,16 @@ pub(super) struct Candidates<'a> {
     prefilter: &'a Prefilter<'a>,
     alphabet: &'a Alphabet<'a>,
     haystack: &'a [u8],
+    /// After the last start that leaves room for a match.
+    end: usize,
     window_end: usize,
 }
 
 impl<'a> Candidates<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn new(prefilter: &'a Prefilter<'a>, alphabet: &'a Alphabet<'a>, haystack: &'a [u8]) -> Self {
-        Self { prefilter, alphabet, haystack, window_end: 0 }
+    pub fn new(prefilter: &'a Prefilter<'a>, tables: &'a Tables<'a>, haystack: &'a [u8]) -> Self {
+        let end = (haystack.len() + 1).saturating_sub(tables.automata.min_length);
+        Self { prefilter, alphabet: &tables.alphabet, haystack, end, window_end: 0 }
     }
 
     /// Offers the start of the haystack before probing, as a pattern for whole lines often lacks its `^`.
@@ -31,14 +36,13 @@ impl<'a> Candidates<'a> {
     /// The first candidate from `at` on.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn first_from(&mut self, at: usize) -> Option<usize> {
-        let (prefilter, haystack) = (self.prefilter, self.haystack);
-        let end = haystack.len().checked_sub(prefilter.min_length)? + 1;
+        let Self { prefilter, haystack, end, .. } = *self;
         let mut at = at.max(haystack.len().saturating_sub(prefilter.max_from_end));
         while at < end {
             if at >= self.window_end {
                 (at, self.window_end) = match (&prefilter.probes, &prefilter.backward) {
-                    (Some(probes), _) => window(probes, haystack, at)?,
-                    (_, Some(backward)) => (backward.run_backward(self.alphabet, haystack, at)?, end),
+                    (Some(probes), _) => window(probes, self.alphabet, haystack, at)?,
+                    (_, Some(backward)) => (backward.run_backward(self.alphabet, haystack, at, haystack.len())?, end),
                     _ => (at, end),
                 };
             }
@@ -67,13 +71,24 @@ impl<'a> Candidates<'a> {
 /// A match has its point at the first hit or later, so all from its start up to that hit lies
 /// before its point. This holds however the pattern could swallow the hit.
 #[inline(always)]
-fn window(probes: &Probes<'_>, haystack: &[u8], at: usize) -> Option<(usize, usize)> {
-    let hit = find_probes(probes, haystack, at + probes.min_before)?;
+fn window(probes: &Probes<'_>, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Option<(usize, usize)> {
+    let points = at + probes.min_before..(haystack.len() + 1).checked_sub(probes.min_after)?;
+    let hit = match probes.run_length {
+        0 => find_probes(probes, haystack, points)?,
+        length => find_run(probes.run_bytes, length, haystack, points.start)?,
+    };
     let last = hit - probes.min_before;
     let lowest = at.max(hit.saturating_sub(probes.max_before));
     let mut first = last;
-    while first > lowest && probes.allows_before(haystack[first - 1]) {
-        first -= 1;
+    if let Some(backward) = &probes.backward {
+        // A false hit can be inside a character.
+        let from =
+            if alphabet.own.decodes && hit < haystack.len() { last_character_start(haystack, hit + 1) } else { hit };
+        first = backward.reach_backward(alphabet, haystack, lowest, from).min(last + 1);
+    } else {
+        while first > lowest && probes.allows_before(haystack[first - 1]) {
+            first -= 1;
+        }
     }
     Some((first, last + 1))
 }

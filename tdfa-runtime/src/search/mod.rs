@@ -2,5 +2,5 @@
 
 mod attempts;
 mod candidates;
-mod one_pass;
+mod locator;
 pub mod strategy;

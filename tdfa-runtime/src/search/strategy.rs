@@ -2,7 +2,7 @@
 //!
 //! For generated code the tables are constants, so the choice is made when it is compiled.
 
-use super::{attempts, one_pass};
+use super::{attempts, locator};
 use crate::engine::attempt::{CAPTURES, FIND, Span, TEST};
 use crate::engine::matcher::Matcher;
 use crate::record::interface::Record;
@@ -18,17 +18,15 @@ pub fn search<M: Matcher, const MODE: u8>(
 ) -> Option<Span> {
     let tables = matcher.tables();
     let start = match &tables.automata.prefilter {
-        None if at > 0 => return None,
+        None if at > 0 || !(tables.automata.min_length..=tables.automata.max_haystack).contains(&haystack.len()) => {
+            return None;
+        }
         None => 0,
-        Some(prefilter) if tables.automata.simulates => {
-            let mut at = at;
-            if M::BACKTRACKS {
-                match attempts::backtracking(matcher, prefilter, haystack, at, tags) {
-                    Ok(found) => return found,
-                    Err(reached) => at = reached,
-                }
-            }
-            let span = one_pass::by_nfa::<M::Scratch>(tables, matcher.caches(), prefilter, MODE == TEST, haystack, at)?;
+        Some(prefilter) if M::BACKTRACKS => {
+            return attempts::backtracking::<M, MODE>(matcher, prefilter, haystack, at, tags, record);
+        }
+        Some(prefilter) if tables.automata.simulates && matcher.caches().is_none() => {
+            let span = locator::simulate::<M::Scratch>(tables, prefilter, MODE == TEST, haystack, at)?;
             if MODE != CAPTURES {
                 return Some(span);
             }

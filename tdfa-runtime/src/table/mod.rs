@@ -10,6 +10,9 @@ pub mod byte_sets;
 pub mod context;
 pub mod multipass;
 pub mod nfa;
+#[cfg(feature = "std")]
+#[allow(unsafe_code)]
+pub mod owned;
 pub mod prefilter;
 pub mod probes;
 pub mod registers;

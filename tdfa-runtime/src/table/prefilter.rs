@@ -7,8 +7,6 @@ use super::words::{Words, table};
 table! {
     /// Everything here may admit too many starts, and never admits too few.
     Prefilter {
-        /// The length of the shortest match.
-        min_length: usize,
         /// A match starts at most this far from the end of the haystack.
         max_from_end: usize,
         /// For each first byte of a match, its entry in `seconds`.

@@ -1,30 +1,84 @@
-//! Four rare bytes near one point of a pattern, which vector routines look for.
+//! What is rare at one point of a pattern, which vector routines look for.
 
 use super::byte_sets::Nibbles;
+use super::transitions::Transitions;
 use super::words::table;
 
 /// The number of probes.
 pub const PROBES: usize = 4;
 /// The number of strings that probes tell apart, a bit each.
 pub const BUCKETS: usize = 8;
-/// The last column that a probe can look at.
+/// The last column that a probe can look at. Column 0 is the byte before the point, and 1 the byte at it.
 pub const LAST_COLUMN: usize = 8;
+/// The bytes around a hit that are compared before it is reported.
+pub const SURROUNDINGS: usize = 16;
+/// The longest run that can be looked for.
+pub const MAX_RUN: usize = 32;
 
 table! {
-    /// A *hit* is a point where, for one bucket, every probe sees a byte that it accepts.
+    /// A *hit* is a point where a run starts or else where, for one bucket, every probe sees a byte that it
+    /// accepts. Outside the haystack, a probe sees zeros.
     Probes {
         /// The fewest bytes of a match that lie before the point.
         min_before: usize,
         /// The most.
         max_before: usize,
-        /// Where each probe looks, rarest first: 0 is the byte before the point, 1 the byte at it.
+        /// The fewest that lie after it.
+        min_after: usize,
+        /// If not zero, the length of the run to look for. The probes are then not used.
+        run_length: usize,
+        /// The [`Nibbles`] of the bytes of the run.
+        run_bytes: &'a [u8; 32],
+        /// Nothing, or two [`Screen`]s, which pass at every hit and are quicker to test than the probes.
+        screen: &'a [[u8; Screen::BYTES]],
+        /// The column of each probe, rarest first.
         columns: &'a [u8; PROBES],
         /// For each probe, the buckets that accept each low nibble, and then each high nibble.
         buckets: &'a [u8; 32 * PROBES],
-        /// If not empty, the one or two bytes that the first probe accepts.
-        rare_bytes: &'a [u8],
+        /// How far behind the point its surroundings start.
+        surroundings_behind: usize,
+        /// The mask of the [`MaskedByte`] that each byte of the surroundings must pass.
+        surrounding_masks: &'a [u8; SURROUNDINGS],
+        /// Their values.
+        surrounding_values: &'a [u8; SURROUNDINGS],
         /// The [`Nibbles`] of the bytes that the part before the point can hold.
         bytes_before: &'a [u8; 32],
+        /// A DFA that reads back from inside that part, and is alive as far as it can start.
+        backward: Option<Transitions<'a>>,
+    }
+}
+
+/// Passes the bytes that have `value` in the bits of `mask`, such as a letter in either case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MaskedByte {
+    /// The bits that count.
+    pub mask: u8,
+    /// What they must be.
+    pub value: u8,
+}
+
+/// A test on one column. It is stored as the column, the mask and the value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Screen {
+    /// Where it looks.
+    pub column: u8,
+    /// What it passes.
+    pub byte: MaskedByte,
+}
+
+impl Screen {
+    /// The bytes of one screen.
+    pub const BYTES: usize = 3;
+
+    /// The screen as it is stored.
+    pub fn to_bytes(self) -> [u8; Self::BYTES] {
+        [self.column, self.byte.mask, self.byte.value]
+    }
+
+    /// The screen that is stored as these bytes.
+    #[inline(always)]
+    pub fn from_bytes([column, mask, value]: [u8; Self::BYTES]) -> Self {
+        Self { column, byte: MaskedByte { mask, value } }
     }
 }
 
@@ -40,6 +94,27 @@ impl Probes<'_> {
     pub fn accepting(&self, probe: usize, byte: u8) -> u8 {
         let [low, high] = bucket_entries(probe, byte as usize % 16, byte as usize / 16);
         self.buckets[low] & self.buckets[high]
+    }
+
+    /// Whether the probes hit at `point`.
+    #[inline(always)]
+    pub fn hit_at(&self, haystack: &[u8], point: usize) -> bool {
+        let accepting = |probe: usize| {
+            let index = (point + self.columns[probe] as usize).wrapping_sub(1);
+            self.accepting(probe, haystack.get(index).copied().unwrap_or(0))
+        };
+        let rarest = accepting(0);
+        rarest != 0 && rarest & accepting(1) & accepting(2) & accepting(3) != 0 && self.fits_at(haystack, point)
+    }
+
+    /// Whether the surroundings of `point` pass. Near the ends of the haystack they are not compared.
+    #[inline(always)]
+    pub fn fits_at(&self, haystack: &[u8], point: usize) -> bool {
+        let around = haystack.get(point.wrapping_sub(self.surroundings_behind)..).and_then(<[u8]>::first_chunk);
+        around.is_none_or(|&bytes| {
+            u128::from_ne_bytes(bytes) & u128::from_ne_bytes(*self.surrounding_masks)
+                == u128::from_ne_bytes(*self.surrounding_values)
+        })
     }
 
     /// Whether the part of a match before the point can hold `byte`.

@@ -7,14 +7,15 @@ use super::context::{Context, Look};
 use super::multipass::{Backlink, MultipassTdfa, Sequence};
 use super::nfa::{Action, Nfa, State};
 use super::prefilter::Prefilter;
-use super::probes::Probes;
+use super::probes::{MaskedByte, Probes, Screen};
 use super::registers::{Operation, OperationKind, RegisterTdfa};
-use super::tables::Automata;
+use super::tables::{Automata, Dfas};
 use super::tags::{TagOutput, TagOutputs, TagWrite};
 use super::transitions::{Cell, Edge, Transitions};
 use super::words::{Words, Write};
 use std::vec::Vec;
 
+const SCREEN: Screen = Screen { column: 1, byte: MaskedByte { mask: 0xDF, value: 0x41 } };
 const WRITE: TagWrite = TagWrite { first: 3, end: 2000, nil: true };
 
 fn written(table: &impl Write) -> Vec<u8> {
@@ -58,11 +59,17 @@ fn tables_inside_tables() {
         max_before: usize::MAX,
         columns: &[0, 1, 2, 8],
         buckets: &[3; 128],
-        rare_bytes: b"xy",
+        min_after: 2,
+        run_length: 5,
+        run_bytes: &[6; 32],
+        screen: &[SCREEN.to_bytes()],
+        surroundings_behind: 7,
+        surrounding_masks: &[8; 16],
+        surrounding_values: &[9; 16],
+        backward: Some(transitions(&[1])),
         bytes_before: &[4; 32],
     };
     let prefilter = Prefilter {
-        min_length: 5,
         max_from_end: 6,
         firsts: &[0; 256],
         seconds: &[[7; 8]],
@@ -73,14 +80,17 @@ fn tables_inside_tables() {
     };
     let automata = Automata {
         tags: 2,
+        min_length: 3,
+        max_haystack: usize::MAX,
         registers: Some(RegisterTdfa { transitions: transitions(&[4]), registers: 5, finals: words(&[6, 7]) }),
         multipass: Some(MultipassTdfa { transitions: transitions(&[]), sequences: words(&[8]), outputs: outputs() }),
         nfa: Some(nfa(&[1, 2, 3, 4])),
         simulates: false,
         cache_bytes: 7,
         prefilter: Some(prefilter),
-        locator: None,
+        locator: Some(Dfas { forward: transitions(&[2]), backward: transitions(&[3]) }),
     };
+    assert_eq!(Screen::from_bytes(SCREEN.to_bytes()), SCREEN);
     assert_eq!(Automata::read(&written(&automata)), automata);
 }
 

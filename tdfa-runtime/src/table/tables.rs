@@ -5,16 +5,28 @@ use super::multipass::MultipassTdfa;
 use super::nfa::Nfa;
 use super::prefilter::Prefilter;
 use super::registers::RegisterTdfa;
+use super::transitions::Transitions;
 use super::words::table;
 
-/// The most registers that a locator may have.
-pub const LOCATOR_REGISTERS: usize = 64;
+table! {
+    /// Finds a match in two passes, without its tags.
+    Dfas {
+        /// An unanchored DFA, which finds the end.
+        forward: Transitions<'a>,
+        /// Reads back from there, and accepts at each start.
+        backward: Transitions<'a>,
+    }
+}
 
 table! {
     /// A pattern that is not generated code matches with the first of its three automata.
     Automata {
         /// The number of tags that a match reports.
         tags: usize,
+        /// The length of the shortest match.
+        min_length: usize,
+        /// The length of the longest haystack that can have a match.
+        max_haystack: usize,
         /// A TDFA with registers.
         registers: Option<RegisterTdfa<'a>>,
         /// A multi-pass TDFA.
@@ -27,8 +39,8 @@ table! {
         cache_bytes: usize,
         /// Absent if a match can start only at the start of the haystack, or nothing searches.
         prefilter: Option<Prefilter<'a>>,
-        /// An unanchored TDFA whose one tag is the start of the match.
-        locator: Option<RegisterTdfa<'a>>,
+        /// Takes over from attempts that read the text again and again.
+        locator: Option<Dfas<'a>>,
     }
 }
 

@@ -22,4 +22,4 @@ pub use chain::{has, in_ranges, within};
 pub use load::{chunk, up_to};
 pub use run::{KnownStops, Run};
 pub use skip::{skip_back, skip_few};
-pub(crate) use target::widest::{find_probes, skip_nibbles};
+pub(crate) use target::widest::{find_probes, find_run, skip_nibbles};

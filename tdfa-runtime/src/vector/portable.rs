@@ -1,8 +1,10 @@
 //! The portable twins, eight bytes to a word.
 
+use super::load::chunk;
 use super::run::{KnownStops, Run};
 use crate::table::byte_sets::{self, Nibbles, Ranges};
-use crate::table::probes::Probes;
+use crate::table::probes::{Probes, Screen};
+use core::ops::Range;
 
 const ONES: u64 = u64::MAX / 0xFF;
 const TOPS: u64 = ONES << 7;
@@ -55,30 +57,39 @@ pub(crate) fn skip_nibbles(set: &[u8; 32], haystack: &[u8], at: usize) -> usize 
     at + haystack[at..].iter().take_while(|&&byte| Nibbles::contains(set, byte)).count()
 }
 
-/// The first point from `at` on where the probes hit. Bytes outside the haystack count as zero.
-pub(crate) fn find_probes(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -> Option<usize> {
-    let column = |probe: usize| usize::from(probes.columns[probe]);
-    let strings = |probe: usize, at: usize| {
-        probes.accepting(probe, haystack.get((at + column(probe)).wrapping_sub(1)).copied().unwrap_or(0))
-    };
-    while at < haystack.len() {
-        if let (Some(&first), Some(&last)) = (probes.rare_bytes.first(), probes.rare_bytes.last()) {
-            let (first, last) = (ONES * u64::from(first), ONES * u64::from(last));
-            let has_zero = |word: u64| word.wrapping_sub(ONES) & !word & TOPS != 0;
-            while let Some(&bytes) = haystack.get((at + column(0)).wrapping_sub(1)..).and_then(<[u8]>::first_chunk)
-                && !has_zero(u64::from_le_bytes(bytes) ^ first) & !has_zero(u64::from_le_bytes(bytes) ^ last)
+/// The first hit among `points`.
+pub(crate) fn find_probes(
+    probes: &Probes<'_>,
+    haystack: &[u8],
+    Range { mut start, end }: Range<usize>,
+) -> Option<usize> {
+    while start < end {
+        if let [first, second] = *probes.screen {
+            // A word that is zero in each of eight bytes that pass.
+            let differences = |screen: [u8; Screen::BYTES], at: usize| {
+                let Screen { column, byte } = Screen::from_bytes(screen);
+                let word = u64::from_ne_bytes(*chunk(haystack, (at + usize::from(column)).wrapping_sub(1))?);
+                Some(word & (ONES * u64::from(byte.mask)) ^ (ONES * u64::from(byte.value)))
+            };
+            while let Some(word) = differences(first, start).zip(differences(second, start)).map(|(a, b)| a | b)
+                && word.wrapping_sub(ONES) & !word & TOPS == 0
             {
-                at += 8;
+                start += 8;
             }
         }
-        let end = haystack.len().min(at + 8);
-        while at < end {
-            let rarest = strings(0, at);
-            if rarest != 0 && rarest & strings(1, at) & strings(2, at) & strings(3, at) != 0 {
-                return Some(at);
-            }
-            at += 1;
+        if let Some(hit) = (start..end.min(start + 8)).find(|&point| probes.hit_at(haystack, point)) {
+            return Some(hit);
         }
+        start += 8;
     }
     None
+}
+
+/// The first place from `at` on where `length` bytes of the set with these `Nibbles` start.
+pub(crate) fn find_run(set: &[u8; 32], length: usize, haystack: &[u8], mut at: usize) -> Option<usize> {
+    // Looking from the far end of each place passes over most bytes unseen.
+    while let Some(outside) = haystack.get(at..at + length)?.iter().rposition(|&byte| !Nibbles::contains(set, byte)) {
+        at += outside + 1;
+    }
+    Some(at)
 }

@@ -7,10 +7,10 @@ use super::run::{KnownStops, Run};
 use super::skip::{skip_back, skip_few};
 use super::target::{
     block,
-    widest::{find_probes, skip_nibbles},
+    widest::{find_probes, find_run, skip_nibbles},
 };
 use crate::table::byte_sets::{Nibbles, Ranges, bytes_in, bytes_not_in};
-use crate::table::probes::{Probes, bucket_entries};
+use crate::table::probes::{MaskedByte, Probes, Screen, bucket_entries};
 use std::vec::Vec;
 
 fn random(seed: &mut u64) -> u8 {
@@ -111,27 +111,55 @@ fn probes_find_the_first_hit() {
         for (probe, wanted) in b"xaba".map(usize::from).into_iter().enumerate() {
             bucket_entries(probe, wanted % 16, wanted / 16).into_iter().for_each(|entry| buckets[entry] = 1);
         }
-        let rare_bytes: &[u8] = if random(&mut seed) < 128 { b"x" } else { b"" };
+        let screen = |probe: usize| {
+            Screen { column: columns[probe], byte: MaskedByte { mask: 0xDF, value: b"XABA"[probe] } }.to_bytes()
+        };
         let probes = Probes {
             min_before: 0,
             max_before: 0,
+            min_after: 0,
+            run_length: 0,
+            run_bytes: &[0; 32],
+            screen: &[screen(0), screen(2)][..if random(&mut seed) < 128 { 2 } else { 0 }],
             columns: &columns,
             buckets: &buckets,
-            rare_bytes,
+            surroundings_behind: 3,
+            surrounding_masks: &core::array::from_fn(|offset| u8::from(offset == 1)),
+            surrounding_values: &[0; 16],
             bytes_before: &[0; 32],
+            backward: None,
         };
         let haystack: Vec<u8> =
-            (0..length).map(|_| random(&mut seed)).map(|n| if n < 3 { b'x' } else { b'a' + n % 2 }).collect();
-        let hits = |point: &usize| {
-            (0..4).all(|probe| haystack.get((point + columns[probe] as usize).wrapping_sub(1)) == Some(&b"xaba"[probe]))
+            (0..length).map(|_| random(&mut seed)).map(|n| if n < 12 { b'x' } else { b'a' + n % 2 }).collect();
+        let hits = |&point: &usize| {
+            let fits = point < 3 || point + 13 > length || haystack[point - 2] % 2 == 0;
+            fits && (0..4)
+                .all(|probe| haystack.get((point + columns[probe] as usize).wrapping_sub(1)) == Some(&b"xaba"[probe]))
         };
-        for at in [0, 1, length / 2, length] {
-            let expected = (at..length).find(hits);
-            assert_eq!(
-                (find_probes(&probes, &haystack, at), portable::find_probes(&probes, &haystack, at)),
-                (expected, expected)
-            );
+        for at in (0..=length).step_by(1 + length / 40) {
+            let points = || at..length + 1 - at % 3 * at.min(5) / 2;
+            let found =
+                [find_probes(&probes, &haystack, points()), portable::find_probes(&probes, &haystack, points())];
+            assert_eq!(found, [points().find(hits); 2]);
         }
     }
     assert_avx2("avx2 probes");
+}
+
+#[test]
+fn the_first_long_run_is_found() {
+    let (set, mut seed) = (nibbles(|byte| byte != b' '), 5);
+    for (size, length) in (0..300).zip((1..=32).cycle()) {
+        let haystack: Vec<u8> =
+            (0..size).map(|_| if random(&mut seed) as usize % length < 3 { b' ' } else { 0xE9 }).collect();
+        for at in 0..=size {
+            let expected =
+                haystack[at..].windows(length).position(|run| !run.contains(&b' ')).map(|offset| at + offset);
+            assert_eq!(
+                [find_run(&set, length, &haystack, at), portable::find_run(&set, length, &haystack, at)],
+                [expected; 2]
+            );
+        }
+    }
+    assert_avx2("avx2 long run");
 }

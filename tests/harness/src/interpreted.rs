@@ -35,6 +35,7 @@ fn configurations(base: &Options, partial_history: History, turn: usize) -> Vec<
             all.push(Options { derivation: true, ..with(engine, on, History::None) });
         }
     }
+    all.push(with(Auto, Optimizations { locator_dfas: false, ..on }, History::None));
     let lazy = Optimizations { determinization: false, ..on };
     all.push(with(Auto, lazy, History::None));
     all.push(Options { derivation: base.notation != Notation::Lexer, ..with(Auto, lazy, History::All) });

@@ -139,6 +139,8 @@ pub fn late_failures() -> Vec<Invocation> {
         (true, "history"),
         (false, "__without(inline)"),
         (false, "engine = multipass"),
+        (false, "__without(locator_dfas)"),
+        (false, "__without(locator_dfas, caching)"),
         (false, "__without(determinization)"),
         (false, "__without(determinization, caching)"),
     ];

@@ -52,7 +52,7 @@ impl Cache {
     pub fn start(
         &mut self,
         automaton: Automaton,
-        seeking: forward::Seeking,
+        seeking: bool,
         tables: &Tables<'_>,
         haystack: &[u8],
         at: usize,

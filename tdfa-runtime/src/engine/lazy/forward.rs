@@ -15,20 +15,11 @@ use alloc::vec::Vec;
 /// A loop that seeks a match is skipped by vectors only if it stops at no more bytes than this.
 const FEW_STOPS: usize = 3;
 
-/// Whether a state also starts a new thread at each position.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Seeking {
-    No,
-    /// Until no thread is left, where the run ends so that the prefilter can move on.
-    WhileAlive,
-    /// Until there is a match.
-    Always,
-}
-
 /// What a state knows besides its threads, stored as `seeking * CONTEXTS + behind`.
 #[derive(Clone, Copy)]
 struct Header {
-    seeking: Seeking,
+    /// It starts a new thread at each position, until there is a match.
+    seeking: bool,
     behind: Context,
 }
 
@@ -38,18 +29,17 @@ impl Header {
     }
 
     fn from_word(word: u32) -> Self {
-        let seeking = [Seeking::No, Seeking::WhileAlive, Seeking::Always][word as usize / CONTEXTS];
-        Self { seeking, behind: Context::ALL[word as usize % CONTEXTS] }
+        Self { seeking: word as usize >= CONTEXTS, behind: Context::ALL[word as usize % CONTEXTS] }
     }
 }
 
 /// The state in which to start after a symbol of the context `behind`.
 #[inline]
-pub(super) fn start(states: &mut States, nfa: &Nfa<'_>, seeking: Seeking, behind: Context) -> usize {
+pub(super) fn start(states: &mut States, nfa: &Nfa<'_>, seeking: bool, behind: Context) -> usize {
     let header = Header { seeking, behind }.to_word(nfa);
     optional(states.starts[header as usize]).unwrap_or_else(|| {
         let mut key = alloc::vec![header];
-        if seeking == Seeking::No {
+        if !seeking {
             key.extend((0..nfa.starts.len()).flat_map(|rule| [nfa.starts.word(rule), 0]));
         }
         let state = states.intern(&key);
@@ -106,7 +96,7 @@ impl Stepper {
     ) {
         self.step(states.key(state), nfa, alphabet, class, with_tags);
         let header = Header::from_word(self.transition.key[0]);
-        let goes_on = self.transition.key.len() > 1 || header.seeking == Seeking::Always;
+        let goes_on = self.transition.key.len() > 1 || header.seeking;
         let target = (goes_on && class < alphabet.class_count()).then(|| states.intern(&self.transition.key));
         self.write_payload(states, nfa, with_tags);
         let accept = self.transition.accept;
@@ -131,7 +121,7 @@ impl Stepper {
         let Header { seeking, behind } = Header::from_word(key[0]);
         self.threads.clear();
         self.threads.extend_from_slice(key[1..].as_chunks().0);
-        if seeking != Seeking::No {
+        if seeking {
             self.threads.push([nfa.starts.word(0), 0]);
         }
         if self.round == u32::MAX {
@@ -155,7 +145,7 @@ impl Stepper {
         };
         closure.follow(&self.threads, Step { class, behind, ahead }, &mut ends);
         self.round = closure.round;
-        let seeking = if self.transition.accept.is_some() { Seeking::No } else { seeking };
+        let seeking = seeking && self.transition.accept.is_none();
         self.transition.key[0] = Header { seeking, behind: after }.to_word(nfa);
     }
 
@@ -195,7 +185,7 @@ fn next_backlink(paths: &mut &[u32], states: &mut States, nfa: &Nfa<'_>) -> Opti
 }
 
 /// The bytes that a loop on the classes marked `looping` passes over, if it is worth skipping them.
-fn run_of(looping: &[bool], alphabet: &Alphabet<'_>, seeking: Seeking) -> Option<[u8; 32]> {
+fn run_of(looping: &[bool], alphabet: &Alphabet<'_>, seeking: bool) -> Option<[u8; 32]> {
     let narrow = &alphabet.own.narrow[..if alphabet.own.decodes { 0x80 } else { 0x100 }];
     let first_wide = narrow.iter().max().map_or(0, |&class| class as usize + 1);
     // A vector cannot tell a character from the bytes of a broken one.
@@ -203,7 +193,7 @@ fn run_of(looping: &[bool], alphabet: &Alphabet<'_>, seeking: Seeking) -> Option
     let passes_wide = is_text && !looping[first_wide..].contains(&false);
     let passes = |&byte: &u8| narrow.get(byte as usize).map_or(passes_wide, |&class| looping[class as usize]);
     let stops = narrow.iter().filter(|&&class| !looping[class as usize]).count();
-    (seeking == Seeking::No || stops <= FEW_STOPS).then(|| Nibbles::of((0..=255).filter(passes)).0)
+    (!seeking || stops <= FEW_STOPS).then(|| Nibbles::of((0..=255).filter(passes)).0)
 }
 
 /// Gathers the ends of a closure's paths as a transition.

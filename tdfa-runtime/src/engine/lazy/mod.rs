@@ -20,6 +20,6 @@ mod states;
 mod without_alloc;
 
 #[cfg(feature = "alloc")]
-pub use runs::{Caches, attempt, search};
+pub use runs::{Caches, attempt, locate};
 #[cfg(not(feature = "alloc"))]
-pub use without_alloc::{Caches, attempt, search};
+pub use without_alloc::{Caches, attempt, locate};

@@ -1,20 +1,15 @@
 //! Matching and searching with a cache.
 
 use super::cache::{Automaton, Cache, Thrashing, nfa};
-use super::forward::Seeking;
 use super::pool::Pool;
-use crate::engine::attempt::{Attempt, CAPTURES, FIND, Span, Starts, TEST};
+use crate::engine::attempt::{Attempt, CAPTURES, FIND, Located, Span, TEST};
 use crate::engine::multipass::RecordedPath;
-use crate::engine::transitions::{Cursor, Unknown};
+use crate::engine::transitions::{Cursor, Pause};
 use crate::record::interface::Record;
 use crate::table::multipass::MultipassTdfa;
 use crate::table::tables::Tables;
 use crate::table::words::Words;
 
-/// A search stops asking the prefilter once it has had more candidates than one for each so many bytes,
-/// and a few more.
-const BYTES_PER_CANDIDATE: usize = 32;
-const FREE_CANDIDATES: usize = 4;
 /// The bytes of one step of a recorded path, in a vector that may have doubled.
 const STEP_BYTES: usize = 4 * size_of::<usize>();
 
@@ -50,7 +45,9 @@ pub fn attempt<R: Record>(
         |cache| {
             if mode != CAPTURES || tags.is_empty() {
                 record.restart();
-                let cursor = read_forward(cache, tables, mode == TEST, Seeking::No, haystack, start)?;
+                let mut cursor =
+                    Cursor::new(Some(cache.start(Automaton::Forward, false, tables, haystack, start)), start);
+                read_forward(cache, tables, mode == TEST, haystack, &mut cursor)?;
                 Ok(cursor.accept.ok_or(cursor.at))
             } else if R::GROWS && nfa(tables).outputs.needs_path() {
                 read_tags(cache, tables, usize::MAX, haystack, start, tags, record)
@@ -62,34 +59,30 @@ pub fn attempt<R: Record>(
     )
 }
 
-/// The first match from `first` on, which is a candidate. With `any`, its bounds may be wrong.
-pub fn search(
+/// Looks for the first match from `from` on, and every `stride` bytes whether it is idle. With `any`, the
+/// bounds of the match may be wrong.
+pub fn locate(
     caches: &Caches,
     tables: &Tables<'_>,
     any: bool,
     haystack: &[u8],
-    first: usize,
-    starts: Starts<'_>,
-) -> Result<Option<Span>, Thrashing> {
+    from: usize,
+    stride: usize,
+) -> Result<Located, Thrashing> {
     caches.0.with(
         || Cache::new(tables),
         |cache| {
-            let (mut at, mut candidates) = (first, 0);
-            loop {
-                candidates += 1;
-                let is_crowded = candidates > (at - first) / BYTES_PER_CANDIDATE + FREE_CANDIDATES;
-                let seeking = if is_crowded { Seeking::Always } else { Seeking::WhileAlive };
-                let cursor = read_forward(cache, tables, any, seeking, haystack, at)?;
-                if let Some(accept) = cursor.accept {
-                    let start = if any { at } else { read_backward(cache, tables, haystack, at, accept.end)? };
-                    return Ok(Some(Span { start, end: accept.end }));
-                }
-                // A run that reached the end without a symbol to stop at has tried every start.
-                match starts(cursor.at).filter(|_| cursor.at > at && !is_crowded) {
-                    Some(next) => at = next,
-                    None => return Ok(None),
+            let mut cursor = Cursor::new(Some(cache.start(Automaton::Forward, true, tables, haystack, from)), from);
+            while cursor.state.is_some() {
+                cursor.limit = cursor.at.saturating_add(stride);
+                read_forward(cache, tables, any, haystack, &mut cursor)?;
+                if cursor.state.is_some_and(|state| cache.states(Automaton::Forward).key(state).len() == 1) {
+                    return Ok(Located::Idle(cursor.at));
                 }
             }
+            let Some(accept) = cursor.accept else { return Ok(Located::Match(None)) };
+            let start = if any { from } else { read_backward(cache, tables, haystack, from, accept.end)? };
+            Ok(Located::Match(Some(Span { start, end: accept.end })))
         },
     )
 }
@@ -100,20 +93,19 @@ fn step_down(cache: &mut Cache, haystack: &[u8], at: usize) -> Thrashing {
     Thrashing
 }
 
+/// Moves `cursor` on until the run is over or has come to its limit.
 fn read_forward(
     cache: &mut Cache,
     tables: &Tables<'_>,
     any: bool,
-    seeking: Seeking,
     haystack: &[u8],
-    at: usize,
-) -> Result<Cursor, Thrashing> {
-    let mut cursor = Cursor::new(Some(cache.start(Automaton::Forward, seeking, tables, haystack, at)), at);
+    cursor: &mut Cursor,
+) -> Result<(), Thrashing> {
     loop {
         let (from, transitions) = (cursor.at, cache.states(Automaton::Forward).transitions());
-        let stop = transitions.resume(if any { TEST } else { FIND }, &tables.alphabet, haystack, &mut cursor, |_| {});
+        let stop = transitions.resume(if any { TEST } else { FIND }, &tables.alphabet, haystack, cursor, |_| {});
         cache.serve(from, cursor.at);
-        let (Err(Unknown(class)), Some(state)) = (stop, &mut cursor.state) else { return Ok(cursor) };
+        let (Err(Pause::Unknown(class)), Some(state)) = (stop, &mut cursor.state) else { return Ok(()) };
         cache.fill(Automaton::Forward, tables, state, class).map_err(|_| step_down(cache, haystack, cursor.at))?;
     }
 }
@@ -126,12 +118,12 @@ fn read_backward(
     lowest: usize,
     end: usize,
 ) -> Result<usize, Thrashing> {
-    let mut cursor = Cursor::new(Some(cache.start(Automaton::Backward, Seeking::No, tables, haystack, end)), end);
+    let mut cursor = Cursor::new(Some(cache.start(Automaton::Backward, false, tables, haystack, end)), end);
     loop {
         let (from, transitions) = (cursor.at, cache.states(Automaton::Backward).transitions());
         let stop = transitions.resume_backward(&tables.alphabet, haystack, lowest, &mut cursor);
         cache.serve(from, cursor.at);
-        let (Err(Unknown(class)), Some(state)) = (stop, &mut cursor.state) else {
+        let (Err(Pause::Unknown(class)), Some(state)) = (stop, &mut cursor.state) else {
             return Ok(cursor.accept.expect("the forward automaton has found this match").end);
         };
         cache.fill(Automaton::Backward, tables, state, class)?;
@@ -166,8 +158,7 @@ fn read_tags(
     'again: for _ in 0..2 {
         record.restart();
         let mut path = RecordedPath::default();
-        let mut cursor =
-            Cursor::new(Some(cache.start(Automaton::Multipass, Seeking::No, tables, haystack, start)), start);
+        let mut cursor = Cursor::new(Some(cache.start(Automaton::Multipass, false, tables, haystack, start)), start);
         loop {
             let (from, transitions) = (cursor.at, cache.states(Automaton::Multipass).transitions());
             let stop = transitions.resume(CAPTURES, &tables.alphabet, haystack, &mut cursor, |event| {
@@ -176,7 +167,7 @@ fn read_tags(
                 }
             });
             cache.serve(from, cursor.at);
-            let (Err(Unknown(class)), Some(state)) = (stop, &mut cursor.state) else { break };
+            let (Err(Pause::Unknown(class)), Some(state)) = (stop, &mut cursor.state) else { break };
             if cache
                 .fill(Automaton::Multipass, tables, state, class)
                 .map_err(|_| step_down(cache, haystack, cursor.at))?

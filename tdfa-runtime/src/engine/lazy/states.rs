@@ -1,11 +1,12 @@
 //! A transition table that grows, with each state known by a key.
 
+use crate::table::context::CONTEXTS;
 use crate::table::transitions::{Cell, Edge, Transitions};
 use crate::table::words::{NONE, Words};
 use alloc::vec::Vec;
 
 /// The starts that one table can remember.
-pub(super) const STARTS: usize = 32;
+const STARTS: usize = 2 * CONTEXTS;
 
 pub(super) struct States {
     /// The cells of one state.

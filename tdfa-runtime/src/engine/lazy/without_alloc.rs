@@ -1,6 +1,6 @@
 //! Without an allocator there are no caches, so these functions are never called.
 
-use crate::engine::attempt::{Attempt, Span, Starts};
+use crate::engine::attempt::{Attempt, Located};
 use crate::table::tables::Tables;
 
 /// Has no value.
@@ -18,6 +18,6 @@ pub fn attempt<R>(
     match *caches {}
 }
 
-pub fn search(caches: &Caches, _: &Tables<'_>, _: bool, _: &[u8], _: usize, _: Starts<'_>) -> Result<Option<Span>, ()> {
+pub fn locate(caches: &Caches, _: &Tables<'_>, _: bool, _: &[u8], _: usize, _: usize) -> Result<Located, ()> {
     match *caches {}
 }

@@ -8,16 +8,26 @@ use super::run::{KnownStops, Run};
 use super::{portable, sse2};
 use crate::table::byte_sets::{self, Ranges};
 use crate::table::probes::Probes;
+use core::ops::Range;
 use detect::{ALWAYS, CAN_DETECT, detect, is_detected};
 
-/// The first point from `at` on where the probes hit. Bytes outside the haystack count as zero.
+/// The first hit among `points`.
 #[inline]
-pub(crate) fn find_probes(probes: &Probes<'_>, haystack: &[u8], at: usize) -> Option<usize> {
+pub(crate) fn find_probes(probes: &Probes<'_>, haystack: &[u8], points: Range<usize>) -> Option<usize> {
     if !is_detected() && !detect() {
-        return portable::find_probes(probes, haystack, at);
+        return portable::find_probes(probes, haystack, points);
     }
     // SAFETY: the processor has the features.
-    unsafe { probes::find(probes, haystack, at) }
+    unsafe { probes::find(probes, haystack, points) }
+}
+
+/// The first place from `at` on where `length` bytes of the set with these `Nibbles` start.
+#[inline]
+pub(crate) fn find_run(set: &[u8; 32], length: usize, haystack: &[u8], at: usize) -> Option<usize> {
+    // SAFETY: the processor has the features.
+    let near =
+        if is_detected() || detect() { unsafe { runs::approach_run(set, length, haystack, at) } } else { Err(at) };
+    near.map_or_else(|at| portable::find_run(set, length, haystack, at), Some)
 }
 
 /// The end of a run. Shared by all patterns where AVX2 is possible, which keeps their code small.

@@ -1,97 +1,167 @@
 //! The prefilter's probes, 32 points at a time.
 
-use crate::table::probes::{LAST_COLUMN, Probes};
+use crate::table::probes::{LAST_COLUMN, Probes, Screen};
 use core::arch::x86_64::*;
+use core::ops::Range;
 
-/// The bytes that testing 32 points needs.
-const BLOCK: usize = 32 + LAST_COLUMN;
-
-#[target_feature(enable = "avx2")]
-pub(super) fn find(probes: &Probes<'_>, haystack: &[u8], mut at: usize) -> Option<usize> {
+/// The first hit among `points`.
+#[target_feature(enable = "avx2,bmi1")]
+pub(super) fn find(probes: &Probes<'_>, haystack: &[u8], points: Range<usize>) -> Option<usize> {
     #[cfg(test)]
     crate::vector::entered::note("avx2 probes");
-    let columns = probes.columns.map(|column| usize::from(column).min(LAST_COLUMN));
-    let tables = |probe: usize| {
-        let both = load(probes.buckets, 32 * probe);
-        (_mm256_permute2x128_si256::<0x00>(both, both), _mm256_permute2x128_si256::<0x11>(both, both))
+    let is_hit = |&point: &usize| probes.hit_at(haystack, point);
+    // Vectors test the points that have all their columns inside the haystack.
+    let inner = points.start.max(1)..points.end.min((haystack.len() + 1).saturating_sub(LAST_COLUMN));
+    if inner.end < inner.start + 16 {
+        return points.into_iter().find(is_hit);
+    }
+    if points.start == 0 && is_hit(&0) {
+        return Some(0);
+    }
+    let blocks = Blocks { probes, haystack, last: inner.end - 16 };
+    let found = match *probes.screen {
+        [first, second] => blocks.find_screened([first, second].map(Screen::from_bytes), inner.start),
+        _ => blocks.find(inner.start),
     };
-    let (tables, nibble) = ([tables(0), tables(1), tables(2), tables(3)], _mm256_set1_epi8(0x0F));
-    // A bit for each of the 32 points from the second byte of `block`.
-    let hits = |block: &[u8; BLOCK]| {
-        let strings = |probe: usize| {
-            let bytes = load(block, columns[probe]);
-            let low = _mm256_shuffle_epi8(tables[probe].0, _mm256_and_si256(bytes, nibble));
-            let high = _mm256_shuffle_epi8(tables[probe].1, _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), nibble));
+    found.or_else(|| (inner.end..points.end).find(is_hit))
+}
+
+/// A block is 16 points from one place, and 16 from the same or a later one.
+struct Blocks<'a> {
+    probes: &'a Probes<'a>,
+    haystack: &'a [u8],
+    /// The last place: for it, `last + 16 + LAST_COLUMN - 1` is at most the length of the haystack.
+    last: usize,
+}
+
+impl Blocks<'_> {
+    /// A column of the 32 points from `at`.
+    ///
+    /// # Safety
+    ///
+    /// `at` must be from 1 up to `self.last - 16`.
+    #[target_feature(enable = "avx2")]
+    #[inline]
+    unsafe fn whole(&self, at: usize, column: u8) -> __m256i {
+        // SAFETY: the last byte is at most at `last - 16 - 1 + LAST_COLUMN + 31`, which is inside the haystack.
+        unsafe { _mm256_loadu_si256(self.haystack.as_ptr().add(at - 1 + LAST_COLUMN.min(column.into())).cast()) }
+    }
+
+    /// A column of the 16 points from `at`, and of those from `self.last`.
+    ///
+    /// # Safety
+    ///
+    /// `at` must be from 1 up to `self.last`.
+    #[target_feature(enable = "avx2")]
+    #[inline]
+    unsafe fn halves(&self, at: usize, column: u8) -> __m256i {
+        // SAFETY: the last byte is at most at `last - 1 + LAST_COLUMN + 15`, which is inside the haystack.
+        unsafe {
+            let start = self.haystack.as_ptr().add(LAST_COLUMN.min(column.into()));
+            _mm256_loadu2_m128i(start.add(self.last - 1).cast(), start.add(at - 1).cast())
+        }
+    }
+
+    /// The first hit from `at` on, which must be from 1 up to `self.last + 15`.
+    #[target_feature(enable = "avx2,bmi1")]
+    #[inline]
+    fn find(&self, mut at: usize) -> Option<usize> {
+        while at + 16 < self.last {
+            // SAFETY: the loop's condition bounds `at`.
+            let hits = self.hits(|column| unsafe { self.whole(at, column) });
+            if let Some(hit) = self.first_that_fits(at, hits.into()) {
+                return Some(hit);
+            }
+            at += 32;
+        }
+        self.find_in_last_block(at.min(self.last), at)
+    }
+
+    /// The same, where two screens rule out most blocks.
+    #[target_feature(enable = "avx2,bmi1")]
+    #[inline]
+    fn find_screened(&self, screens: [Screen; 2], mut at: usize) -> Option<usize> {
+        let splat = |byte: u8| _mm256_set1_epi8(byte as i8);
+        let [first, second] = screens.map(|Screen { column, byte }| (column, splat(byte.mask), splat(byte.value)));
+        let passed = |load: &dyn Fn(u8) -> __m256i| {
+            let test = |(column, mask, value)| _mm256_cmpeq_epi8(_mm256_and_si256(load(column), mask), value);
+            _mm256_and_si256(test(first), test(second))
+        };
+        // SAFETY: each use below has `at + 16 < self.last`.
+        let passed_from = |at: usize| passed(&|column| unsafe { self.whole(at, column) });
+        while at + 48 < self.last {
+            if _mm256_movemask_epi8(_mm256_or_si256(passed_from(at), passed_from(at + 32))) != 0
+                && let Some(hit) = self.find_in_two_blocks(at)
+            {
+                return Some(hit);
+            }
+            at += 64;
+        }
+        let lowest = at.min(self.last);
+        // SAFETY: this place is at least 1, as `at` and `self.last` are, and at most `self.last`.
+        let last = passed(&|column| unsafe { self.halves(lowest.max(self.last.saturating_sub(16)), column) });
+        let before = if at + 16 < self.last { passed_from(at) } else { last };
+        if _mm256_movemask_epi8(_mm256_or_si256(before, last)) == 0 { None } else { self.find_out_of_line(at) }
+    }
+
+    /// Keeps the tables of the probes out of the registers of the screen's loop.
+    #[target_feature(enable = "avx2,bmi1")]
+    #[inline(never)]
+    fn find_out_of_line(&self, at: usize) -> Option<usize> {
+        self.find(at)
+    }
+
+    /// The first hit among the 64 points from `at`, where `at + 48` is less than `self.last`.
+    #[target_feature(enable = "avx2,bmi1")]
+    #[inline(never)]
+    fn find_in_two_blocks(&self, at: usize) -> Option<usize> {
+        assert!(at >= 1 && at + 48 < self.last);
+        // SAFETY: the assertion bounds both places.
+        let hits = |at: usize| u64::from(self.hits(|column| unsafe { self.whole(at, column) }));
+        self.first_that_fits(at, hits(at) | hits(at + 32) << 32)
+    }
+
+    /// The first hit from `at` on, in the block that starts at `first`: from 1 and `self.last - 16` up to `self.last`.
+    #[target_feature(enable = "avx2,bmi1")]
+    #[inline]
+    fn find_in_last_block(&self, first: usize, at: usize) -> Option<usize> {
+        // SAFETY: the caller has bounded `first`.
+        let hits = u64::from(self.hits(|column| unsafe { self.halves(first, column) }));
+        self.first_that_fits(at, (hits & 0xFFFF | hits >> 16 << (self.last - first)) >> (at - first))
+    }
+
+    /// A bit for each point of a block where the probes hit. `load` gives a column of the block.
+    #[target_feature(enable = "avx2")]
+    #[inline]
+    fn hits(&self, load: impl Fn(u8) -> __m256i) -> u32 {
+        let (tables, nibble) = (self.probes.buckets.as_chunks::<16>().0, _mm256_set1_epi8(0x0F));
+        // SAFETY: each table has the 16 bytes that are read.
+        let table =
+            |index: usize| _mm256_broadcastsi128_si256(unsafe { _mm_loadu_si128(tables[index].as_ptr().cast()) });
+        let accepting = |probe: usize| {
+            let bytes = load(self.probes.columns[probe]);
+            let low = _mm256_shuffle_epi8(table(2 * probe), _mm256_and_si256(bytes, nibble));
+            let high =
+                _mm256_shuffle_epi8(table(2 * probe + 1), _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), nibble));
             _mm256_and_si256(low, high)
         };
-        let all = _mm256_and_si256(_mm256_and_si256(strings(0), strings(1)), _mm256_and_si256(strings(2), strings(3)));
+        let all = _mm256_and_si256(
+            _mm256_and_si256(accepting(0), accepting(1)),
+            _mm256_and_si256(accepting(2), accepting(3)),
+        );
         !(_mm256_movemask_epi8(_mm256_cmpeq_epi8(all, _mm256_setzero_si256())) as u32)
-    };
+    }
 
-    while at < haystack.len() {
-        let mut rest = haystack.get(at.wrapping_sub(1)..).unwrap_or_default();
-        let mut blocks = usize::MAX;
-        if let (Some(&first), Some(&last)) = (probes.rare_bytes.first(), probes.rare_bytes.last()) {
-            let skipped = prefix_without(rest.get(columns[0]..).unwrap_or_default(), first, last);
-            (at, rest, blocks) = (at + skipped, &rest[skipped..], 4);
-        }
-        while let Some(block) = rest.first_chunk().filter(|_| blocks > 0) {
-            match hits(block) {
-                0 => (at, rest, blocks) = (at + 32, &rest[32..], blocks - 1),
-                hits => return Some(at + hits.trailing_zeros() as usize),
+    /// The first of `hits`, a bit for each point from `at`, whose surroundings pass.
+    #[inline(always)]
+    fn first_that_fits(&self, at: usize, mut hits: u64) -> Option<usize> {
+        while hits != 0 {
+            let point = at + hits.trailing_zeros() as usize;
+            if self.probes.fits_at(self.haystack, point) {
+                return Some(point);
             }
+            hits &= hits - 1;
         }
-        if blocks > 0 {
-            match hits(&padded(haystack, at)) {
-                0 => at += 32,
-                hits => return Some(at + hits.trailing_zeros() as usize).filter(|&hit| hit < haystack.len()),
-            }
-        }
+        None
     }
-    None
-}
-
-/// The length of a prefix that has neither byte, found 128 bytes at a time.
-#[target_feature(enable = "avx2")]
-#[inline]
-fn prefix_without(bytes: &[u8], first: u8, last: u8) -> usize {
-    let (one, other) = (_mm256_set1_epi8(first as i8), _mm256_set1_epi8(last as i8));
-    match first == last {
-        true => clear_prefix(bytes, |bytes| _mm256_cmpeq_epi8(bytes, one)),
-        false => {
-            clear_prefix(bytes, |bytes| _mm256_or_si256(_mm256_cmpeq_epi8(bytes, one), _mm256_cmpeq_epi8(bytes, other)))
-        }
-    }
-}
-
-#[target_feature(enable = "avx2")]
-#[inline]
-fn clear_prefix(bytes: &[u8], test: impl Fn(__m256i) -> __m256i) -> usize {
-    let is_clear = |chunk: &[u8; 128]| {
-        let pair = |at: usize| _mm256_or_si256(test(load(chunk, at)), test(load(chunk, at + 32)));
-        _mm256_movemask_epi8(_mm256_or_si256(pair(0), pair(64))) == 0
-    };
-    if !bytes.first_chunk().is_some_and(is_clear) {
-        return 0;
-    }
-    // Loads that do not straddle cache lines are faster.
-    let aligned = 128 - bytes.as_ptr().addr() % 64;
-    aligned + 128 * bytes[aligned..].as_chunks().0.iter().take_while(|chunk| is_clear(chunk)).count()
-}
-
-/// The block for the points from `at`, where it overhangs the haystack.
-fn padded(haystack: &[u8], at: usize) -> [u8; BLOCK] {
-    let (mut block, missing) = ([0; BLOCK], usize::from(at == 0));
-    let bytes = haystack.get(at + missing - 1..).unwrap_or_default();
-    let count = bytes.len().min(BLOCK - missing);
-    block[missing..missing + count].copy_from_slice(&bytes[..count]);
-    block
-}
-
-#[target_feature(enable = "avx2")]
-#[inline]
-fn load(bytes: &[u8], at: usize) -> __m256i {
-    let bytes = &bytes[at..at + 32];
-    // SAFETY: the slice has the 32 bytes that are read.
-    unsafe { _mm256_loadu_si256(bytes.as_ptr().cast()) }
 }

@@ -1,7 +1,7 @@
 //! The end of a run, 64 bytes at a time.
 
 use crate::table::byte_sets;
-use crate::vector::load::padded;
+use crate::vector::load::{chunk, padded};
 use crate::vector::run::{KnownStops, Run};
 use crate::vector::sse2;
 use core::arch::x86_64::*;
@@ -37,6 +37,26 @@ pub(super) fn skip_nibbles(set: &[u8; 32], haystack: &[u8], at: usize) -> usize 
     #[cfg(test)]
     crate::vector::entered::note("avx2 nibbles");
     scan(None, haystack, at, |bytes| [inside(set, bytes)], |[passes]| passes)
+}
+
+/// The first place from `at` on where `length` bytes of `set` start, or else where fewer than 64 bytes are left.
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
+pub(super) fn approach_run(set: &[u8; 32], length: usize, haystack: &[u8], mut at: usize) -> Result<usize, usize> {
+    #[cfg(test)]
+    crate::vector::entered::note("avx2 long run");
+    // After each shift, a bit stands for a run that is longer by as much.
+    let shifts = [1, 2, 4, 8, 16].map(|covered: usize| length.saturating_sub(covered).min(covered));
+    while let Some(bytes) = chunk::<64>(haystack, at) {
+        // SAFETY: each load reads one half of the 64 bytes.
+        let (low, high) =
+            unsafe { (_mm256_loadu_si256(bytes.as_ptr().cast()), _mm256_loadu_si256(bytes[32..].as_ptr().cast())) };
+        let runs = shifts.iter().fold(inside(set, low) | inside(set, high) << 32, |runs, shift| runs & runs >> shift);
+        if runs != 0 {
+            return Ok(at + runs.trailing_zeros() as usize);
+        }
+        at += 65 - length;
+    }
+    Err(at)
 }
 
 /// The end of a run over all bytes but one.

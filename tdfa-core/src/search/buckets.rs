@@ -1,0 +1,115 @@
+//! The strings that can be at a point, as four probes test them.
+
+use crate::frequency;
+use crate::util::ByteSet;
+use tdfa_runtime::table::probes::{BUCKETS, LAST_COLUMN, PROBES};
+
+/// The power to which the chance of a set is raised when another probe has the same set.
+const REPEATED: f64 = 0.3;
+
+/// The bytes that one string allows in each column. Column 0 is the byte before the point.
+pub(super) type Columns = [ByteSet; LAST_COLUMN + 1];
+
+/// What each probe accepts, for one or more of the strings that can be at the point.
+pub(super) type Bucket = [Widened; PROBES];
+
+/// A byte set, widened to all pairs of its low and high nibbles, as a vector shuffle tests it.
+#[derive(Clone, Copy)]
+pub(super) struct Widened {
+    pub low: u16,
+    pub high: u16,
+    chance: f64,
+}
+
+pub(super) struct Buckets {
+    pub buckets: Vec<Bucket>,
+    /// Where each probe looks, rarest first.
+    pub columns: [usize; PROBES],
+    /// The hits that are expected for each byte.
+    pub chance: f64,
+}
+
+impl Buckets {
+    pub fn new(exact: &[Columns]) -> Self {
+        let strings: Vec<[Widened; LAST_COLUMN + 1]> = exact.iter().map(|string| string.map(Widened::new)).collect();
+        let mut chances = vec![1.0; strings.len()];
+        let mut used: Vec<usize> = Vec::new();
+        let columns = [(); PROBES].map(|()| {
+            // Text repeats itself, so a second look for the same bytes tells less than the first.
+            let factor = |index: usize, column: usize| match strings[index][column].chance {
+                chance if used.iter().any(|&other| exact[index][other] == exact[index][column]) => {
+                    chance.powf(REPEATED)
+                }
+                chance => chance,
+            };
+            let with =
+                |column: usize| (0..strings.len()).map(|index| factor(index, column) * chances[index]).sum::<f64>();
+            let useful = (0..=LAST_COLUMN)
+                .filter(|column| !used.contains(column) && exact.iter().any(|string| string[*column] != ByteSet::ALL));
+            let Some((_, column)) = useful.map(|column| (with(column), column)).min_by(|a, b| a.0.total_cmp(&b.0))
+            else {
+                return used.first().copied().unwrap_or(1);
+            };
+            chances.iter_mut().enumerate().for_each(|(index, chance)| *chance *= factor(index, column));
+            used.push(column);
+            column
+        });
+        let buckets = into_buckets(strings.iter().map(|string| columns.map(|column| string[column])).collect());
+        let of_buckets =
+            buckets.iter().map(|bucket| bucket[..used.len()].iter().map(|set| set.chance).product::<f64>()).sum();
+        Self { buckets, columns, chance: f64::max(of_buckets, chances.iter().sum()) }
+    }
+}
+
+impl Widened {
+    const ALL: Self = Self { low: u16::MAX, high: u16::MAX, chance: 1.0 };
+
+    fn new(exact: ByteSet) -> Self {
+        if exact == ByteSet::ALL {
+            return Self::ALL;
+        }
+        let (mut low, mut high, mut row) = (0, 0, 0);
+        while row < 16 {
+            (low, high, row) = (low | exact.row(row), high | u16::from(exact.row(row) != 0) << row, row + 1);
+        }
+        Self::of_nibbles(low, high)
+    }
+
+    fn of_nibbles(low: u16, high: u16) -> Self {
+        let (mut rows, mut chance) = (high, 0.0);
+        while rows != 0 {
+            let (base, mut bits) = (rows.trailing_zeros() * 16, u32::from(low));
+            rows &= rows - 1;
+            while bits != 0 {
+                let start = bits.trailing_zeros();
+                let end = start + (bits >> start).trailing_ones();
+                bits &= u32::MAX << end;
+                chance += frequency::of_range(((base + start) as u8, (base + end - 1) as u8));
+            }
+        }
+        Self { low, high, chance }
+    }
+
+    fn union(self, other: Self) -> Self {
+        Self::of_nibbles(self.low | other.low, self.high | other.high)
+    }
+}
+
+fn chance(bucket: &Bucket) -> f64 {
+    bucket.iter().map(|set| set.chance).product()
+}
+
+/// Puts each string, the commonest first, where it adds the fewest hits.
+fn into_buckets(mut strings: Vec<Bucket>) -> Vec<Bucket> {
+    strings.sort_by(|a, b| chance(b).total_cmp(&chance(a)));
+    let rest = strings.split_off(strings.len().min(BUCKETS));
+    for string in rest {
+        let merged = strings.iter().map(|bucket| std::array::from_fn(|probe| bucket[probe].union(string[probe])));
+        let added =
+            merged.enumerate().map(|(index, merged)| (chance(&merged) - chance(&strings[index]), index, merged));
+        if let Some((_, index, merged)) = added.min_by(|a, b| a.0.total_cmp(&b.0)) {
+            strings[index] = merged;
+        }
+    }
+    strings
+}

@@ -1,0 +1,183 @@
+//! The choice of a *point*: a place that every match passes, with something rare there.
+//!
+//! It is a gap in a concatenation, or one in each branch of an alternation, so one mechanism serves
+//! prefix, inner and suffix literals. What is rare is either a few bytes near it, or a long run of one class.
+
+use super::anchors::{bytes_beside, is_marker};
+use super::buckets::{Buckets, Columns};
+use super::prefixes::{DEPTH, Prefix, Prefixes, bytes_ahead};
+use crate::expr::{Expr, Length, SymbolSet};
+use crate::frequency;
+use crate::util::ByteSet;
+use tdfa_runtime::table::probes::MAX_RUN;
+
+/// Hits per byte above which the scalar scan is as fast.
+const TOO_COMMON: f64 = 0.06;
+/// Hits per byte below which no other point is looked for.
+const RARE_ENOUGH: f64 = 0.000_02;
+/// The points that are weighed, in all.
+const POINTS: usize = 48;
+/// The most branches that each get a point of their own.
+const BRANCHES: usize = 8;
+/// The shortest run that is worth looking for.
+const MIN_RUN: usize = 5;
+
+/// The least chance that a byte of a class is followed by another.
+const STICKINESS: f64 = 0.5;
+
+/// What to look for at a point.
+pub(super) enum Sign {
+    /// One of these strings.
+    Strings(Vec<Columns>, Buckets),
+    /// This many bytes of a set.
+    Run(ByteSet, usize),
+}
+
+pub(super) struct Point<'e> {
+    /// Matches all of a match that lies before the point.
+    pub before: Expr,
+    /// If the point is in one concatenation, the items of that and its index among them.
+    pub place: Option<(&'e [Expr], usize)>,
+    /// The fewest bytes of a match that lie after it.
+    pub min_after: usize,
+    pub sign: Sign,
+    /// The hits that are expected for each byte, weighted by the work that each leaves.
+    pub cost: f64,
+}
+
+/// The point with the fewest expected hits, unless all have too many.
+pub(super) fn choose<'e>(expr: &'e Expr, sets: &[SymbolSet]) -> Option<Point<'e>> {
+    Chooser { sets, prefixes: Prefixes::new(sets), fuel: POINTS }.among(expr.items(), Length::ZERO, ByteSet::ALL, true)
+}
+
+struct Chooser<'s> {
+    sets: &'s [SymbolSet],
+    prefixes: Prefixes<'s>,
+    fuel: usize,
+}
+
+impl Chooser<'_> {
+    /// The best point in a concatenation that comes after `before` bytes, the last of which is in `previous`.
+    fn among<'e>(
+        &mut self,
+        items: &'e [Expr],
+        mut before: Length,
+        mut previous: ByteSet,
+        with_runs: bool,
+    ) -> Option<Point<'e>> {
+        let mut best: Option<(usize, Point<'e>)> = None;
+        let mut min_after = items.iter().fold(0usize, |sum, item| sum.saturating_add(item.length(self.sets).min));
+        for (index, item) in items.iter().enumerate() {
+            let length = item.length(self.sets);
+            let bound = best.as_ref().map_or(TOO_COMMON, |(_, best)| best.cost);
+            if self.fuel == 0 || bound < RARE_ENOUGH {
+                break;
+            }
+            // Inside a long stretch of one symbol, a point is no better than the one before it.
+            let is_new = index == 0 || items[index - 1..].iter().take(DEPTH + 1).any(|other| other != item);
+            if is_new
+                && (length.max != Some(0) || matches!(item, Expr::Look(look) if bytes_ahead(*look) != ByteSet::ALL))
+            {
+                self.fuel -= 1;
+                let here = |(sign, chance)| Point {
+                    before: Expr::EMPTY,
+                    place: Some((items, index)),
+                    min_after,
+                    sign,
+                    cost: effort(before) * chance,
+                };
+                let own = self
+                    .strings(&items[index..], previous)
+                    .into_iter()
+                    .chain(self.run(&items[index..]).filter(|_| with_runs))
+                    .map(here);
+                let own = own.min_by(|a, b| a.cost.total_cmp(&b.cost));
+                let is_rare = own.as_ref().is_some_and(|own| own.cost < 10.0 * RARE_ENOUGH);
+                let inner = if is_rare { None } else { self.inside(item, before, previous) };
+                let cheapest = own.into_iter().chain(inner).min_by(|a, b| a.cost.total_cmp(&b.cost));
+                best = cheapest.filter(|point| point.cost < bound).map(|point| (index, point)).or(best);
+            }
+            before = before.then(length);
+            min_after = min_after.saturating_sub(length.min);
+            previous = match item {
+                Expr::Look(look) => previous & bytes_beside(|behind, ahead| look.holds(behind, ahead)),
+                _ if length.min == 0 => bytes_in(item, self.sets, ByteSet::range(0x80, 0xBF)) | previous,
+                _ => bytes_in(item, self.sets, ByteSet::range(0x80, 0xBF)),
+            };
+        }
+        let (index, point) = best?;
+        let before = Expr::concat(items[..index].iter().chain(point.before.items()).cloned().collect());
+        Some(Point { before, ..point })
+    }
+
+    /// The best point in the first iteration of a repetition, or in each branch of an alternation.
+    fn inside<'e>(&mut self, item: &'e Expr, before: Length, previous: ByteSet) -> Option<Point<'e>> {
+        match item {
+            Expr::Repeat(repeat) if repeat.min > 0 && !matches!(repeat.body, Expr::Symbol(_)) => {
+                self.among(repeat.body.items(), before, previous, false)
+            }
+            Expr::Alt(alt) if alt.branches.len() <= BRANCHES => {
+                let (mut befores, mut strings, mut min_after) = (Vec::new(), Vec::new(), usize::MAX);
+                for branch in &alt.branches {
+                    let point = self.among(branch.items(), before, previous, false)?;
+                    let Sign::Strings(own, _) = point.sign else { return None };
+                    strings.extend(own);
+                    befores.push(point.before);
+                    min_after = min_after.min(point.min_after);
+                }
+                let (branches, buckets) = (Expr::alt(befores, self.sets), Buckets::new(&strings));
+                let cost = effort(before.then(branches.length(self.sets))) * buckets.chance;
+                Some(Point { before: branches, place: None, min_after, sign: Sign::Strings(strings, buckets), cost })
+            }
+            _ => None,
+        }
+    }
+
+    fn strings(&mut self, items: &[Expr], previous: ByteSet) -> Option<(Sign, f64)> {
+        let prefixes = self.prefixes.of(items);
+        if prefixes.iter().any(|prefix| prefix.sets.is_empty()) {
+            return None;
+        }
+        let columns =
+            |prefix: &Prefix| std::array::from_fn(|column| if column == 0 { previous } else { prefix.at(column - 1) });
+        let strings: Vec<Columns> = prefixes.iter().map(columns).collect();
+        let buckets = Buckets::new(&strings);
+        let chance = buckets.chance;
+        Some((Sign::Strings(strings, buckets), chance))
+    }
+
+    /// The rarest run that every match of `items` starts with.
+    fn run(&self, items: &[Expr]) -> Option<(Sign, f64)> {
+        let (mut bytes, mut length, mut best) = (ByteSet::EMPTY, 0, None::<(Sign, f64)>);
+        for item in items.iter().filter(|item| !is_marker(item)).take(MAX_RUN) {
+            bytes |= bytes_in(item, self.sets, ByteSet::HIGH);
+            length = MAX_RUN.min(item.length(self.sets).min.saturating_add(length));
+            // Bytes of one class come together, so a run is far likelier than that many independent bytes.
+            let chance = frequency::of_set(bytes).max(STICKINESS).powi(length as i32 - 1) * frequency::of_set(bytes);
+            if length >= MIN_RUN && best.as_ref().is_none_or(|best| chance < best.1) {
+                best = Some((Sign::Run(bytes, length), chance));
+            }
+            if length == MAX_RUN || frequency::of_set(bytes) > 0.9 {
+                break;
+            }
+        }
+        best
+    }
+}
+
+/// A hit costs more when it leaves a window of starts to try.
+fn effort(before: Length) -> f64 {
+    if before.fixed().is_some() { 1.0 } else { 3.0 }
+}
+
+/// The bytes in matches of `expr`, with `wide` standing for those of any wide character.
+pub(super) fn bytes_in(expr: &Expr, sets: &[SymbolSet], wide: ByteSet) -> ByteSet {
+    let mut bytes = ByteSet::EMPTY;
+    expr.walk(&mut |expr| {
+        if let Expr::Symbol(set) = expr {
+            let set = &sets[set.index()];
+            bytes |= set.single_bytes() | if set.is_wide() { wide } else { ByteSet::EMPTY };
+        }
+    });
+    bytes
+}
