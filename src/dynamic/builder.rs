@@ -36,8 +36,8 @@ impl RegexBuilder {
         self
     }
 
-    /// The most bytes for the automata, 16 MiB by default. A TDFA that is larger gives way to TNFA
-    /// simulation, and a TNFA that is larger is an error.
+    /// The most bytes for the automata, 16 MiB by default. A TDFA that is larger gives way to the lazy
+    /// engine, and a TNFA that is larger is an error. The [cache](crate#limits) has a limit of its own.
     pub fn size_limit(&mut self, bytes: usize) -> &mut Self {
         self.options.size_limit = Some(bytes);
         self

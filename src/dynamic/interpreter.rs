@@ -51,12 +51,15 @@ impl Interpreter {
     }
 
     pub(super) fn search_with(&self, haystack: &[u8], at: usize, record: &mut Buffer) -> Option<Found> {
-        // Most searches find nothing, and then need no memory for tags.
-        let start = match self.matcher.tables().automata.prefilter {
-            Some(_) => self.find::<FIND>(haystack, at)?.start,
-            None => Some(at).filter(|&at| at == 0)?,
-        };
-        self.anchored_with(haystack, start, record)
+        self.anchored_with(haystack, self.start(haystack, at)?, record)
+    }
+
+    /// The one start from `at` on that is worth an attempt with tags. Most searches end here, and need no memory.
+    pub(super) fn start(&self, haystack: &[u8], at: usize) -> Option<usize> {
+        match self.matcher.tables().automata.prefilter {
+            Some(_) => Some(self.find::<FIND>(haystack, at)?.start),
+            None => Some(at).filter(|&at| at == 0),
+        }
     }
 
     pub(super) fn anchored_with(&self, haystack: &[u8], start: usize, record: &mut Buffer) -> Option<Found> {
@@ -67,7 +70,7 @@ impl Interpreter {
 
     /// The first match from `at` on, in a mode that computes no tags.
     pub(super) fn find<const MODE: u8>(&self, haystack: &[u8], at: usize) -> Option<Span> {
-        search::<_, MODE>(&self.matcher, haystack, at, &mut Vec::new(), &mut Buffer::new())
+        search::<_, MODE>(&Untagged(&self.matcher), haystack, at, &mut [], &mut ())
     }
 
     fn found(&self, rule: usize, start: usize, end: usize, tags: &[usize], record: &mut Buffer) -> Found {
@@ -102,6 +105,24 @@ impl Matcher for ReadPlan {
 
     fn caches(&self) -> Option<&Caches> {
         self.caches.as_deref()
+    }
+}
+
+/// The same for calls that compute no tags, and so have no memory to set up.
+struct Untagged<'a>(&'a ReadPlan);
+
+impl Matcher for Untagged<'_> {
+    type Tags = [usize; 0];
+    type Registers = Vec<usize>;
+    type Scratch = OnHeap;
+    type Record = ();
+
+    fn tables(&self) -> &Tables<'_> {
+        self.0.tables()
+    }
+
+    fn caches(&self) -> Option<&Caches> {
+        self.0.caches()
     }
 }
 

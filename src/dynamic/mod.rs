@@ -1,8 +1,8 @@
 //! Patterns that are known only at run time.
 //!
 //! [`Regex`] has the methods of a [`regex!`](crate::regex) struct and gives the same results. It
-//! determinizes to a multi-pass TDFA when it is built, and steps down to TNFA simulation if that
-//! would be too large.
+//! determinizes to a multi-pass TDFA when it is built, or, if that would be large, a state at a
+//! time as it matches: see the [engines](crate#engines) `Multipass` and `Lazy`.
 //!
 //! ```
 //! use tdfa::dynamic::RegexBuilder;

@@ -81,7 +81,8 @@ impl Pattern for Regex {
     }
 
     fn captures_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h>> {
-        self.captures_at_with(haystack, start, &mut Buffer::new())
+        let start = self.0.interpreter.start(haystack.as_bytes(), start)?;
+        Some(Captures::new(&self.0, haystack, self.0.interpreter.anchored(haystack.as_bytes(), start)?))
     }
 
     fn captures_anchored_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h>> {

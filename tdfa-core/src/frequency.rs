@@ -46,7 +46,10 @@ pub(crate) fn of_set(set: ByteSet) -> f64 {
     set.ranges().into_iter().map(of_range).sum()
 }
 
-/// The chance that a byte has `value` in the bits of `mask`.
+/// How much commoner a byte above 0x7F is in text that is searched for one.
+const OWN_SCRIPT: u32 = 8;
+
+/// The chance that a byte has `value` in the bits of `mask`, in text that is searched for such bytes.
 pub(crate) fn of_masked(mask: u8, value: u8) -> f64 {
     // This counts through the bits that are free.
     let (mut free, mut sum) = (0u8, 0);
@@ -54,7 +57,10 @@ pub(crate) fn of_masked(mask: u8, value: u8) -> f64 {
         sum += weight(value | free);
         free = (free | mask).wrapping_add(1) & !mask;
         if free == 0 {
-            return f64::from(sum) / f64::from(BELOW[256]);
+            return f64::min(
+                1.0,
+                f64::from(if value >= 0x80 { OWN_SCRIPT * sum } else { sum }) / f64::from(BELOW[256]),
+            );
         }
     }
 }

@@ -4,6 +4,7 @@ mod allocations;
 mod dynamic;
 mod figures;
 mod histories;
+mod large_patterns;
 mod lexers;
 mod like_regex;
 mod limits;

@@ -7,15 +7,24 @@ use tdfa_oracle::inputs::Sampler;
 
 include!(concat!(env!("OUT_DIR"), "/large_patterns.rs"));
 
-fn assert_same_as_regex(re: &impl Pattern) {
+/// Compares every match with that of `regex`, and gives their number.
+fn compare(re: &impl Pattern, text: &str) -> usize {
     let oracle = regex::Regex::new(re.as_str()).unwrap();
-    let text = String::from_utf8(Sampler::new(re.as_str(), false, 0).document(3000)).unwrap();
     let read =
         |c: regex::Captures| trimmed(c.iter().flat_map(|m| [m.map(|m| m.start()), m.map(|m| m.end())]).collect());
-    let expected: Vec<_> = oracle.captures_iter(&text).map(read).collect();
-    assert!(!expected.is_empty());
-    assert_eq!(re.captures_iter(&text).map(|c| offsets(&c).offsets).collect::<Vec<_>>(), expected);
-    assert!(re.find_iter(&text).map(|m| m.range()).eq(oracle.find_iter(&text).map(|m| m.range())));
+    let expected: Vec<_> = oracle.captures_iter(text).map(read).collect();
+    assert_eq!(re.captures_iter(text).map(|c| offsets(&c).offsets).collect::<Vec<_>>(), expected);
+    assert!(re.find_iter(text).map(|m| m.range()).eq(oracle.find_iter(text).map(|m| m.range())));
+    assert_eq!(re.is_match(text), !expected.is_empty());
+    expected.len()
+}
+
+pub fn assert_same_on(re: &impl Pattern, text: &str) {
+    compare(re, text);
+}
+
+fn assert_same_as_regex(re: &impl Pattern) {
+    assert!(compare(re, &String::from_utf8(Sampler::new(re.as_str(), false, 0).document(3000)).unwrap()) > 0);
 }
 
 fn assert_same_at_both_times(re: &impl Pattern) {
@@ -30,7 +39,7 @@ fn a_counted_gap() {
 
 #[test]
 fn greedy_counts_after_a_choice_stay_deterministic() {
-    regex!(struct Gap = r"(\w+).{0,200}(v\d+)");
+    regex!(struct Gap = r"(\w+).{0,200}(v\d+)", engine = registers);
     regex!(struct Lengths = "(?m)^(.{1,16})-(.{1,16})$");
     assert_eq!((Gap::ENGINE, Lengths::ENGINE), (Engine::Tables, Engine::Registers));
     assert_same_at_both_times(&Lengths);
@@ -39,7 +48,7 @@ fn greedy_counts_after_a_choice_stay_deterministic() {
 #[test]
 fn an_exponential_automaton() {
     regex!(struct Exponential = "[ab]*a[ab]{30}");
-    assert_eq!(Exponential::ENGINE, Engine::Nfa);
+    assert_eq!(Exponential::ENGINE, Engine::Backtracking);
     assert_same_at_both_times(&Exponential);
     assert_same_at_both_times(&regex!("([ab]*)a([ab]{30})"));
 }

@@ -28,6 +28,10 @@ macro_rules! engines {
                 engines!(@ "regex", regex::Regex::new($pattern).expect("the pattern is valid"), $limit),
                 engines!(@ "regex!", tdfa::regex!($pattern), $limit),
                 engines!(@ "no prefilter", tdfa::regex!($pattern, __without(prefilter)), $limit),
+                engines!(@ "backtracking", tdfa::regex!($pattern, __without(determinization)), $limit),
+                engines!(@ "no cache", tdfa::regex!($pattern, __without(determinization, caching)), $limit),
+                engines!(@ "lazy", tdfa::regex!($pattern, __without(determinization, backtracking)), $limit),
+                engines!(@ "lazy locator", tdfa::regex!($pattern, __without(locator_dfas)), $limit),
                 engines!(@ "nfa", tdfa::regex!($pattern, engine = nfa), $limit),
                 engines!(@ "dynamic", dynamic, $limit),
             ];
@@ -45,7 +49,7 @@ macro_rules! engines {
 }
 
 /// Each pattern runs once without its literal, and once with a decoy that gets past a prefilter.
-fn cases() -> [Case; 7] {
+fn cases() -> [Case; 11] {
     let (star, word) = (engines!(r"(a*)b", 1), engines!(r"(\w+)@x", 1));
     let dots = engines!(r"(.*)(.*)=(.*);", 1);
     let case = |name, engines, ends| Case { name, engines, ends, length: 100_000 };
@@ -56,6 +60,10 @@ fn cases() -> [Case; 7] {
         case("word-decoy", word, ["", " @x"]),
         case("dots", dots, ["=", ""]),
         case("dots-decoy", dots, [";=", "\n;"]),
+        case("nested", engines!(r"^(?:(a|aa)+)+b", 1), ["", " b"]),
+        case("lazy-fields", engines!(r"^(.*?)a(.*?)a(.*?)a(.*?)=(.*?);$", 1), ["", "=;."]),
+        case("subpattern", engines!(r"((?:a|aa|a{3}|ab){2,6})(a*)=;", 1), ["", " a=;"]),
+        case("inner-literal", engines!(r"(?:\S+\s+){0,3}(b\S*aaaa)", 1), ["", ""]),
         // The worst case of iteration: each of n matches is preferred only after a scan to the end.
         Case { length: 300, ..case("iteration", engines!(r"(.*[^a]|a)", usize::MAX), ["", ""]) },
     ]

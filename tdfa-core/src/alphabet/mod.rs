@@ -18,6 +18,9 @@ use std::ops::Range;
 use tdfa_runtime::table::alphabet::AFTER_INVALID;
 pub(crate) use wide::WideLookup;
 
+/// The most characters that code compares one by one.
+const FEW_CHARACTERS: usize = 4;
+
 /// Classes are numbered: those of single bytes, those of wide characters, those of invalid UTF-8.
 #[derive(Clone)]
 pub(crate) struct Alphabet {
@@ -102,6 +105,16 @@ impl Alphabet {
     /// The classes that a byte above 0x7F leads to after decoding.
     pub fn decoded_classes(&self) -> Range<usize> {
         self.narrow.len()..if self.decodes { self.len() } else { self.narrow.len() }
+    }
+
+    /// The characters in these ranges of decoded classes, if they are few and all valid.
+    pub fn few_characters(&self, classes: &[Range<usize>]) -> Option<Vec<char>> {
+        let is_listed = |class: u32| classes.iter().any(|range| range.contains(&(self.narrow.len() + class as usize)));
+        let listed = self.wide.intervals().filter(|interval| is_listed(interval.2));
+        let values: Vec<u32> = listed.flat_map(|(first, last, _)| first..=last).take(FEW_CHARACTERS + 1).collect();
+        let are_valid = classes.iter().all(|range| range.end <= self.narrow.len() + self.wide.classes);
+        let characters: Option<Vec<char>> = values.into_iter().map(char::from_u32).collect();
+        characters.filter(|characters| are_valid && (1..=FEW_CHARACTERS).contains(&characters.len()))
     }
 
     pub fn classes(&self, set: SetId) -> &[u32] {

@@ -68,6 +68,10 @@ fn by_class(graph: &Graph<'_>, state: StateId, default: Option<usize>) -> Wide {
     }
     let listed = ranges.into_iter().enumerate().filter(|(edge, ranges)| Some(*edge) != default && !ranges.is_empty());
     let arms: Vec<_> = listed.map(|(edge, ranges)| (ranges, graph.action(&edges[edge]))).collect();
+    let spelled = arms.iter().map(|(ranges, action)| Some((graph.alphabet.few_characters(ranges)?, action.clone())));
+    if let Some(arms) = spelled.collect() {
+        return Wide::Characters(arms);
+    }
 
     let plain_loop = Action { target: Some(state), ..Action::default() };
     let looping =

@@ -124,6 +124,8 @@ pub struct Branch {
 pub enum Wide {
     /// All are alike, and the haystack is UTF-8.
     Any(Action),
+    /// A few characters, which need no decoding. Others take the branch's `otherwise`.
+    Characters(Vec<(Vec<char>, Action)>),
     /// By class. Classes that are not listed take the branch's `otherwise`.
     Classes {
         /// The classes that loop and do nothing else, a bit each from the first wide class.
@@ -144,6 +146,7 @@ impl Node {
         actions.extend(branch.switch.iter().map(|(_, action)| action));
         match &branch.wide {
             Some(Wide::Any(action)) => actions.push(action),
+            Some(Wide::Characters(arms)) => actions.extend(arms.iter().map(|(_, action)| action)),
             Some(Wide::Classes { arms, .. }) => actions.extend(arms.iter().map(|(_, action)| action)),
             None => {}
         }

@@ -9,3 +9,4 @@ mod point;
 pub(crate) mod prefilter;
 mod prefixes;
 mod probes;
+mod screen;

@@ -4,19 +4,21 @@
 //! prefix, inner and suffix literals. What is rare is either a few bytes near it, or a long run of one class.
 
 use super::anchors::{bytes_beside, is_marker};
+use super::backward::spans_lines;
 use super::buckets::{Buckets, Columns};
 use super::prefixes::{DEPTH, Prefix, Prefixes, bytes_ahead};
+use super::screen::{self, UNSCREENED};
 use crate::expr::{Expr, Length, SymbolSet};
 use crate::frequency;
 use crate::util::ByteSet;
-use tdfa_runtime::table::probes::MAX_RUN;
+use tdfa_runtime::table::probes::{MAX_RUN, Screen};
 
-/// Hits per byte above which the scalar scan is as fast.
+/// The cost above which the scalar scan is as fast.
 const TOO_COMMON: f64 = 0.06;
-/// Hits per byte below which no other point is looked for.
-const RARE_ENOUGH: f64 = 0.000_02;
+/// The cost below which no other point is looked for.
+const RARE_ENOUGH: f64 = 0.000_05;
 /// The points that are weighed, in all.
-const POINTS: usize = 48;
+const POINTS: usize = 40;
 /// The most branches that each get a point of their own.
 const BRANCHES: usize = 8;
 /// The shortest run that is worth looking for.
@@ -28,9 +30,9 @@ const STICKINESS: f64 = 0.5;
 /// What to look for at a point.
 pub(super) enum Sign {
     /// One of these strings.
-    Strings(Vec<Columns>, Buckets),
-    /// This many bytes of a set.
-    Run(ByteSet, usize),
+    Strings(Vec<Columns>, Buckets, Option<[Screen; 2]>),
+    /// This many bytes of a set, and this many if none of them is ASCII.
+    Run(ByteSet, [usize; 2]),
 }
 
 pub(super) struct Point<'e> {
@@ -42,12 +44,34 @@ pub(super) struct Point<'e> {
     pub min_after: usize,
     pub sign: Sign,
     /// The hits that are expected for each byte, weighted by the work that each leaves.
-    pub cost: f64,
+    pub hits: f64,
+    /// The cost of looking at a byte, beyond that of a screen.
+    scan: f64,
 }
 
-/// The point with the fewest expected hits, unless all have too many.
+impl Point<'_> {
+    /// The expected time for each byte, with that of a hit as the unit.
+    fn cost(&self) -> f64 {
+        self.hits + self.scan
+    }
+}
+
+/// The point that is cheapest to look for, unless all have too many hits.
 pub(super) fn choose<'e>(expr: &'e Expr, sets: &[SymbolSet]) -> Option<Point<'e>> {
     Chooser { sets, prefixes: Prefixes::new(sets), fuel: POINTS }.among(expr.items(), Length::ZERO, ByteSet::ALL, true)
+}
+
+/// A point after a loop that spans lines, if `chosen` lies before that loop. Without it, each hit would cost a line.
+pub(super) fn required<'e>(chosen: &Point<'e>, sets: &[SymbolSet]) -> Option<Point<'e>> {
+    let (items, index) = chosen.place?;
+    let tail = &items[index + 1 + items[index..].iter().rposition(|item| spans_lines(item, sets))?..];
+    let point = Chooser { sets, prefixes: Prefixes::new(sets), fuel: POINTS / 4 }.among(
+        tail,
+        Length::ZERO,
+        ByteSet::ALL,
+        true,
+    )?;
+    (point.hits < UNSCREENED).then_some(Point { before: Expr::EMPTY, ..point })
 }
 
 struct Chooser<'s> {
@@ -69,7 +93,7 @@ impl Chooser<'_> {
         let mut min_after = items.iter().fold(0usize, |sum, item| sum.saturating_add(item.length(self.sets).min));
         for (index, item) in items.iter().enumerate() {
             let length = item.length(self.sets);
-            let bound = best.as_ref().map_or(TOO_COMMON, |(_, best)| best.cost);
+            let bound = best.as_ref().map_or(TOO_COMMON, |(_, best)| best.cost());
             if self.fuel == 0 || bound < RARE_ENOUGH {
                 break;
             }
@@ -79,23 +103,24 @@ impl Chooser<'_> {
                 && (length.max != Some(0) || matches!(item, Expr::Look(look) if bytes_ahead(*look) != ByteSet::ALL))
             {
                 self.fuel -= 1;
-                let here = |(sign, chance)| Point {
+                let here = |(sign, chance, scan)| Point {
                     before: Expr::EMPTY,
                     place: Some((items, index)),
                     min_after,
                     sign,
-                    cost: effort(before) * chance,
+                    hits: effort(before) * chance,
+                    scan,
                 };
                 let own = self
                     .strings(&items[index..], previous)
                     .into_iter()
                     .chain(self.run(&items[index..]).filter(|_| with_runs))
                     .map(here);
-                let own = own.min_by(|a, b| a.cost.total_cmp(&b.cost));
-                let is_rare = own.as_ref().is_some_and(|own| own.cost < 10.0 * RARE_ENOUGH);
+                let own = own.min_by(|a, b| a.cost().total_cmp(&b.cost()));
+                let is_rare = own.as_ref().is_some_and(|own| own.hits < 4.0 * RARE_ENOUGH);
                 let inner = if is_rare { None } else { self.inside(item, before, previous) };
-                let cheapest = own.into_iter().chain(inner).min_by(|a, b| a.cost.total_cmp(&b.cost));
-                best = cheapest.filter(|point| point.cost < bound).map(|point| (index, point)).or(best);
+                let cheapest = own.into_iter().chain(inner).min_by(|a, b| a.cost().total_cmp(&b.cost()));
+                best = cheapest.filter(|point| point.cost() < bound).map(|point| (index, point)).or(best);
             }
             before = before.then(length);
             min_after = min_after.saturating_sub(length.min);
@@ -120,49 +145,68 @@ impl Chooser<'_> {
                 let (mut befores, mut strings, mut min_after) = (Vec::new(), Vec::new(), usize::MAX);
                 for branch in &alt.branches {
                     let point = self.among(branch.items(), before, previous, false)?;
-                    let Sign::Strings(own, _) = point.sign else { return None };
+                    let Sign::Strings(own, ..) = point.sign else { return None };
                     strings.extend(own);
                     befores.push(point.before);
                     min_after = min_after.min(point.min_after);
                 }
-                let (branches, buckets) = (Expr::alt(befores, self.sets), Buckets::new(&strings));
-                let cost = effort(before.then(branches.length(self.sets))) * buckets.chance;
-                Some(Point { before: branches, place: None, min_after, sign: Sign::Strings(strings, buckets), cost })
+                let (branches, (sign, chance, scan)) = (Expr::alt(befores, self.sets), one_of(strings));
+                let hits = effort(before.then(branches.length(self.sets))) * chance;
+                Some(Point { before: branches, place: None, min_after, sign, hits, scan })
             }
             _ => None,
         }
     }
 
-    fn strings(&mut self, items: &[Expr], previous: ByteSet) -> Option<(Sign, f64)> {
+    fn strings(&mut self, items: &[Expr], previous: ByteSet) -> Option<Weighed> {
         let prefixes = self.prefixes.of(items);
         if prefixes.iter().any(|prefix| prefix.sets.is_empty()) {
             return None;
         }
         let columns =
             |prefix: &Prefix| std::array::from_fn(|column| if column == 0 { previous } else { prefix.at(column - 1) });
-        let strings: Vec<Columns> = prefixes.iter().map(columns).collect();
-        let buckets = Buckets::new(&strings);
-        let chance = buckets.chance;
-        Some((Sign::Strings(strings, buckets), chance))
+        Some(one_of(prefixes.iter().map(columns).collect()))
     }
 
     /// The rarest run that every match of `items` starts with.
-    fn run(&self, items: &[Expr]) -> Option<(Sign, f64)> {
-        let (mut bytes, mut length, mut best) = (ByteSet::EMPTY, 0, None::<(Sign, f64)>);
+    fn run(&self, items: &[Expr]) -> Option<Weighed> {
+        let (mut bytes, mut length, mut wide_length, mut best) = (ByteSet::EMPTY, 0, 0, None::<Weighed>);
         for item in items.iter().filter(|item| !is_marker(item)).take(MAX_RUN) {
             bytes |= bytes_in(item, self.sets, ByteSet::HIGH);
-            length = MAX_RUN.min(item.length(self.sets).min.saturating_add(length));
+            let shortest = item.length(self.sets).min.min(MAX_RUN);
+            length = MAX_RUN.min(length + shortest);
+            wide_length = MAX_RUN.min(wide_length + shortest.max(2 * self.characters(item)));
             // Bytes of one class come together, so a run is far likelier than that many independent bytes.
-            let chance = frequency::of_set(bytes).max(STICKINESS).powi(length as i32 - 1) * frequency::of_set(bytes);
+            let share = frequency::of_set(bytes);
+            let stickiness = if bytes.contains(b' ') { share.sqrt() } else { share };
+            let chance = stickiness.max(STICKINESS).powi(length as i32 - 1) * share;
             if length >= MIN_RUN && best.as_ref().is_none_or(|best| chance < best.1) {
-                best = Some((Sign::Run(bytes, length), chance));
+                best = Some((Sign::Run(bytes, [length, wide_length]), chance, UNSCREENED));
             }
-            if length == MAX_RUN || frequency::of_set(bytes) > 0.9 {
+            if length == MAX_RUN || share > 0.9 {
                 break;
             }
         }
         best
     }
+
+    /// A number of characters that `item` is sure to match, none of which is a raw byte above 0x7F.
+    fn characters(&self, item: &Expr) -> usize {
+        match item {
+            Expr::Symbol(set) => (self.sets[set.index()].single_bytes() & ByteSet::HIGH).is_empty().into(),
+            Expr::Repeat(repeat) => MAX_RUN.min(self.characters(&repeat.body) * MAX_RUN.min(repeat.min as usize)),
+            _ => 0,
+        }
+    }
+}
+
+/// A sign, with its hits for each byte and the cost of its scan.
+type Weighed = (Sign, f64, f64);
+
+fn one_of(strings: Vec<Columns>) -> Weighed {
+    let (buckets, (screen, scan)) = (Buckets::new(&strings), screen::choose(&strings));
+    let chance = buckets.chance;
+    (Sign::Strings(strings, buckets, screen), chance, scan)
 }
 
 /// A hit costs more when it leaves a window of starts to try.

@@ -46,7 +46,8 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Filter> {
     let futile_classes =
         if futile.classes.is_empty() { Vec::new() } else { class_bitmap(&futile.classes, analysis.alphabet.len()) };
 
-    let is_selective = max_from_end.is_some() || point.as_ref().is_some_and(|point| point.cost < SELECTIVE);
+    let is_selective = max_from_end.is_some() || point.as_ref().is_some_and(|point| point.hits < SELECTIVE);
+    let required = point.as_ref().and_then(|point| point::required(point, sets));
     let table = to_bytes(&Prefilter {
         max_from_end: max_from_end.unwrap_or(usize::MAX),
         firsts: &firsts,
@@ -54,6 +55,7 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Filter> {
         futile_classes: WordList::new(&futile_classes).lend(),
         futile_below: futile.shorter_than.unwrap_or(usize::MAX),
         probes: point.map(|point| probes::write(&point, analysis)).as_deref().map(Probes::read),
+        required: required.map(|point| probes::write(&point, analysis)).as_deref().map(Probes::read),
         backward: backward.as_deref().map(Transitions::read),
     });
     Some(Filter { table, is_selective })

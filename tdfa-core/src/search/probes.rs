@@ -2,19 +2,18 @@
 
 use super::anchors::is_marker;
 use super::backward;
-use super::buckets::{Buckets, Columns};
+use super::buckets::Buckets;
 use super::point::{Point, Sign, bytes_in};
+use super::screen::masked_byte;
 use crate::analysis::Analysis;
 use crate::expr::{Expr, SymbolSet};
 use crate::frequency;
 use crate::tables::words::to_bytes;
 use crate::util::ByteSet;
 use tdfa_runtime::table::byte_sets::Nibbles;
-use tdfa_runtime::table::probes::{LAST_COLUMN, MaskedByte, PROBES, Probes, SURROUNDINGS, Screen, bucket_entries};
+use tdfa_runtime::table::probes::{PROBES, Probes, SURROUNDINGS, Screen, bucket_entries};
 use tdfa_runtime::table::transitions::Transitions;
 
-/// Points per byte that pass a screen, above which it saves no time.
-const LEAKY_SCREEN: f64 = 0.002;
 /// A part before the point with this share of bytes would let the walk back run on and on.
 const LOOSE: f64 = 0.72;
 /// A part before the point that is at most this long leaves few starts, whatever its bytes are.
@@ -34,20 +33,21 @@ pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> Vec<u8> {
     }
 
     let (mut columns, mut buckets, mut screen) = ([1; PROBES], [0; 32 * PROBES], Vec::new());
-    let (mut run_bytes, mut run_length) = (ByteSet::EMPTY, 0);
+    let (mut run_bytes, mut run_lengths) = (ByteSet::EMPTY, [0; 2]);
     match &point.sign {
-        Sign::Run(bytes, length) => (run_bytes, run_length) = (*bytes, *length),
-        Sign::Strings(strings, chosen) => {
+        Sign::Run(bytes, lengths) => (run_bytes, run_lengths) = (*bytes, *lengths),
+        Sign::Strings(_, chosen, screens) => {
             columns = chosen.columns.map(|column| column as u8);
             buckets = bucket_table(chosen);
-            screen = screen_of(strings);
+            screen = screens.iter().flatten().copied().map(Screen::to_bytes).collect();
         }
     }
     to_bytes(&Probes {
         min_before: before.min,
         max_before: before.max.unwrap_or(usize::MAX),
         min_after: point.min_after,
-        run_length,
+        run_length: run_lengths[0],
+        wide_run_length: run_lengths[1],
         run_bytes: &Nibbles::of(run_bytes.bytes()).0,
         screen: &screen,
         columns: &columns,
@@ -72,42 +72,6 @@ fn bucket_table(chosen: &Buckets) -> [u8; 32 * PROBES] {
         }
     }
     table
-}
-
-/// The test of the bits that all `bytes` agree in.
-fn masked_byte(bytes: ByteSet) -> MaskedByte {
-    let ranges = bytes.ranges();
-    let value = ranges.first().map_or(0, |range| range.0);
-    let varying =
-        |&(first, last): &(u8, u8)| first ^ value | u8::MAX.checked_shr((first ^ last).leading_zeros()).unwrap_or(0);
-    let mask = !ranges.iter().fold(0, |bits, range| bits | varying(range));
-    MaskedByte { mask, value: value & mask }
-}
-
-/// The two columns whose masked bytes are the rarest together, if that is rare enough.
-fn screen_of(strings: &[Columns]) -> Vec<[u8; Screen::BYTES]> {
-    let column = |column: usize| {
-        let bytes = strings.iter().fold(ByteSet::EMPTY, |all, string| all | string[column]);
-        let byte = masked_byte(bytes);
-        let chance = if bytes == ByteSet::ALL { 1.0 } else { frequency::of_masked(byte.mask, byte.value) };
-        (chance, Screen { column: column as u8, byte })
-    };
-    let mut columns: Vec<(f64, Screen)> = (0..=LAST_COLUMN).map(column).collect();
-    columns.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let first = columns[0];
-    // Neighbours and repeats tend to come together.
-    let together = |&(chance, screen): &(f64, Screen)| match screen.column.abs_diff(first.1.column) {
-        _ if screen.byte == first.1.byte => chance.sqrt(),
-        1 => (2.0 * chance).min(1.0),
-        _ => chance,
-    };
-    let second = columns[1..]
-        .iter()
-        .min_by(|a, b| together(a).total_cmp(&together(b)))
-        .filter(|second| second.0 < 1.0)
-        .unwrap_or(&first);
-    let chance = if second.1 == first.1 { first.0 } else { first.0 * together(second) };
-    if chance < LEAKY_SCREEN { vec![first.1.to_bytes(), second.1.to_bytes()] } else { Vec::new() }
 }
 
 /// The bytes at fixed distances around the gap before `items[index]`, and how many of them lie behind it.

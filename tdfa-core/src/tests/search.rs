@@ -35,7 +35,7 @@ fn a_pattern_that_ends_with_the_haystack_is_searched_from_there() {
 
 #[test]
 fn each_branch_can_have_its_own_point() {
-    let probes = prefilter("[a-z]+@home|[0-9]{2}#away").probes.unwrap();
+    let probes = prefilter("[a-z]+@home|[0-9]+#away").probes.unwrap();
     assert!(probes.min_before >= 1 && probes.run_length == 0 && probes.allows_before(b'7'));
 }
 

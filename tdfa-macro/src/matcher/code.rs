@@ -169,6 +169,19 @@ impl Emitter<'_> {
     fn wide(&mut self, wide: &Wide) -> String {
         match wide {
             Wide::Any(action) => self.action(action, "rt::utf8_width(b)"),
+            Wide::Characters(arms) => {
+                let arm = |(characters, action): &(Vec<char>, Action)| {
+                    let spelled = |c: &char| {
+                        format!("[{}, ..]", c.to_string().bytes().map(literal::byte).collect::<Vec<_>>().join(", "))
+                    };
+                    let width = characters[0].len_utf8();
+                    let is_even = characters.iter().all(|c| c.len_utf8() == width);
+                    let action =
+                        self.action(action, &if is_even { width.to_string() } else { "rt::utf8_width(b)".into() });
+                    format!("{} => {{ {action} }}", characters.iter().map(spelled).collect::<Vec<_>>().join(" | "))
+                };
+                format!("match h[p..] {{ {} _ => {{}} }}", arms.iter().map(arm).collect::<String>())
+            }
             Wide::Classes { looping, arms } => {
                 let arm = |(ranges, action): &(Vec<std::ops::Range<usize>>, Action)| {
                     let classes =

@@ -4,6 +4,7 @@ use super::attempt::{Accept, Attempt, FIND, Sought, TEST};
 use crate::table::alphabet::Alphabet;
 use crate::table::context::Context;
 use crate::table::transitions::{Cell, Edge, Transitions};
+use crate::table::words::Words;
 use crate::utf8::utf8_start;
 use crate::vector::skip_nibbles;
 use core::ops::Range;
@@ -202,7 +203,8 @@ impl Transitions<'_> {
         let stop = loop {
             let Some(&byte) = bytes.get(position).filter(|&&byte| usize::from(byte) < first_wide) else { break None };
             let class = usize::from(alphabet.own.narrow[usize::from(byte)]);
-            let cell = self.cell(current, class);
+            // Slicing by the class first keeps an addition off the chain from one state to the next.
+            let cell = Cell(Words(&self.cells.0[class..]).word(current));
             let Ok(target) = cell.target() else { break Some((class, cell)) };
             current = target;
             position += 1;

@@ -7,6 +7,12 @@ use crate::table::tables::Tables;
 use crate::utf8::last_character_start;
 use crate::vector::{find_probes, find_run};
 
+/// The longest haystack that is taken to be one line.
+const LONGEST_LINE: usize = 2048;
+
+/// Hits that are this close are slower than testing each start, so the window is then widened.
+const CROWDED: usize = 4;
+
 /// The starts that pass a prefilter, in order.
 ///
 /// A hit of the probes, or the backward DFA, leaves a *window* of starts. Each is then tested by its
@@ -27,10 +33,10 @@ impl<'a> Candidates<'a> {
         Self { prefilter, alphabet: &tables.alphabet, haystack, end, window_end: 0 }
     }
 
-    /// Offers the start of the haystack before probing, as a pattern for whole lines often lacks its `^`.
+    /// Offers the start of a short haystack before probing, as a pattern for whole lines often lacks its `^`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn with_very_start(self) -> Self {
-        Self { window_end: 1, ..self }
+        Self { window_end: (self.haystack.len() <= LONGEST_LINE).into(), ..self }
     }
 
     /// The first candidate from `at` on.
@@ -38,6 +44,8 @@ impl<'a> Candidates<'a> {
     pub fn first_from(&mut self, at: usize) -> Option<usize> {
         let Self { prefilter, haystack, end, .. } = *self;
         let mut at = at.max(haystack.len().saturating_sub(prefilter.max_from_end));
+        // The end of the last window of this call, which had no candidate.
+        let mut barren = None;
         while at < end {
             if at >= self.window_end {
                 (at, self.window_end) = match (&prefilter.probes, &prefilter.backward) {
@@ -45,6 +53,10 @@ impl<'a> Candidates<'a> {
                     (_, Some(backward)) => (backward.run_backward(self.alphabet, haystack, at, haystack.len())?, end),
                     _ => (at, end),
                 };
+                if barren.is_some_and(|barren| self.window_end <= barren + CROWDED) {
+                    self.window_end += 8 * CROWDED;
+                }
+                barren = Some(self.window_end);
             }
             if let Some(start) = first_pair(prefilter, haystack, at, self.window_end.min(end)) {
                 return Some(start);
@@ -66,17 +78,30 @@ impl<'a> Candidates<'a> {
     }
 }
 
+/// Whether a long haystack lacks a point that every match from `at` on would have.
+#[inline(always)]
+pub(super) fn lacks_required(prefilter: &Prefilter<'_>, haystack: &[u8], at: usize) -> bool {
+    let is_long = haystack.len().saturating_sub(at) > LONGEST_LINE;
+    prefilter.required.as_ref().is_some_and(|probes| is_long && first_hit(probes, haystack, at).is_none())
+}
+
+/// The first hit that leaves room for a match from `at` on.
+#[inline(always)]
+fn first_hit(probes: &Probes<'_>, haystack: &[u8], at: usize) -> Option<usize> {
+    let points = at + probes.min_before..(haystack.len() + 1).checked_sub(probes.min_after)?;
+    match probes.run_length {
+        0 => find_probes(probes, haystack, points),
+        length => find_run(probes.run_bytes, [length, probes.wide_run_length], haystack, points.start),
+    }
+}
+
 /// The next window: no match starts from `at` up to it.
 ///
 /// A match has its point at the first hit or later, so all from its start up to that hit lies
 /// before its point. This holds however the pattern could swallow the hit.
 #[inline(always)]
 fn window(probes: &Probes<'_>, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Option<(usize, usize)> {
-    let points = at + probes.min_before..(haystack.len() + 1).checked_sub(probes.min_after)?;
-    let hit = match probes.run_length {
-        0 => find_probes(probes, haystack, points)?,
-        length => find_run(probes.run_bytes, length, haystack, points.start)?,
-    };
+    let hit = first_hit(probes, haystack, at)?;
     let last = hit - probes.min_before;
     let lowest = at.max(hit.saturating_sub(probes.max_before));
     let mut first = last;

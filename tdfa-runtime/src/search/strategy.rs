@@ -2,6 +2,7 @@
 //!
 //! For generated code the tables are constants, so the choice is made when it is compiled.
 
+use super::candidates::lacks_required;
 use super::{attempts, locator};
 use crate::engine::attempt::{CAPTURES, FIND, Span, TEST};
 use crate::engine::matcher::Matcher;
@@ -22,6 +23,7 @@ pub fn search<M: Matcher, const MODE: u8>(
             return None;
         }
         None => 0,
+        Some(prefilter) if lacks_required(prefilter, haystack, at) => return None,
         Some(prefilter) if M::BACKTRACKS => {
             return attempts::backtracking::<M, MODE>(matcher, prefilter, haystack, at, tags, record);
         }

@@ -20,6 +20,8 @@ table! {
         futile_below: usize,
         /// Finds a rare point of the pattern.
         probes: Option<Probes<'a>>,
+        /// Finds a later point, which every match has too.
+        required: Option<Probes<'a>>,
         /// For a pattern that ends with `$`, a DFA that reads back to the start of the match.
         backward: Option<Transitions<'a>>,
     }

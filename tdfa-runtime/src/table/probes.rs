@@ -27,6 +27,8 @@ table! {
         min_after: usize,
         /// If not zero, the length of the run to look for. The probes are then not used.
         run_length: usize,
+        /// The length that the run must have if none of its bytes is ASCII.
+        wide_run_length: usize,
         /// The [`Nibbles`] of the bytes of the run.
         run_bytes: &'a [u8; 32],
         /// Nothing, or two [`Screen`]s, which pass at every hit and are quicker to test than the probes.

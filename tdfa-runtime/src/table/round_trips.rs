@@ -61,6 +61,7 @@ fn tables_inside_tables() {
         buckets: &[3; 128],
         min_after: 2,
         run_length: 5,
+        wide_run_length: 5,
         run_bytes: &[6; 32],
         screen: &[SCREEN.to_bytes()],
         surroundings_behind: 7,
@@ -76,6 +77,7 @@ fn tables_inside_tables() {
         futile_classes: words(&[8]),
         futile_below: 9,
         probes: Some(probes),
+        required: None,
         backward: None,
     };
     let automata = Automata {

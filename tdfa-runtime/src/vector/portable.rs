@@ -86,7 +86,7 @@ pub(crate) fn find_probes(
 }
 
 /// The first place from `at` on where `length` bytes of the set with these `Nibbles` start.
-pub(crate) fn find_run(set: &[u8; 32], length: usize, haystack: &[u8], mut at: usize) -> Option<usize> {
+pub(crate) fn find_run(set: &[u8; 32], [length, _]: [usize; 2], haystack: &[u8], mut at: usize) -> Option<usize> {
     // Looking from the far end of each place passes over most bytes unseen.
     while let Some(outside) = haystack.get(at..at + length)?.iter().rposition(|&byte| !Nibbles::contains(set, byte)) {
         at += outside + 1;

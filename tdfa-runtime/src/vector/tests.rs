@@ -119,6 +119,7 @@ fn probes_find_the_first_hit() {
             max_before: 0,
             min_after: 0,
             run_length: 0,
+            wide_run_length: 0,
             run_bytes: &[0; 32],
             screen: &[screen(0), screen(2)][..if random(&mut seed) < 128 { 2 } else { 0 }],
             columns: &columns,
@@ -156,10 +157,20 @@ fn the_first_long_run_is_found() {
             let expected =
                 haystack[at..].windows(length).position(|run| !run.contains(&b' ')).map(|offset| at + offset);
             assert_eq!(
-                [find_run(&set, length, &haystack, at), portable::find_run(&set, length, &haystack, at)],
+                [find_run(&set, [length; 2], &haystack, at), portable::find_run(&set, [length; 2], &haystack, at)],
                 [expected; 2]
             );
         }
     }
     assert_avx2("avx2 long run");
+}
+
+#[test]
+fn only_short_runs_without_ascii_are_passed_over() {
+    let set = nibbles(|byte| byte != b' ');
+    for (word, offset) in ["éééééé", "éaééé", "abcdef"].into_iter().flat_map(|word| (0..140).map(move |at| (word, at)))
+    {
+        let haystack = std::format!("{}{}{word}{}", " ".repeat(offset), "éé ".repeat(offset % 9), " é".repeat(40));
+        assert_eq!(find_run(&set, [6, 12], haystack.as_bytes(), 0), haystack.find(word));
+    }
 }

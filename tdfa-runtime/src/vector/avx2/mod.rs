@@ -21,13 +21,14 @@ pub(crate) fn find_probes(probes: &Probes<'_>, haystack: &[u8], points: Range<us
     unsafe { probes::find(probes, haystack, points) }
 }
 
-/// The first place from `at` on where `length` bytes of the set with these `Nibbles` start.
+/// The first place from `at` on where `lengths[0]` bytes of the set with these `Nibbles` start. It may pass
+/// over a run that has no ASCII and fewer than `lengths[1]` bytes.
 #[inline]
-pub(crate) fn find_run(set: &[u8; 32], length: usize, haystack: &[u8], at: usize) -> Option<usize> {
+pub(crate) fn find_run(set: &[u8; 32], lengths: [usize; 2], haystack: &[u8], at: usize) -> Option<usize> {
     // SAFETY: the processor has the features.
     let near =
-        if is_detected() || detect() { unsafe { runs::approach_run(set, length, haystack, at) } } else { Err(at) };
-    near.map_or_else(|at| portable::find_run(set, length, haystack, at), Some)
+        if is_detected() || detect() { unsafe { runs::approach_run(set, lengths, haystack, at) } } else { Err(at) };
+    near.map_or_else(|at| portable::find_run(set, lengths, haystack, at), Some)
 }
 
 /// The end of a run. Shared by all patterns where AVX2 is possible, which keeps their code small.

@@ -4,6 +4,10 @@ use crate::table::probes::{LAST_COLUMN, Probes, Screen};
 use core::arch::x86_64::*;
 use core::ops::Range;
 
+/// A screen is dropped once it has passed more blocks than these few, and one for every so many bytes.
+const FREE_LEAKS: usize = 6;
+const BYTES_PER_LEAK: usize = 256;
+
 /// The first hit among `points`.
 #[target_feature(enable = "avx2,bmi1")]
 pub(super) fn find(probes: &Probes<'_>, haystack: &[u8], points: Range<usize>) -> Option<usize> {
@@ -20,10 +24,23 @@ pub(super) fn find(probes: &Probes<'_>, haystack: &[u8], points: Range<usize>) -
     }
     let blocks = Blocks { probes, haystack, last: inner.end - 16 };
     let found = match *probes.screen {
-        [first, second] => blocks.find_screened([first, second].map(Screen::from_bytes), inner.start),
+        [first, second] => blocks.find_screened([Screen::from_bytes(first), Screen::from_bytes(second)], inner.start),
         _ => blocks.find(inner.start),
     };
     found.or_else(|| (inner.end..points.end).find(is_hit))
+}
+
+/// The points at which both screens pass, given their columns.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn passed(screens: [Screen; 2], first: __m256i, second: __m256i) -> __m256i {
+    let test = |Screen { byte, .. }, bytes| {
+        _mm256_cmpeq_epi8(
+            _mm256_and_si256(bytes, _mm256_set1_epi8(byte.mask as i8)),
+            _mm256_set1_epi8(byte.value as i8),
+        )
+    };
+    _mm256_and_si256(test(screens[0], first), test(screens[1], second))
 }
 
 /// A block is 16 points from one place, and 16 from the same or a later one.
@@ -81,25 +98,26 @@ impl Blocks<'_> {
     #[target_feature(enable = "avx2,bmi1")]
     #[inline]
     fn find_screened(&self, screens: [Screen; 2], mut at: usize) -> Option<usize> {
-        let splat = |byte: u8| _mm256_set1_epi8(byte as i8);
-        let [first, second] = screens.map(|Screen { column, byte }| (column, splat(byte.mask), splat(byte.value)));
-        let passed = |load: &dyn Fn(u8) -> __m256i| {
-            let test = |(column, mask, value)| _mm256_cmpeq_epi8(_mm256_and_si256(load(column), mask), value);
-            _mm256_and_si256(test(first), test(second))
-        };
+        let [first, second] = screens;
+        let (start, mut leaks) = (at, 0);
         // SAFETY: each use below has `at + 16 < self.last`.
-        let passed_from = |at: usize| passed(&|column| unsafe { self.whole(at, column) });
+        let passed_from =
+            |at: usize| unsafe { passed(screens, self.whole(at, first.column), self.whole(at, second.column)) };
         while at + 48 < self.last {
-            if _mm256_movemask_epi8(_mm256_or_si256(passed_from(at), passed_from(at + 32))) != 0
-                && let Some(hit) = self.find_in_two_blocks(at)
-            {
-                return Some(hit);
+            if _mm256_movemask_epi8(_mm256_or_si256(passed_from(at), passed_from(at + 32))) != 0 {
+                leaks += 1;
+                if leaks > FREE_LEAKS + (at - start) / BYTES_PER_LEAK {
+                    return self.find_out_of_line(at);
+                }
+                if let Some(hit) = self.find_in_two_blocks(at) {
+                    return Some(hit);
+                }
             }
             at += 64;
         }
-        let lowest = at.min(self.last);
+        let place = at.min(self.last).max(self.last.saturating_sub(16));
         // SAFETY: this place is at least 1, as `at` and `self.last` are, and at most `self.last`.
-        let last = passed(&|column| unsafe { self.halves(lowest.max(self.last.saturating_sub(16)), column) });
+        let last = unsafe { passed(screens, self.halves(place, first.column), self.halves(place, second.column)) };
         let before = if at + 16 < self.last { passed_from(at) } else { last };
         if _mm256_movemask_epi8(_mm256_or_si256(before, last)) == 0 { None } else { self.find_out_of_line(at) }
     }

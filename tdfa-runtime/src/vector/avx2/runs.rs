@@ -39,24 +39,47 @@ pub(super) fn skip_nibbles(set: &[u8; 32], haystack: &[u8], at: usize) -> usize 
     scan(None, haystack, at, |bytes| [inside(set, bytes)], |[passes]| passes)
 }
 
-/// The first place from `at` on where `length` bytes of `set` start, or else where fewer than 64 bytes are left.
+/// The first place from `at` on where a run of `set` starts, as for `find_run`, or else where fewer than 64 bytes are left.
 #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt")]
-pub(super) fn approach_run(set: &[u8; 32], length: usize, haystack: &[u8], mut at: usize) -> Result<usize, usize> {
+pub(super) fn approach_run(
+    set: &[u8; 32],
+    lengths: [usize; 2],
+    haystack: &[u8],
+    mut at: usize,
+) -> Result<usize, usize> {
     #[cfg(test)]
     crate::vector::entered::note("avx2 long run");
-    // After each shift, a bit stands for a run that is longer by as much.
-    let shifts = [1, 2, 4, 8, 16].map(|covered: usize| length.saturating_sub(covered).min(covered));
+    let (any, wide) = (doublings(lengths[0]), doublings(lengths[1]));
     while let Some(bytes) = chunk::<64>(haystack, at) {
         // SAFETY: each load reads one half of the 64 bytes.
         let (low, high) =
             unsafe { (_mm256_loadu_si256(bytes.as_ptr().cast()), _mm256_loadu_si256(bytes[32..].as_ptr().cast())) };
-        let runs = shifts.iter().fold(inside(set, low) | inside(set, high) << 32, |runs, shift| runs & runs >> shift);
+        let members = inside(set, low) | inside(set, high) << 32;
+        let not_ascii =
+            u64::from(_mm256_movemask_epi8(low) as u32) | u64::from(_mm256_movemask_epi8(high) as u32) << 32;
+        let (runs, length) = if not_ascii != 0 && members & !not_ascii == 0 {
+            (run_starts(members, wide), lengths[1])
+        } else {
+            (run_starts(members, any), lengths[0])
+        };
         if runs != 0 {
             return Ok(at + runs.trailing_zeros() as usize);
         }
         at += 65 - length;
     }
     Err(at)
+}
+
+/// Shifts after each of which a bit stands for a run that is longer by as much, up to `length`.
+#[inline(always)]
+fn doublings(length: usize) -> [usize; 5] {
+    let shift = |covered: usize| length.saturating_sub(covered).min(covered);
+    [shift(1), shift(2), shift(4), shift(8), shift(16)]
+}
+
+#[inline(always)]
+fn run_starts(members: u64, shifts: [usize; 5]) -> u64 {
+    shifts.iter().fold(members, |runs, shift| runs & runs >> shift)
 }
 
 /// The end of a run over all bytes but one.

@@ -1,0 +1,49 @@
+//! The *screen*: two bytes that are tested before the probes, at four times their speed.
+
+use super::buckets::Columns;
+use crate::frequency;
+use crate::util::ByteSet;
+use tdfa_runtime::table::probes::{LAST_COLUMN, MaskedByte, Screen};
+
+/// What a byte costs more without a screen, with the cost of a hit as the unit.
+pub(super) const UNSCREENED: f64 = 0.003;
+/// The cost of a point that passes the screen.
+const LEAK: f64 = 0.6;
+/// The chance of passing above which a screen is not even tried. One that leaks is dropped at run time.
+const HOPELESS: f64 = 0.012;
+
+/// The test of the bits that all `bytes` agree in.
+pub(super) fn masked_byte(bytes: ByteSet) -> MaskedByte {
+    let ranges = bytes.ranges();
+    let value = ranges.first().map_or(0, |range| range.0);
+    let varying =
+        |&(first, last): &(u8, u8)| first ^ value | u8::MAX.checked_shr((first ^ last).leading_zeros()).unwrap_or(0);
+    let mask = !ranges.iter().fold(0, |bits, range| bits | varying(range));
+    MaskedByte { mask, value: value & mask }
+}
+
+/// The two columns whose masked bytes are the rarest together, if that is rare enough, and the cost of the scan.
+pub(super) fn choose(strings: &[Columns]) -> (Option<[Screen; 2]>, f64) {
+    let column = |column: usize| {
+        let bytes = strings.iter().fold(ByteSet::EMPTY, |all, string| all | string[column]);
+        let byte = masked_byte(bytes);
+        let chance = if bytes == ByteSet::ALL { 1.0 } else { frequency::of_masked(byte.mask, byte.value) };
+        (chance, Screen { column: column as u8, byte })
+    };
+    let mut columns: Vec<(f64, Screen)> = (0..=LAST_COLUMN).map(column).collect();
+    columns.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let first = columns[0];
+    // Neighbours and repeats tend to come together.
+    let together = |&(chance, screen): &(f64, Screen)| match screen.column.abs_diff(first.1.column) {
+        _ if screen.byte == first.1.byte => chance.sqrt(),
+        1 => (2.0 * chance).min(1.0),
+        _ => chance,
+    };
+    let second = columns[1..]
+        .iter()
+        .min_by(|a, b| together(a).total_cmp(&together(b)))
+        .filter(|second| second.0 < 1.0)
+        .unwrap_or(&first);
+    let chance = if second.1 == first.1 { first.0 } else { first.0 * together(second) };
+    ((chance < HOPELESS).then_some([first.1, second.1]), UNSCREENED.min(LEAK * chance))
+}
