@@ -15,6 +15,8 @@ use std::ops::Range;
 
 /// Instructions above which rustc takes too long.
 const MAX_INSTRUCTIONS: usize = 1500;
+/// With this many branches, a jump by the next byte is faster than trying each guard.
+const MANY_BRANCHES: usize = 6;
 /// A part with more choices than this is a subpattern, if it has no tags.
 const MAX_INLINE_CHOICES: usize = 5;
 /// The most bytes in one chain.
@@ -121,14 +123,30 @@ impl<'a> Builder<'a> {
         let (last, earlier) = branches.split_last()?;
         let starts: Vec<Follow> = branches.iter().map(|branch| follow.clone().before(branch, self.analysis)).collect();
         let (end, behind) = (self.new_label(), self.behind);
+        let switch = (branches.len() >= MANY_BRANCHES).then(|| {
+            self.add(Instruction::Switch(Vec::new()));
+            self.program.instructions.len() - 1
+        });
+        let (mut arms, mut taken) = (Vec::new(), ByteSet::EMPTY);
         for (index, branch) in earlier.iter().enumerate() {
             let rivals = starts[index + 1..].iter().filter(|later| later.overlaps(&starts[index]));
-            let other = self.choice(&starts[index], rivals.cloned().reduce(|all, rival| all.or(&rival)));
+            let rival = rivals.cloned().reduce(|all, rival| all.or(&rival));
+            let can_return = rival.is_some();
+            let other = self.choice(&starts[index], rival);
             self.expr(branch, follow, place)?;
             self.add(Instruction::Jump(end));
             self.label(other);
             self.behind = behind;
-            self.unset(branch, place);
+            if can_return {
+                self.unset(branch, place);
+            }
+            taken |= starts[index].bytes;
+            let is_last = index + 1 == earlier.len();
+            let bytes = if is_last { !taken } else { starts[index + 1].bytes & !taken };
+            arms.extend((!bytes.is_empty()).then_some((bytes, other)));
+        }
+        if let Some(switch) = switch {
+            self.program.instructions[switch] = Instruction::Switch(arms);
         }
         self.expr(last, follow, place)?;
         self.label(end);

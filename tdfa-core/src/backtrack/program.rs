@@ -1,6 +1,7 @@
 //! The instructions of a backtracker.
 
 use crate::code::{Check, Run, Test};
+use crate::util::ByteSet;
 use std::ops::Range;
 
 /// A place in the code, which is also the site of the choices that resume there. The start is label 0.
@@ -28,6 +29,8 @@ pub enum Instruction {
     Label(Label),
     /// Goes to a place.
     Jump(Label),
+    /// Jumps to the label whose set has the next byte, if there is one.
+    Switch(Vec<(ByteSet, Label)>),
     /// Passes a fixed number of bytes.
     Chain {
         /// How many.

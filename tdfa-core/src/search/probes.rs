@@ -50,6 +50,12 @@ pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> Vec<u8> {
         wide_run_length: run_lengths[1],
         run_bytes: &Nibbles::of(run_bytes.bytes()).0,
         screen: &screen,
+        last_column: columns
+            .into_iter()
+            .chain(screen.iter().map(|&screen| Screen::from_bytes(screen).column))
+            .max()
+            .unwrap_or(0)
+            .into(),
         columns: &columns,
         buckets: &buckets,
         surroundings_behind: behind,

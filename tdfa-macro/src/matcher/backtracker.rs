@@ -8,6 +8,7 @@ use super::constants::Runs;
 use super::literal::{self, list};
 use tdfa_core::backtrack::{Backtracker, Guard, Instruction, Label, Symbols};
 use tdfa_core::code::{Run, Test};
+use tdfa_core::plan::ByteSet;
 
 /// The most blocks inside each other. rustc recurses on them, so more labels are cut into sections.
 const MAX_DEPTH: usize = 120;
@@ -105,6 +106,17 @@ impl Emitter {
         let plain = match instruction {
             Instruction::Label(_) => String::new(),
             Instruction::Jump(label) => self.jump(*label),
+            Instruction::Switch(arms) => {
+                let arm = |(bytes, label): &(ByteSet, Label)| {
+                    let range = |(first, last)| format!("{}..={}", literal::byte(first), literal::byte(last));
+                    let ranges: Vec<_> = bytes.ranges().into_iter().map(range).collect();
+                    format!("{} => {{ {} }}", ranges.join(" | "), self.jump(*label))
+                };
+                format!(
+                    "if p < h.len() {{ match h[p] {{ {} _ => {{}} }} }}\n",
+                    arms.iter().map(arm).collect::<String>()
+                )
+            }
             Instruction::Chain { length, checks } => {
                 format!("if !{} {{ {FAIL} }} p += {length};\n", chain(*length, checks))
             }

@@ -33,6 +33,8 @@ table! {
         run_bytes: &'a [u8; 32],
         /// Nothing, or two [`Screen`]s, which pass at every hit and are quicker to test than the probes.
         screen: &'a [[u8; Screen::BYTES]],
+        /// The last column that a probe or a screen looks at.
+        last_column: usize,
         /// The column of each probe, rarest first.
         columns: &'a [u8; PROBES],
         /// For each probe, the buckets that accept each low nibble, and then each high nibble.

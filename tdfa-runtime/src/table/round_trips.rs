@@ -61,6 +61,7 @@ fn tables_inside_tables() {
         buckets: &[3; 128],
         min_after: 2,
         run_length: 5,
+        last_column: 7,
         wide_run_length: 5,
         run_bytes: &[6; 32],
         screen: &[SCREEN.to_bytes()],

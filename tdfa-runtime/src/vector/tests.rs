@@ -122,6 +122,7 @@ fn probes_find_the_first_hit() {
             wide_run_length: 0,
             run_bytes: &[0; 32],
             screen: &[screen(0), screen(2)][..if random(&mut seed) < 128 { 2 } else { 0 }],
+            last_column: columns.into_iter().max().unwrap().into(),
             columns: &columns,
             buckets: &buckets,
             surroundings_behind: 3,

@@ -1,6 +1,6 @@
 //! The prefilter's probes, 32 points at a time.
 
-use crate::table::probes::{LAST_COLUMN, Probes, Screen};
+use crate::table::probes::{Probes, Screen};
 use core::arch::x86_64::*;
 use core::ops::Range;
 
@@ -13,21 +13,26 @@ const BYTES_PER_LEAK: usize = 256;
 pub(super) fn find(probes: &Probes<'_>, haystack: &[u8], points: Range<usize>) -> Option<usize> {
     #[cfg(test)]
     crate::vector::entered::note("avx2 probes");
-    let is_hit = |&point: &usize| probes.hit_at(haystack, point);
     // Vectors test the points that have all their columns inside the haystack.
-    let inner = points.start.max(1)..points.end.min((haystack.len() + 1).saturating_sub(LAST_COLUMN));
-    if inner.end < inner.start + 16 {
-        return points.into_iter().find(is_hit);
+    let last_column = probes.last_column;
+    let inner = points.start.max(1)..points.end.min((haystack.len() + 1).saturating_sub(last_column));
+    if inner.end < inner.start.saturating_add(16) {
+        return one_by_one(probes, haystack, points);
     }
-    if points.start == 0 && is_hit(&0) {
+    if points.start == 0 && one_by_one(probes, haystack, 0..1).is_some() {
         return Some(0);
     }
-    let blocks = Blocks { probes, haystack, last: inner.end - 16 };
+    let blocks = Blocks { probes, haystack, last_column, last: inner.end - 16 };
     let found = match *probes.screen {
         [first, second] => blocks.find_screened([Screen::from_bytes(first), Screen::from_bytes(second)], inner.start),
         _ => blocks.find(inner.start),
     };
-    found.or_else(|| (inner.end..points.end).find(is_hit))
+    if found.is_some() || inner.end == points.end { found } else { one_by_one(probes, haystack, inner.end..points.end) }
+}
+
+#[inline(never)]
+fn one_by_one(probes: &Probes<'_>, haystack: &[u8], mut points: Range<usize>) -> Option<usize> {
+    points.find(|&point| probes.hit_at(haystack, point))
 }
 
 /// The points at which both screens pass, given their columns.
@@ -47,7 +52,8 @@ fn passed(screens: [Screen; 2], first: __m256i, second: __m256i) -> __m256i {
 struct Blocks<'a> {
     probes: &'a Probes<'a>,
     haystack: &'a [u8],
-    /// The last place: for it, `last + 16 + LAST_COLUMN - 1` is at most the length of the haystack.
+    last_column: usize,
+    /// The last place: for it, `last + 16 + last_column - 1` is at most the length of the haystack.
     last: usize,
 }
 
@@ -60,8 +66,8 @@ impl Blocks<'_> {
     #[target_feature(enable = "avx2")]
     #[inline]
     unsafe fn whole(&self, at: usize, column: u8) -> __m256i {
-        // SAFETY: the last byte is at most at `last - 16 - 1 + LAST_COLUMN + 31`, which is inside the haystack.
-        unsafe { _mm256_loadu_si256(self.haystack.as_ptr().add(at - 1 + LAST_COLUMN.min(column.into())).cast()) }
+        // SAFETY: the last byte is at most at `last - 16 - 1 + last_column + 31`, which is inside the haystack.
+        unsafe { _mm256_loadu_si256(self.haystack.as_ptr().add(at - 1 + self.last_column.min(column.into())).cast()) }
     }
 
     /// A column of the 16 points from `at`, and of those from `self.last`.
@@ -72,16 +78,17 @@ impl Blocks<'_> {
     #[target_feature(enable = "avx2")]
     #[inline]
     unsafe fn halves(&self, at: usize, column: u8) -> __m256i {
-        // SAFETY: the last byte is at most at `last - 1 + LAST_COLUMN + 15`, which is inside the haystack.
+        // SAFETY: the last byte is at most at `last - 1 + last_column + 15`, which is inside the haystack.
         unsafe {
-            let start = self.haystack.as_ptr().add(LAST_COLUMN.min(column.into()));
+            let start = self.haystack.as_ptr().add(self.last_column.min(column.into()));
             _mm256_loadu2_m128i(start.add(self.last - 1).cast(), start.add(at - 1).cast())
         }
     }
 
-    /// The first hit from `at` on, which must be from 1 up to `self.last + 15`.
+    /// The first hit from `at` on, which must be from 1 up to `self.last + 15`. It is not inlined, to keep
+    /// the tables of the probes out of the registers of the screen's loop.
     #[target_feature(enable = "avx2,bmi1")]
-    #[inline]
+    #[inline(never)]
     fn find(&self, mut at: usize) -> Option<usize> {
         while at + 16 < self.last {
             // SAFETY: the loop's condition bounds `at`.
@@ -107,7 +114,7 @@ impl Blocks<'_> {
             if _mm256_movemask_epi8(_mm256_or_si256(passed_from(at), passed_from(at + 32))) != 0 {
                 leaks += 1;
                 if leaks > FREE_LEAKS + (at - start) / BYTES_PER_LEAK {
-                    return self.find_out_of_line(at);
+                    return self.find(at);
                 }
                 if let Some(hit) = self.find_in_two_blocks(at) {
                     return Some(hit);
@@ -119,14 +126,7 @@ impl Blocks<'_> {
         // SAFETY: this place is at least 1, as `at` and `self.last` are, and at most `self.last`.
         let last = unsafe { passed(screens, self.halves(place, first.column), self.halves(place, second.column)) };
         let before = if at + 16 < self.last { passed_from(at) } else { last };
-        if _mm256_movemask_epi8(_mm256_or_si256(before, last)) == 0 { None } else { self.find_out_of_line(at) }
-    }
-
-    /// Keeps the tables of the probes out of the registers of the screen's loop.
-    #[target_feature(enable = "avx2,bmi1")]
-    #[inline(never)]
-    fn find_out_of_line(&self, at: usize) -> Option<usize> {
-        self.find(at)
+        if _mm256_movemask_epi8(_mm256_or_si256(before, last)) == 0 { None } else { self.find(at) }
     }
 
     /// The first hit among the 64 points from `at`, where `at + 48` is less than `self.last`.
