@@ -70,7 +70,7 @@ pub mod __private {
     pub use crate::found::captures::{Fixed, Groups};
     pub use crate::generated::{calls::*, locals};
     pub use crate::haystack::{bytes, optional_part, part};
-    pub use crate::offset::{NIL, behind, unset};
+    pub use crate::offset::{NIL, behind};
     pub use crate::record::interface::Record;
     pub use crate::search::strategy::search;
     pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};

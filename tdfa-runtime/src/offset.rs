@@ -8,9 +8,3 @@ pub const NIL: usize = usize::MAX;
 pub fn behind(base: usize, distance: usize) -> usize {
     if base == NIL { NIL } else { base - distance }
 }
-
-/// Sets the `N` offsets from `first` to nil.
-#[inline(always)]
-pub fn unset<const N: usize>(offsets: &mut [usize], first: usize) {
-    offsets[first..first + N].copy_from_slice(&[NIL; N]);
-}

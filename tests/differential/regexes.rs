@@ -53,6 +53,30 @@ fn literals_in_long_haystacks() {
     });
 }
 
+/// Points in each branch, after a count, before a line's end and in runs, in haystacks longer than any line.
+#[test]
+fn inner_points_in_haystacks_of_many_lines() {
+    for_seeds(250, |rng| {
+        let part = |rng: &mut tdfa_oracle::rng::Rng| {
+            let before = rng.pick(&["", r"\w+", r"(\S+\s+){0,3}", "(?s).{0,40}", r"[^;]*?", r"\b", "(a|foo)*", "я?"]);
+            let point =
+                rng.pick(&["foo", "@", "яя;", "(?i:bar)", r"\d(?m:$)", r"\w{6,}", r"\pL{5}", "[a-z]{7,9}", "aaaaab"]);
+            format!("{before}({point}){}", rng.pick(&["", "", r"\b", r"\w*@", ".*;;", r".*?\pL{9}", "o+"]))
+        };
+        let branches: Vec<_> = (0..rng.pick(&[1, 1, 2, 3])).map(|_| part(rng)).collect();
+        let (pattern, bytes) = (branches.join("|"), rng.one_in(5));
+        let words =
+            ["foo", "o", "aaaa", "b", "BAR", "я", "яяя", "語", "1", "@", ";", " ", " ", " - ", "\n", "        "];
+        let mut text = |count| {
+            let common: Vec<_> = (0..5).map(|_| rng.pick(&words)).collect();
+            let word = |_| if rng.one_in(30) { rng.pick(&words) } else { rng.pick(&common) };
+            (0..count).map(word).collect::<String>().into_bytes()
+        };
+        let haystacks = [text(30), text(900)];
+        check(&pattern, bytes, &haystacks)
+    });
+}
+
 /// These are searched backwards, or pass over runs that are too short.
 #[test]
 fn end_anchors_and_leading_loops() {

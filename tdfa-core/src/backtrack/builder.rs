@@ -91,6 +91,10 @@ impl<'a> Builder<'a> {
         if self.program.instructions.len() > MAX_INSTRUCTIONS {
             return None;
         }
+        if let Some(run) = nested_run(expr) {
+            self.run(&run, follow, place);
+            return Some(());
+        }
         match expr {
             Expr::Symbol(set) => self.exactly(*set, 1),
             Expr::Look(look) => self.look(*look, follow),
@@ -399,6 +403,18 @@ impl<'a> Builder<'a> {
         self.add(Instruction::Label(label));
         self.behind = Contexts::ALL;
     }
+}
+
+/// `x+` for `(?:x+)+`, and so on. It has the same ends in the same order, but one way to each.
+fn nested_run(expr: &Expr) -> Option<Repeat> {
+    let Expr::Repeat(outer) = expr else { return None };
+    let Expr::Repeat(inner) = &outer.body else { return None };
+    let is_loop = |repeat: &Repeat| repeat.greedy && repeat.min <= 1 && repeat.max.is_none();
+    (is_loop(outer) && is_loop(inner) && matches!(inner.body, Expr::Symbol(_))).then(|| {
+        let mut run = Repeat::clone(inner);
+        run.min *= outer.min;
+        run
+    })
 }
 
 /// The places where the code for `expr` would have to choose, with its counts written out.

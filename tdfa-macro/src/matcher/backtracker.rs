@@ -128,7 +128,7 @@ impl Emitter {
             Instruction::Unset(tags) if tags.len() <= 2 => {
                 tags.clone().map(|tag| format!("tags[{tag}] = rt::NIL;")).collect()
             }
-            Instruction::Unset(tags) => format!("rt::unset::<{}>(tags, {});\n", tags.len(), tags.start),
+            Instruction::Unset(tags) => format!("choices.unset::<{}>(tags, {});\n", tags.len(), tags.start),
             Instruction::Choice { guard, other, other_guard } => {
                 let leave = other_guard
                     .as_ref()

@@ -57,14 +57,15 @@ pub struct Choices {
     resumed: usize,
     furthest: usize,
     work: usize,
+    wants_tags: bool,
 }
 
 impl Choices {
     /// For a search from `from` on.
     #[inline(always)]
-    pub(crate) fn new(from: usize) -> Self {
+    pub(crate) fn new(from: usize, wants_tags: bool) -> Self {
         let ring = [Choice { site: 0, position: 0, detail: 0 }; DEPTH];
-        Self { ring, count: 0, peak: 0, from, resumed: from, furthest: from, work: 0 }
+        Self { ring, count: 0, peak: 0, from, resumed: from, furthest: from, work: 0, wants_tags }
     }
 
     /// Prepares for an attempt at `start`, after the last has found no match.
@@ -85,6 +86,14 @@ impl Choices {
     #[inline(always)]
     pub fn push_undo(&mut self, tag: usize, value: usize) {
         self.push(UNDO, value, tag);
+    }
+
+    /// Sets `N` tags from `first` to nil, if anyone will read them.
+    #[inline(always)]
+    pub fn unset<const N: usize>(&self, tags: &mut [usize], first: usize) {
+        if self.wants_tags {
+            tags[first..first + N].copy_from_slice(&[NIL; N]);
+        }
     }
 
     /// Counts the bytes from `start` up to `end`, which were read ahead of the position.

@@ -1,6 +1,6 @@
 //! The one trait that a compiled pattern implements.
 
-use super::attempt::{Accept, Attempt};
+use super::attempt::{Accept, Attempt, CAPTURES};
 use super::backtracking::{Choices, Failure, MAX_HAYSTACK};
 use super::lazy::{self, Caches};
 use super::scratch::{Offsets, ScratchSpace};
@@ -59,7 +59,14 @@ pub trait Matcher {
         record: &mut Self::Record,
     ) -> Attempt {
         if Self::BACKTRACKS && haystack.len() <= MAX_HAYSTACK {
-            match backtrack(self, haystack, start, tags, &mut Choices::new(start), &mut Offsets::nil(0)) {
+            match backtrack(
+                self,
+                haystack,
+                start,
+                tags,
+                &mut Choices::new(start, MODE == CAPTURES),
+                &mut Offsets::nil(0),
+            ) {
                 Ok(end) => return Ok(Accept { end, rule: 0 }),
                 Err(Failure::NoMatch) => return Err(start),
                 Err(Failure::GaveUp) => {}

@@ -87,11 +87,11 @@ pub(super) fn backtracking<M: Matcher, const MODE: u8>(
     tags: &mut M::Tags,
     record: &mut M::Record,
 ) -> Option<Span> {
-    let mut candidates = Candidates::new(prefilter, matcher.tables(), haystack).with_very_start();
+    let mut candidates = Candidates::new(prefilter, matcher.tables(), haystack).with_likely_very_start(at)?;
     let mut locator = Locator::new(matcher.tables(), prefilter, matcher.caches());
     loop {
         let mut start = candidates.first_from(at)?;
-        let (choices, tried) = (&mut Choices::new(start), &mut Offsets::nil(0));
+        let (choices, tried) = (&mut Choices::new(start, MODE == CAPTURES), &mut Offsets::nil(0));
         while haystack.len() <= MAX_HAYSTACK {
             match backtrack(matcher, haystack, start, tags, choices, tried) {
                 Ok(end) => return Some(Span { start, end }),

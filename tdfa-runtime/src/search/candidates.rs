@@ -39,6 +39,19 @@ impl<'a> Candidates<'a> {
         Self { window_end: (self.haystack.len() <= LONGEST_LINE).into(), ..self }
     }
 
+    /// The same where an attempt costs more than a look for an inner point, which a line may well lack.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn with_likely_very_start(self, at: usize) -> Option<Self> {
+        if let Some(probes) = &self.prefilter.probes
+            && at == 0
+            && probes.max_before > 0
+            && self.haystack.len() <= LONGEST_LINE
+        {
+            first_hit(probes, self.haystack, 0)?;
+        }
+        Some(self.with_very_start())
+    }
+
     /// The first candidate from `at` on.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn first_from(&mut self, at: usize) -> Option<usize> {

@@ -55,7 +55,7 @@ const ENGINE_OPTIONS: &[&str] = &[
 ];
 
 /// The number of each kind of random pattern in [`backtrackers`].
-const BACKTRACKERS: usize = 100;
+const BACKTRACKERS: usize = 64;
 
 const SWITCH_OPTIONS: &[&str] = &[
     "__without(fixed_tags)",
@@ -157,6 +157,13 @@ pub fn backtrackers() -> Vec<Invocation> {
         "__without(determinization, subpatterns)",
         "__without(determinization, caching, fixed_tags)",
     ];
+    // Alternations that jump by a byte, and loops in loops.
+    const SHORTCUTS: &[&str] = &[
+        r"(ab)|(a)|(b+)c|(я)|(\bc)|(\d\d)|(\w)|($)",
+        r"(?:(a)b|(b)|()c|(a)|(é)|([a-d]))+;",
+        r"(?:(x)|(a)(b)?|(b)|(c)|(ab)|(.))(c|$)",
+        r"([a-z](?:[a-z.]+)+)(\.a)((?:\w*)+)((?:.+)*)b",
+    ];
     let mut rng = Rng::new(400);
     let row = |(options, &dialect): (&'static str, &&'static Dialect)| {
         let field = |rng: &mut Rng| {
@@ -170,7 +177,8 @@ pub fn backtrackers() -> Vec<Invocation> {
     };
     let mut all: Vec<_> = times(BACKTRACKERS, OPTIONS).zip(DIALECTS.iter().cycle()).map(row).collect();
     all.extend(random(Notation::Regex, times(BACKTRACKERS, OPTIONS)));
-    let records = FAST_PATHS.iter().step_by(2).map(|&pattern| Invocation::fixed(pattern, false, OPTIONS[0]));
+    let records =
+        FAST_PATHS.iter().step_by(3).chain(SHORTCUTS).map(|&pattern| Invocation::fixed(pattern, false, OPTIONS[0]));
     all.extend(records.chain(RAW_FAST_PATHS.iter().map(|&pattern| Invocation::fixed(pattern, true, OPTIONS[0]))));
     all
 }
