@@ -41,9 +41,10 @@ pub(crate) fn assemble(
     let stats = stats(analysis, &chosen);
     let mut parts = Parts::default();
     let mut scratch = Scratch::default();
+    let locator_is_optional = matches!(locator, Some(Locator::Nfa { is_optional: true, .. }));
     match locator {
         Some(Locator::Dfas(tables)) => [parts.forward, parts.backward] = tables.map(Some),
-        Some(Locator::Nfa(table, memory)) => (parts.nfa, scratch) = (Some(table), memory),
+        Some(Locator::Nfa { table, scratch: memory, .. }) => (parts.nfa, scratch) = (Some(table), memory),
         None => {}
     }
     let mut wants_cache = parts.nfa.is_some();
@@ -86,6 +87,7 @@ pub(crate) fn assemble(
         multipass: parts.multipass.as_deref().map(MultipassTdfa::read),
         nfa: parts.nfa.as_deref().map(Nfa::read),
         simulates,
+        locator_is_optional,
         cache_bytes: if has_caches {
             analysis.options.cache_bytes.unwrap_or(limits::CACHE_BYTES).min(spare)
         } else {

@@ -79,11 +79,11 @@ fn structured_code(analysis: &Analysis<'_>, tdfa: &Tdfa) -> Option<Box<code::Cod
 pub(crate) fn back_end(analysis: &Analysis<'_>) -> Result<Plan, Error> {
     let filter = prefilter::plan(analysis);
     let finish = |chosen: Chosen| {
-        let wanted = filter
-            .as_ref()
-            .zip(chosen.multipass())
-            .is_some_and(|(filter, tdfa)| locator::is_needed(analysis, filter, tdfa));
-        let locator = wanted.then(|| locator::plan(analysis)).transpose()?;
+        let locator = match (&filter, chosen.multipass()) {
+            (Some(_), Some(tdfa)) if locator::fails_late(tdfa) => Some(locator::plan(analysis, false)?),
+            (Some(filter), Some(tdfa)) if locator::pays(analysis, filter, tdfa) => locator::plan(analysis, true).ok(),
+            _ => None,
+        };
         assemble(analysis, chosen, filter.as_ref().map(|filter| &filter.table[..]), locator)
     };
     match analysis.options.engine {

@@ -55,6 +55,7 @@ fn a_backtracker_of_many_sections() {
     regex!(
         struct Long = "((?&ten))((?&ten))((?&ten))((?&ten))((?&ten))((?&ten))((?&ten));",
         define(one = ".*?,[0-9]?", ten = "(?&one)(?&one)(?&one)(?&one)(?&one)(?&one)(?&one)(?&one)(?&one)(?&one)x"),
+        __without(determinization),
     );
     assert_eq!(Long::ENGINE, Engine::Backtracking);
     let ten = format!("({}x)", ".*?,[0-9]?".repeat(10));
@@ -104,6 +105,6 @@ fn threads_share_a_pattern_with_a_cache() {
 #[test]
 fn the_repetition_that_multiplies_the_states_is_named() {
     let plan = tdfa_core::compile(&[r"^(\d+) [ab]*a[ab]{30}(x+)"], &tdfa_core::Options::default()).unwrap();
-    assert_eq!(plan.obstacle.unwrap().part.as_deref(), Some("[ab]{30}"));
+    assert_eq!(plan.obstacle.unwrap().part.as_deref(), Some("[ab]{30}  (at byte 13)"));
     assert!(tdfa_core::compile(&[r"^(\d+) [ab]*"], &tdfa_core::Options::default()).unwrap().obstacle.is_none());
 }

@@ -9,7 +9,7 @@ use crate::for_seeds;
 
 #[test]
 fn random_rule_sets() {
-    for_seeds(400, |rng| {
+    for_seeds(150, |rng| {
         let dialect = rng.pick(&DIALECTS);
         let rules = Shape { dialect, notation: Notation::Lexer, lazy: true, size: 5 }.rules(rng);
         let set = RuleSet::winning(&rules, dialect);

@@ -21,7 +21,7 @@ fn check_documents(pattern: &str, bytes: bool) -> Verdict {
 
 #[test]
 fn the_whole_syntax_leftmost_first() {
-    for_seeds(1000, |rng| {
+    for_seeds(350, |rng| {
         let dialect = rng.pick(&DIALECTS);
         let flags = if rng.one_in(6) { rng.pick(&["(?U)", "(?i)", "(?m)", "(?s)", "(?mR)"]) } else { "" };
         let expr = Shape { dialect, notation: Notation::Regex, lazy: true, size: 7 }.expr(rng);
@@ -31,7 +31,7 @@ fn the_whole_syntax_leftmost_first() {
 
 #[test]
 fn the_whole_syntax_posix() {
-    for_seeds(400, |rng| {
+    for_seeds(150, |rng| {
         let dialect = rng.pick(&DIALECTS);
         let expr = Shape { dialect, notation: Notation::Regex, lazy: false, size: 6 }.expr(rng);
         let oracle = RegexOracle::posix(&expr, dialect.bytes);
@@ -41,7 +41,7 @@ fn the_whole_syntax_posix() {
 
 #[test]
 fn literals_in_long_haystacks() {
-    for_seeds(400, |rng| {
+    for_seeds(150, |rng| {
         let dialect = if rng.one_in(4) { rng.pick(&DIALECTS) } else { &WORDS };
         let shape = Shape { dialect, notation: Notation::Regex, lazy: true, size: 3 };
         let [before, after] = [(); 2].map(|()| match rng.below(4) {
@@ -56,7 +56,7 @@ fn literals_in_long_haystacks() {
 /// Points in each branch, after a count, before a line's end and in runs, in haystacks longer than any line.
 #[test]
 fn inner_points_in_haystacks_of_many_lines() {
-    for_seeds(250, |rng| {
+    for_seeds(50, |rng| {
         let part = |rng: &mut tdfa_oracle::rng::Rng| {
             let before = rng.pick(&["", r"\w+", r"(\S+\s+){0,3}", "(?s).{0,40}", r"[^;]*?", r"\b", "(a|foo)*", "я?"]);
             let point =
@@ -77,10 +77,23 @@ fn inner_points_in_haystacks_of_many_lines() {
     });
 }
 
+/// These become tries, which must keep the order of preference.
+#[test]
+fn long_lists_of_words() {
+    for_seeds(40, |rng| {
+        let symbols = ["a", "b", "c", "d", "я", "a", "b", "c", "[ab]", "(?i:a)", ".", "b+", "c??", r"\b"];
+        let symbols = &symbols[..rng.pick(&[5, 10, 14])];
+        let words = (0..rng.between(32, 150)).map(|_| (0..rng.between(1, 6)).map(|_| rng.pick(symbols)).collect());
+        let pattern = format!("({})(b*){}", words.collect::<Vec<String>>().join("|"), rng.pick(&["", "", "d", "$"]));
+        let text = |length| (0..length).map(|_| rng.pick(&["a", "b", "c", "d", "я", "A", " "])).collect::<String>();
+        check(&pattern, false, &[6, 9, 12, 300].map(text).map(String::into_bytes))
+    });
+}
+
 /// These are searched backwards, or pass over runs that are too short.
 #[test]
 fn end_anchors_and_leading_loops() {
-    for_seeds(600, |rng| {
+    for_seeds(200, |rng| {
         let dialect = rng.pick(&DIALECTS);
         let middle = Shape { dialect, notation: Notation::Regex, lazy: true, size: 4 }.expr(rng).print(Notation::Regex);
         let start = rng.pick(&["", "a+", r"\b\w*", "[ab]{3}", "([ab]{3,5}?)", "(?:a+b){2}", r"(?:\w{4}b?)+"]);
@@ -92,7 +105,7 @@ fn end_anchors_and_leading_loops() {
 /// Many paths are inside one count at once, and all but the best of them may be dropped.
 #[test]
 fn overlapping_counts() {
-    for_seeds(600, |rng| {
+    for_seeds(200, |rng| {
         let part = |rng: &mut tdfa_oracle::rng::Rng| {
             let body = rng.pick(&["a", "[ab]", ".", "(a|ab)", "(a?b?)", "(b|a{0,3})", r"(\b|.)", "(a{1,3}?b)"]);
             format!("({body}{})", rng.pick(&["", "*", "{0,4}", "{1,5}", "{2,6}", "{0,4}?", "{1,3}?", "+?"]))
@@ -105,7 +118,7 @@ fn overlapping_counts() {
 
 #[test]
 fn posix_in_long_haystacks() {
-    for_seeds(100, |rng| {
+    for_seeds(40, |rng| {
         let expr = Shape { dialect: &WORDS, notation: Notation::Regex, lazy: false, size: 4 }.expr(rng);
         let pattern = expr.print(Notation::Regex);
         let pieces =

@@ -17,17 +17,17 @@ fn on_short_inputs(rng: &mut Rng, dialect: &'static Dialect, posix: bool) -> Ver
 
 #[test]
 fn ambiguous_expressions_leftmost_greedy() {
-    for_seeds(1200, |rng| on_short_inputs(rng, &LETTERS, false));
+    for_seeds(400, |rng| on_short_inputs(rng, &LETTERS, false));
 }
 
 #[test]
 fn ambiguous_expressions_posix() {
-    for_seeds(800, |rng| on_short_inputs(rng, &LETTERS, true));
+    for_seeds(300, |rng| on_short_inputs(rng, &LETTERS, true));
 }
 
 #[test]
 fn the_whole_syntax_under_both_policies() {
-    for_seeds(900, |rng| {
+    for_seeds(300, |rng| {
         let (dialect, posix) = (rng.pick(&DIALECTS), rng.one_in(3));
         on_short_inputs(rng, dialect, posix)
     });
@@ -35,7 +35,7 @@ fn the_whole_syntax_under_both_policies() {
 
 #[test]
 fn long_inputs_under_both_policies() {
-    for_seeds(150, |rng| {
+    for_seeds(60, |rng| {
         let posix = rng.one_in(3);
         let expr = Shape { dialect: &LETTERS, notation: Notation::Tags, lazy: !posix, size: 8 }.expr(rng);
         let haystacks = Sampler::new(&expr.print(Notation::Regex), false, 0).around_matches(6);

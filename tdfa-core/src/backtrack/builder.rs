@@ -24,6 +24,9 @@ const MAX_CHAIN: usize = 32;
 /// A loop over this share of bytes is expected to overshoot by a vector or more.
 const OVERSHOOTS: f64 = 0.8;
 
+/// A pattern with this many parts and no tags is mostly alternatives, which a DFA tries at once.
+const MANY_PARTS: usize = 3000;
+
 /// Whether the pattern is of a kind that can have a backtracker.
 pub(crate) fn applies(analysis: &Analysis<'_>) -> bool {
     let options = analysis.options;
@@ -32,7 +35,10 @@ pub(crate) fn applies(analysis: &Analysis<'_>) -> bool {
     let keeps_offsets_only = options.history == History::None && !options.derivation;
     let is_wanted =
         options.target == Target::AheadOfTime && options.optimizations.backtracking && options.optimizations.inline;
-    is_leftmost_first && keeps_offsets_only && is_wanted && analysis.alphabet.decides_assertions()
+    let mut parts = 0;
+    analysis.syntax.rules.iter().for_each(|rule| rule.expr.walk(&mut |_| parts += 1));
+    let is_word_list = analysis.tracked.tags.is_empty() && parts > MANY_PARTS;
+    is_leftmost_first && keeps_offsets_only && is_wanted && !is_word_list && analysis.alphabet.decides_assertions()
 }
 
 /// The backtracker, if the pattern can have one and that is not too large.

@@ -30,7 +30,8 @@ pub(super) struct Buckets {
 }
 
 impl Buckets {
-    pub fn new(exact: &[Columns]) -> Self {
+    /// `None` if there would be `limit` hits for each byte, or more.
+    pub fn new(exact: &[Columns], limit: f64) -> Option<Self> {
         let strings: Vec<[Widened; LAST_COLUMN + 1]> = exact.iter().map(|string| string.map(Widened::new)).collect();
         let mut chances = vec![1.0; strings.len()];
         let mut used: Vec<usize> = Vec::new();
@@ -54,10 +55,14 @@ impl Buckets {
             used.push(column);
             column
         });
+        let apart: f64 = chances.iter().sum();
+        if apart >= limit {
+            return None;
+        }
         let buckets = into_buckets(strings.iter().map(|string| columns.map(|column| string[column])).collect());
         let of_buckets =
             buckets.iter().map(|bucket| bucket[..used.len()].iter().map(|set| set.chance).product::<f64>()).sum();
-        Self { buckets, columns, chance: f64::max(of_buckets, chances.iter().sum()) }
+        Some(Self { buckets, columns, chance: f64::max(of_buckets, apart) })
     }
 }
 

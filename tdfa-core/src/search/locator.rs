@@ -11,25 +11,36 @@ use crate::util::Budget;
 
 /// Attempts of at most this many bytes cost no more than a locator would.
 const SHORT_ATTEMPTS: usize = 12;
+/// With more states than this, as in a list of words, even short attempts are slowed by branches that go wrong.
+const FEW_STATES: usize = 150;
 
 pub(crate) enum Locator {
     /// The tables of an unanchored DFA that finds the end of the match, and of one that reads back from there.
     Dfas([Vec<u8>; 2]),
     /// The table of a TNFA, from which those are built at run time, or which is simulated.
-    Nfa(Vec<u8>, Scratch),
+    Nfa {
+        table: Vec<u8>,
+        scratch: Scratch,
+        /// Attempts alone would be linear too.
+        is_optional: bool,
+    },
 }
 
-/// Whether attempts can read without bound and still fail, or are both long and frequent.
-pub(crate) fn is_needed(analysis: &Analysis<'_>, filter: &Filter, multipass: &Multipass) -> bool {
+/// Whether attempts can read without bound and still fail, so that only the locator keeps a search linear.
+pub(crate) fn fails_late(multipass: &Multipass) -> bool {
     let automaton = &multipass.automaton;
     let may_fail = |target: StateId| !automaton.states[target.index()].always_accepts;
-    let fails_late =
-        !automaton.cyclic_edges(|edge| edge.accept.is_none() && edge.target.is_some_and(may_fail)).is_empty();
-    let length = analysis.syntax.rules[0].expr.length(&analysis.syntax.sets);
-    fails_late || !filter.is_selective && length.max.unwrap_or(length.min) > SHORT_ATTEMPTS && analysis.can_cache()
+    !automaton.cyclic_edges(|edge| edge.accept.is_none() && edge.target.is_some_and(may_fail)).is_empty()
 }
 
-pub(crate) fn plan(analysis: &Analysis<'_>) -> Result<Locator, Error> {
+/// Whether attempts are both costly and frequent, so that the locator can be faster.
+pub(crate) fn pays(analysis: &Analysis<'_>, filter: &Filter, multipass: &Multipass) -> bool {
+    let length = analysis.syntax.rules[0].expr.length(&analysis.syntax.sets);
+    let is_costly = length.max.unwrap_or(length.min) > SHORT_ATTEMPTS || multipass.automaton.states.len() > FEW_STATES;
+    !filter.is_selective && is_costly && analysis.can_cache()
+}
+
+pub(crate) fn plan(analysis: &Analysis<'_>, is_optional: bool) -> Result<Locator, Error> {
     let dfas = |budget: &dyn Fn() -> Budget| {
         Some(Locator::Dfas([forward(analysis, budget())?, backward::from_end(analysis, budget())?]))
     };
@@ -38,7 +49,8 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Result<Locator, Error> {
     {
         return Ok(locator);
     }
-    let simulated = nfa::write(analysis, Purpose::Start).map(|(table, scratch)| Locator::Nfa(table, scratch));
+    let simulated =
+        nfa::write(analysis, Purpose::Start).map(|(table, scratch)| Locator::Nfa { table, scratch, is_optional });
     simulated.or_else(|error| dfas(&|| analysis.budget()).ok_or(error))
 }
 

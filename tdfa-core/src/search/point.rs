@@ -16,7 +16,7 @@ use tdfa_runtime::table::probes::{MAX_RUN, Screen};
 /// The cost above which the scalar scan is as fast.
 const TOO_COMMON: f64 = 0.06;
 /// The cost below which no other point is looked for.
-const RARE_ENOUGH: f64 = 0.000_05;
+const RARE_ENOUGH: f64 = 0.000_1;
 /// The points that are weighed, in all.
 const POINTS: usize = 40;
 /// The most branches that each get a point of their own.
@@ -113,12 +113,13 @@ impl Chooser<'_> {
                 };
                 let own = self
                     .strings(&items[index..], previous)
+                    .and_then(|strings| one_of(strings, effort(before), bound))
                     .into_iter()
                     .chain(self.run(&items[index..]).filter(|_| with_runs))
                     .map(here);
                 let own = own.min_by(|a, b| a.cost().total_cmp(&b.cost()));
-                let is_rare = own.as_ref().is_some_and(|own| own.hits < 4.0 * RARE_ENOUGH);
-                let inner = if is_rare { None } else { self.inside(item, before, previous) };
+                let is_rare = own.as_ref().is_some_and(|own| own.hits < 2.0 * RARE_ENOUGH);
+                let inner = if is_rare { None } else { self.inside(item, before, previous, bound) };
                 let cheapest = own.into_iter().chain(inner).min_by(|a, b| a.cost().total_cmp(&b.cost()));
                 best = cheapest.filter(|point| point.cost() < bound).map(|point| (index, point)).or(best);
             }
@@ -136,7 +137,7 @@ impl Chooser<'_> {
     }
 
     /// The best point in the first iteration of a repetition, or in each branch of an alternation.
-    fn inside<'e>(&mut self, item: &'e Expr, before: Length, previous: ByteSet) -> Option<Point<'e>> {
+    fn inside<'e>(&mut self, item: &'e Expr, before: Length, previous: ByteSet, bound: f64) -> Option<Point<'e>> {
         match item {
             Expr::Repeat(repeat) if repeat.min > 0 && !matches!(repeat.body, Expr::Symbol(_)) => {
                 self.among(repeat.body.items(), before, previous, false)
@@ -150,22 +151,24 @@ impl Chooser<'_> {
                     befores.push(point.before);
                     min_after = min_after.min(point.min_after);
                 }
-                let (branches, (sign, chance, scan)) = (Expr::alt(befores, self.sets), one_of(strings));
-                let hits = effort(before.then(branches.length(self.sets))) * chance;
+                let branches = Expr::alt(befores, self.sets);
+                let effort = effort(before.then(branches.length(self.sets)));
+                let (sign, chance, scan) = one_of(strings, effort, bound)?;
+                let hits = effort * chance;
                 Some(Point { before: branches, place: None, min_after, sign, hits, scan })
             }
             _ => None,
         }
     }
 
-    fn strings(&mut self, items: &[Expr], previous: ByteSet) -> Option<Weighed> {
+    fn strings(&mut self, items: &[Expr], previous: ByteSet) -> Option<Vec<Columns>> {
         let prefixes = self.prefixes.of(items);
         if prefixes.iter().any(|prefix| prefix.sets.is_empty()) {
             return None;
         }
         let columns =
             |prefix: &Prefix| std::array::from_fn(|column| if column == 0 { previous } else { prefix.at(column - 1) });
-        Some(one_of(prefixes.iter().map(columns).collect()))
+        Some(prefixes.iter().map(columns).collect())
     }
 
     /// The rarest run that every match of `items` starts with.
@@ -203,10 +206,13 @@ impl Chooser<'_> {
 /// A sign, with its hits for each byte and the cost of its scan.
 type Weighed = (Sign, f64, f64);
 
-fn one_of(strings: Vec<Columns>) -> Weighed {
-    let (buckets, (screen, scan)) = (Buckets::new(&strings), screen::choose(&strings));
+/// `None` if the cost is sure to reach `bound`, when each hit takes `effort`.
+fn one_of(strings: Vec<Columns>, effort: f64, bound: f64) -> Option<Weighed> {
+    let (screen, scan) = screen::choose(&strings);
+    // A small gain is within the error of the estimates, and not worth the build time.
+    let buckets = (scan < bound).then(|| Buckets::new(&strings, 0.8 * (bound - scan) / effort))??;
     let chance = buckets.chance;
-    (Sign::Strings(strings, buckets, screen), chance, scan)
+    Some((Sign::Strings(strings, buckets, screen), chance, scan))
 }
 
 /// A hit costs more when it leaves a window of starts to try.

@@ -49,6 +49,7 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Filter> {
     let is_selective = max_from_end.is_some() || point.as_ref().is_some_and(|point| point.hits < SELECTIVE);
     let required = point.as_ref().and_then(|point| point::required(point, sets));
     let table = to_bytes(&Prefilter {
+        is_selective,
         max_from_end: max_from_end.unwrap_or(usize::MAX),
         firsts: &firsts,
         seconds: &seconds,

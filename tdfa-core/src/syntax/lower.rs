@@ -2,6 +2,7 @@
 
 use super::leaves::{Flags, Leaves};
 use super::parse::{Parsed, offsets, too_deep};
+use super::trie;
 use crate::error::Error;
 use crate::expr::{Expr, Length, TagId, Written};
 use crate::limits;
@@ -130,7 +131,8 @@ impl<'a> Lowering<'a, '_> {
             length = Some(length.map_or(branch, |length| length.or(branch)));
             branches.push(Expr::concat(items));
         }
-        out.push(Expr::alt(branches, &self.leaves.sets));
+        let sets = &self.leaves.sets;
+        out.push(if self.options.posix { Expr::alt(branches, sets) } else { trie::alternation(branches, sets) });
         Ok(length.unwrap_or(Length::ZERO))
     }
 

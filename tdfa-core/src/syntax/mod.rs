@@ -8,6 +8,7 @@ mod lower;
 mod parse;
 mod rules;
 mod slots;
+mod trie;
 
 use crate::error::{Error, Origin};
 use crate::options::Options;

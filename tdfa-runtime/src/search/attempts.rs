@@ -23,13 +23,17 @@ struct Allowance {
 
 impl Allowance {
     #[inline(always)]
-    fn of(matcher: &impl Matcher) -> Self {
+    fn of(matcher: &impl Matcher, is_selective: bool) -> Self {
         let automata = &matcher.tables().automata;
         let is_code = automata.registers.is_none() && automata.multipass.is_none() && !automata.simulates;
         let (attempt, byte) = if is_code { (20, 1) } else { (40, 4) };
         let (locator_byte, free) = match (automata.locator, matcher.caches()) {
             (Some(_), _) => (4, 256),
-            // Code allocates nothing until the text has proved hard.
+            // A large pattern with nothing rare and no tags is a list of words or the like. One failure means many.
+            (None, Some(_)) if !is_selective && automata.tags == 0 => {
+                return Self { attempt: 1 << 12, byte, locator_byte: 4, free: 0 };
+            }
+            // Other code allocates nothing until the text has proved hard.
             (None, Some(_)) => (4, if is_code { 4096 } else { 256 }),
             (None, None) => (128, 4096),
         };
@@ -47,8 +51,10 @@ pub(super) fn search<M: Matcher, const MODE: u8>(
     tags: &mut M::Tags,
     record: &mut M::Record,
 ) -> Option<Span> {
-    let (tables, allowance) = (matcher.tables(), Allowance::of(matcher));
-    let has_locator = tables.automata.locator.is_some() || tables.automata.nfa.is_some();
+    let is_filtered = prefilter.probes.is_some() || prefilter.backward.is_some();
+    let (tables, allowance) = (matcher.tables(), Allowance::of(matcher, prefilter.is_selective));
+    // To tell whether there is a match, the locator needs no second pass, so attempts gain only by a prefilter.
+    let skips_attempts = MODE == TEST && !is_filtered && tables.automata.locator.is_some();
     let mut candidates = Candidates::new(prefilter, tables, haystack).with_very_start();
     let mut locator = Locator::new(tables, prefilter, matcher.caches());
     let mut at = from;
@@ -56,9 +62,8 @@ pub(super) fn search<M: Matcher, const MODE: u8>(
     let mut furthest = from;
     loop {
         let start = candidates.first_from(at)?;
-        if has_locator
-            && wasted / allowance.locator_byte > furthest.max(start) - from + allowance.free / allowance.locator_byte
-        {
+        let read = furthest.max(start) - from + allowance.free / allowance.locator_byte;
+        if skips_attempts || locator.is_available && wasted / allowance.locator_byte > read {
             at = match locator.run::<M::Scratch>(MODE == TEST, haystack, start) {
                 Located::Match(span) if MODE != CAPTURES => return span,
                 Located::Match(span) => span?.start,

@@ -17,18 +17,26 @@ pub(super) struct Locator<'a> {
     caches: Option<&'a Caches>,
     /// The bytes after which to hand back to the prefilter. It doubles each time, in case that was in vain.
     stride: usize,
+    /// There is one, and it has not given way to attempts.
+    pub is_available: bool,
 }
 
 impl<'a> Locator<'a> {
     #[inline(always)]
     pub fn new(tables: &'a Tables<'a>, prefilter: &'a Prefilter<'a>, caches: Option<&'a Caches>) -> Self {
-        Self { tables, prefilter, caches, stride: 2048 }
+        Self {
+            tables,
+            prefilter,
+            caches,
+            stride: 2048,
+            is_available: tables.automata.locator.is_some() || tables.automata.nfa.is_some(),
+        }
     }
 
     /// Looks for the first match from `at` on. With `any`, the bounds of the match may be wrong.
     #[inline(always)]
     pub fn run<Space: ScratchSpace>(&mut self, any: bool, haystack: &[u8], at: usize) -> Located {
-        let Self { tables, prefilter, caches, stride } = *self;
+        let Self { tables, prefilter, caches, stride, .. } = *self;
         self.stride = stride.saturating_mul(2);
         if let Some(dfas) = &tables.automata.locator {
             return by_dfas(dfas, &tables.alphabet, any, haystack, at, stride);
@@ -38,6 +46,10 @@ impl<'a> Locator<'a> {
         }
         match caches.map(|caches| lazy::locate(caches, tables, any, haystack, at, stride)) {
             Some(Ok(located)) => located,
+            _ if tables.automata.locator_is_optional => {
+                self.is_available = false;
+                Located::Idle(at)
+            }
             _ => Located::Match(simulate::<Space>(tables, prefilter, any, haystack, at)),
         }
     }

@@ -7,6 +7,8 @@ use super::words::{Words, table};
 table! {
     /// Everything here may admit too many starts, and never admits too few.
     Prefilter {
+        /// Few starts are expected to pass in ordinary text.
+        is_selective: bool,
         /// A match starts at most this far from the end of the haystack.
         max_from_end: usize,
         /// For each first byte of a match, its entry in `seconds`.

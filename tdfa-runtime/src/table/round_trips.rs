@@ -72,6 +72,7 @@ fn tables_inside_tables() {
         bytes_before: &[4; 32],
     };
     let prefilter = Prefilter {
+        is_selective: true,
         max_from_end: 6,
         firsts: &[0; 256],
         seconds: &[[7; 8]],
@@ -85,6 +86,7 @@ fn tables_inside_tables() {
         tags: 2,
         min_length: 3,
         max_haystack: usize::MAX,
+        locator_is_optional: true,
         registers: Some(RegisterTdfa { transitions: transitions(&[4]), registers: 5, finals: words(&[6, 7]) }),
         multipass: Some(MultipassTdfa { transitions: transitions(&[]), sequences: words(&[8]), outputs: outputs() }),
         nfa: Some(nfa(&[1, 2, 3, 4])),

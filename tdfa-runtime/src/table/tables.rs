@@ -35,6 +35,8 @@ table! {
         nfa: Option<Nfa<'a>>,
         /// The TNFA is the only way to match.
         simulates: bool,
+        /// Attempts alone are linear, so a search goes back to them if the cache thrashes.
+        locator_is_optional: bool,
         /// The most bytes for states that are built from the TNFA at run time. With none, it is simulated.
         cache_bytes: usize,
         /// Absent if a match can start only at the start of the haystack, or nothing searches.

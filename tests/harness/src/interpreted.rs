@@ -42,6 +42,7 @@ fn configurations(base: &Options, partial_history: History, turn: usize) -> Vec<
     // These caches hold a few states, so they are emptied in the middle of runs, or given up.
     let small = Options { cache_bytes: Some(1500 + turn % 8 * 500), ..with(Auto, lazy, History::None) };
     all.push(Options { history: History::All, ..small.clone() });
+    all.push(Options { optimizations: Optimizations { locator_dfas: false, ..on }, ..small.clone() });
     all.push(small);
     all.push(with(Registers, off, History::None));
     let switches = Optimizations::NAMES.iter().filter(|name| !EMITTER_SWITCHES.contains(name));

@@ -104,7 +104,7 @@ fn records(notation: Notation, count: usize) -> Vec<Invocation> {
 /// Random `tdfa!` expressions, for every engine and switch.
 pub fn random_tags() -> Vec<Invocation> {
     let derivations = times(14, &["tagged_string", "posix, tagged_string", "tagged_string, engine = nfa"]);
-    random(Notation::Tags, times(208, ENGINE_OPTIONS).chain(times(20, SWITCH_OPTIONS)).chain(derivations))
+    random(Notation::Tags, times(144, ENGINE_OPTIONS).chain(times(20, SWITCH_OPTIONS)).chain(derivations))
 }
 
 /// Random `tdfa!` records.

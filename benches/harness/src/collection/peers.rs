@@ -1,7 +1,8 @@
-//! `regex` and PCRE2's JIT, each with its match data allocated once.
+//! `regex` and PCRE2's JIT, each with its match data allocated once, and resharp.
 
 use super::entry::Entry;
 use super::model::{Answer, Model, Runner};
+use resharp::{RegexOptions, UnicodeMode};
 
 /// What a peer is asked for in one call.
 #[derive(Clone, Copy, PartialEq)]
@@ -74,5 +75,32 @@ pub(super) fn pcre2(entry: &Entry) -> impl Iterator<Item = Runner> {
         builder.jit(true).max_jit_stack_size(Some(16 << 20)).utf(unicode).ucp(unicode);
         let regex = builder.build(entry.pattern.trim_start_matches("(?-u)")).ok()?;
         Some(calls!(regex, entry.model, Result::ok))
+    })
+}
+
+/// For the models with no captures, in ASCII mode, which is faster, and then with all of Unicode.
+pub(super) fn resharp(entry: &Entry) -> impl Iterator<Item = Runner> {
+    let model = entry.model;
+    let applies = move |_: &UnicodeMode| matches!(model, Model::Count | Model::CountSpans | Model::Grep);
+    [UnicodeMode::Ascii, UnicodeMode::Full].into_iter().filter(applies).filter_map(move |mode| {
+        let options = RegexOptions::default().unicode(mode).multiline(false);
+        let regex = resharp::Regex::with_options(entry.pattern.trim_start_matches("(?-u)"), options).ok()?;
+        Some(Box::new(move |texts: &[&str]| {
+            let mut answer = Answer::default();
+            for (index, text) in texts.iter().enumerate() {
+                if model != Model::Grep {
+                    for found in regex.find_all(text.as_bytes()).unwrap_or_default() {
+                        answer.add(
+                            if model == Model::Count { 1 } else { found.end - found.start },
+                            found.start,
+                            found.end,
+                        );
+                    }
+                } else if regex.is_match(text.as_bytes()).unwrap_or(false) {
+                    answer.add(1, index, 0);
+                }
+            }
+            answer
+        }) as Runner)
     })
 }

@@ -26,6 +26,8 @@ pub struct Outcome {
     pub regex: Option<f64>,
     /// PCRE2's JIT, unless it refuses the pattern or gives another answer.
     pub pcre2: Option<f64>,
+    /// resharp, on the same terms, where no captures are wanted.
+    pub resharp: Option<f64>,
 }
 
 /// Our engines for one entry.
@@ -55,10 +57,18 @@ pub fn run(entry: &Entry, mut ours: Ours, alone: bool, rounds: usize) -> Vec<Out
         if (ours.compiled)(&texts) != expected || ours.dynamic.as_mut().is_some_and(|run| run(&texts) != expected) {
             fail(format!("{}: tdfa disagrees with regex", entry.name));
         }
-        let mut pcre2 =
-            peers::pcre2(entry).take_while(|_| !alone).find_map(|mut run| (run(&texts) == expected).then_some(run));
-        let runners = [Some(&mut ours.compiled), ours.dynamic.as_mut(), (!alone).then_some(&mut regex), pcre2.as_mut()];
-        let [compiled, dynamic, regex, pcre2] = speeds(runners, &texts, rounds);
+        let agreeing = |runs: &mut dyn Iterator<Item = Runner>| {
+            runs.take_while(|_| !alone).find_map(|mut run| (run(&texts) == expected).then_some(run))
+        };
+        let (mut pcre2, mut resharp) = (agreeing(&mut peers::pcre2(entry)), agreeing(&mut peers::resharp(entry)));
+        let runners = [
+            Some(&mut ours.compiled),
+            ours.dynamic.as_mut(),
+            (!alone).then_some(&mut regex),
+            pcre2.as_mut(),
+            resharp.as_mut(),
+        ];
+        let [compiled, dynamic, regex, pcre2, resharp] = speeds(runners, &texts, rounds);
         Outcome {
             group,
             name: entry.name,
@@ -67,6 +77,7 @@ pub fn run(entry: &Entry, mut ours: Ours, alone: bool, rounds: usize) -> Vec<Out
             dynamic,
             regex,
             pcre2,
+            resharp,
         }
     };
     heats.into_iter().filter(|(_, texts)| !texts.is_empty()).map(outcome).collect()

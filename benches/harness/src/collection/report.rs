@@ -6,10 +6,11 @@ use crate::timing::geometric_mean;
 
 type Ratio = fn(&Outcome) -> Option<f64>;
 
-const RATIOS: [(&str, Ratio); 4] = [
+const RATIOS: [(&str, Ratio); 5] = [
     ("Over regex", |outcome| Some(outcome.ours / outcome.regex?)),
     ("Over PCRE2 JIT", |outcome| Some(outcome.ours / outcome.pcre2?)),
     ("Over the faster", |outcome| Some(outcome.ours / outcome.regex?.max(outcome.pcre2.unwrap_or(0.0)))),
+    ("Over resharp", |outcome| Some(outcome.ours / outcome.resharp?)),
     ("dynamic over regex", |outcome| Some(outcome.dynamic? / outcome.regex?)),
 ];
 
@@ -20,10 +21,10 @@ pub fn print(mut outcomes: Vec<Outcome>) {
     let mut summary = Table::new([&["Group", "Workloads"], &ratio_headings[..], &["Under 0.9 of regex"]].concat());
     for group in outcomes.chunk_by(|a, b| a.group == b.group) {
         let mut table = Table::new(
-            [&["Workload", "Engine", "tdfa", "dynamic", "regex", "PCRE2 JIT"], &ratio_headings[..]].concat(),
+            [&["Workload", "Engine", "tdfa", "dynamic", "regex", "PCRE2 JIT", "resharp"], &ratio_headings[..]].concat(),
         );
         for outcome in group {
-            let speeds = [Some(outcome.ours), outcome.dynamic, outcome.regex, outcome.pcre2];
+            let speeds = [Some(outcome.ours), outcome.dynamic, outcome.regex, outcome.pcre2, outcome.resharp];
             let figures = speeds.into_iter().chain(RATIOS.map(|(_, ratio)| ratio(outcome))).map(figure);
             table.row(outcome.name, [outcome.engine.clone()].into_iter().chain(figures));
         }

@@ -9,6 +9,8 @@ use crate::table::tables::Tables;
 /// A full cache is emptied only after it has served this many bytes for each state in it. Building a
 /// state costs several steps of simulation, so with fewer the simulation is faster.
 const BYTES_PER_STATE: usize = 8;
+/// The same where the rival is not simulation but attempts.
+const BYTES_PER_OPTIONAL_STATE: usize = 4096;
 
 /// The cache is full, and has been of too little use to fill again.
 pub struct Thrashing;
@@ -80,7 +82,8 @@ impl Cache {
         // A vector that grows doubles, so half the limit is as far as it is safe to go.
         let is_full = 2 * self.automata.iter().map(States::bytes).sum::<usize>() > tables.automata.cache_bytes;
         if is_full {
-            if self.served / BYTES_PER_STATE < self.automata.iter().map(States::len).sum() {
+            let due = if tables.automata.locator_is_optional { BYTES_PER_OPTIONAL_STATE } else { BYTES_PER_STATE };
+            if self.served / due < self.automata.iter().map(States::len).sum() {
                 return Err(Thrashing);
             }
             let key = self.states(automaton).key(*state).to_vec();

@@ -88,8 +88,10 @@ pub fn locate(
 }
 
 /// Credits the cache with some of what simulation is about to read, so that it gets another chance in time.
-fn step_down(cache: &mut Cache, haystack: &[u8], at: usize) -> Thrashing {
-    cache.serve(at, haystack.len().min(at + 4096));
+fn step_down(cache: &mut Cache, tables: &Tables<'_>, haystack: &[u8], at: usize) -> Thrashing {
+    if !tables.automata.locator_is_optional {
+        cache.serve(at, haystack.len().min(at + 4096));
+    }
     Thrashing
 }
 
@@ -106,7 +108,9 @@ fn read_forward(
         let stop = transitions.resume(if any { TEST } else { FIND }, &tables.alphabet, haystack, cursor, |_| {});
         cache.serve(from, cursor.at);
         let (Err(Pause::Unknown(class)), Some(state)) = (stop, &mut cursor.state) else { return Ok(()) };
-        cache.fill(Automaton::Forward, tables, state, class).map_err(|_| step_down(cache, haystack, cursor.at))?;
+        cache
+            .fill(Automaton::Forward, tables, state, class)
+            .map_err(|_| step_down(cache, tables, haystack, cursor.at))?;
     }
 }
 
@@ -170,7 +174,7 @@ fn read_tags(
             let (Err(Pause::Unknown(class)), Some(state)) = (stop, &mut cursor.state) else { break };
             if cache
                 .fill(Automaton::Multipass, tables, state, class)
-                .map_err(|_| step_down(cache, haystack, cursor.at))?
+                .map_err(|_| step_down(cache, tables, haystack, cursor.at))?
             {
                 continue 'again;
             }

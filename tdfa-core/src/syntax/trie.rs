@@ -1,0 +1,72 @@
+//! Long alternations, such as lists of words, with their common starts written once.
+
+use crate::expr::{Expr, SetId, SymbolSet};
+use std::collections::BTreeMap;
+
+/// Fewer branches are left as they are.
+const MANY_BRANCHES: usize = 32;
+/// The deepest nesting that is added.
+const MAX_DEPTH: usize = 12;
+/// A set with more ranges is not compared with others.
+const FEW_RANGES: usize = 4;
+
+/// The alternation of `branches`, with the same order of preference.
+pub(super) fn alternation(branches: Vec<Expr>, sets: &[SymbolSet]) -> Expr {
+    if branches.len() < MANY_BRANCHES || branches.iter().any(|branch| !branch.tags().is_empty()) {
+        return Expr::alt(branches, sets);
+    }
+    factored(&branches.iter().map(Expr::items).collect::<Vec<_>>(), 0, sets)
+}
+
+fn factored(branches: &[&[Expr]], depth: usize, sets: &[SymbolSet]) -> Expr {
+    let branch = |group: &[&[Expr]]| {
+        let is_shared = |&at: &usize| {
+            matches!(group[0][at], Expr::Symbol(_)) && group.iter().all(|items| items.get(at) == group[0].get(at))
+        };
+        if let [only] = group {
+            return Expr::concat(only.to_vec());
+        }
+        let shared = (0..group[0].len()).take_while(is_shared).count();
+        let tails: Vec<&[Expr]> = group.iter().map(|items| &items[shared..]).collect();
+        Expr::concat(group[0][..shared].iter().cloned().chain([factored(&tails, depth + 1, sets)]).collect())
+    };
+    let groups = if depth < MAX_DEPTH {
+        by_first_symbol(branches, sets)
+    } else {
+        branches.iter().map(|&items| vec![items]).collect()
+    };
+    match &groups[..] {
+        [only] => branch(only),
+        _ => Expr::alt(groups.iter().map(|group| branch(group)).collect(), sets),
+    }
+}
+
+/// Groups that start alike. A branch moves only past those that cannot match where it does.
+fn by_first_symbol<'e>(branches: &[&'e [Expr]], sets: &[SymbolSet]) -> Vec<Vec<&'e [Expr]>> {
+    let mut groups: Vec<Vec<&[Expr]>> = Vec::new();
+    // For the first symbol of each range of an open group: its last, its set and the group.
+    let mut open: BTreeMap<u32, (u32, SetId, usize)> = BTreeMap::new();
+    for &items in branches {
+        let is_plain = |set: &SymbolSet| !set.raw && set.ranges.len() <= FEW_RANGES;
+        match items.first() {
+            Some(&Expr::Symbol(id)) if is_plain(&sets[id.index()]) => {
+                let ranges = &sets[id.index()].ranges;
+                let overlapping = |&(first, last): &(u32, u32)| {
+                    open.range(..=last).next_back().map(|(_, &other)| other).filter(|other| other.0 >= first)
+                };
+                match ranges.iter().find_map(overlapping) {
+                    Some((_, set, group)) if set == id => {
+                        groups[group].push(items);
+                        continue;
+                    }
+                    Some(_) => open.clear(),
+                    None => {}
+                }
+                open.extend(ranges.iter().map(|&(first, last)| (first, (last, id, groups.len()))));
+            }
+            _ => open.clear(),
+        }
+        groups.push(vec![items]);
+    }
+    groups
+}
