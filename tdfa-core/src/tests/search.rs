@@ -55,7 +55,7 @@ fn only_attempts_that_fail_late_or_are_long_and_frequent_need_a_locator() {
     let is_needed = |pattern| {
         let analysis = regex(pattern);
         let multipass = multipass_tdfa(&analysis, &mut Budget::new(usize::MAX)).unwrap();
-        locator::is_needed(&analysis, &prefilter::plan(&analysis).unwrap(), &multipass)
+        locator::fails_late(&multipass) || locator::pays(&analysis, &prefilter::plan(&analysis).unwrap(), &multipass)
     };
     assert_eq!(["a+b", "ab+", "a{1,9}b", "[a-z].{30}[a-z]"].map(is_needed), [true, false, false, true]);
 }

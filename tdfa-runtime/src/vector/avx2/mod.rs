@@ -25,9 +25,11 @@ pub(crate) fn find_probes(probes: &Probes<'_>, haystack: &[u8], points: Range<us
 /// over a run that has no ASCII and fewer than `lengths[1]` bytes.
 #[inline]
 pub(crate) fn find_run(set: &[u8; 32], lengths: [usize; 2], haystack: &[u8], at: usize) -> Option<usize> {
+    if !is_detected() && !detect() {
+        return portable::find_run(set, lengths, haystack, at);
+    }
     // SAFETY: the processor has the features.
-    let near =
-        if is_detected() || detect() { unsafe { runs::approach_run(set, lengths, haystack, at) } } else { Err(at) };
+    let near = unsafe { runs::approach_run(set, lengths, haystack, at) };
     near.map_or_else(|at| portable::find_run(set, lengths, haystack, at), Some)
 }
 
