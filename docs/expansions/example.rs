@@ -28,7 +28,7 @@ const _: () = {
         const TABLES: &rt::Tables<'static> = &rt::Tables::read(
             b"<292 bytes>",
             b"",
-            b"<40 bytes>",
+            b"<44 bytes>",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'a')]);
         const RUN_0: &rt::Run = &rt::Run::new(SET_0, b"<32 bytes>");
