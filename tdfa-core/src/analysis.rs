@@ -18,7 +18,9 @@ const CACHED_STEPS: usize = 400_000;
 const CACHED_STATES: (usize, usize) = (8, 2000);
 /// The same before a backtracker, where only a TDFA that is small enough to be code is worth finishing.
 const CODE_STEPS: usize = 250_000;
-const CODE_STATES: (usize, usize) = (1, 300);
+/// More steps for each TNFA state, up to a number of them that is seldom small enough for code.
+const CODE_STEPS_PER_STATE: (usize, usize) = (250, 1500);
+const CODE_STATES: (usize, usize) = (1, 600);
 /// Steps for each stage when there is no engine to step down to, and at most otherwise.
 const MAX_STEPS: usize = 15_000_000;
 
@@ -45,7 +47,8 @@ impl Analysis<'_> {
 
     /// The budget of one stage on the way to a TDFA that is of use only as code.
     pub fn budget_for_code(&self) -> Budget {
-        Budget::new(CODE_STEPS).with_states(self.states(CODE_STATES))
+        let (each, most) = CODE_STEPS_PER_STATE;
+        Budget::new(CODE_STEPS + each * self.tnfa.states.len().min(most)).with_states(self.states(CODE_STATES))
     }
 
     fn states(&self, (for_each, regardless): (usize, usize)) -> usize {

@@ -76,3 +76,10 @@ fn deep_nesting_and_many_groups() {
     assert_same_at_both_times(&Deep);
     assert_same_at_both_times(&Wide);
 }
+
+#[test]
+fn hundreds_of_states_are_still_code() {
+    regex!(struct Periods = "^(a{29})*(a{19})*$");
+    assert_eq!(Periods::ENGINE, Engine::Registers);
+    assert_same_on(&Periods, &"a".repeat(2 * 29 + 3 * 19));
+}

@@ -24,17 +24,19 @@ pub(super) fn emit(program: &Backtracker) -> (String, String) {
         sites: vec![0],
     };
     let (mut blocks, mut block) = (Vec::new(), String::new());
+    let mut has_jumped = false;
     for instruction in &program.instructions {
         let (before, after) = emitter.instruction(instruction);
         block += &before;
         if let Some(label) = label_of(instruction) {
             // The first label of a section cannot be fallen into.
-            if (emitter.current + 1).is_multiple_of(MAX_DEPTH) {
+            if (emitter.current + 1).is_multiple_of(MAX_DEPTH) && !(has_jumped && before.is_empty()) {
                 block += &emitter.jump(label);
             }
             emitter.current += 1;
             blocks.push(std::mem::replace(&mut block, after));
         }
+        has_jumped = matches!(instruction, Instruction::Jump(_));
     }
     blocks.push(block + "return Ok(p);");
 
@@ -207,9 +209,10 @@ impl Emitter {
         let before = format!("{} choices.read_ahead(detail, p); detail += {min};", remember.unwrap_or_default());
         let skip = skipped.map(|run| format!("p = rt::skip_back::<SET_{}>(h, p, detail);", self.runs.number(run)));
         let earlier = if wide { "rt::utf8_start(h, p - 1)" } else { "p - 1" };
+        let step = if wide { format!("p = {earlier};") } else { "p -= 1;".into() };
         let (guard, skip, push) = (passes(guard), skip.unwrap_or_default(), self.push(label, "earlier", "detail"));
         let code = format!(
-            "while !{guard} {{ if p <= detail {{ {FAIL} }} p = {earlier}; if p < detail {{ {FAIL} }} {skip} }}
+            "while !{guard} {{ if p <= detail {{ {FAIL} }} {step} if p < detail {{ {FAIL} }} {skip} }}
             if p > detail {{ let earlier = {earlier}; if earlier >= detail {{ {push} }} }}\n"
         );
         (before, code)
@@ -243,7 +246,7 @@ impl Emitter {
             detail = "detail + (next - p - 1)";
         }
         let push = self.push(label, "next", detail);
-        let advance = if max.is_some() { format!("detail = {detail}; p = next;") } else { "p = next;".into() };
+        let advance = if max.is_some() { "detail += next - p - 1; p = next;" } else { "p = next;" };
         let guard = passes(guard);
         let code = format!(
             "loop {{

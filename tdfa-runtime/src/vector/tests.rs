@@ -134,7 +134,7 @@ fn probes_find_the_first_hit() {
         let haystack: Vec<u8> =
             (0..length).map(|_| random(&mut seed)).map(|n| if n < 12 { b'x' } else { b'a' + n % 2 }).collect();
         let hits = |&point: &usize| {
-            let fits = point < 3 || point + 13 > length || haystack[point - 2] % 2 == 0;
+            let fits = point < 3 || point + 13 > length || haystack[point - 2].is_multiple_of(2);
             fits && (0..4)
                 .all(|probe| haystack.get((point + columns[probe] as usize).wrapping_sub(1)) == Some(&b"xaba"[probe]))
         };

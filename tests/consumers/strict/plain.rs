@@ -23,7 +23,7 @@ regex!(
     pub struct Word = r"\b(?<word>\w+)\b", __without(inline)
 );
 regex!(
-    /// TNFA simulation.
+    /// A backtracker, with TNFA simulation behind it.
     pub struct Exponential = "([ab]*)a([ab]{30})"
 );
 regex!(
@@ -74,3 +74,7 @@ pub(crate) fn works() -> bool {
         && tdfa!("a*1b", engine = nfa).match_prefix("aabc").is_some_and(|found| found.tags() == [Some(2)])
         && Token::lex("let größe 3.14").flatten().map(|(token, _)| token).eq(tokens)
 }
+regex!(
+    /// Every instruction of a backtracker.
+    pub struct Loose = r"(?:(a)|b|c|d|é|(f))+(.*?),(\w{1,9}?)\b(.*) ([a-z]+)a(?:1|12|123|2+){2,4}(x)?$", __without(determinization)
+);
