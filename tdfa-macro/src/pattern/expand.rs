@@ -20,7 +20,11 @@ pub(super) fn items(item: &Item) -> TokenStream {
     let matcher = matcher::module(module, runtime, &item.plan, &item.options);
     let (result, result_impls) = (result::declaration(item), result::implementation(item));
     let methods = methods(item);
+    // Naming the path keeps an import that serves only the option from being reported as unused.
+    let named = item.crate_path.as_ref().map(|path| quote!(#conditions const _: #path::Engine = #path::Engine::Nfa;));
     quote! {
+        #named
+
         #(#attributes)*
         #[doc = ""]
         #[doc = #docs]

@@ -16,6 +16,8 @@ pub(super) struct Item {
     pub plan: Plan,
     /// The path of `tdfa::__private`.
     pub runtime: TokenStream,
+    /// The value of the option `crate`, which only the derive needs.
+    pub crate_path: Option<syn::Path>,
     /// `str` or `[u8]`.
     pub haystack: TokenStream,
     /// The type of its matches.
@@ -46,6 +48,7 @@ impl Item {
             record_field: names::fresh("__record", &groups),
             head,
             pattern: text.value,
+            crate_path: settings.crate_path,
             options: settings.options,
             plan,
             runtime,
