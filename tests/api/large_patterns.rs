@@ -6,7 +6,10 @@ use tdfa::{Engine, Pattern, regex};
 use tdfa_core::limits::CACHE_BYTES;
 use tdfa_oracle::rng::Rng;
 
-regex!(struct Fields = r#"^(\S+) (.*?) (.*?) \[(.*?)\] "(?:(\w+) (.*?) (.*?)|(.*?))" (-|\d+) (.*?) "(.*?)" "(.*?)"$"#);
+regex!(
+    struct Fields = r#"^(\S+) (.*?) (.*?) \[(.*?)\] "(?:(\w+) (.*?) (.*?)|(.*?))" (-|\d+) (.*?) "(.*?)" "(.*?)"$"#,
+    __without(determinization),
+);
 const LINE: &str = r#"10.0.0.1 - ann [19/Dec/2026:10:00:00 +0000] "GET /a?b=é HTTP/1.1" 200 12 "-" "curl/8 (x; y)""#;
 
 fn random_text(seed: u64, length: usize) -> String {

@@ -98,3 +98,11 @@ fn every_engine_is_exercised() {
     let inlined = fast_paths::ALL.iter().filter(|searcher| searcher.engine == Engine::Registers).count();
     assert!(4 * inlined >= 3 * fast_paths::ALL.len(), "only {inlined} fast-path patterns are inlined");
 }
+
+/// `tests/cross/run` names the back end that it means to test.
+#[test]
+fn the_intended_vectors_are_exercised() {
+    let known = "avx2,ssse3,sse2,neon,simd128,portable".to_owned();
+    let intended = std::env::var("TDFA_BACK_END").unwrap_or(known);
+    assert!(intended.split(',').any(|name| name == tdfa::__private::back_end()), "{}", tdfa::__private::back_end());
+}

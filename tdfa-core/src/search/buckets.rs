@@ -59,11 +59,42 @@ impl Buckets {
         if apart >= limit {
             return None;
         }
-        let buckets = into_buckets(strings.iter().map(|string| columns.map(|column| string[column])).collect());
-        let of_buckets =
-            buckets.iter().map(|bucket| bucket[..used.len()].iter().map(|set| set.chance).product::<f64>()).sum();
-        Some(Self { buckets, columns, chance: f64::max(of_buckets, apart) })
+        let probed: Vec<Bucket> = strings.iter().map(|string| columns.map(|column| string[column])).collect();
+        let hits = |buckets: &[Bucket]| -> f64 {
+            buckets.iter().map(|bucket| bucket[..used.len()].iter().map(|set| set.chance).product::<f64>()).sum()
+        };
+        let mut buckets = into_buckets(probed.clone(), BUCKETS);
+        let mut chance = f64::max(hits(&buckets), apart);
+        let sets = |probe: usize| exact.iter().map(|string| string[columns[probe]]).collect::<Vec<_>>();
+        if let Some(split) = (0..used.len()).find_map(|probe| by_high_nibble(&probed, probe, &sets(probe)))
+            && hits(&split) < hits(&buckets)
+        {
+            chance *= hits(&split) / hits(&buckets);
+            buckets = split;
+        }
+        Some(Self { buckets, columns, chance })
     }
+}
+
+/// Where widening makes the `exact` sets of a probe far commoner, as it adds `/` to `[?&]`, buckets that keep
+/// their high nibbles apart.
+fn by_high_nibble(strings: &[Bucket], probe: usize, exact: &[ByteSet]) -> Option<Vec<Bucket>> {
+    let high = strings.iter().fold(0, |high, string| high | string[probe].high);
+    let parts = high.count_ones() as usize;
+    let widened: f64 = strings.iter().map(|string| string[probe].chance).sum();
+    if !(2..=BUCKETS / 2).contains(&parts) || widened < 2.0 * exact.iter().copied().map(frequency::of_set).sum::<f64>()
+    {
+        return None;
+    }
+    let part = |row: usize| {
+        let narrowed = |(&string, set): (&Bucket, &ByteSet)| {
+            let mut string = string;
+            string[probe] = Widened::of_nibbles(set.row(row), 1 << row);
+            (set.row(row) != 0).then_some(string)
+        };
+        into_buckets(strings.iter().zip(exact).filter_map(narrowed).collect(), BUCKETS / parts)
+    };
+    Some((0..16).filter(|row| high >> row & 1 != 0).flat_map(part).collect())
 }
 
 impl Widened {
@@ -105,9 +136,9 @@ fn chance(bucket: &Bucket) -> f64 {
 }
 
 /// Puts each string, the commonest first, where it adds the fewest hits.
-fn into_buckets(mut strings: Vec<Bucket>) -> Vec<Bucket> {
+fn into_buckets(mut strings: Vec<Bucket>, count: usize) -> Vec<Bucket> {
     strings.sort_by(|a, b| chance(b).total_cmp(&chance(a)));
-    let rest = strings.split_off(strings.len().min(BUCKETS));
+    let rest = strings.split_off(strings.len().min(count));
     for string in rest {
         let merged = strings.iter().map(|bucket| std::array::from_fn(|probe| bucket[probe].union(string[probe])));
         let added =

@@ -6,7 +6,7 @@ use crate::table::context::Context;
 use crate::table::transitions::{Cell, Edge, Transitions};
 use crate::table::words::Words;
 use crate::utf8::utf8_start;
-use crate::vector::skip_nibbles;
+use crate::vector::{chunk, skip_nibbles};
 use core::ops::Range;
 
 /// A transition that does more than move on.
@@ -161,15 +161,18 @@ impl Transitions<'_> {
         limit: usize,
     ) -> Result<(Edge, Range<usize>, usize), Pause> {
         loop {
-            let (class, mut width, cell) =
-                match self.pass_plain_bytes(alphabet, &haystack[..limit.min(haystack.len())], state, at) {
-                    Some((class, cell)) => (class, 1, cell),
-                    None if *at >= limit => return Err(Pause::Limit),
-                    None => {
-                        let (class, width) = alphabet.symbol(haystack, *at);
-                        (class, width, self.cell(*state, class))
+            let bytes = &haystack[..limit.min(haystack.len())];
+            let (class, mut width, cell) = match self.pass_plain_bytes(alphabet, bytes, state, at) {
+                Some((class, cell)) => (class, 1, cell),
+                None if *at >= limit => return Err(Pause::Limit),
+                None => {
+                    if bytes.get(*at).is_some_and(|&first| first < 0xE0) {
+                        (*state, *at) = self.pass_short_characters(alphabet, bytes, *state, *at);
                     }
-                };
+                    let (class, width) = alphabet.symbol(haystack, *at);
+                    (class, width, self.cell(*state, class))
+                }
+            };
             match cell.target() {
                 Ok(target) => *state = target,
                 Err(_) if cell == Cell::UNKNOWN => return Err(Pause::Unknown(class)),
@@ -212,5 +215,26 @@ impl Transitions<'_> {
         *state = current;
         *at = position;
         stop
+    }
+
+    /// The inner loop for alphabets such as Cyrillic, where a branch on the width would go wrong at every space.
+    /// Stops before a cell that is not plain, a longer character, or more ASCII. Gives the state and the position.
+    #[inline(never)]
+    fn pass_short_characters(
+        &self,
+        alphabet: &Alphabet<'_>,
+        bytes: &[u8],
+        mut state: usize,
+        mut at: usize,
+    ) -> (usize, usize) {
+        while let Some(&next) = chunk(bytes, at)
+            && u64::from_le_bytes(next) & u64::from_le_bytes([0x80; 8]) != 0
+            && let Some(class) = alphabet.short_class([next[0], next[1]])
+            && let Ok(target) = self.cell(state, class).target()
+        {
+            state = target;
+            at += 1 + usize::from(next[0] >> 7);
+        }
+        (state, at)
     }
 }

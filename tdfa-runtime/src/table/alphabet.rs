@@ -4,6 +4,7 @@ use super::atoms::Atoms;
 use super::context::{Context, Look};
 use super::words::{Words, has_bit, table};
 use crate::utf8::{decode, last_character_start};
+use core::hint::select_unpredictable;
 
 /// The contexts after the last three classes, which are for invalid UTF-8 if there can be any. A
 /// stray continuation byte can end a character, as when a search starts inside one.
@@ -69,6 +70,18 @@ impl<'a> Alphabet<'a> {
         } else {
             self.wide(haystack, at)
         }
+    }
+
+    /// The class of the character that starts with these bytes, if it has no more. No branch depends on its width.
+    #[inline(always)]
+    pub(crate) fn short_class(&self, [first, second]: [u8; 2]) -> Option<usize> {
+        let is_ascii = first < 0x80;
+        // A pair is valid if it starts with the bits 110 and 10, and is not too small.
+        let pair = (u32::from(first) ^ 0xC0) << 6 | u32::from(second & 0x3F) | u32::from((second ^ 0x80) & 0xC0) << 8;
+        let character = select_unpredictable(is_ascii, 0x80, pair);
+        (0x80..0x800).contains(&character).then(|| {
+            select_unpredictable(is_ascii, usize::from(self.own.narrow[usize::from(first)]), self.class_of(character))
+        })
     }
 
     /// The class and the width of the symbol that ends at `at`. The start counts as the end.

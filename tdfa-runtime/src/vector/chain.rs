@@ -1,7 +1,7 @@
 //! Tests on a fixed number of bytes.
 
+use super::backend::{BASELINE, Vectors};
 use super::load::chunk;
-use super::target::block;
 
 /// Whether a byte is in an inclusive range.
 #[inline(always)]
@@ -23,5 +23,11 @@ pub fn in_ranges<const N: usize>(bytes: &[u8], at: usize, firsts: &[u8; N], last
         block[..N].copy_from_slice(&bytes[..N]);
         block
     };
-    block::in_ranges(padded(&bytes[at..]), padded(firsts), padded(lasts))
+    all_within(&padded(&bytes[at..]), &padded(firsts), &padded(lasts))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn all_within(bytes: &[u8; 16], firsts: &[u8; 16], lasts: &[u8; 16]) -> bool {
+    let v = BASELINE;
+    !v.any(v.not(v.within(v.load(bytes), v.load(firsts), v.load(lasts))))
 }

@@ -1,25 +1,21 @@
-//! Routines that test many bytes at once. Each has a portable twin.
+//! Routines that test many bytes at once. Each is written once, for any back end.
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "portable")))]
 #[allow(unsafe_code)]
-pub(crate) mod avx2;
+mod backend;
 mod chain;
-#[cfg(test)]
-mod entered;
 mod load;
-#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), allow(dead_code))]
-pub(crate) mod portable;
+mod long_run;
+mod probes;
 mod run;
+mod scan;
+mod sets;
 mod skip;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(feature = "portable")))]
-#[allow(unsafe_code)]
-pub(crate) mod sse2;
-mod target;
 #[cfg(test)]
 mod tests;
 
+pub use backend::back_end;
 pub use chain::{has, in_ranges, within};
 pub use load::{chunk, up_to};
 pub use run::{KnownStops, Run};
 pub use skip::{skip_back, skip_few};
-pub(crate) use target::widest::{find_probes, find_run, skip_nibbles};
+pub(crate) use {long_run::find_run, probes::find_probes, scan::skip_nibbles};

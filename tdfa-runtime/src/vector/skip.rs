@@ -1,8 +1,10 @@
 //! Skipping the bytes on which a state loops. No load leaves the haystack: the last one overlaps.
 
+use super::backend::{BASELINE, Vectors};
 use super::load::chunk;
 use super::run::{KnownStops, Run};
-use super::target::{block, widest};
+use super::scan::skip_run;
+use super::sets::outside_ranges;
 use crate::table::byte_sets::{self, MAX_RANGES, Ranges};
 
 impl Run {
@@ -30,13 +32,18 @@ impl Run {
         if const { INLINE && byte_sets::count(SET) < MAX_RANGES }
             && let Some(bytes) = chunk(haystack, at)
         {
-            match block::stops(SET, *bytes) {
-                0 => at += 16,
-                stops => return at + stops.trailing_zeros() as usize,
+            match first_stop(SET, bytes) {
+                None => at += 16,
+                Some(stop) => return at + stop,
             }
         }
-        widest::skip_run::<SET>(self, known, haystack, at)
+        skip_run::<SET>(self, known, haystack, at)
     }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn first_stop(set: Ranges, bytes: &[u8; 16]) -> Option<usize> {
+    BASELINE.first(outside_ranges(BASELINE, set, BASELINE.load(bytes)))
 }
 
 /// Passes over at most `LIMIT` bytes, with no branch that depends on them.
@@ -57,11 +64,11 @@ pub fn skip_few<const LIMIT: usize>(haystack: &[u8], at: usize, passes: impl Fn(
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn skip_back<const SET: Ranges>(haystack: &[u8], mut at: usize, lowest: usize) -> usize {
     while at > lowest
-        && let Some(bytes) = at.checked_sub(15).and_then(|first| chunk(haystack, first))
+        && let Some(bytes) = at.checked_sub(15).and_then(|first| chunk::<16>(haystack, first))
     {
-        match block::stops(SET, *bytes) as u16 {
-            0 => at = at.saturating_sub(16),
-            stops => return lowest.max(at - stops.leading_zeros() as usize),
+        match BASELINE.last(outside_ranges(BASELINE, SET, BASELINE.load(bytes))) {
+            None => at = at.saturating_sub(16),
+            Some(stop) => return lowest.max(at - 15 + stop),
         }
     }
     at.max(lowest)

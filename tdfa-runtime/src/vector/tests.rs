@@ -1,17 +1,98 @@
-//! Each routine, and its portable twin, against a naive one.
+//! Each primitive and each routine, on every back end that this processor has, against a naive twin.
 
+use super::backend::{BASELINE, Vectors, back_end, portable::Portable};
 use super::chain::in_ranges;
-use super::entered::assert_avx2;
-use super::portable;
 use super::run::{KnownStops, Run};
 use super::skip::{skip_back, skip_few};
-use super::target::{
-    block,
-    widest::{find_probes, find_run, skip_nibbles},
-};
-use crate::table::byte_sets::{Nibbles, Ranges, bytes_in, bytes_not_in};
+use super::{long_run, probes, scan};
+use crate::table::byte_sets::{Nibbles, Ranges, bytes_in, bytes_not_in, lacks_one_byte};
 use crate::table::probes::{MaskedByte, Probes, Screen, bucket_entries};
 use std::vec::Vec;
+
+/// Evaluates `$check` with each back end as `$v`.
+macro_rules! on_each {
+    (|$v:ident| $check:expr) => {{
+        let $v = Portable;
+        $check;
+        let $v = BASELINE;
+        $check;
+        #[cfg(all(
+            any(target_arch = "x86_64", target_arch = "x86"),
+            target_feature = "sse2",
+            not(feature = "portable")
+        ))]
+        {
+            use super::backend::x86::detect;
+            detect::detect();
+            detect::ssse3().map(|$v| $check);
+            detect::avx2().map(|$v| $check);
+        }
+    }};
+}
+
+/// A fallback would give the same answers, so this tests that the right one runs, and that the others here see it.
+#[test]
+fn the_best_back_end_runs() {
+    #[cfg(any(target_arch = "x86_64", target_arch = "x86"))]
+    let best = {
+        use std::is_x86_feature_detected as has;
+        let has_avx2 = has!("avx2") && has!("bmi1") && has!("bmi2") && has!("lzcnt") && !cfg!(feature = "without-avx2");
+        let known = [(!cfg!(target_feature = "sse2"), "portable"), (has_avx2, "avx2"), (has!("ssse3"), "ssse3")];
+        known.into_iter().find(|level| level.0).map_or("sse2", |level| level.1)
+    };
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "x86")))]
+    let best = match () {
+        () if cfg!(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")) => "neon",
+        () if cfg!(target_feature = "simd128") => "simd128",
+        () => "portable",
+    };
+    let expected =
+        std::env::var("TDFA_BACK_END").unwrap_or(if cfg!(feature = "portable") { "portable" } else { best }.into());
+    assert_eq!(back_end(), expected);
+
+    fn name<V: Vectors>(_: V) -> &'static str {
+        V::NAME
+    }
+    let mut tested = Vec::new();
+    on_each!(|v| tested.push(name(v)));
+    assert_eq!(tested.last(), Some(&&expected[..]));
+}
+
+fn check_primitives<V: Vectors>(v: V) {
+    let mut seed = 6;
+    for round in 0..3000 {
+        // Few values make equal bytes common, and a mask is then often empty or full too.
+        let [a, b, c] = [(); 3].map(|()| [(); 32].map(|()| random(&mut seed) & [0xFF, 0x81, 0x93][round % 3]));
+        let assert_mask = |mask, holds: &dyn Fn(usize) -> bool| {
+            let bits = (0..V::WIDTH).filter(|&lane| holds(lane)).fold(0, |bits, lane| bits | 1 << lane);
+            assert_eq!((v.bits_of_one(mask), v.any(mask)), (bits, bits != 0));
+            assert_eq!(v.bits(v.not(mask), mask), bits << V::WIDTH | !bits & ((1 << V::WIDTH) - 1));
+            assert_eq!(v.first(mask), (0..V::WIDTH).find(|&lane| holds(lane)));
+            assert_eq!(v.last(mask), (0..V::WIDTH).rfind(|&lane| holds(lane)));
+        };
+        let assert_bytes = |bytes, expected: &dyn Fn(usize) -> u8| {
+            assert_mask(v.equal(bytes, v.load(&core::array::from_fn::<_, 32, _>(expected))), &|_| true);
+        };
+        let [x, y] = [v.load(&a), v.load(&b)];
+        let [firsts, lasts] = [Ord::min, Ord::max].map(|pick| core::array::from_fn::<_, 32, _>(|i| pick(b[i], c[i])));
+        assert_mask(v.equal(x, y), &|i| a[i] == b[i]);
+        assert_mask(v.within(x, v.load(&firsts), v.load(&lasts)), &|i| (firsts[i]..=lasts[i]).contains(&a[i]));
+        assert_bytes(v.splat(a[0]), &|_| a[0]);
+        assert_bytes(v.and(x, y), &|i| a[i] & b[i]);
+        assert_bytes(v.or(x, y), &|i| a[i] | b[i]);
+        assert_bytes(v.xor(x, y), &|i| a[i] ^ b[i]);
+        assert_bytes(v.high_nibbles(x), &|i| a[i] >> 4);
+        assert_bytes(v.look_up(v.table(&c.as_chunks().0[0]), x), &|i| {
+            if a[i] < 0x80 { c[usize::from(a[i] % 16)] } else { 0 }
+        });
+        assert_bytes(v.load_halves(&a, &b), &|i| if i < V::WIDTH / 2 { a[i] } else { b[i - V::WIDTH / 2] });
+    }
+}
+
+#[test]
+fn primitives_work_byte_by_byte() {
+    on_each!(|v| check_primitives(v));
+}
 
 fn random(seed: &mut u64) -> u8 {
     *seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
@@ -25,9 +106,6 @@ fn nibbles(contains: impl Fn(u8) -> bool) -> [u8; 32] {
 fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
     let (good, bad): (Vec<u8>, Vec<u8>) = (0..=255).partition(|&byte| passes(byte));
     let (run, mut seed) = (Run::new(SET, &nibbles(passes)), 1);
-    for byte in 0..=255 {
-        assert_eq!(block::stops(SET, [byte; 16]), portable::stops(SET, [byte; 16]), "{byte}");
-    }
     for length in 0..220 {
         let mut pick = || match random(&mut seed) {
             0..6 if !bad.is_empty() => bad[random(&mut seed) as usize % bad.len()],
@@ -42,11 +120,17 @@ fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
                 assert_eq!(run.skip::<SET, false>(Some(&mut known), &haystack, at, passes), end);
                 reached = end;
             }
-            assert_eq!(run.skip_by_ranges(block::stops, SET, &haystack, at), end);
+            on_each!(|v| assert_eq!(
+                [scan::over_set(v, &run, None, &haystack, at), scan::over_nibbles(v, &run.passes, &haystack, at)],
+                [end; 2]
+            ));
             assert_eq!(
-                [skip_nibbles(&run.passes, &haystack, at), portable::skip_nibbles(&run.passes, &haystack, at)],
+                [scan::by_ranges(BASELINE, &run, SET, &haystack, at), scan::skip_nibbles(&run.passes, &haystack, at)],
                 [end; 2]
             );
+            if lacks_one_byte(SET) {
+                on_each!(|v| assert_eq!(scan::to_byte(v, &run, None, &haystack, at), end));
+            }
             let back = skip_back::<SET>(&haystack, at, at / 4);
             assert!((at / 4..=at).contains(&back) && (back + 1..=at).all(|passed| passes(haystack[passed])));
             assert_eq!(skip_few::<3>(&haystack, at, passes), end.min(at + 3));
@@ -65,9 +149,6 @@ fn skipping_stops_where_a_byte_loop_does() {
     check_set::<{ bytes_not_in(&[]) }>(|_| true);
     // Only part of this set fits the ranges.
     check_set::<{ bytes_in(&[(0, 0), (2, 2), (4, 4), (6, 6), (8, 8), (10, 10), (12, 12)]) }>(|byte| byte % 2 == 0);
-    assert_avx2("avx2 set");
-    assert_avx2("avx2 nibbles");
-    assert_avx2("avx2 byte");
 }
 
 #[test]
@@ -80,11 +161,11 @@ fn a_pair_is_passed_only_if_its_second_byte_is_listed() {
         let haystack: Vec<u8> = (0..length).map(|_| b"aaaaaaaaaaaab   "[random(&mut seed) as usize % 16]).collect();
         let must_stop = |at: usize| !matches!(haystack[at..], [b'a' | b'b', ..] | [b' ', b'a' | b' ', ..]);
         for at in 0..=length {
-            let end = run.skip::<SET, false>(None, &haystack, at, passes);
-            assert!(!(at..end).any(must_stop) && haystack.get(end).is_none_or(|&byte| byte == b' '));
+            let check = |end| assert!(!(at..end).any(must_stop) && haystack.get(end).is_none_or(|&byte| byte == b' '));
+            check(run.skip::<SET, false>(None, &haystack, at, passes));
+            on_each!(|v| check(scan::over_pairs(v, &run, None, &haystack, at)));
         }
     }
-    assert_avx2("avx2 pairs");
 }
 
 #[test]
@@ -95,10 +176,7 @@ fn ranges_are_tested_byte_by_byte() {
         let (lane, a, b) = (random(&mut seed) as usize % 16, random(&mut seed), random(&mut seed));
         (bytes[lane], firsts[lane], lasts[lane]) = (random(&mut seed), a.min(b), a.max(b));
         let expected = (firsts[lane]..=lasts[lane]).contains(&bytes[lane]);
-        assert_eq!(
-            (in_ranges(&bytes, 0, &firsts, &lasts), portable::in_ranges(bytes, firsts, lasts)),
-            (expected, expected)
-        );
+        assert_eq!(in_ranges(&bytes, 0, &firsts, &lasts), expected);
     }
 }
 
@@ -121,7 +199,7 @@ fn probes_find_the_first_hit() {
             run_length: 0,
             wide_run_length: 0,
             run_bytes: &[0; 32],
-            screen: &[screen(0), screen(2)][..if random(&mut seed) < 128 { 2 } else { 0 }],
+            screen: &[screen(0), screen(2 * (length % 2))][..if random(&mut seed) < 128 { 2 } else { 0 }],
             last_column: columns.into_iter().max().unwrap().into(),
             columns: &columns,
             buckets: &buckets,
@@ -131,8 +209,10 @@ fn probes_find_the_first_hit() {
             bytes_before: &[0; 32],
             backward: None,
         };
-        let haystack: Vec<u8> =
-            (0..length).map(|_| random(&mut seed)).map(|n| if n < 12 { b'x' } else { b'a' + n % 2 }).collect();
+        let haystack: Vec<u8> = (0..length)
+            .map(|_| random(&mut seed))
+            .map(|n| if n < [12, 1][length / 2 % 2] { b'x' } else { b'a' + n % 2 })
+            .collect();
         let hits = |&point: &usize| {
             let fits = point < 3 || point + 13 > length || haystack[point - 2].is_multiple_of(2);
             fits && (0..4)
@@ -140,12 +220,11 @@ fn probes_find_the_first_hit() {
         };
         for at in (0..=length).step_by(1 + length / 40) {
             let points = || at..length + 1 - at % 3 * at.min(5) / 2;
-            let found =
-                [find_probes(&probes, &haystack, points()), portable::find_probes(&probes, &haystack, points())];
-            assert_eq!(found, [points().find(hits); 2]);
+            let expected = points().find(hits);
+            assert_eq!(probes::find_probes(&probes, &haystack, points()), expected);
+            on_each!(|v| assert_eq!(probes::find(v, &probes, &haystack, points()), expected));
         }
     }
-    assert_avx2("avx2 probes");
 }
 
 #[test]
@@ -157,13 +236,10 @@ fn the_first_long_run_is_found() {
         for at in 0..=size {
             let expected =
                 haystack[at..].windows(length).position(|run| !run.contains(&b' ')).map(|offset| at + offset);
-            assert_eq!(
-                [find_run(&set, [length; 2], &haystack, at), portable::find_run(&set, [length; 2], &haystack, at)],
-                [expected; 2]
-            );
+            assert_eq!(long_run::find_run(&set, [length; 2], &haystack, at), expected);
+            on_each!(|v| assert_eq!(long_run::find(v, &set, [length; 2], &haystack, at), expected));
         }
     }
-    assert_avx2("avx2 long run");
 }
 
 #[test]
@@ -172,6 +248,6 @@ fn only_short_runs_without_ascii_are_passed_over() {
     for (word, offset) in ["éééééé", "éaééé", "abcdef"].into_iter().flat_map(|word| (0..140).map(move |at| (word, at)))
     {
         let haystack = std::format!("{}{}{word}{}", " ".repeat(offset), "éé ".repeat(offset % 9), " é".repeat(40));
-        assert_eq!(find_run(&set, [6, 12], haystack.as_bytes(), 0), haystack.find(word));
+        on_each!(|v| assert_eq!(long_run::find(v, &set, [6, 12], haystack.as_bytes(), 0), haystack.find(word)));
     }
 }

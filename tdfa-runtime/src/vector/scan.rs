@@ -1,0 +1,209 @@
+//! The end of a long run, two vectors at a time. No load leaves the haystack: the last one overlaps.
+
+use super::backend::{BASELINE, MAY_SHUFFLE, Vectors, widest};
+use super::load::{chunk, padded};
+use super::run::{KnownStops, Run};
+use super::sets::{inside_nibbles, outside_ranges};
+use crate::table::byte_sets::{self, MAX_RANGES, Nibbles, Ranges};
+use core::num::NonZero;
+
+/// The end of a run whose ranges are `SET`. With shuffles, all patterns share three routines.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn skip_run<const SET: Ranges>(
+    run: &Run,
+    known: Option<&mut KnownStops>,
+    haystack: &[u8],
+    at: usize,
+) -> usize {
+    if !MAY_SHUFFLE {
+        skip_own_ranges::<SET>(run, haystack, at)
+    } else if run.pairs.is_some() {
+        skip_pairs(run, known, haystack, at)
+    } else if const { byte_sets::lacks_one_byte(SET) } {
+        skip_to_byte(run, known, haystack, at)
+    } else {
+        skip_set(run, known, haystack, at)
+    }
+}
+
+widest! {
+    #[inline(never)]
+    fn skip_set(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize = over_set;
+}
+
+widest! {
+    #[inline(never)]
+    fn skip_to_byte(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize = to_byte;
+}
+
+widest! {
+    #[inline(never)]
+    fn skip_pairs(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize = over_pairs;
+}
+
+widest! {
+    /// The first position from `at` on whose byte is not in the set with these `Nibbles`, or the end.
+    #[inline(never)]
+    pub(crate) fn skip_nibbles(set: &[u8; 32], haystack: &[u8], at: usize) -> usize = over_nibbles;
+}
+
+/// The end of a run over any set.
+#[inline(always)]
+pub(super) fn over_set<V: Vectors>(
+    v: V,
+    run: &Run,
+    known: Option<&mut KnownStops>,
+    haystack: &[u8],
+    at: usize,
+) -> usize {
+    if V::SHUFFLES { scan(v, [&run.passes], known, haystack, at) } else { skip_any_ranges(run, haystack, at) }
+}
+
+/// The end of a run over all bytes but one.
+#[inline(always)]
+pub(super) fn to_byte<V: Vectors>(
+    v: V,
+    run: &Run,
+    known: Option<&mut KnownStops>,
+    haystack: &[u8],
+    at: usize,
+) -> usize {
+    let stop = byte_sets::range(run.ranges, 0).0;
+    if V::SHUFFLES { scan(v, [AllBut(stop)], known, haystack, at) } else { skip_any_ranges(run, haystack, at) }
+}
+
+/// The end of a run with pairs. It may stop at a pair that it could have passed.
+#[inline(always)]
+pub(super) fn over_pairs<V: Vectors>(
+    v: V,
+    run: &Run,
+    known: Option<&mut KnownStops>,
+    haystack: &[u8],
+    at: usize,
+) -> usize {
+    match &run.pairs {
+        Some([firsts, seconds]) if V::SHUFFLES => scan(v, [&run.passes, firsts, seconds], known, haystack, at),
+        _ => skip_any_ranges(run, haystack, at),
+    }
+}
+
+#[inline(always)]
+pub(super) fn over_nibbles<V: Vectors>(v: V, set: &[u8; 32], haystack: &[u8], at: usize) -> usize {
+    if V::SHUFFLES {
+        return scan(v, [set], None, haystack, at);
+    }
+    at + haystack[at..].iter().take_while(|&&byte| Nibbles::contains(set, byte)).count()
+}
+
+/// A set that a vector is tested against.
+trait Set: Copy {
+    /// The mask of its bytes.
+    fn members<V: Vectors>(self, v: V, bytes: V::Bytes) -> V::Bytes;
+}
+
+impl Set for &[u8; 32] {
+    #[inline(always)]
+    fn members<V: Vectors>(self, v: V, bytes: V::Bytes) -> V::Bytes {
+        inside_nibbles(v, self, bytes)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct AllBut(u8);
+
+impl Set for AllBut {
+    #[inline(always)]
+    fn members<V: Vectors>(self, v: V, bytes: V::Bytes) -> V::Bytes {
+        v.not(v.equal(bytes, v.splat(self.0)))
+    }
+}
+
+/// The end of a run over the first of `sets`. If there are three, a byte of the second is passed too where one
+/// of the third follows in the same two vectors.
+#[inline(always)]
+fn scan<V: Vectors, const N: usize>(
+    v: V,
+    sets: [impl Set; N],
+    known: Option<&mut KnownStops>,
+    haystack: &[u8],
+    mut at: usize,
+) -> usize {
+    let passes = |members: [u64; N]| match members[..] {
+        [passes, firsts, seconds] => passes | firsts & seconds >> 1,
+        _ => members[0],
+    };
+    let mut members = [0; N];
+    let stops = loop {
+        let mut first = 0;
+        if let Some(last) = haystack.len().checked_sub(V::WIDTH) {
+            first = at.min(last);
+            let second = (first + V::WIDTH).min(last);
+            let (low, high) = (v.load(&haystack[first..]), v.load(&haystack[second..]));
+            for (members, set) in members.iter_mut().zip(sets) {
+                *members = overlap(v.bits(set.members(v, low), set.members(v, high)), V::WIDTH, second - first);
+            }
+        } else {
+            let (bytes, second) = load_short(v, haystack);
+            for (members, set) in members.iter_mut().zip(sets) {
+                *members = overlap(v.bits_of_one(set.members(v, bytes)), V::WIDTH / 2, second) & ones(haystack.len());
+            }
+        }
+        match NonZero::new(!(passes(members) >> (at - first)) & ones(2 * V::WIDTH)) {
+            Some(stops) => break stops,
+            None => at += 2 * V::WIDTH,
+        }
+    };
+    if let Some(known) = known {
+        let rotated = NonZero::new(stops.get().rotate_left(at as u32)).unwrap_or(stops);
+        *known = KnownStops { end: at + 64 - stops.leading_zeros() as usize, stops: rotated };
+    }
+    at + stops.trailing_zeros() as usize
+}
+
+/// A haystack that is shorter than a vector as two halves, and where the second starts.
+#[inline(always)]
+fn load_short<V: Vectors>(v: V, haystack: &[u8]) -> (V::Bytes, usize) {
+    if let Some(second) = haystack.len().checked_sub(V::WIDTH / 2) {
+        return (v.load_halves(haystack, &haystack[second..]), second);
+    }
+    let bytes = padded(haystack);
+    (v.load_halves(&bytes, &bytes), 0)
+}
+
+#[inline(always)]
+fn ones(count: usize) -> u64 {
+    if count >= 64 { u64::MAX } else { (1 << count) - 1 }
+}
+
+/// Moves the second of two parts of `width` bits to where its bytes were: `offset` after the first.
+#[inline(always)]
+pub(super) fn overlap(bits: u64, width: usize, offset: usize) -> u64 {
+    bits & ones(width) | bits >> width << offset
+}
+
+#[inline(never)]
+fn skip_own_ranges<const SET: Ranges>(run: &Run, haystack: &[u8], at: usize) -> usize {
+    by_ranges(BASELINE, run, SET, haystack, at)
+}
+
+#[inline(never)]
+fn skip_any_ranges(run: &Run, haystack: &[u8], at: usize) -> usize {
+    by_ranges(BASELINE, run, run.ranges, haystack, at)
+}
+
+/// The end of a run, by 16 bytes and without shuffles. `ranges` is a parameter so that it can be a constant.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn by_ranges<V: Vectors>(v: V, run: &Run, ranges: Ranges, haystack: &[u8], mut at: usize) -> usize {
+    loop {
+        let bytes = chunk(haystack, at).copied().unwrap_or_else(|| padded(&haystack[at..]));
+        let stop = v.first(outside_ranges(v, ranges, v.load(&bytes)));
+        at += stop.unwrap_or(16);
+        match haystack.get(at) {
+            None => return haystack.len(),
+            Some(_) if stop.is_none() => {}
+            // The ranges are only a part of the set.
+            Some(&byte) if byte_sets::count(ranges) == MAX_RANGES && Nibbles::contains(&run.passes, byte) => at += 1,
+            Some(_) => return at,
+        }
+    }
+}
