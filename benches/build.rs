@@ -32,6 +32,8 @@ fn main() {
     let rows: String = workloads.iter().map(macro_row).collect();
     let entry_constants: String = entries.iter().map(entry_constant).collect();
     let entry_rows: String = entries.iter().enumerate().map(entry_row).collect();
+    let agents: Vec<_> =
+        entries.iter().filter(|(name, _)| *name == "agents").map(|(_, entry)| text(entry, "regex")).collect();
     let code = format!(
         "/// The shared workloads, where they are present, and then the project's own.
          pub const WORKLOADS: &[Workload] = &[{constants}];
@@ -45,7 +47,11 @@ fn main() {
 
          /// Calls a macro with `(module, model, conversion of a &str, \"pattern\", options)` for each entry.
          #[macro_export]
-         macro_rules! with_entries {{ ($callback:ident) => {{ $callback! {{ {entry_rows} }} }}; }}"
+         macro_rules! with_entries {{ ($callback:ident) => {{ $callback! {{ {entry_rows} }} }}; }}
+
+         /// The patterns of the collection `agents`, as one set.
+         #[macro_export]
+         macro_rules! agents_set {{ () => {{ tdfa::regex_set!({agents:?}) }}; }}"
     );
     fs::write(out.join("workloads.rs"), code).expect("OUT_DIR is writable");
 }

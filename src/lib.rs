@@ -3,43 +3,70 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(feature = "dynamic")]
 extern crate std;
 
+// Each module imports only those above it. The blank lines keep rustfmt from sorting them.
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
+
+mod erased;
+
+#[cfg(feature = "dynamic")]
+mod builders;
+
 mod macros;
 
+pub use erased::{captures::RegexCaptures, regex::text::Regex};
 #[doc = include_str!("lexer.md")]
 pub use tdfa_macro::Lexer;
+#[doc = include_str!("parse.md")]
+pub use tdfa_macro::Parse;
 #[cfg(feature = "alloc")]
 pub use tdfa_runtime::{
     Buffer, Children, GroupHistory, Key, NoExpand, Node, Replacer, TagHistory, TagKey, TaggedItem, TaggedString,
     TaggedStringIter,
 };
 pub use tdfa_runtime::{
-    CaptureMatches, CaptureNames, Captures, Engine, Haystack, Lex, LexError, LexErrorKind, Lexer, Match, Matches,
-    Pattern, Split, SplitN, SubCaptureMatches, TagPattern, Tags,
+    CaptureMatches, CaptureNames, Captures, Engine, Filter, Haystack, Lex, LexError, LexErrorKind, LexWith, Lexer,
+    Match, Matches, ParseError, Pattern, Skip, Span, SpannedIter, Split, SplitN, SubCaptureMatches, TagPattern, Tags,
+    skip,
+};
+#[cfg(feature = "dynamic")]
+pub use {
+    builders::text::RegexBuilder,
+    dynamic::{Error, escape},
 };
 
-/// The result types of patterns with the option `bytes`, named as in `regex::bytes`.
+/// The types for patterns with the option `bytes`, named as in `regex::bytes`.
 pub mod bytes {
     #[cfg(feature = "alloc")]
     pub use crate::NoExpand;
+    #[cfg(feature = "dynamic")]
+    pub use crate::builders::bytes::RegexBuilder;
+    pub use crate::erased::regex::bytes::Regex;
 
     /// The part of a `[u8]` that a pattern or a group matched.
     pub type Match<'h> = crate::Match<'h, [u8]>;
     /// The groups of one match in a `[u8]`.
     pub type Captures<'h> = crate::Captures<'h, [u8]>;
+    /// The groups of one match of a [`Regex`] or a set, as a value.
+    pub type RegexCaptures<'h> = crate::RegexCaptures<'h, [u8]>;
 }
 
 /// What generated code and this project's tests call. Unstable: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::__derive_lexer as derive_lexer;
     #[cfg(feature = "dynamic")]
     pub use crate::dynamic::interpreter::{Found, Interpreter};
-    pub use tdfa_macro::{implement_lex, regex, tdfa};
+    pub use crate::erased::{
+        compiled::{Compiled, Erase},
+        set::Set,
+    };
+    pub use crate::{__expand as expand, __set_interface as set_interface};
+    pub use tdfa_macro::{expand_call, pieces};
     pub use tdfa_runtime::__private::*;
 }
 

@@ -19,9 +19,7 @@
 #[macro_export]
 macro_rules! regex {
     ($($input:tt)*) => {
-        $crate::__private::alloc_only! {
-            { $crate::__private::regex! { $crate true $($input)* } } else { $crate::__private::regex! { $crate false $($input)* } }
-        }
+        $crate::__private::expand! { regex $($input)* }
     };
 }
 
@@ -44,20 +42,73 @@ macro_rules! regex {
 #[macro_export]
 macro_rules! tdfa {
     ($($input:tt)*) => {
-        $crate::__private::alloc_only! {
-            { $crate::__private::tdfa! { $crate true $($input)* } } else { $crate::__private::tdfa! { $crate false $($input)* } }
-        }
+        $crate::__private::expand! { tdfa $($input)* }
     };
 }
 
-/// What `#[derive(Lexer)]` expands to.
+/// Compiles patterns that are tried together.
+///
+/// One pass over the haystack picks the few that could match, by the literal text in them, so the cost grows far
+/// more slowly than the set. A pattern with no two literal bytes in a row is always tried.
+///
+/// ```
+/// tdfa::regex_set!(struct Agents = [r"Firefox/(\d+)", r"(Chrome|Chromium)/(?<major>\d+)", r"Safari/(\d+)"]);
+///
+/// let agent = "Mozilla/5.0 Chrome/131.0 Safari/537.36";
+/// assert!(Agents.is_match(agent));
+/// assert!(Agents.matches(agent).eq([1, 2]));
+///
+/// let (index, captures) = Agents.first(agent).unwrap();
+/// assert_eq!((index, &captures["major"]), (1, "131"));
+/// ```
+///
+/// | Method | Gives |
+/// |---|---|
+/// | `is_match(haystack)` | Whether any pattern matches |
+/// | `matches(haystack)` | An iterator of the indices of those that match anywhere, ascending |
+/// | `first(haystack)` | The lowest such index, and the [`RegexCaptures`](crate::RegexCaptures) of that pattern's first match |
+/// | `get(index)` | One pattern, as a [`Regex`](crate::Regex) |
+/// | `len()`, `is_empty()` | The size of the set |
+///
+/// It has both [forms](crate#two-forms). The [options](crate#options) `bytes`, `posix`, `define`, `use` and
+/// `engine` follow the list, and hold for every pattern.
+#[macro_export]
+macro_rules! regex_set {
+    ($($input:tt)*) => {
+        $crate::__private::expand! { set $($input)* }
+    };
+}
+
+/// Names pieces that many patterns share. The option `use` brings them in, by path.
+///
+/// ```
+/// mod shared {
+///     tdfa::pieces!(pub(crate) net { octet = r"[0-9]{1,3}", ip = r"(?&octet)(?:\.(?&octet)){3}" });
+/// }
+/// tdfa::regex!(struct Peer = r"(?<host>(?&ip)):(?<port>[0-9]+)", use(shared::net));
+///
+/// fn main() {
+///     assert_eq!(Peer.captures("from 10.0.0.7:22").unwrap().host, "10.0.0.7");
+/// }
+/// ```
+///
+/// The name is imported and exported as any item is; with `pub`, other crates can use it. A piece may use earlier
+/// ones, and any that the pattern gets from `define` or from another `use`.
+#[macro_export]
+macro_rules! pieces {
+    ($($input:tt)*) => {
+        $crate::__private::pieces! { $($input)* }
+    };
+}
+
+/// What the macros and the derives expand to.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __derive_lexer {
-    ($($input:tt)*) => {
+macro_rules! __expand {
+    ($kind:ident $($input:tt)*) => {
         $crate::__private::alloc_only! {
-            { $crate::__private::implement_lex! { $crate true $($input)* } }
-            else { $crate::__private::implement_lex! { $crate false $($input)* } }
+            { $crate::__private::expand_call! { $kind $crate true [] $($input)* } }
+            else { $crate::__private::expand_call! { $kind $crate false [] $($input)* } }
         }
     };
 }

@@ -4,6 +4,8 @@ use std::fmt::Write;
 use std::path::Path;
 
 use tdfa_oracle::expanded::{self, Invocation, RuleSet};
+use tdfa_oracle::ranked::{self, Callback, RankedRule};
+use tdfa_oracle::sets;
 use tdfa_oracle::shared::{self, Shared};
 
 fn main() {
@@ -28,10 +30,14 @@ fn main() {
     write("late_failures", searchers(&expanded::late_failures()));
     write("backtrackers", searchers(&expanded::backtrackers()));
     write("random_lexers", lexers(&expanded::random_lexers()));
+    write("ranked_lexers", array(ranked::ranked_lexers().iter().map(|rules| ranked_lexer(rules))));
+    write("random_sets", array(sets::expanded_sets().iter().map(|(patterns, options)| set(patterns, options))));
     write("shared_regexes", searchers(&shared.map(expanded::shared_regexes).unwrap_or_default()));
     write("shared_posix", searchers(&shared.map(expanded::shared_posix).unwrap_or_default()));
     write("shared_lexers", lexers(&shared.map(expanded::shared_lexers).unwrap_or_default()));
 
+    let many = (0..300).map(|index| format!(r"\bevent {index} from (\w+)")).collect::<Vec<_>>();
+    write("large_set", format!("tdfa::regex_set!(struct Events = {many:?});"));
     let item = |(name, pattern)| format!("tdfa::regex!(struct {name} = {pattern:?});\n");
     write("large_patterns", expanded::large_patterns().map(item).concat());
 }
@@ -112,4 +118,34 @@ fn lexer(set: &RuleSet) -> Result<String, std::fmt::Error> {
     write!(source, "enum T<'h> {{ {variants}}} ")?;
     write!(source, "harness::lexer!(T, {haystack}, |token| match token {{ {arms}}})")?;
     Ok(source)
+}
+
+fn set(patterns: &[String], options: &str) -> String {
+    let haystack = haystack_type(options == "bytes");
+    format!("tdfa::regex_set!(struct S = {patterns:?}, {options}); harness::set!(S, {haystack})")
+}
+
+fn ranked_lexer(rules: &[RankedRule]) -> String {
+    let variant = |(index, RankedRule { text, is_token, ignores_case, priority, callback }): (usize, &RankedRule)| {
+        let result = match callback {
+            Callback::None => "",
+            Callback::Bump => "lex.bump(lex.remainder().bytes().take_while(|&byte| byte == b'b').count());",
+            Callback::Skip => "tdfa::Skip",
+            Callback::Filter => "if lex.span().len() % 2 == 0 { tdfa::Filter::Skip } else { tdfa::Filter::Emit(()) }",
+            Callback::Refuse => "lex.slice().len() % 2 == 1",
+        };
+        let callback =
+            if result.is_empty() { String::new() } else { format!("|lex| {{ lex.extras += 1; {result} }},") };
+        let (kind, case) = (if *is_token { "token" } else { "regex" }, if *ignores_case { "ignore(case)" } else { "" });
+        format!("#[{kind}({text:?}, {callback} priority = {priority}, {case})] R{index}, ")
+    };
+    format!(
+        "#[derive(tdfa::Lexer)] #[tdfa(extras = usize)] enum T {{ {} }}
+        |source| {{
+            let mut lexer = T::lex(source);
+            let items = lexer.by_ref().map(|item| item.map(|(token, span)| (token as usize, span)).map_err(|error| error.span()));
+            (items.collect(), lexer.extras)
+        }}",
+        rules.iter().enumerate().map(variant).collect::<String>()
+    )
 }

@@ -1,5 +1,10 @@
 // What `tdfa!(struct Example = "(1a2)*3(a|4b)5b*")` expands to, without its tables.
 
+///A match of `Example`.
+#[derive(::core::clone::Clone, ::core::marker::Copy)]
+struct ExampleMatch<'h> {
+    __view: tdfa::__private::Tags<'h, tdfa::__private::str, [tdfa::__private::usize; 5]>,
+}
 ///
 /**A pattern compiled by `tdfa`.
 
@@ -15,11 +20,6 @@
 #[cfg_attr(not(any()), derive(::core::marker::Copy))]
 #[cfg_attr(not(any()), derive(::core::default::Default))]
 struct Example;
-///A match of `Example`.
-#[derive(::core::clone::Clone, ::core::marker::Copy)]
-struct ExampleMatch<'h> {
-    __view: tdfa::__private::Tags<'h, tdfa::__private::str, [tdfa::__private::usize; 5]>,
-}
 const _: () = {
     use tdfa::__private::locals::*;
     mod __tdfa {
@@ -142,15 +142,20 @@ const _: () = {
                 Ok(rt::Accept { end, rule })
             }
         }
-    }
-    #[cfg(not(any()))]
-    impl tdfa::__private::core::fmt::Debug for Example {
-        #[inline]
-        fn fmt(
-            &self,
-            f: &mut tdfa::__private::core::fmt::Formatter<'_>,
-        ) -> tdfa::__private::core::fmt::Result {
-            f.write_str("Example")
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub fn slots_0(
+            start: usize,
+            end: usize,
+            tags: &<Matcher as rt::Matcher>::Tags,
+            record: &mut <Matcher as rt::Matcher>::Record,
+        ) -> [usize; 5] {
+            [
+                rt::behind(tags[0], 1),
+                tags[0],
+                rt::behind(tags[2], 1),
+                rt::behind(tags[1], 1),
+                tags[2],
+            ]
         }
     }
     tdfa::__private::struct_interface!(Example, "(1a2)*3(a|4b)5b*", Registers);
@@ -170,13 +175,7 @@ const _: () = {
             tags: &tdfa::__private::TagsOf<'h, Self>,
             record: &mut tdfa::__private::RecordOf<'h, Self>,
         ) -> Self {
-            let slots: [tdfa::__private::usize; 5] = [
-                tdfa::__private::behind(tags[0], 1),
-                tags[0],
-                tdfa::__private::behind(tags[2], 1),
-                tdfa::__private::behind(tags[1], 1),
-                tags[2],
-            ];
+            let slots = __tdfa::slots_0(start, end, tags, record);
             Self {
                 __view: tdfa::__private::Tags::new(
                     haystack,
@@ -187,4 +186,14 @@ const _: () = {
         }
     }
     tdfa::__private::result_impls!(ExampleMatch, __view, Tags, tdfa::__private::str);
+    #[cfg(not(any()))]
+    impl tdfa::__private::core::fmt::Debug for Example {
+        #[inline]
+        fn fmt(
+            &self,
+            f: &mut tdfa::__private::core::fmt::Formatter<'_>,
+        ) -> tdfa::__private::core::fmt::Result {
+            f.write_str("Example")
+        }
+    }
 };

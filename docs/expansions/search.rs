@@ -1,5 +1,18 @@
 // What `regex!(struct Setting = "(?<key>[a-z]+)=(?<value>[0-9]{1,3});")` expands to, without its tables.
 
+///A match of `Setting`.
+#[derive(::core::clone::Clone, ::core::marker::Copy)]
+struct SettingCaptures<'h> {
+    ///The group `key`.
+    pub r#key: &'h tdfa::__private::str,
+    ///The group `value`.
+    pub r#value: &'h tdfa::__private::str,
+    __view: tdfa::__private::Captures<
+        'h,
+        tdfa::__private::str,
+        tdfa::__private::Fixed<6>,
+    >,
+}
 ///
 /**A pattern compiled by `tdfa`.
 
@@ -15,19 +28,6 @@
 #[cfg_attr(not(any()), derive(::core::marker::Copy))]
 #[cfg_attr(not(any()), derive(::core::default::Default))]
 struct Setting;
-///A match of `Setting`.
-#[derive(::core::clone::Clone, ::core::marker::Copy)]
-struct SettingCaptures<'h> {
-    ///The group `key`.
-    pub r#key: &'h tdfa::__private::str,
-    ///The group `value`.
-    pub r#value: &'h tdfa::__private::str,
-    __view: tdfa::__private::Captures<
-        'h,
-        tdfa::__private::str,
-        tdfa::__private::Fixed<6>,
-    >,
-}
 const _: () = {
     use tdfa::__private::locals::*;
     mod __tdfa {
@@ -196,15 +196,32 @@ const _: () = {
                 Ok(rt::Accept { end, rule })
             }
         }
-    }
-    #[cfg(not(any()))]
-    impl tdfa::__private::core::fmt::Debug for Setting {
-        #[inline]
-        fn fmt(
-            &self,
-            f: &mut tdfa::__private::core::fmt::Formatter<'_>,
-        ) -> tdfa::__private::core::fmt::Result {
-            f.write_str("Setting")
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub fn slots_0(
+            start: usize,
+            end: usize,
+            tags: &<Matcher as rt::Matcher>::Tags,
+            record: &mut <Matcher as rt::Matcher>::Record,
+        ) -> [usize; 6] {
+            [start, end, start, tags[0] - 1, tags[0], end - 1]
+        }
+        impl rt::Erase for Matcher {
+            type Slots = [usize; 6];
+            const MATCHER: Self = Self;
+            const TABLES: &'static rt::Tables<'static> = TABLES;
+            const PATTERN: &'static str = "(?<key>[a-z]+)=(?<value>[0-9]{1,3});";
+            const NAMES: &'static str = ",key,value";
+            const GROUPS: usize = 3;
+            const ENGINE: rt::Engine = rt::Engine::Registers;
+            #[inline(always)]
+            fn slots(
+                start: usize,
+                end: usize,
+                tags: &Self::Tags,
+                record: &mut Self::Record,
+            ) -> Self::Slots {
+                slots_0(start, end, tags, record)
+            }
         }
     }
     tdfa::__private::struct_interface!(
@@ -213,6 +230,14 @@ const _: () = {
     tdfa::__private::regex_interface!(
         Setting, SettingCaptures, tdfa::__private::str, __tdfa::Matcher, ",key,value", 3
     );
+    impl Setting {
+        /// This pattern in the one type that any pattern can have. It still runs the same compiled code.
+        #[inline]
+        #[must_use]
+        pub const fn erase(self) -> tdfa::Regex {
+            tdfa::Regex::__erased(tdfa::__private::Compiled::of::<__tdfa::Matcher>())
+        }
+    }
     #[doc(hidden)]
     impl<'h> tdfa::__private::Typed<'h> for SettingCaptures<'h> {
         type Haystack = tdfa::__private::str;
@@ -226,14 +251,7 @@ const _: () = {
             tags: &tdfa::__private::TagsOf<'h, Self>,
             record: &mut tdfa::__private::RecordOf<'h, Self>,
         ) -> Self {
-            let slots: [tdfa::__private::usize; 6] = [
-                start,
-                end,
-                start,
-                tags[0] - 1,
-                tags[0],
-                end - 1,
-            ];
+            let slots = __tdfa::slots_0(start, end, tags, record);
             Self {
                 r#key: tdfa::__private::part(haystack, slots[2], slots[3]),
                 r#value: tdfa::__private::part(haystack, slots[4], slots[5]),
@@ -250,4 +268,14 @@ const _: () = {
     tdfa::__private::result_impls!(
         SettingCaptures, __view, Captures, tdfa::__private::str
     );
+    #[cfg(not(any()))]
+    impl tdfa::__private::core::fmt::Debug for Setting {
+        #[inline]
+        fn fmt(
+            &self,
+            f: &mut tdfa::__private::core::fmt::Formatter<'_>,
+        ) -> tdfa::__private::core::fmt::Result {
+            f.write_str("Setting")
+        }
+    }
 };

@@ -5,15 +5,13 @@ use super::interpreter::Interpreter;
 use std::prelude::rust_2024::*;
 use std::sync::Arc;
 use tdfa_core::Options;
+use tdfa_runtime::__private::{FIND, Span, TEST};
+use tdfa_runtime::Engine;
 
 /// Above the largest table that determinization makes, so by default only the built-in limits apply.
 const DEFAULT_SIZE_LIMIT: usize = 16 << 20;
 
-pub(super) fn default_options() -> Options {
-    Options { size_limit: Some(DEFAULT_SIZE_LIMIT), ..Options::default() }
-}
-
-pub(super) struct Compiled {
+pub(crate) struct Compiled {
     pub pattern: String,
     pub interpreter: Interpreter,
     /// The name of each group, with commas between.
@@ -29,5 +27,23 @@ impl Compiled {
             interpreter.plan.rules[0].capture_names().into_iter().map(Option::unwrap_or_default).collect();
         let (groups, names) = (names.len(), names.join(","));
         Ok(Arc::new(Self { pattern: pattern.into(), interpreter, names, groups, tree: options.derivation }))
+    }
+
+    /// The options that a builder starts with.
+    pub fn default_options() -> Options {
+        Options { size_limit: Some(DEFAULT_SIZE_LIMIT), ..Options::default() }
+    }
+
+    pub fn engine(&self) -> Engine {
+        match self.interpreter.plan.engine {
+            tdfa_core::Engine::Nfa => Engine::Nfa,
+            tdfa_core::Engine::Lazy => Engine::Lazy,
+            _ => Engine::Multipass,
+        }
+    }
+
+    /// The first match from `at` on. With `any`, its bounds may be wrong.
+    pub fn find(&self, haystack: &[u8], at: usize, any: bool) -> Option<Span> {
+        if any { self.interpreter.find::<TEST>(haystack, at) } else { self.interpreter.find::<FIND>(haystack, at) }
     }
 }

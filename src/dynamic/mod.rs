@@ -1,5 +1,7 @@
 //! Patterns that are known only at run time.
 //!
+//! [`tdfa::Regex::new`](crate::Regex::new) is enough for most. This module adds histories and parse trees.
+//!
 //! [`Regex`] has the methods of a [`regex!`](crate::regex) struct and gives the same results. It
 //! determinizes to a multi-pass TDFA when it is built, or, if that would be large, a state at a
 //! time as it matches: see the [engines](crate#engines) `Multipass` and `Lazy`.
@@ -19,12 +21,14 @@ mod captures;
 mod compiled;
 mod error;
 pub(crate) mod interpreter;
+mod offsets;
 mod regex;
 
 pub use builder::RegexBuilder;
 pub use captures::Captures;
 pub use error::Error;
 pub use regex::Regex;
+pub(crate) use {builder::builder, compiled::Compiled, offsets::Offsets};
 
 /// A pattern that matches exactly `text`.
 ///

@@ -1,26 +1,15 @@
 use super::captures::Captures;
-use super::compiled::{Compiled, default_options};
-use super::error::Error;
+use super::compiled::Compiled;
 use std::fmt;
-use std::prelude::rust_2024::*;
 use std::sync::Arc;
-use tdfa_runtime::__private::{FIND, TEST, pattern_methods};
+use tdfa_runtime::__private::pattern_methods;
 use tdfa_runtime::{Buffer, CaptureNames, Engine, Match, Pattern};
 
 /// A pattern compiled at run time. It is `Send + Sync`, and cheap to clone.
 #[derive(Clone)]
-pub struct Regex(pub(super) Arc<Compiled>);
+pub struct Regex(pub(crate) Arc<Compiled>);
 
 impl Regex {
-    /// Compiles a pattern in the syntax of the `regex` crate.
-    ///
-    /// # Errors
-    ///
-    /// As for [`RegexBuilder::build`](super::RegexBuilder::build).
-    pub fn new(pattern: &str) -> Result<Self, Error> {
-        Ok(Self(Compiled::new(pattern, &default_options())?))
-    }
-
     /// The text of the pattern.
     #[must_use]
     pub fn as_str(&self) -> &str {
@@ -36,11 +25,7 @@ impl Regex {
     /// The engine that matches the pattern.
     #[must_use]
     pub fn engine(&self) -> Engine {
-        match self.0.interpreter.plan.engine {
-            tdfa_core::Engine::Nfa => Engine::Nfa,
-            tdfa_core::Engine::Lazy => Engine::Lazy,
-            _ => Engine::Multipass,
-        }
+        self.0.engine()
     }
 
     /// [`captures`](Self::captures) with the memory of `buffer`, which [`Captures::recycle`] gives back.
@@ -70,14 +55,11 @@ impl Pattern for Regex {
     }
 
     fn is_match_at(&self, haystack: &str, start: usize) -> bool {
-        self.0.interpreter.find::<TEST>(haystack.as_bytes(), start).is_some()
+        self.0.find(haystack.as_bytes(), start, true).is_some()
     }
 
     fn find_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Match<'h>> {
-        self.0
-            .interpreter
-            .find::<FIND>(haystack.as_bytes(), start)
-            .map(|span| Match::new(haystack, span.start, span.end))
+        self.0.find(haystack.as_bytes(), start, false).map(|span| Match::new(haystack, span.start, span.end))
     }
 
     fn captures_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h>> {
@@ -89,30 +71,6 @@ impl Pattern for Regex {
         let found =
             haystack.is_char_boundary(start).then(|| self.0.interpreter.anchored(haystack.as_bytes(), start))??;
         Some(Captures::new(&self.0, haystack, found))
-    }
-}
-
-impl std::str::FromStr for Regex {
-    type Err = Error;
-
-    fn from_str(pattern: &str) -> Result<Self, Error> {
-        Self::new(pattern)
-    }
-}
-
-impl TryFrom<&str> for Regex {
-    type Error = Error;
-
-    fn try_from(pattern: &str) -> Result<Self, Error> {
-        Self::new(pattern)
-    }
-}
-
-impl TryFrom<String> for Regex {
-    type Error = Error;
-
-    fn try_from(pattern: String) -> Result<Self, Error> {
-        Self::new(&pattern)
     }
 }
 

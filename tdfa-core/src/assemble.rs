@@ -2,14 +2,17 @@
 
 use crate::analysis::Analysis;
 use crate::choice::Chosen;
+use crate::determinize::Contest;
 use crate::error::{Error, Origin};
 use crate::limits;
+use crate::options::Notation;
 use crate::plan::{Engine, Plan, RuleLayout, Scratch, SlotValue, Stats};
 use crate::search::anchors;
 use crate::search::locator::Locator;
 use crate::tables::nfa::{self, Purpose};
 use crate::tables::words::to_bytes;
 use crate::tables::{alphabet, automata};
+use crate::util::Budget;
 use tdfa_runtime::table::multipass::MultipassTdfa;
 use tdfa_runtime::table::nfa::Nfa;
 use tdfa_runtime::table::prefilter::Prefilter;
@@ -19,6 +22,9 @@ use tdfa_runtime::table::transitions::Transitions;
 
 /// A size limit that leaves less than this leaves no room for a cache.
 const MIN_CACHE_BYTES: usize = 64 << 10;
+
+/// The steps for finding out whether a rule can win, in a lexer that has no TDFA.
+const CONTEST_STEPS: usize = 500_000;
 
 /// The tables that go into [`Automata`], each written on its own.
 #[derive(Default)]
@@ -37,7 +43,8 @@ pub(crate) fn assemble(
     prefilter: Option<&[u8]>,
     locator: Option<Locator>,
 ) -> Result<Plan, Error> {
-    let rules = (0..analysis.syntax.rules.len()).map(|index| rule_layout(analysis, index, &chosen)).collect();
+    let winners = winners(analysis, &chosen).into_iter().enumerate();
+    let rules = winners.map(|(index, winners)| rule_layout(analysis, index, &chosen, winners)).collect();
     let stats = stats(analysis, &chosen);
     let mut parts = Parts::default();
     let mut scratch = Scratch::default();
@@ -151,7 +158,18 @@ fn stats(analysis: &Analysis<'_>, chosen: &Chosen) -> Stats {
     Stats { tnfa_states, states, registers, operations }
 }
 
-fn rule_layout(analysis: &Analysis<'_>, index: usize, chosen: &Chosen) -> RuleLayout {
+/// For each rule, those that win where it matches, if that is known.
+fn winners(analysis: &Analysis<'_>, chosen: &Chosen) -> Vec<Option<Vec<usize>>> {
+    if let Some(multipass) = chosen.multipass() {
+        return multipass.winners.iter().cloned().map(Some).collect();
+    }
+    let is_lexer = analysis.options.notation == Notation::Lexer;
+    let mut contest = is_lexer.then(|| Contest::new(&analysis.tnfa, &analysis.alphabet)).flatten();
+    let of_rule = |rule| contest.as_mut()?.winners(rule, true, &mut Budget::new(CONTEST_STEPS)).ok();
+    (0..analysis.syntax.rules.len()).map(of_rule).collect()
+}
+
+fn rule_layout(analysis: &Analysis<'_>, index: usize, chosen: &Chosen, winners: Option<Vec<usize>>) -> RuleLayout {
     let parsed = &analysis.syntax.rules[index];
     // A register holds a history as a node of a tree, where the other engines unroll it themselves.
     let value = |&value| match value {
@@ -162,7 +180,6 @@ fn rule_layout(analysis: &Analysis<'_>, index: usize, chosen: &Chosen) -> RuleLa
         }
         other => other,
     };
-    let winners = chosen.multipass().map(|multipass| multipass.winners[index].clone());
     RuleLayout {
         numbered_tags: parsed.numbered_tags,
         groups: parsed.groups.clone(),

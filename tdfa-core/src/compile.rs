@@ -4,7 +4,7 @@ use crate::alphabet::Alphabet;
 use crate::analysis::Analysis;
 use crate::assemble::assemble;
 use crate::choice::{Chosen, is_dense};
-use crate::determinize::{Multipass, determinize, place_backups};
+use crate::determinize::{Contest, Multipass, determinize, place_backups};
 use crate::error::{Error, Origin};
 use crate::fixed_tags::fix_tags;
 use crate::options::{EngineChoice, Options, Target};
@@ -32,6 +32,20 @@ pub fn compile(patterns: &[&str], options: &Options) -> Result<Plan, Error> {
 pub fn group_names(patterns: &[&str], options: &Options) -> Result<Vec<String>, Error> {
     let rules = syntax::read(patterns, options)?.rules;
     Ok(rules.into_iter().flat_map(|rule| rule.groups).filter_map(|group| group.name).collect())
+}
+
+/// For each of the `tokens` among the rules of a lexer, the rules that win where it matches. A list is empty if
+/// that is not known.
+///
+/// # Errors
+///
+/// As for [`compile`].
+pub fn token_winners(patterns: &[&str], options: &Options, tokens: &[usize]) -> Result<Vec<Vec<usize>>, Error> {
+    let analysis = front_end(patterns, options)?;
+    let mut contest = Contest::new(&analysis.tnfa, &analysis.alphabet);
+    let mut budget = analysis.budget();
+    let mut winners = |token| contest.as_mut()?.winners(token, false, &mut budget).ok();
+    Ok(tokens.iter().map(|&token| winners(token).unwrap_or_default()).collect())
 }
 
 /// From text to the TNFA, which every engine needs.

@@ -44,6 +44,15 @@ impl Error {
         self
     }
 
+    /// The error of a pattern that was compiled alone, as one about the pattern at `index`.
+    #[must_use]
+    pub fn of_rule(mut self, index: usize) -> Self {
+        if matches!(self.0.origin, Origin::Rule(_) | Origin::Whole) {
+            self.0.origin = Origin::Rule(index);
+        }
+        self
+    }
+
     /// The part of the input at fault.
     pub fn origin(&self) -> Origin {
         self.0.origin

@@ -55,15 +55,18 @@ mod assemble;
 
 mod compile;
 
+mod set;
+
 mod explain;
 
 #[cfg(test)]
 mod tests;
 
-pub use compile::{compile, group_names};
+pub use compile::{compile, group_names, token_winners};
 pub use error::{Error, Origin, printable};
 pub use explain::{Explanation, Stage, explain};
-pub use options::{EngineChoice, History, Notation, Optimizations, Options, Target};
+pub use options::{Dialect, EngineChoice, History, Notation, Optimizations, Options, Target};
 pub use plan::{Engine, Plan};
 pub use regex_syntax::escape;
-pub use syntax::literals;
+pub use set::{SetPlan, compile_set};
+pub use syntax::{check_piece, literals};

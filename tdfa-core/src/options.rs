@@ -119,11 +119,40 @@ impl Default for Optimizations {
     }
 }
 
+/// How a pattern is read where it sets no flag itself. The default is that of the `regex` crate.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Dialect {
+    /// The flag `i`.
+    pub case_insensitive: bool,
+    /// The flag `m`.
+    pub multi_line: bool,
+    /// The flag `s`.
+    pub dot_matches_new_line: bool,
+    /// The flag `R`.
+    pub crlf: bool,
+    /// The flag `U`.
+    pub swap_greed: bool,
+    /// The flag `x`.
+    pub ignore_whitespace: bool,
+    /// The flag `u` is off.
+    pub ascii: bool,
+    /// `\141` is a character, and no backreference.
+    pub octal: bool,
+    /// A lower limit on the depth of the syntax tree.
+    pub nest_limit: Option<u32>,
+}
+
 /// Everything but the patterns that decides what is compiled.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
     /// How patterns are read and matched.
     pub notation: Notation,
+    /// A match is all of the haystack, and only named groups capture.
+    pub whole: bool,
+    /// A failure is reported at its very symbol, which takes more code.
+    pub exact_stops: bool,
+    /// The flags at the start.
+    pub dialect: Dialect,
     /// The haystack is `&[u8]` and need not be UTF-8.
     pub bytes: bool,
     /// POSIX disambiguation instead of leftmost-greedy.
@@ -142,7 +171,7 @@ pub struct Options {
     pub target: Target,
     /// A bound in bytes on the automata, below the built-in limits.
     pub size_limit: Option<usize>,
-    /// For tests: another limit on the states that are built at run time.
+    /// Another limit on the states that are built at run time.
     pub cache_bytes: Option<usize>,
     /// Switches for tests and measurements.
     pub optimizations: Optimizations,

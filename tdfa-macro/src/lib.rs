@@ -10,37 +10,51 @@ mod matcher;
 
 mod pattern;
 
+mod set;
+
+mod pieces;
+
+mod derive;
+
 mod lexer;
+
+mod parser;
 
 #[cfg(test)]
 mod snapshots;
 
+use input::Call;
 use proc_macro::TokenStream;
 use tdfa_core::Notation;
 
-/// Expands `tdfa::tdfa!`. The input starts with the crate's path and whether it has `alloc`.
+/// Expands any of the facade's macros and derives but `pieces!`. The input is a `Call`.
 #[doc(hidden)]
 #[proc_macro]
-pub fn tdfa(input: TokenStream) -> TokenStream {
-    pattern::expand(input.into(), Notation::Tags).into()
+pub fn expand_call(input: TokenStream) -> TokenStream {
+    let expand = |call: Call| match &*call.kind.to_string() {
+        "regex" => pattern::expand(&call, Notation::Regex),
+        "tdfa" => pattern::expand(&call, Notation::Tags),
+        "set" => set::expand(&call),
+        "lexer" => lexer::expand(&call),
+        _ => parser::expand(&call),
+    };
+    syn::parse(input).map_or_else(|error| error.to_compile_error(), expand).into()
 }
 
-/// Expands `tdfa::regex!`. The input starts with the crate's path and whether it has `alloc`.
+/// Expands `tdfa::pieces!`.
 #[doc(hidden)]
 #[proc_macro]
-pub fn regex(input: TokenStream) -> TokenStream {
-    pattern::expand(input.into(), Notation::Regex).into()
+pub fn pieces(input: TokenStream) -> TokenStream {
+    pieces::expand(input.into()).into()
 }
 
-/// Implements `Lex` for an enum. The input starts with the crate's path and whether it has `alloc`.
-#[doc(hidden)]
-#[proc_macro]
-pub fn implement_lex(input: TokenStream) -> TokenStream {
-    lexer::expand(input.into()).into()
-}
-
-// The facade adds the documentation, whose examples need the facade.
-#[proc_macro_derive(Lexer, attributes(tdfa, token, regex))]
+// The facade adds the documentation of the derives, whose examples need the facade.
+#[proc_macro_derive(Lexer, attributes(tdfa, token, regex, logos))]
 pub fn lexer(input: TokenStream) -> TokenStream {
-    lexer::through_facade(input.into()).into()
+    derive::through_facade("lexer", input.into()).into()
+}
+
+#[proc_macro_derive(Parse, attributes(tdfa, token, regex))]
+pub fn parse(input: TokenStream) -> TokenStream {
+    derive::through_facade("parse", input.into()).into()
 }

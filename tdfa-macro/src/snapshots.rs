@@ -22,7 +22,8 @@ fn without_tables(tokens: TokenStream) -> TokenStream {
 }
 
 fn check(file: &str, notation: Notation, invocation: &str) {
-    let expansion = crate::pattern::expand(format!("tdfa true {invocation}").parse().unwrap(), notation);
+    let expansion =
+        crate::pattern::expand(&syn::parse_str(&format!("_kind tdfa true [] {invocation}")).unwrap(), notation);
     let formatted = prettyplease::unparse(&syn2::parse2(without_tables(expansion)).unwrap());
     let name = if notation == Notation::Tags { "tdfa" } else { "regex" };
     let text = format!("// What `{name}!({invocation})` expands to, without its tables.\n\n{formatted}");

@@ -102,6 +102,12 @@ pub fn bytes<H: Haystack + ?Sized>(haystack: &H) -> &[u8] {
     haystack.as_ref()
 }
 
+/// Whether `at` is in bounds and splits no character.
+#[inline(always)]
+pub fn is_boundary<H: Haystack + ?Sized>(haystack: &H, at: usize) -> bool {
+    haystack.is_boundary(at)
+}
+
 /// The text of a group that took part.
 #[inline(always)]
 pub fn part<H: Haystack + ?Sized>(haystack: &H, start: usize, end: usize) -> &H {

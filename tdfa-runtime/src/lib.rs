@@ -41,8 +41,11 @@ mod generated;
 
 pub use api::engine::Engine;
 pub use api::iterators::{CaptureMatches, Matches, Split, SplitN};
-pub use api::lexer::{Lex, LexError, LexErrorKind, Lexer};
+pub use api::lex_error::{LexError, LexErrorKind};
+pub use api::lexer::{Filter, Lex, LexWith, Lexer, Skip, skip};
+pub use api::parse_error::ParseError;
 pub use api::pattern::Pattern;
+pub use api::spanned::{Span, SpannedIter};
 pub use api::tag_pattern::TagPattern;
 pub use found::captures::{Captures, SubCaptureMatches};
 pub use found::matched::Match;
@@ -61,19 +64,20 @@ pub use {
 /// What generated code calls. Unstable: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::api::lexer::{Step, parse};
-    pub use crate::engine::attempt::*;
+    pub use crate::api::lexer::Step;
+    pub use crate::engine::attempt::{Accept, Attempt, CAPTURES, FIND, NO_RULE, Span, TEST, unlikely};
     pub use crate::engine::backtracking::{Choices, FRESH, Failure};
     pub use crate::engine::lazy::Caches;
     pub use crate::engine::matcher::Matcher;
     pub use crate::engine::scratch::*;
     pub use crate::found::captures::{Fixed, Groups};
-    pub use crate::generated::{calls::*, locals};
-    pub use crate::haystack::{bytes, optional_part, part};
+    pub use crate::generated::{callbacks::*, calls::*, fields::*, locals};
+    pub use crate::haystack::{bytes, is_boundary, optional_part, part};
     pub use crate::offset::{NIL, behind};
     pub use crate::record::interface::Record;
-    pub use crate::search::strategy::search;
+    pub use crate::search::{shared::search_by, strategy::search};
     pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};
+    pub use crate::table::set_filter::SetFilter;
     pub use crate::table::{alphabet::Alphabet, context::Look, subpattern::Subpattern, tables::Tables};
     pub use crate::utf8::{is_wide, utf8_start, utf8_width};
     pub use crate::vector::*;

@@ -1,7 +1,9 @@
 //! The public interface, as a user calls it.
 
 mod allocations;
+mod callbacks;
 mod dynamic;
+mod erased;
 mod figures;
 mod histories;
 mod large_patterns;
@@ -9,8 +11,11 @@ mod lexers;
 mod like_regex;
 mod limits;
 mod names;
+mod parse;
 mod pattern_text;
+mod pieces;
 mod resources;
+mod sets;
 mod step_down;
 mod tags;
 mod typed_captures;

@@ -11,6 +11,7 @@ mod crowded {
     }
     constants!(at b buffer class f found h haystack input key limit p q r0 record replacer rule slots source start state);
     constants!(tags text token value values w width TABLES MODE K Matcher rt __tdfa attempt);
+    constants!(extras index SET FILTER pattern_0 slots_0 __tdfa0 __source __text __field __value __lexer __stop);
     unsafe extern "C" {
         static end: u8;
     }
@@ -24,6 +25,21 @@ mod crowded {
         #[regex("(?<start>[a-z])(?<end>[0-9])?(?<text>-)*")]
         Word { start: &'h str, end: Option<u8>, text: Vec<char> },
     }
+
+    #[derive(tdfa::Lexer)]
+    #[tdfa(extras = u8)]
+    pub enum Called {
+        #[token("a", |_| start + 7)]
+        A(u8),
+    }
+
+    #[derive(tdfa::Parse)]
+    #[regex("(?<input>[0-9])+")]
+    pub struct Digits {
+        pub input: Vec<u8>,
+    }
+
+    tdfa::regex_set!(pub struct Set = ["ab", "(c)d"]);
 }
 
 #[test]
@@ -33,6 +49,9 @@ fn the_users_items_do_not_capture_bindings() {
     assert_eq!(crowded::Marks.match_full("aa").unwrap().tags(), [Some(1), Some(2)]);
     let (crowded::Token::Word { start, end, text }, _) = crowded::Token::lex("a1--").next().unwrap().unwrap();
     assert_eq!((start, end, text.len()), ("a", Some(1), 2));
+    assert!(matches!(crowded::Called::lex("a").next(), Some(Ok((crowded::Called::A(7), _)))));
+    assert_eq!(crowded::Digits::parse("12").unwrap().input, [1, 2]);
+    assert!(crowded::Set.matches("cd").eq([1]) && crowded::Plain.erase().captures_len() == 5);
 }
 
 #[test]
@@ -41,8 +60,9 @@ fn a_pattern_or_a_lexer_can_have_any_name() {
         ($($name:ident)*) => {$(
             assert!({ tdfa::regex!(struct $name = "(?<a>a)?b", history); $name.is_match("b") });
             assert!({ tdfa::tdfa!(struct $name = "a1"); $name.is_full_match("a") });
+            assert!({ tdfa::regex_set!(struct $name = ["a"]); $name.is_match("a") });
             {
-                #[derive(tdfa::Lexer)]
+                #[derive(tdfa::Lexer, tdfa::Parse)]
                 enum $name {
                     #[regex("(?<a>1)?b")]
                     A { a: ::core::option::Option<char> },

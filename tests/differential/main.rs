@@ -7,6 +7,7 @@ mod fuzz_targets;
 mod lexers;
 mod oracles;
 mod regexes;
+mod sets;
 mod tags;
 
 use harness::verdict::{Verdict, assert_all};

@@ -5,12 +5,14 @@ mod guard_pages;
 use harness::expanded::haystacks;
 use harness::expanded::lexer::Tokenizer;
 use harness::expanded::searcher::Searcher;
+use harness::expanded::set::Set;
 use harness::expanded::tag_matcher::TagMatcher;
 use harness::verdict::assert_all;
 use tdfa::Engine;
 use tdfa_oracle::expanded::{self, Invocation};
 use tdfa_oracle::inputs::{Sampler, VECTOR};
 use tdfa_oracle::records::LATE_FAILURES;
+use tdfa_oracle::{ranked, sets};
 
 mod random_tags {
     pub static ALL: &[super::TagMatcher] = &include!(concat!(env!("OUT_DIR"), "/random_tags.rs"));
@@ -32,6 +34,13 @@ mod backtrackers {
 }
 mod random_lexers {
     pub static ALL: &[super::Tokenizer] = &include!(concat!(env!("OUT_DIR"), "/random_lexers.rs"));
+}
+
+mod ranked_lexers {
+    pub static ALL: &[fn(&str) -> super::ranked::Lexed] = &include!(concat!(env!("OUT_DIR"), "/ranked_lexers.rs"));
+}
+mod random_sets {
+    pub static ALL: &[super::Set] = &include!(concat!(env!("OUT_DIR"), "/random_sets.rs"));
 }
 
 fn check_tag_matchers(matchers: &[TagMatcher], invocations: &[Invocation]) {
@@ -85,6 +94,26 @@ fn random_lexers() {
     let sets = expanded::random_lexers();
     assert_eq!(random_lexers::ALL.len(), sets.len());
     assert_all(random_lexers::ALL.iter().zip(&sets).map(|(lexer, set)| lexer.check(set, &set.sources(VECTOR / 2 + 4))));
+}
+
+#[test]
+fn ranked_lexers() {
+    let (sets, sources) = (ranked::ranked_lexers(), ranked::sources());
+    assert_eq!(ranked_lexers::ALL.len(), sets.len());
+    for (lex, rules) in ranked_lexers::ALL.iter().zip(&sets) {
+        for (source, expected) in sources.iter().zip(ranked::expected(rules)) {
+            assert_eq!(lex(source), expected, "{source:?} with {rules:#?}");
+        }
+    }
+}
+
+#[test]
+fn random_sets() {
+    let sets = sets::expanded_sets();
+    assert_eq!(random_sets::ALL.len(), sets.len());
+    assert_all(
+        random_sets::ALL.iter().zip(&sets).map(|(set, (patterns, options))| set.check(patterns, *options == "bytes")),
+    );
 }
 
 /// The comparisons above would pass all the same if every pattern fell back to one engine.

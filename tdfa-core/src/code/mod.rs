@@ -72,7 +72,10 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Optio
         }
         let found =
             (!bypassed[state.index()]).then(|| shortcut::find(&graph, state, &mut bypassed, &mut tests)).flatten();
-        let exhaustive = found.as_ref().is_some_and(|found| found.exhaustive);
+        // A chain that fails stops at its start.
+        let exhaustive = found.as_ref().is_some_and(|found| {
+            found.exhaustive && !(options.exact_stops && matches!(found.shortcut, Shortcut::Chain { .. }))
+        });
         let skip = graph.self_loop(state).map(|found| self_loop::skip(found, &graph, &mut tests));
         let branch = (!exhaustive).then(|| branch::plan(&graph, state, &mut tests));
         let node = Node {

@@ -85,7 +85,8 @@ pub(super) struct Builder<'a> {
     /// For each TNFA state or family, the round of stepping that last reached it, and at which state.
     reached: Vec<(u32, u32)>,
     round: u32,
-    winners: Vec<Vec<usize>>,
+    /// For each rule, those that have won where it accepts.
+    pub winners: Vec<Vec<usize>>,
 }
 
 impl<'a> Builder<'a> {
@@ -128,7 +129,7 @@ impl<'a> Builder<'a> {
         StateId::new(self.kernels.intern(key).0)
     }
 
-    fn explore(&mut self, id: usize, key: &[u32], budget: &mut Budget) -> Result<Explored, TooBig> {
+    pub fn explore(&mut self, id: usize, key: &[u32], budget: &mut Budget) -> Result<Explored, TooBig> {
         let closures = self.close(id, key, budget)?;
         if let Some((mut key, kept)) = shadowed::reduce(key, closures.closures.iter().map(|(_, closure)| closure)) {
             return Ok(Err(Alias { state: self.add_state(&mut key), kept }));

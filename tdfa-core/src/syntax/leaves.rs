@@ -5,6 +5,7 @@ use super::parse::{Parsed, offsets};
 use crate::error::Error;
 use crate::expr::{Expr, SetId, SymbolSet};
 use crate::look::{self, Look};
+use crate::options::Dialect;
 use regex_syntax::ast::{self, Ast, Flag, FlagsItemKind};
 use regex_syntax::hir::{self, Class, HirKind, translate::TranslatorBuilder};
 use std::collections::HashMap;
@@ -14,7 +15,18 @@ use std::collections::HashMap;
 pub(super) struct Flags(u8);
 
 impl Flags {
-    pub const INITIAL: Self = Self(1 << Flag::Unicode as u8);
+    pub fn initial(dialect: &Dialect) -> Self {
+        let flags = [
+            (dialect.case_insensitive, Flag::CaseInsensitive),
+            (dialect.multi_line, Flag::MultiLine),
+            (dialect.dot_matches_new_line, Flag::DotMatchesNewLine),
+            (dialect.crlf, Flag::CRLF),
+            (dialect.swap_greed, Flag::SwapGreed),
+            (dialect.ignore_whitespace, Flag::IgnoreWhitespace),
+            (!dialect.ascii, Flag::Unicode),
+        ];
+        Self(flags.into_iter().fold(0, |bits, (is_on, flag)| bits | u8::from(is_on) << flag as u8))
+    }
 
     pub fn has(self, flag: Flag) -> bool {
         self.0 >> flag as u8 & 1 != 0
@@ -121,7 +133,7 @@ impl Leaves {
         Ok(Expr::Symbol(*id))
     }
 
-    fn look(&mut self, look: Look) -> Expr {
+    pub fn look(&mut self, look: Look) -> Expr {
         if !self.looks.contains(&look) {
             self.looks.push(look);
         }

@@ -1,6 +1,7 @@
 //! Joins the literals of a pattern, where some have flags of their own: `"a"i "b"` is `(?i:a)b`.
 
 use super::parse::{nodes, offsets, parser};
+use crate::options::Dialect;
 use regex_syntax::ast::Ast;
 use std::ops::Range;
 
@@ -42,7 +43,7 @@ pub fn join(literals: &[Literal]) -> Result<(String, Vec<usize>), usize> {
 }
 
 fn parse(text: &str) -> Option<Ast> {
-    parser().parse(&text.replace("(?&", "(?:")).ok()
+    parser(&Dialect::default()).parse(&text.replace("(?&", "(?:")).ok()
 }
 
 fn wrapped(flags: &str, text: &str) -> String {

@@ -5,9 +5,10 @@ use super::parse::{Parsed, offsets, too_deep};
 use super::trie;
 use crate::error::Error;
 use crate::expr::{Expr, Length, TagId, Written};
-use crate::limits;
 use crate::options::{Notation, Options};
+use crate::{limits, look};
 use regex_syntax::ast::{self, Ast, Flag, GroupKind, LiteralKind, RepetitionKind, RepetitionRange};
+use regex_syntax::hir;
 use std::ops::Range;
 
 /// What a tag stands for in the pattern.
@@ -59,10 +60,15 @@ pub(super) fn lower<'a>(
     options: &Options,
 ) -> Result<Lowered<'a>, Error> {
     let result = Lowered { expr: Expr::EMPTY, marks: Vec::new(), groups: Vec::new(), lazy: false };
-    let mut lowering = Lowering { pieces, leaves, options, flags: Flags::INITIAL, number_start: None, result };
+    let mut lowering =
+        Lowering { pieces, leaves, options, flags: Flags::initial(&options.dialect), number_start: None, result };
     let mut items = Vec::new();
     lowering.append(&parsed.ast, Place { parsed, depth: 0, optional: false, erased: false }, &mut items)?;
     lowering.enclose(&mut items, 0);
+    if options.whole {
+        items.insert(0, lowering.leaves.look(look::tabulate(hir::Look::Start)));
+        items.push(lowering.leaves.look(look::tabulate(hir::Look::End)));
+    }
     lowering.result.expr = Expr::concat(items);
     Ok(lowering.result)
 }
@@ -167,7 +173,9 @@ impl<'a> Lowering<'a, '_> {
                 self.flags.apply(flags);
                 return Ok(None);
             }
-            GroupKind::CaptureIndex(_) if self.options.notation != Notation::Regex => return Ok(None),
+            GroupKind::CaptureIndex(_) if self.options.notation != Notation::Regex || self.options.whole => {
+                return Ok(None);
+            }
             GroupKind::CaptureIndex(_) => None,
             GroupKind::CaptureName { name, .. } => {
                 if groups.iter().any(|group| group.name.as_ref() == Some(&name.name)) {

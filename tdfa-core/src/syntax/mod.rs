@@ -28,3 +28,12 @@ pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error
     slots::select_history(&mut rules, options)?;
     Ok(Syntax { rules, sets: leaves.sets, looks: leaves.looks, repetitions: leaves.repetitions })
 }
+
+/// Checks what can be checked of a piece before its flags and the other pieces are known.
+///
+/// # Errors
+///
+/// If it is malformed.
+pub fn check_piece(text: &str) -> Result<(), Error> {
+    parse::parse_alone(Origin::Piece(0), text, &Options::default()).map(drop)
+}

@@ -6,7 +6,7 @@
 use super::brackets;
 use crate::error::{Error, Origin, shortened};
 use crate::limits;
-use crate::options::Options;
+use crate::options::{Dialect, Options};
 use regex_syntax::ast::{self, Ast, ClassSetItem, ErrorKind};
 use regex_syntax::hir;
 use std::collections::{HashMap, HashSet};
@@ -16,6 +16,7 @@ use std::ops::Range;
 pub(super) struct Parsed<'a> {
     pub origin: Origin,
     written: &'a str,
+    dialect: Dialect,
     /// What the parser read, which the offsets of the tree refer to.
     pub text: String,
     disguises: Vec<Disguise>,
@@ -82,7 +83,7 @@ impl Parsed<'_> {
             copied = disguise.written.end;
         }
         self.text += &self.written[copied..];
-        self.ast = parser().parse(&self.text).map_err(|error| syntax_error(self, &error))?;
+        self.ast = parser(&self.dialect).parse(&self.text).map_err(|error| syntax_error(self, &error))?;
         Ok(())
     }
 
@@ -120,8 +121,12 @@ impl Disguise {
 }
 
 /// The parser also counts concatenations and alternations, so lowering enforces the limit on nesting.
-pub(super) fn parser() -> ast::parse::Parser {
-    ast::parse::ParserBuilder::new().nest_limit(3 * limits::NESTING as u32 + 8).build()
+pub(super) fn parser(dialect: &Dialect) -> ast::parse::Parser {
+    ast::parse::ParserBuilder::new()
+        .nest_limit(dialect.nest_limit.unwrap_or(u32::MAX).min(3 * limits::NESTING as u32 + 8))
+        .ignore_whitespace(dialect.ignore_whitespace)
+        .octal(dialect.octal)
+        .build()
 }
 
 pub(super) fn offsets(span: &ast::Span) -> Range<usize> {
@@ -149,17 +154,13 @@ fn check_length(origin: Origin, length: usize) -> Result<(), Error> {
     Err(Error::new(origin, cause, "split it into several patterns"))
 }
 
-/// Parses `written`, which may refer to `pieces`: the first of the options' pieces.
-pub(super) fn parse<'a>(
-    origin: Origin,
-    written: &'a str,
-    options: &Options,
-    pieces: &[Parsed<'_>],
-) -> Result<Parsed<'a>, Error> {
+/// Parses `written`, without looking for the pieces that it refers to.
+pub(super) fn parse_alone<'a>(origin: Origin, written: &'a str, options: &Options) -> Result<Parsed<'a>, Error> {
     check_length(origin, written.len())?;
     let mut parsed = Parsed {
         origin,
         written,
+        dialect: options.dialect,
         text: String::new(),
         disguises: possible_disguises(written, options.posix),
         ast: Ast::empty(ast::Span::splat(ast::Position::new(0, 1, 1))),
@@ -170,6 +171,17 @@ pub(super) fn parse<'a>(
     if !parsed.disguises.is_empty() {
         parsed.drop_misplaced_disguises()?;
     }
+    Ok(parsed)
+}
+
+/// Parses `written`, which may refer to `pieces`: the first of the options' pieces.
+pub(super) fn parse<'a>(
+    origin: Origin,
+    written: &'a str,
+    options: &Options,
+    pieces: &[Parsed<'_>],
+) -> Result<Parsed<'a>, Error> {
+    let mut parsed = parse_alone(origin, written, options)?;
     if options.posix {
         parsed.refuse_other_posix_forms()?;
     }
@@ -191,7 +203,10 @@ fn resolve(parsed: &Parsed<'_>, reference: &Disguise, options: &Options, visible
         Some(_) => {
             ("is used before it is defined", "a piece may use only earlier ones, and cannot be recursive".into())
         }
-        None => ("is not defined", format!("write it out or, in a macro, add the option `define({name} = \"...\")`")),
+        None => (
+            "is not defined",
+            format!("write it out or, in a macro, add the option `define({name} = \"...\")` or `use(...)`"),
+        ),
     };
     let span = reference.offset..reference.offset + "(?&)".len() + name.len();
     Err(parsed.error(span, format!("the piece `{name}` {cause}"), cure))
@@ -239,6 +254,7 @@ pub(super) fn too_deep(origin: Origin) -> Error {
 fn syntax_error(parsed: &Parsed<'_>, error: &ast::Error) -> Error {
     let span = offsets(error.span());
     let cure = match error.kind() {
+        ErrorKind::NestLimitExceeded(limit) if Some(*limit) == parsed.dialect.nest_limit => "raise `nest_limit`",
         ErrorKind::NestLimitExceeded(_) => return parsed.locate(too_deep(parsed.origin), span),
         ErrorKind::UnsupportedBackreference => "capture both parts and compare them in Rust",
         ErrorKind::UnsupportedLookAround => "match the context too, and capture the part that you need",

@@ -66,8 +66,8 @@ pub(super) fn select_history(rules: &mut [ParsedRule], options: &Options) -> Res
                         found = true;
                     }
                 }
-                // A lexer reports a missing group on its field.
-                if !found && options.notation != Notation::Lexer {
+                // A derive reports a missing group on its field.
+                if !found && options.notation != Notation::Lexer && !options.whole {
                     let cause =
                         format!("`history` lists `{}`, which is no tag or group of the pattern", printable(key));
                     let cure = "list numbers or names from the pattern, or write `history` alone to keep all";

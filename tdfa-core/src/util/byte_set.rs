@@ -64,6 +64,14 @@ impl ByteSet {
         self.ranges().into_iter().flat_map(|(first, last)| first..=last)
     }
 
+    /// The bytes with one bit, which is below 0x80, turned on in each.
+    pub(crate) fn with_bit(self, bit: u8) -> Self {
+        // Runs of `bit` zeros and of as many ones, from the bottom.
+        let have_it = !(u128::MAX / ((1 << bit) + 1));
+        let moved = |bits: u128| (bits | bits << bit) & have_it;
+        Self { ascii: moved(self.ascii), high: moved(self.high) }
+    }
+
     /// The low nibbles of the bytes whose high nibble is `high`, a bit each.
     pub(crate) fn row(self, high: usize) -> u16 {
         ((if high < 8 { self.ascii } else { self.high }) >> (high % 8 * 16)) as u16

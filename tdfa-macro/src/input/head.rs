@@ -1,6 +1,6 @@
 //! The `pub struct Name =` of the item form.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, Span};
 use syn::parse::ParseStream;
 use syn::{Attribute, Token, Visibility};
 
@@ -11,6 +11,11 @@ pub(crate) struct Head {
 }
 
 impl Head {
+    /// The head that the expression form is given.
+    pub fn hidden(name: &str) -> Self {
+        Self { attributes: Vec::new(), visibility: Visibility::Inherited, name: Ident::new(name, Span::call_site()) }
+    }
+
     /// `None` for the expression form. Leaves the `=`.
     pub fn parse(input: ParseStream<'_>) -> syn::Result<Option<Self>> {
         let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);

@@ -1,45 +1,106 @@
 //! The options after a pattern, or in `#[tdfa(...)]`.
 
+use super::call::Call;
+use super::lists::{after_equals, list, parenthesized_list};
+use super::logos;
+use super::pieces::{Piece, in_order_of_use};
 use super::text::Text;
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Group, Ident, Span};
 use syn::ext::IdentExt;
-use syn::parse::ParseStream;
-use syn::{Error, LitInt, Path, Token, parenthesized};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, LitInt, Path, Token, Type};
 use tdfa_core::{EngineChoice, History, Notation, Options, Origin};
+
+/// The macro or derive whose options are read.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Macro {
+    Tags,
+    Regex,
+    Set,
+    Lexer,
+    Parse,
+}
+
+/// The value of the option `skip`.
+pub(crate) enum Skip {
+    Pattern(Text),
+    /// Parentheses that hold what those of `#[regex]` do.
+    Rule(Group),
+}
 
 pub(crate) struct Settings {
     pub options: Options,
     /// The value of the option `crate`.
     pub crate_path: Option<Path>,
-    pub skips: Vec<Text>,
-    pieces: Vec<Text>,
+    /// The first path in `use` whose pieces have not been imported yet.
+    pub to_import: Option<Path>,
+    pub skips: Vec<Skip>,
+    pub like_logos: bool,
+    pub extras: Option<Type>,
+    pub error: Option<Type>,
+    kind: Macro,
+    /// The pieces of the paths in `use` that are still to be read, last first.
+    imported: Vec<Group>,
+    pieces: Vec<Piece>,
     history_keys: Vec<Span>,
     given: Vec<Ident>,
 }
 
 impl Settings {
-    pub fn new(notation: Notation, has_alloc: bool) -> Self {
-        let options = Options { notation, no_alloc: !has_alloc, ..Options::default() };
+    pub fn new(kind: Macro, call: &Call) -> Self {
+        let notation = match kind {
+            Macro::Tags => Notation::Tags,
+            Macro::Lexer => Notation::Lexer,
+            Macro::Regex | Macro::Set | Macro::Parse => Notation::Regex,
+        };
         Self {
-            options,
+            options: Options {
+                notation,
+                whole: kind == Macro::Parse,
+                exact_stops: kind == Macro::Parse,
+                no_alloc: !call.has_alloc,
+                ..Options::default()
+            },
             crate_path: None,
+            to_import: None,
             skips: Vec::new(),
+            like_logos: false,
+            extras: None,
+            error: None,
+            kind,
+            imported: call.imported.iter().rev().cloned().collect(),
             pieces: Vec::new(),
             history_keys: Vec::new(),
             given: Vec::new(),
         }
     }
 
+    /// Reads what follows the pattern of a macro. Only the item form may end with a semicolon.
+    pub fn parse_after_pattern(&mut self, input: ParseStream<'_>, is_item: bool) -> syn::Result<()> {
+        if is_item && input.peek(Token![;]) {
+            input.parse::<Token![;]>()?;
+        } else if !input.is_empty() {
+            input.parse::<Token![,]>()?;
+            self.parse(input)?;
+        }
+        Ok(())
+    }
+
     /// Reads options with commas between, up to the end of the input.
     pub fn parse(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        list(input, |input| self.option(input))
+        list(input, |input| self.option(input))?;
+        let pieces = in_order_of_use(&self.pieces).into_iter();
+        self.options.defines = pieces.map(|piece| (piece.name.to_string(), piece.text.value.clone())).collect();
+        Ok(())
     }
 
     fn valid_options(&self) -> &'static [&'static str] {
-        match self.options.notation {
-            Notation::Tags => &["bytes", "posix", "history", "tagged_string", "define", "engine", "crate"],
-            Notation::Regex => &["bytes", "posix", "history", "tree", "define", "engine", "crate"],
-            Notation::Lexer => &["skip", "bytes", "define", "crate"],
+        match self.kind {
+            Macro::Tags => &["bytes", "posix", "history", "tagged_string", "define", "use", "engine", "crate"],
+            Macro::Regex => &["bytes", "posix", "history", "tree", "define", "use", "engine", "crate"],
+            Macro::Set => &["bytes", "posix", "define", "use", "engine", "crate"],
+            Macro::Lexer => &["skip", "extras", "error", "like_logos", "bytes", "define", "use", "crate"],
+            Macro::Parse => &["bytes", "define", "use", "crate"],
         }
     }
 
@@ -48,10 +109,18 @@ impl Settings {
         let name = Ident::parse_any(input)
             .map_err(|error| Error::new(error.span(), format!("expected an option\n{}", help())))?;
         let word = name.to_string();
-        if !self.valid_options().contains(&&*word) && word != "__without" {
+        let is_known = self.valid_options().contains(&&*word) || word == "__without";
+        let has_rule = word == "skip" && input.peek(syn::token::Paren);
+        if self.kind == Macro::Lexer
+            && !(is_known && input.peek(Token![=]) || has_rule)
+            && let Some(error) = logos::misspelt(&name)
+        {
+            return Err(error);
+        }
+        if !is_known {
             return Err(Error::new(name.span(), format!("unknown option `{word}`\n{}", help())));
         }
-        if self.given.contains(&name) && word != "skip" && word != "define" {
+        if self.given.contains(&name) && !matches!(&*word, "skip" | "define" | "use") {
             return Err(Error::new(name.span(), format!("the option `{word}` is given twice\nhelp: remove one")));
         }
         if self.options.no_alloc && matches!(&*word, "history" | "tagged_string" | "tree") {
@@ -63,10 +132,18 @@ impl Settings {
             "tagged_string" | "tree" => self.options.derivation = true,
             "history" if input.peek(syn::token::Paren) => self.history(input)?,
             "history" => self.options.history = History::All,
-            "define" => parenthesized_list(input, |input| self.piece(input))?,
+            "define" => parenthesized_list(input, |input| input.parse().map(|piece| self.pieces.push(piece)))?,
+            "use" => parenthesized_list(input, |input| self.import(input))?,
+            "extras" => self.extras = Some(after_equals(input)?.parse()?),
+            "error" => self.error = Some(after_equals(input)?.parse()?),
             "engine" => self.engine(input)?,
             "crate" => self.crate_path = Some(after_equals(input)?.call(Path::parse_mod_style)?),
-            "skip" => self.skips.push(after_equals(input)?.parse()?),
+            "skip" if has_rule => self.skips.push(Skip::Rule(input.parse()?)),
+            "skip" => self.skips.push(Skip::Pattern(after_equals(input)?.parse()?)),
+            "like_logos" => {
+                self.like_logos = true;
+                self.options.exact_stops = true;
+            }
             _ => parenthesized_list(input, |input| self.switch_off(input))?,
         }
         self.given.push(name);
@@ -93,11 +170,17 @@ impl Settings {
         Ok(())
     }
 
-    fn piece(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        let (name, text) = (Ident::parse_any(input)?, after_equals(input)?.parse::<Text>()?);
-        self.options.defines.push((name.unraw().to_string(), text.value.clone()));
-        self.pieces.push(text);
-        Ok(())
+    fn import(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let path = input.call(Path::parse_mod_style).map_err(|error| {
+            Error::new(error.span(), "expected a path\nhelp: `use` takes the name that `tdfa::pieces!` declares")
+        })?;
+        let origin = self.imported.len();
+        let Some(pieces) = self.imported.pop() else {
+            self.to_import.get_or_insert(path);
+            return Ok(());
+        };
+        let piece = |input: ParseStream<'_>| input.parse().map(|piece| self.pieces.push(Piece { origin, ..piece }));
+        (|input: ParseStream<'_>| list(input, piece)).parse2(pieces.stream())
     }
 
     fn engine(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
@@ -129,7 +212,7 @@ impl Settings {
     /// Runs `stage` of the compiler, and puts any error on the tokens at fault.
     pub fn run<T>(
         &self,
-        stage: fn(&[&str], &Options) -> Result<T, tdfa_core::Error>,
+        stage: impl FnOnce(&[&str], &Options) -> Result<T, tdfa_core::Error>,
         patterns: &[&Text],
         whole: Span,
     ) -> syn::Result<T> {
@@ -138,7 +221,7 @@ impl Settings {
             let offset = error.span().map_or(0, |span| span.start);
             let span = match error.origin() {
                 Origin::Rule(index) => patterns[index].span_at(offset),
-                Origin::Piece(index) => self.pieces[index].span_at(offset),
+                Origin::Piece(index) => in_order_of_use(&self.pieces)[index].text.span_at(offset),
                 Origin::History(index) => self.history_keys[index],
                 Origin::Engine => self.given.iter().find(|name| *name == "engine").map_or(whole, Ident::span),
                 Origin::Whole => whole,
@@ -153,27 +236,4 @@ fn needs_alloc(span: Span, option: &str) -> Error {
         span,
         format!("`{option}` needs an allocator\nhelp: enable the feature `alloc` of tdfa, or remove the option"),
     )
-}
-
-fn after_equals(input: ParseStream<'_>) -> syn::Result<ParseStream<'_>> {
-    let missing = |_| input.error("expected `=`\nhelp: this is written `name = value`");
-    input.parse::<Token![=]>().map(|_| input).map_err(missing)
-}
-
-fn list(input: ParseStream<'_>, mut item: impl FnMut(ParseStream<'_>) -> syn::Result<()>) -> syn::Result<()> {
-    while !input.is_empty() {
-        item(input)?;
-        if input.peek(Token![;]) && !input.peek2(Ident::peek_any) {
-            input.parse::<Token![;]>()?;
-        } else if !input.is_empty() {
-            input.parse::<Token![,]>()?;
-        }
-    }
-    Ok(())
-}
-
-fn parenthesized_list(input: ParseStream<'_>, item: impl FnMut(ParseStream<'_>) -> syn::Result<()>) -> syn::Result<()> {
-    let content;
-    parenthesized!(content in input);
-    list(&content, item)
 }

@@ -1,8 +1,9 @@
-//! Pattern text, from adjacent string literals.
+//! Pattern text, from adjacent string literals and `concat!`.
 
-use proc_macro2::Span;
-use syn::parse::{Parse, ParseStream};
-use syn::{Error, LitByteStr, LitStr};
+use super::lists::list;
+use proc_macro2::{Group, Span, TokenStream};
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::{Error, Lit, LitByteStr, LitStr, Path, Token};
 use tdfa_core::literals::{self, Literal};
 
 /// The flags that a suffix can set.
@@ -11,6 +12,8 @@ const FLAGS: &str = "imsxUR";
 #[derive(Clone)]
 pub(crate) struct Text {
     pub value: String,
+    /// Some literal has flags.
+    pub has_suffix: bool,
     /// Where in the value each literal starts.
     literals: Vec<(usize, Span)>,
 }
@@ -43,7 +46,15 @@ impl Text {
                  or write `(?flags:...)` in the pattern";
             Error::new(spans[index], message)
         })?;
-        Ok(Self { value, literals: starts.into_iter().zip(spans).collect() })
+        let has_suffix = literals.iter().any(|literal| !literal.flags.is_empty());
+        Ok(Self { value, has_suffix, literals: starts.into_iter().zip(spans).collect() })
+    }
+
+    /// Turns on the flag `i`.
+    pub fn ignore_case(&mut self) {
+        const FLAG: &str = "(?i)";
+        self.value.insert_str(0, FLAG);
+        self.literals.iter_mut().skip(1).for_each(|(start, _)| *start += FLAG.len());
     }
 
     /// The literal that holds the byte at `offset`.
@@ -58,8 +69,44 @@ impl Parse for Text {
     }
 }
 
-/// One or more string literals, side by side.
+/// One or more string literals or `concat!`s, side by side.
 fn strings(input: ParseStream<'_>) -> syn::Result<Vec<(Literal, Span)>> {
+    let mut literals = Vec::new();
+    string(input, &mut literals)?;
+    while input.peek(LitStr) || skip_concat(&input.fork()).is_some() {
+        string(input, &mut literals)?;
+    }
+    Ok(literals)
+}
+
+/// Passes `concat!`, with any path before it, and gives its arguments.
+fn skip_concat(input: ParseStream<'_>) -> Option<TokenStream> {
+    let path = input.call(Path::parse_mod_style).ok()?;
+    input.parse::<Token![!]>().ok()?;
+    let arguments = input.parse::<Group>().ok()?.stream();
+    (path.segments.last()?.ident == "concat").then_some(arguments)
+}
+
+/// One argument of `concat!`, which takes any literal but bytes.
+fn argument(input: ParseStream<'_>, literals: &mut Vec<(Literal, Span)>) -> syn::Result<()> {
+    let span = input.span();
+    let text = match input.fork().parse() {
+        Ok(Lit::Char(character)) => character.value().to_string(),
+        Ok(Lit::Int(number)) => number.base10_digits().to_owned(),
+        Ok(Lit::Float(number)) => number.base10_digits().to_owned(),
+        Ok(Lit::Bool(value)) => value.value.to_string(),
+        _ => return string(input, literals),
+    };
+    literals.push((Literal { text, flags: String::new() }, span));
+    input.parse::<Lit>().map(drop)
+}
+
+/// One string literal or `concat!`.
+fn string(input: ParseStream<'_>, literals: &mut Vec<(Literal, Span)>) -> syn::Result<()> {
+    if skip_concat(&input.fork()).is_some() {
+        let arguments = |input: ParseStream<'_>| list(input, |input| argument(input, literals));
+        return arguments.parse2(skip_concat(input).unwrap_or_default());
+    }
     if input.peek(LitByteStr) {
         return Err(input.error("a pattern is a string, not a byte string\nhelp: remove the `b`; for bytes, write `(?-u:\\xFF)` and add the option `bytes`"));
     }
@@ -68,16 +115,13 @@ fn strings(input: ParseStream<'_>) -> syn::Result<Vec<(Literal, Span)>> {
     }
     if !input.peek(LitStr) {
         return Err(input.error(
-            "expected the pattern as a string literal\nhelp: a macro cannot read constants or other macros; \
-                 put literals side by side, use `define(...)`, or use `tdfa::dynamic`",
+            "expected the pattern as a string literal\nhelp: a macro cannot read constants, or macros other than \
+             `concat!`; share parts with `tdfa::pieces!`, or use `tdfa::Regex::new` with the feature `dynamic`",
         ));
     }
-    let mut literals = Vec::new();
-    while input.peek(LitStr) {
-        let string: LitStr = input.parse()?;
-        literals.push((with_suffix(string.value(), string.suffix(), string.span())?, string.span()));
-    }
-    Ok(literals)
+    let string: LitStr = input.parse()?;
+    literals.push((with_suffix(string.value(), string.suffix(), string.span())?, string.span()));
+    Ok(())
 }
 
 fn with_suffix(text: String, suffix: &str, span: Span) -> syn::Result<Literal> {

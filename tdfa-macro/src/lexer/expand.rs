@@ -1,160 +1,230 @@
-//! The implementation of `Lex` for a token enum.
+//! The implementation of `LexWith` for a token enum.
 
-use super::parse::{Count, Field, Variant, WrittenRule};
-use super::validate::group_of;
-use crate::input::Attributes;
-use crate::matcher::{self, number, slot_value};
-use crate::names;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
-use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Lifetime};
-use tdfa_core::plan::RuleLayout;
-use tdfa_core::{Options, Plan};
+use crate::derive::{Constructor, Field, Rule, Target, Values, located};
+use crate::input::Settings;
+use crate::matcher::{self, number};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+use tdfa_core::Plan;
 
 pub(super) fn implementation(
     runtime: &TokenStream,
-    input: &DeriveInput,
-    rules: &[WrittenRule],
+    target: &Target,
+    rules: &[Rule<'_>],
     plan: &Plan,
-    options: &Options,
+    settings: &Settings,
 ) -> TokenStream {
-    let DeriveInput { ident: name, vis: visibility, generics, .. } = input;
-    let (_, arguments, _) = generics.split_for_impl();
-    let own_lifetime = generics.lifetimes().next().map(|parameter| parameter.lifetime.clone());
-    let lifetime = own_lifetime.clone().unwrap_or_else(|| Lifetime::new("'h", Span::call_site()));
-    let method_lifetime = own_lifetime.is_none().then_some(&lifetime);
-    let module = private_name("__tdfa", input);
-    let matcher = matcher::module(&module, runtime, plan, options);
-    let (haystack, engine) = (matcher::haystack_type(runtime, options), matcher::engine_name(plan));
-    let arms = rules.iter().zip(&plan.rules).enumerate().filter_map(|(index, (rule, layout))| {
-        let (index, token) = (number(index), token(runtime, rule.variant.as_ref()?, layout));
-        Some(quote!(#index => #token,))
-    });
-    let fields = variants(input).flat_map(|variant| &variant.fields).flat_map(|field| &field.attrs);
-    let attributes = input.attrs.iter().chain(variants(input).flat_map(|variant| &variant.attrs)).chain(fields);
-    let allow_deprecated = Attributes::new(attributes).allow_deprecated();
+    let module = target.private_name("__tdfa");
+    let mut slots = TokenStream::new();
+    let mut arms = TokenStream::new();
+    for (index, (rule, layout)) in rules.iter().zip(&plan.rules).enumerate() {
+        let token = if let Some(callback) = &rule.callback {
+            called(runtime, rule.constructor.as_deref(), callback, settings.error.is_some())
+        } else {
+            let Some(variant) = &rule.constructor else { continue };
+            let name = variant.name;
+            slots.extend(variant.needs_slots().then(|| matcher::slots_function(plan, index)));
+            let failure = |field: &Field<'_>, _| {
+                let label = field.name.as_ref().map_or(name.to_string(), |field| format!("{name}.{field}"));
+                quote!(#runtime::Step::Unconvertible(#label))
+            };
+            Values { runtime, module: &module, rule: index, layout, failure: &failure }
+                .of(&quote!(Self::#name), variant)
+        };
+        let index = number(index);
+        arms.extend(quote!(#index => #token,));
+    }
+
+    let matcher = matcher::module(&module, runtime, plan, &settings.options, &slots);
+    let haystack = matcher::haystack_type(runtime, &settings.options);
+    let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
+    let (bounded, allow_deprecated) = (target.bounded(runtime, rules), target.allow_deprecated());
+    let extras = settings.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
+    let (error, items) = items(runtime, settings);
+    let error_end = if settings.like_logos { quote!(__stop) } else { quote!(__start) };
+    let interface = interface(runtime, target, &bounded, plan, settings);
     quote! {
+        #allow_deprecated
+        const _: () = {
+            use #runtime::locals::beside_user::*;
+
+            #matcher
+
+            impl<#parameters> #runtime::LexWith<#lifetime> for #bounded {
+                type LexSource = #haystack;
+                type LexExtras = #extras;
+                #items
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn __step(__lexer: &mut #runtime::Lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
+                    let __record = &mut #runtime::Record::empty();
+                    loop {
+                        let __source = #runtime::Lexer::source(__lexer);
+                        let __start = #runtime::Lexer::position(__lexer);
+                        let (__rule, __end, __tags) =
+                            match #runtime::token_at(&#module::Matcher, #runtime::bytes(__source), __start, __record) {
+                                #runtime::Ok(__value) => __value,
+                                #runtime::Err(__stop) => return #runtime::Step::Stuck(__start, #error_end),
+                            };
+                        #runtime::Lexer::__set_span(__lexer, __start, __end);
+                        return #runtime::Step::Token(match __rule {
+                            #arms
+                            _ => continue,
+                        });
+                    }
+                }
+            }
+        };
+
         #allow_deprecated
         const _: () = {
             use #runtime::locals::*;
 
-            #matcher
+            #interface
+        };
+    }
+}
 
-            impl<#lifetime> #runtime::Lex<#lifetime> for #name #arguments {
+/// The type of the errors, and the part of `LexWith` that says what the lexer yields.
+fn items(runtime: &TokenStream, settings: &Settings) -> (TokenStream, TokenStream) {
+    let span = quote!(#runtime::core::ops::Range<#runtime::usize>);
+    let (default, item, token) = if settings.like_logos {
+        (quote!(()), quote!(Self), quote!(self))
+    } else {
+        (quote!(#runtime::LexError), quote!((Self, #span)), quote!((self, __value)))
+    };
+    let error = settings.error.as_ref().map_or(default, ToTokens::to_token_stream);
+    let made = if settings.like_logos {
+        quote!(<#error as #runtime::core::default::Default>::default())
+    } else {
+        quote!(<#error as #runtime::core::convert::From<#runtime::LexError>>::from(__error))
+    };
+    let items = quote! {
+        type LexError = #error;
+        type LexItem = #item;
+
+        #[inline(always)]
+        fn __item(self, __value: #span) -> #item {
+            #token
+        }
+
+        #[inline(always)]
+        fn __error(__error: #runtime::LexError) -> #error {
+            #made
+        }
+    };
+    (error, items)
+}
+
+/// The token that a callback gives, if it gives one. A skip rule has no variant.
+fn called(
+    runtime: &TokenStream,
+    variant: Option<&Constructor<'_>>,
+    callback: &TokenStream,
+    has_own_error: bool,
+) -> TokenStream {
+    let (field, token) = match variant.map(|variant| (variant.name, variant.written.iter().next())) {
+        Some((name, Some(field))) => (field.ty.to_token_stream(), quote!(Self::#name(__value))),
+        Some((name, None)) => (quote!(()), quote!(Self::#name {})),
+        None => (quote!(()), quote!(continue)),
+    };
+    let policy = if has_own_error { quote!(ConvertErrors) } else { quote!(DropErrors) };
+    let call = located(quote!(#runtime::call), callback.span());
+    let outcome = quote_spanned! {Span::call_site().located_at(callback.span())=>
+        #call::<#field, #runtime::#policy, Self, _>(__lexer, #callback).__outcome()
+    };
+    quote! {
+        match #outcome {
+            #runtime::Outcome::Emit(__value) => #token,
+            #runtime::Outcome::Skip => continue,
+            #runtime::Outcome::Fail(__error) => return #runtime::Step::Refused(__error),
+        }
+    }
+}
+
+/// The enum's own constant and functions, and `Lex` if it is plain.
+fn interface(
+    runtime: &TokenStream,
+    target: &Target,
+    bounded: &TokenStream,
+    plan: &Plan,
+    settings: &Settings,
+) -> TokenStream {
+    let (visibility, lifetime, new_lifetime) = (&target.input.vis, target.lifetime(), target.new_lifetime());
+    let (haystack, engine) = (matcher::haystack_type(runtime, &settings.options), matcher::engine_name(plan));
+    let (own_parameters, parameters) = (target.parameters(), target.parameters_with_lifetime());
+    let plain = (settings.extras.is_none() && settings.error.is_none() && !settings.like_logos).then(|| {
+        quote! {
+            impl<#parameters> #runtime::Lex<#lifetime> for #bounded {
                 type Source = #haystack;
                 const ENGINE: #runtime::Engine = #runtime::Engine::#engine;
-
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                fn step(source: &#lifetime #haystack, mut start: #runtime::usize) -> #runtime::Step<Self> {
-                    let record = &mut #runtime::Record::empty();
-                    while let #runtime::Some((rule, end, tags)) =
-                        #runtime::token_at(&#module::Matcher, #runtime::bytes(source), start, record)
-                    {
-                        let token = match rule {
-                            #(#arms)*
-                            _ => {
-                                start = end;
-                                continue;
-                            }
-                        };
-                        return #runtime::Step::Token(token, start, end);
-                    }
-                    #runtime::Step::Stuck(start)
-                }
             }
-
-            impl<#own_lifetime> #name #arguments {
-                /// The engine that matches the rules.
-                #visibility const ENGINE: #runtime::Engine = #runtime::Engine::#engine;
-
-                /// The tokens of `source`, each with its span.
+        }
+    });
+    let extras = quote!(<Self as #runtime::LexWith<#lifetime>>::LexExtras);
+    let has_default = settings.extras.as_ref().map(|_| quote!(where #extras: #runtime::core::default::Default));
+    let constructors = |plain: TokenStream, with_extras: TokenStream| {
+        let with_extras = settings.extras.as_ref().map(|_| {
+            quote! {
+                /// The tokens of `source`, from a lexer that starts with these `extras`.
                 #[inline]
                 #[must_use]
-                #visibility fn lex<#method_lifetime>(source: &#lifetime #haystack) -> #runtime::Lexer<#lifetime, Self> {
-                    #runtime::Lexer::new(source)
+                #visibility fn #with_extras<#new_lifetime>(source: &#lifetime #haystack, extras: #extras) -> #runtime::Lexer<#lifetime, Self> {
+                    #runtime::Lexer::with_extras(source, extras)
                 }
             }
-        };
-    }
-}
+        });
+        quote! {
+            /// The tokens of `source`.
+            #[inline]
+            #[must_use]
+            #visibility fn #plain<#new_lifetime>(source: &#lifetime #haystack) -> #runtime::Lexer<#lifetime, Self> #has_default {
+                #runtime::Lexer::new(source)
+            }
 
-fn variants(input: &DeriveInput) -> impl Iterator<Item = &syn::Variant> {
-    let variants = if let Data::Enum(data) = &input.data { Some(&data.variants) } else { None };
-    variants.into_iter().flatten()
-}
-
-fn private_name(name: &str, input: &DeriveInput) -> Ident {
-    names::fresh(name, &[input.ident.unraw().to_string()])
-}
-
-fn token(runtime: &TokenStream, variant: &Variant, rule: &RuleLayout) -> TokenStream {
-    let (name, members) = (&variant.name, variant.fields.iter().map(|field| &field.member));
-    let values = variant.fields.iter().map(|field| value(runtime, variant, field, rule));
-    quote!(Self::#name { #(#members: #values),* })
-}
-
-fn value(runtime: &TokenStream, variant: &Variant, field: &Field, rule: &RuleLayout) -> TokenStream {
-    let slot = match group_of(field, rule) {
-        Some(group) => group.slot,
-        None if field.name.is_none() => 0,
-        None if field.count == Count::Many => return quote!(#runtime::Vec::new()),
-        None => return quote!(#runtime::None),
+            #with_extras
+        }
     };
-    let converted = field.parsed.map_or(quote!(text), |span| {
-        let label = field.name.as_ref().map_or(variant.name.to_string(), |name| format!("{}.{name}", variant.name));
-        // The field's type is inferred, and an error about it is shown where it is written.
-        let located = runtime.clone().into_iter().map(|token| located_at(token, span));
-        let parse = quote_spanned!(span=> #(#located)*::parse);
-        quote!(match #parse(text) {
-            #runtime::Some(value) => value,
-            #runtime::None => return #runtime::Step::Unconvertible(#label, start, end),
-        })
-    });
-    let (open, close) = (slot_value(runtime, rule, slot), slot_value(runtime, rule, slot + 1));
-    match field.count {
-        Count::One => quote!({ let text = #runtime::part(source, #open, #close); #converted }),
-        Count::Optional => quote!(match #runtime::optional_part(source, #open, #close) {
-            #runtime::Some(text) => #runtime::Some(#converted),
-            #runtime::None => #runtime::None,
-        }),
-        Count::Many => quote!({
-            // Evaluating the slots is what unrolls their histories.
-            let _ = (#open, #close);
-            let mut values = #runtime::Vec::new();
-            for value in #runtime::Buffer::spans(record, source, #slot) {
-                let text = #runtime::Match::text(&value);
-                #runtime::Vec::push(&mut values, #converted);
-            }
-            values
-        }),
+    let ours = constructors(quote!(lex), quote!(lex_with));
+    let of_logos = settings.like_logos.then(|| constructors(quote!(lexer), quote!(lexer_with_extras)));
+    quote! {
+        #plain
+
+        impl<#own_parameters> #bounded {
+            /// The engine that matches the rules.
+            #visibility const ENGINE: #runtime::Engine = #runtime::Engine::#engine;
+
+            #ours
+            #of_logos
+        }
     }
 }
 
-fn located_at(mut token: TokenTree, place: Span) -> TokenTree {
-    token.set_span(token.span().located_at(place));
-    token
-}
-
-/// The errors, with just enough of a lexer that its uses raise no more.
-pub(super) fn stub(runtime: &TokenStream, input: &DeriveInput, error: syn::Error) -> TokenStream {
-    let DeriveInput { ident: name, vis: visibility, generics, .. } = input;
-    let ((parameters, arguments, bounds), own) = (generics.split_for_impl(), &generics.params);
-    let mut errors = error.into_iter().map(|error| error.to_compile_error());
-    let (first, wrong) = (errors.next(), private_name("__Error", input));
+/// Just enough of a lexer that its uses raise no more errors. `wrong` is the type that stands for any.
+pub(super) fn stub(runtime: &TokenStream, target: &Target, wrong: &Ident) -> TokenStream {
+    let (visibility, lifetime, bounded) = (&target.input.vis, target.lifetime(), target.bounded(runtime, &[]));
+    let (own_parameters, parameters) = (target.parameters(), target.parameters_with_lifetime());
     quote! {
-        const _: () = {
-            type #wrong = [(); #first];
-            #(#errors)*
-            impl #parameters #name #arguments #bounds {
-                #visibility const ENGINE: #wrong = loop {};
-                #visibility fn lex<__S>(_: __S) -> #wrong { loop {} }
-            }
-            impl<'__h, #own> #runtime::Lex<'__h> for #name #arguments #bounds {
-                type Source = #wrong;
-                const ENGINE: #runtime::Engine = #runtime::Engine::Nfa;
-                fn step(_: &'__h #wrong, _: #runtime::usize) -> #runtime::Step<Self> { loop {} }
-            }
-        };
+        impl<#own_parameters> #bounded {
+            #visibility const ENGINE: #wrong = loop {};
+            #visibility fn lex<__S>(_: __S) -> #wrong { loop {} }
+            #visibility fn lexer<__S>(_: __S) -> #wrong { loop {} }
+            #visibility fn lex_with<__S, __X>(_: __S, _: __X) -> #wrong { loop {} }
+            #visibility fn lexer_with_extras<__S, __X>(_: __S, _: __X) -> #wrong { loop {} }
+        }
+        impl<#parameters> #runtime::LexWith<#lifetime> for #bounded {
+            type LexSource = #wrong;
+            type LexExtras = #wrong;
+            type LexError = #wrong;
+            type LexItem = #wrong;
+            fn __item(self, _: #runtime::core::ops::Range<#runtime::usize>) -> #wrong { loop {} }
+            fn __error(_: #runtime::LexError) -> #wrong { loop {} }
+            fn __step(_: &mut #runtime::Lexer<#lifetime, Self>) -> #runtime::Step<Self, #wrong> { loop {} }
+        }
+        impl<#parameters> #runtime::Lex<#lifetime> for #bounded {
+            type Source = #wrong;
+            const ENGINE: #runtime::Engine = #runtime::Engine::Nfa;
+        }
     }
 }

@@ -1,49 +1,28 @@
-//! `#[derive(Lexer)]`: parse, compile, validate, expand.
+//! `#[derive(Lexer)]`: parse, order, compile, validate, expand.
 
-mod errors;
 mod expand;
+mod order;
 mod parse;
 mod validate;
 
-use crate::input::Settings;
-use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
-use syn::parse::{ParseStream, Parser};
-use syn::{DeriveInput, LitBool};
-use tdfa_core::Notation;
+use crate::derive::{Target, check_fields, gathered, histories};
+use crate::input::{Call, Macro, Settings};
+use proc_macro2::TokenStream;
 
-/// A derive cannot see the crate's features, so it hands the enum to a macro of the facade, which can.
-pub(crate) fn through_facade(tokens: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(tokens.clone()) {
-        Ok(input) => input,
-        Err(error) => return error.to_compile_error(),
-    };
-    let mut settings = Settings::new(Notation::Lexer, true);
-    // Any mistake is reported when the options are read again.
-    let _ = parse::options(&input, &mut settings);
-    let facade = settings.crate_path.map_or(quote!(::tdfa), |path| quote!(#path));
-    quote!(#facade::__private::derive_lexer! { #tokens })
+pub(crate) fn expand(call: &Call) -> TokenStream {
+    let runtime = call.runtime();
+    let stub = |target: &Target, wrong: &_| expand::stub(&runtime, target, wrong);
+    Target::expand(call, Macro::Lexer, |target, settings| derive(call, target, settings), stub)
 }
 
-pub(crate) fn expand(tokens: TokenStream) -> TokenStream {
-    let parse = |input: ParseStream<'_>| Ok((input.parse::<TokenTree>()?, input.parse::<LitBool>()?, input.parse()?));
-    let (facade, has_alloc, input): (_, _, DeriveInput) = match parse.parse2(tokens) {
-        Ok(parts) => parts,
-        Err(error) => return error.to_compile_error(),
-    };
-    let runtime = quote!(#facade::__private);
-    derive(&runtime, &input, has_alloc.value).unwrap_or_else(|error| expand::stub(&runtime, &input, error))
-}
-
-fn derive(runtime: &TokenStream, input: &DeriveInput, has_alloc: bool) -> syn::Result<TokenStream> {
-    let mut settings = Settings::new(Notation::Lexer, has_alloc);
-    parse::options(input, &mut settings)?;
-    let rules = parse::rules(input, &settings)?;
+fn derive(call: &Call, target: &Target, mut settings: Settings) -> syn::Result<TokenStream> {
+    let whole = target.input.ident.span();
+    let rules = order::by_precedence(parse::rules(&target.input, &settings)?, &settings, whole)?;
     let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
-    let whole = input.ident.span();
     settings.options.history =
-        validate::histories(&rules, has_alloc, || settings.run(tdfa_core::group_names, &patterns, whole))?;
+        histories(&rules, call.has_alloc, || settings.run(tdfa_core::group_names, &patterns, whole))?;
     let plan = settings.run(tdfa_core::compile, &patterns, whole)?;
-    validate::rules(&rules, &plan)?;
-    Ok(expand::implementation(runtime, input, &rules, &plan, &settings.options))
+    let checks = [validate::rules(&rules, &plan), check_fields(&rules, &plan.rules.iter().collect::<Vec<_>>())];
+    gathered(checks.into_iter().filter_map(Result::err))?;
+    Ok(expand::implementation(&call.runtime(), target, &rules, &plan, &settings))
 }

@@ -10,8 +10,8 @@ mod conditions;
 mod constants;
 mod literal;
 
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
+use quote::{format_ident, quote};
 use tdfa_core::plan::{RuleLayout, Scratch, SlotValue};
 use tdfa_core::{Engine, Options, Plan};
 
@@ -40,25 +40,80 @@ pub(crate) fn keeps_buffer(plan: &Plan, options: &Options) -> bool {
 }
 
 /// The value of a slot, where `start`, `end`, `tags` and `record` are those of the match.
-pub(crate) fn slot_value(runtime: &TokenStream, rule: &RuleLayout, slot: usize) -> TokenStream {
-    let text = match rule.slots[slot] {
-        SlotValue::Nil => return quote!(#runtime::NIL),
+fn slot_value(rule: &RuleLayout, slot: usize) -> String {
+    match rule.slots[slot] {
+        SlotValue::Nil => "rt::NIL".into(),
         SlotValue::Start(0) => "start".into(),
         SlotValue::Start(distance) => format!("start + {distance}"),
         SlotValue::End(0) => "end".into(),
         SlotValue::End(distance) => format!("end - {distance}"),
         SlotValue::Tag { tag, behind: 0 } => format!("tags[{tag}]"),
-        SlotValue::Tag { tag, behind } if rule.is_optional(slot) => {
-            let (tag, behind) = (number(tag), number(behind));
-            return quote!(#runtime::behind(tags[#tag], #behind));
-        }
+        SlotValue::Tag { tag, behind } if rule.is_optional(slot) => format!("rt::behind(tags[{tag}], {behind})"),
         SlotValue::Tag { tag, behind } => format!("tags[{tag}] - {behind}"),
-        SlotValue::History(tag) => {
-            let (slot, tag) = (number(slot), number(tag));
-            return quote!(#runtime::Buffer::unroll(record, #slot, tags[#tag]));
+        SlotValue::History(tag) => format!("record.unroll({slot}, tags[{tag}])"),
+    }
+}
+
+/// The function in a matcher's module that gives the slots of a match of `rule`.
+pub(crate) fn slots_name(rule: usize) -> Ident {
+    format_ident!("slots_{rule}")
+}
+
+/// That function.
+pub(crate) fn slots_function(plan: &Plan, rule: usize) -> TokenStream {
+    let (name, layout) = (slots_name(rule), &plan.rules[rule]);
+    let values = tokens(&literal::list((0..layout.slots.len()).map(|slot| slot_value(layout, slot))));
+    let count = number(layout.slots.len());
+    quote! {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub fn #name(
+            start: usize,
+            end: usize,
+            tags: &<Matcher as rt::Matcher>::Tags,
+            record: &mut <Matcher as rt::Matcher>::Record,
+        ) -> [usize; #count] {
+            [#values]
         }
-    };
-    tokens(&text)
+    }
+}
+
+/// The names of a pattern's groups as the runtime keeps them, with commas between.
+pub(crate) fn capture_names(plan: &Plan) -> String {
+    plan.rules[0].capture_names().into_iter().map(Option::unwrap_or_default).collect::<Vec<_>>().join(",")
+}
+
+/// What lets the matcher of `pattern` be erased. It needs the pattern's [`slots_function`] beside it.
+pub(crate) fn erasure(plan: &Plan, pattern: &str) -> TokenStream {
+    let (rule, slots) = (&plan.rules[0], slots_name(0));
+    let (count, groups) = (number(rule.slots.len()), number(rule.capture_names().len()));
+    let (names, engine) = (capture_names(plan), engine_name(plan));
+    quote! {
+        impl rt::Erase for Matcher {
+            type Slots = [usize; #count];
+
+            const MATCHER: Self = Self;
+            const TABLES: &'static rt::Tables<'static> = TABLES;
+            const PATTERN: &'static str = #pattern;
+            const NAMES: &'static str = #names;
+            const GROUPS: usize = #groups;
+            const ENGINE: rt::Engine = rt::Engine::#engine;
+
+            #[inline(always)]
+            fn slots(start: usize, end: usize, tags: &Self::Tags, record: &mut Self::Record) -> Self::Slots {
+                #slots(start, end, tags, record)
+            }
+        }
+    }
+}
+
+/// The type that an erased pattern has.
+pub(crate) fn erased_type(facade: &TokenTree, options: &Options) -> TokenStream {
+    if options.bytes { quote!(#facade::bytes::Regex) } else { quote!(#facade::Regex) }
+}
+
+/// A table as a literal.
+pub(crate) fn table(bytes: &[u8]) -> TokenStream {
+    tokens(&literal::bytes(bytes))
 }
 
 /// The constants and the method of a matcher that is code.
@@ -94,8 +149,14 @@ fn code(plan: &Plan) -> Option<(TokenStream, TokenStream)> {
     Some((tokens(&constants), method))
 }
 
-/// The module `name`, whose struct is `Matcher`.
-pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, options: &Options) -> TokenStream {
+/// The module `name`, with the struct `Matcher` and any `more` items.
+pub(crate) fn module(
+    name: &Ident,
+    runtime: &TokenStream,
+    plan: &Plan,
+    options: &Options,
+    more: &TokenStream,
+) -> TokenStream {
     let tables = tokens(&literal::list(plan.tables.iter().map(|table| literal::bytes(table))));
     let (tags, registers) = (number(plan.tags), number(plan.table_registers));
     let scratch = match plan.scratch {
@@ -142,6 +203,8 @@ pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, options: 
                 #caches
                 #method
             }
+
+            #more
         }
     }
 }

@@ -49,7 +49,7 @@ pub(super) fn pattern(item: &Item) -> String {
 }
 
 /// A fence longer than any run of backticks keeps the text from being read as Markdown.
-fn fenced(text: &str) -> String {
+pub(crate) fn fenced(text: &str) -> String {
     let fence = "`".repeat(text.split(|c| c != '`').map(str::len).max().unwrap_or(0).max(2) + 1);
     let lines: Vec<String> = text.split('\n').map(printable).collect();
     format!("{fence}text\n{}\n{fence}\n", lines.join("\n"))

@@ -1,86 +1,59 @@
 //! The struct of a pattern, and its interface.
 
 use super::item::{Item, result_name};
+use super::unit_struct::UnitStruct;
 use super::{docs, result};
 use crate::input::{Attributes, Head};
 use crate::matcher::{self, number};
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::ext::IdentExt;
 use tdfa_core::Notation;
 
-pub(super) fn items(item: &Item) -> TokenStream {
-    let Item { head: Head { attributes, visibility, name }, pattern, runtime, module, .. } = item;
-    let written = Attributes::new(attributes);
-    let (conditions, allow_deprecated) = (written.conditions(), written.allow_deprecated());
-    let [clone, copy, default, debug] = ["Clone", "Copy", "Default", "Debug"].map(|name| written.unless_derived(name));
-    let docs = docs::pattern(item);
-    let shown_name = name.unraw().to_string();
-    let engine = matcher::engine_name(&item.plan);
-    let matcher = matcher::module(module, runtime, &item.plan, &item.options);
+pub(super) fn items(item: &Item, shown_name: Option<&str>) -> TokenStream {
+    let Item { head, pattern, plan, runtime, module, .. } = item;
+    let (name, conditions) = (&head.name, Attributes::new(&head.attributes).conditions());
+    let engine = matcher::engine_name(plan);
+    let mut more = matcher::slots_function(plan, 0);
+    more.extend((!item.has_tags()).then(|| matcher::erasure(plan, pattern)));
+    let matcher = matcher::module(module, runtime, plan, &item.options, &more);
     let (result, result_impls) = (result::declaration(item), result::implementation(item));
     let methods = methods(item);
-    // Naming the path keeps an import that serves only the option from being reported as unused.
-    let named = item.crate_path.as_ref().map(|path| quote!(#conditions const _: #path::Engine = #path::Engine::Nfa;));
-    quote! {
-        #named
-
-        #(#attributes)*
-        #[doc = ""]
-        #[doc = #docs]
-        #[cfg_attr(#clone, derive(::core::clone::Clone))]
-        #[cfg_attr(#copy, derive(::core::marker::Copy))]
-        #[cfg_attr(#default, derive(::core::default::Default))]
-        #visibility struct #name;
-
-        #conditions
-        #result
-
-        #conditions
-        #allow_deprecated
-        const _: () = {
-            use #runtime::locals::*;
-
-            #matcher
-
-            // A derive would bind `f` where the user's names are visible.
-            #[cfg(#debug)]
-            impl #runtime::core::fmt::Debug for #name {
-                #[inline]
-                fn fmt(&self, f: &mut #runtime::core::fmt::Formatter<'_>) -> #runtime::core::fmt::Result {
-                    f.write_str(#shown_name)
-                }
-            }
-
-            #runtime::struct_interface!(#name, #pattern, #engine);
-            #methods
-            #result_impls
-        };
-    }
+    let unit =
+        UnitStruct { head, shown_name, docs: docs::pattern(item), runtime, crate_path: item.crate_path.as_ref() };
+    let unit = unit.with(&quote! {
+        #matcher
+        #runtime::struct_interface!(#name, #pattern, #engine);
+        #methods
+        #result_impls
+    });
+    quote!(#conditions #result #unit)
 }
 
 fn methods(item: &Item) -> TokenStream {
-    let Item { head: Head { name, .. }, runtime, haystack, result, module, view_field, .. } = item;
+    let Item { head: Head { name, .. }, runtime, haystack, erased, result, module, view_field, .. } = item;
     if item.has_tags() {
         let tags = number(item.rule().numbered_tags);
         quote!(#runtime::tag_interface!(#name, #result, #haystack, #module::Matcher, #view_field, #tags);)
     } else {
         let (names, groups) = (item.group_names(), number(item.rule().capture_names().len()));
-        quote!(#runtime::regex_interface!(#name, #result, #haystack, #module::Matcher, #names, #groups);)
+        quote! {
+            #runtime::regex_interface!(#name, #result, #haystack, #module::Matcher, #names, #groups);
+
+            impl #name {
+                /// This pattern in the one type that any pattern can have. It still runs the same compiled code.
+                #[inline]
+                #[must_use]
+                pub const fn erase(self) -> #erased {
+                    #erased::__erased(#runtime::Compiled::of::<#module::Matcher>())
+                }
+            }
+        }
     }
 }
 
-/// The error stands in the type of the item, and rustc says nothing more about uses of such a type.
-pub(super) fn stub(
-    Head { attributes, visibility, name }: &Head,
-    notation: Notation,
-    error: &syn::Error,
-) -> TokenStream {
+pub(super) fn stub(head: &Head, notation: Notation, error: &syn::Error) -> TokenStream {
+    let Head { attributes, visibility, name } = head;
     let conditions = Attributes::new(attributes).conditions();
-    let (result, error) = (result_name(name, notation), error.to_compile_error());
-    quote! {
-        #conditions #visibility type #name = [(); #error];
-        #conditions #visibility type #result<'h> = #name;
-        #conditions #visibility const #name: #name = loop {};
-    }
+    let (result, unit) = (result_name(name, notation), UnitStruct::stub(head, error));
+    quote!(#unit #conditions #visibility type #result<'h> = #name;)
 }

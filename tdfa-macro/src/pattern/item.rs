@@ -1,10 +1,9 @@
 //! A compiled `tdfa!` or `regex!`, with the names that its expansion uses.
 
-use super::parse::Invocation;
-use crate::input::Head;
+use crate::input::{Call, Head, Settings, Text};
 use crate::{matcher, names};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::format_ident;
 use syn::ext::IdentExt;
 use tdfa_core::plan::RuleLayout;
 use tdfa_core::{Notation, Options, Plan};
@@ -16,10 +15,12 @@ pub(super) struct Item {
     pub plan: Plan,
     /// The path of `tdfa::__private`.
     pub runtime: TokenStream,
-    /// The value of the option `crate`, which only the derive needs.
+    /// The value of the option `crate`, which only the derives need.
     pub crate_path: Option<syn::Path>,
     /// `str` or `[u8]`.
     pub haystack: TokenStream,
+    /// The type that `erase` gives.
+    pub erased: TokenStream,
     /// The type of its matches.
     pub result: Ident,
     /// The module of its matcher.
@@ -37,11 +38,12 @@ pub(super) fn result_name(pattern: &Ident, notation: Notation) -> Ident {
 }
 
 impl Item {
-    pub fn new(head: Head, Invocation { facade, text, settings }: Invocation, plan: Plan) -> Self {
-        let runtime = quote!(#facade::__private);
+    pub fn new(call: &Call, head: Head, text: Text, settings: Settings, plan: Plan) -> Self {
+        let runtime = call.runtime();
         let groups: Vec<String> = plan.rules[0].groups.iter().filter_map(|group| group.name.clone()).collect();
         Self {
             haystack: matcher::haystack_type(&runtime, &settings.options),
+            erased: matcher::erased_type(&call.facade, &settings.options),
             result: result_name(&head.name, settings.options.notation),
             module: names::fresh("__tdfa", &[head.name.unraw().to_string()]),
             view_field: names::fresh("__view", &groups),
@@ -65,10 +67,9 @@ impl Item {
 
     /// The names of the groups as the runtime keeps them, with commas between.
     pub fn group_names(&self) -> String {
-        let names = match self.has_tags() {
-            true => self.rule().groups.iter().map(|group| group.name.as_deref()).collect(),
-            false => self.rule().capture_names(),
-        };
-        names.into_iter().map(Option::unwrap_or_default).collect::<Vec<_>>().join(",")
+        if !self.has_tags() {
+            return matcher::capture_names(&self.plan);
+        }
+        self.rule().groups.iter().map(|group| group.name.as_deref().unwrap_or_default()).collect::<Vec<_>>().join(",")
     }
 }

@@ -3,30 +3,47 @@
 mod docs;
 mod expand;
 mod item;
-mod parse;
 mod result;
+mod unit_struct;
 
-use crate::input::Head;
+use crate::input::{Call, Head, Macro, Settings, Text};
 use item::Item;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Visibility;
+use syn::Token;
 use syn::parse::{ParseStream, Parser};
 use tdfa_core::Notation;
 
-pub(crate) fn expand(input: TokenStream, notation: Notation) -> TokenStream {
+pub(crate) use docs::fenced;
+pub(crate) use unit_struct::UnitStruct;
+
+/// The name of the expression form's struct, which is all that rustc shows where two patterns must have one type.
+const UNNAMED_REGEX: &str = "RegexBeforeErase";
+
+pub(crate) fn expand(call: &Call, notation: Notation) -> TokenStream {
+    let (kind, hidden, shown) =
+        if notation == Notation::Tags { (Macro::Tags, "Tdfa", "Tdfa") } else { (Macro::Regex, UNNAMED_REGEX, "Regex") };
+    let mut settings = Settings::new(kind, call);
+    // The head is kept even if what follows it is wrong.
     let mut head = None;
-    let compiled =
-        (|input: ParseStream<'_>| parse::invocation(input, notation, &mut head)).parse2(input).and_then(|parsed| {
-            let plan = parsed.settings.run(tdfa_core::compile, &[&parsed.text], parsed.text.span_at(0))?;
-            Ok((parsed, plan))
-        });
+    let parse = |input: ParseStream<'_>| {
+        head = Head::parse(input)?;
+        if head.is_some() {
+            input.parse::<Token![=]>()?;
+        }
+        let text: Text = input.parse()?;
+        settings.parse_after_pattern(input, head.is_some()).map(|()| text)
+    };
+    let text = parse.parse2(call.body.clone());
+    if let (Ok(_), Some(path)) = (&text, &settings.to_import) {
+        return call.importing(path);
+    }
+    let compiled = text.and_then(|text| Ok((settings.run(tdfa_core::compile, &[&text], text.span_at(0))?, text)));
     match (compiled, head) {
-        (Ok((parsed, plan)), Some(head)) => expand::items(&Item::new(head, parsed, plan)),
-        (Ok((parsed, plan)), None) => {
-            let name = Ident::new(if notation == Notation::Tags { "Tdfa" } else { "Regex" }, Span::call_site());
-            let head = Head { attributes: Vec::new(), visibility: Visibility::Inherited, name: name.clone() };
-            let items = expand::items(&Item::new(head, parsed, plan));
+        (Ok((plan, text)), Some(head)) => expand::items(&Item::new(call, head, text, settings, plan), None),
+        (Ok((plan, text)), None) => {
+            let item = Item::new(call, Head::hidden(hidden), text, settings, plan);
+            let (items, name) = (expand::items(&item, Some(shown)), &item.head.name);
             quote!({ #items #name })
         }
         (Err(error), Some(head)) => expand::stub(&head, notation, &error),

@@ -1,7 +1,7 @@
 //! The type of a pattern's matches, with the named groups as fields.
 
 use super::item::Item;
-use crate::matcher::{keeps_buffer, number, slot_value};
+use crate::matcher::{keeps_buffer, number, slots_name};
 use crate::names;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -50,8 +50,7 @@ pub(super) fn declaration(item: &Item) -> TokenStream {
 
 pub(super) fn implementation(item: &Item) -> TokenStream {
     let Item { runtime, haystack, result, module, view_field, record_field, .. } = item;
-    let slots = (0..item.rule().slots.len()).map(|slot| slot_value(runtime, item.rule(), slot));
-    let slot_count = number(item.rule().slots.len());
+    let slots = slots_name(0);
     let fields = fields(item).map(|(field, group)| {
         let part = if group.optional { quote!(optional_part) } else { quote!(part) };
         let (open, close) = (number(group.slot), number(group.slot + 1));
@@ -84,7 +83,7 @@ pub(super) fn implementation(item: &Item) -> TokenStream {
                 tags: &#runtime::TagsOf<'h, Self>,
                 record: &mut #runtime::RecordOf<'h, Self>,
             ) -> Self {
-                let slots: [#runtime::usize; #slot_count] = [#(#slots),*];
+                let slots = #module::#slots(start, end, tags, record);
                 #complete
                 Self { #(#fields)* #view_field: #runtime::#view_type::new(haystack, #view), #record }
             }

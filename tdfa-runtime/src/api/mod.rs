@@ -2,8 +2,11 @@
 
 pub mod engine;
 pub mod iterators;
+pub mod lex_error;
 pub mod lexer;
+pub mod parse_error;
 pub mod pattern;
 #[cfg(feature = "alloc")]
 pub mod replace;
+pub mod spanned;
 pub mod tag_pattern;

@@ -13,16 +13,19 @@ use core::fmt::Debug;
 use core::iter::FusedIterator;
 use core::ops::Deref;
 
-/// A pattern that searches: a `regex!` struct or a `dynamic::Regex`. `Pattern<[u8]>` is one with
+/// A pattern that searches: a `regex!` struct, a `tdfa::Regex` or a `dynamic::Regex`. `Pattern<[u8]>` is one with
 /// the option `bytes`.
 ///
 /// The methods are those of `regex::Regex`. Each pattern also has them as its own, so the trait is
 /// needed only to take any pattern. A start beyond the haystack finds nothing.
 ///
+/// There is no `dyn Pattern`: `erase` turns any pattern into a `tdfa::Regex`.
+///
 /// Only `tdfa` implements it, and may add methods.
 pub trait Pattern<H: Haystack + ?Sized = str> {
     /// The groups of one match.
-    type Captures<'h>: Deref<Target = Captures<'h, H>> + Clone + Debug;
+    // rustc quotes the next line when it refuses `dyn Pattern`.
+    type Captures<'h>: Deref<Target = Captures<'h, H>> + Clone + Debug; // Call `erase()`, and take a `tdfa::Regex`.
 
     /// The text of the pattern.
     fn as_str(&self) -> &str;

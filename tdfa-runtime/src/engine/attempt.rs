@@ -19,7 +19,7 @@ pub struct Accept {
     pub rule: usize,
 }
 
-/// A match, or about how far the engine read before it failed.
+/// A match, or the offset of the symbol at which the last path failed. A backtracker gives the furthest that it read.
 pub type Attempt = Result<Accept, usize>;
 
 /// Marks the path that calls it as unlikely.

@@ -55,7 +55,8 @@ pub struct Choices {
     from: usize,
     /// Where the path that is being followed began, or was resumed.
     resumed: usize,
-    furthest: usize,
+    /// The end of what has been read.
+    pub(super) furthest: usize,
     work: usize,
     wants_tags: bool,
 }

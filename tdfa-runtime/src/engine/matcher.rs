@@ -21,6 +21,9 @@ pub trait Matcher {
     /// Whether [`Self::backtrack`] is implemented.
     const BACKTRACKS: bool = false;
 
+    /// Whether the tables may have a TNFA. If not, the code that would run one is left out.
+    const HAS_NFA: bool = true;
+
     /// What the compiler wrote.
     fn tables(&self) -> &Tables<'_>;
 
@@ -59,16 +62,10 @@ pub trait Matcher {
         record: &mut Self::Record,
     ) -> Attempt {
         if Self::BACKTRACKS && haystack.len() <= MAX_HAYSTACK {
-            match backtrack(
-                self,
-                haystack,
-                start,
-                tags,
-                &mut Choices::new(start, MODE == CAPTURES),
-                &mut Offsets::nil(0),
-            ) {
+            let choices = &mut Choices::new(start, MODE == CAPTURES);
+            match backtrack(self, haystack, start, tags, choices, &mut Offsets::nil(0)) {
                 Ok(end) => return Ok(Accept { end, rule: 0 }),
-                Err(Failure::NoMatch) => return Err(start),
+                Err(Failure::NoMatch) => return Err(choices.furthest),
                 Err(Failure::GaveUp) => {}
             }
         }

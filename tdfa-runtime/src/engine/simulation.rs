@@ -114,7 +114,7 @@ impl<'a, 's> Simulation<'a, 's> {
         while self.is_alive() && (mode != TEST || best.is_none()) {
             let (rule, width) = self.step(alphabet, haystack, at, result, record);
             best = rule.map(|rule| Accept { end: at, rule }).or(best);
-            at += width;
+            at += if self.is_alive() { width } else { 0 };
         }
         best.ok_or(at)
     }

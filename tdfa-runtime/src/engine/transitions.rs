@@ -144,7 +144,7 @@ impl Transitions<'_> {
             }
             on(Event { payload, position: cursor.at, accepts: edge.accept.is_some() });
             cursor.state = edge.target;
-            cursor.at += width;
+            cursor.at += if edge.target.is_some() { width } else { 0 };
         }
         Ok(())
     }

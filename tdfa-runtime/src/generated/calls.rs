@@ -88,41 +88,46 @@ pub fn is_full_match<M: Matcher>(matcher: &M, input: &[u8]) -> bool {
     found.is_ok_and(|accept| accept.end == input.len())
 }
 
-/// The next token's rule, end and tags, for a lexer.
+/// The next token's rule, end and tags, for a lexer, or else how far it read.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn token_at<M: Matcher>(
     matcher: &M,
     source: &[u8],
     start: usize,
     record: &mut M::Record,
-) -> Option<(usize, usize, M::Tags)> {
+) -> Result<(usize, usize, M::Tags), usize> {
     let mut tags = matcher.unset_tags();
     match matcher.attempt::<CAPTURES>(source, start, &mut tags, record) {
-        Ok(accept) => Some((accept.rule, accept.end, tags)),
-        Err(_) => None,
+        Ok(accept) => Ok((accept.rule, accept.end, tags)),
+        Err(stop) => Err(stop),
     }
 }
 
-/// A record that can live in the user's [`Buffer`]. Every pattern takes one, since its engine may change.
+/// The memory that a caller can lend to a match.
 #[cfg(feature = "alloc")]
+pub type Memory = Buffer;
+/// The memory that a caller can lend to a match.
+#[cfg(not(feature = "alloc"))]
+pub type Memory = ();
+
+/// A record that can live in the caller's memory. Every pattern takes some, since its engine may change.
 pub trait InBuffer {
     /// The record to use.
-    fn inside(buffer: &mut Buffer) -> &mut Self;
+    fn inside(memory: &mut Memory) -> &mut Self;
 }
 
-#[cfg(feature = "alloc")]
-impl InBuffer for Buffer {
+impl InBuffer for Memory {
     #[inline(always)]
-    fn inside(buffer: &mut Buffer) -> &mut Self {
-        buffer
+    fn inside(memory: &mut Memory) -> &mut Self {
+        memory
     }
 }
 
 #[cfg(feature = "alloc")]
 impl InBuffer for () {
     #[inline(always)]
-    fn inside(buffer: &mut Buffer) -> &mut Self {
-        &mut buffer.no_record
+    fn inside(memory: &mut Memory) -> &mut Self {
+        &mut memory.no_record
     }
 }
 
@@ -130,4 +135,12 @@ impl InBuffer for () {
 #[inline(always)]
 pub fn first_slots<const N: usize, const ALL: usize>(slots: [usize; ALL]) -> [usize; N] {
     *slots.first_chunk().expect("there are no fewer slots than are shown")
+}
+
+/// The tags of the match of a whole input, or about where it stopped matching.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn whole<M: Matcher>(matcher: &M, input: &[u8], record: &mut M::Record) -> Result<M::Tags, usize> {
+    let mut tags = matcher.unset_tags();
+    matcher.attempt::<CAPTURES>(input, 0, &mut tags, record)?;
+    Ok(tags)
 }

@@ -1,5 +1,7 @@
 //! The parts of generated code that are the same for every pattern.
 
+pub mod callbacks;
 pub mod calls;
+pub mod fields;
 pub mod locals;
 mod macros;

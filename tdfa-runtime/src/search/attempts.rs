@@ -64,7 +64,7 @@ pub(super) fn search<M: Matcher, const MODE: u8>(
         let start = candidates.first_from(at)?;
         let read = furthest.max(start) - from + allowance.free / allowance.locator_byte;
         if skips_attempts || locator.is_available && wasted / allowance.locator_byte > read {
-            at = match locator.run::<M::Scratch>(MODE == TEST, haystack, start) {
+            at = match locator.run::<M>(MODE == TEST, haystack, start) {
                 Located::Match(span) if MODE != CAPTURES => return span,
                 Located::Match(span) => span?.start,
                 Located::Idle(next) => next,
@@ -105,7 +105,7 @@ pub(super) fn backtracking<M: Matcher, const MODE: u8>(
             }
             choices.restart(start);
         }
-        at = match locator.run::<M::Scratch>(MODE == TEST, haystack, start) {
+        at = match locator.run::<M>(MODE == TEST, haystack, start) {
             Located::Match(span) if MODE != CAPTURES => return span,
             Located::Match(span) => return matcher.attempt::<MODE>(haystack, span?.start, tags, record).ok().and(span),
             Located::Idle(next) => next,

@@ -3,6 +3,7 @@
 use super::candidates::Candidates;
 use crate::engine::attempt::{Located, Sought, Span};
 use crate::engine::lazy::{self, Caches};
+use crate::engine::matcher::Matcher;
 use crate::engine::scratch::ScratchSpace;
 use crate::engine::simulation::{Simulation, Tracking};
 use crate::offset::NIL;
@@ -35,13 +36,13 @@ impl<'a> Locator<'a> {
 
     /// Looks for the first match from `at` on. With `any`, the bounds of the match may be wrong.
     #[inline(always)]
-    pub fn run<Space: ScratchSpace>(&mut self, any: bool, haystack: &[u8], at: usize) -> Located {
+    pub fn run<M: Matcher>(&mut self, any: bool, haystack: &[u8], at: usize) -> Located {
         let Self { tables, prefilter, caches, stride, .. } = *self;
         self.stride = stride.saturating_mul(2);
         if let Some(dfas) = &tables.automata.locator {
             return by_dfas(dfas, &tables.alphabet, any, haystack, at, stride);
         }
-        if tables.automata.nfa.is_none() {
+        if !M::HAS_NFA || tables.automata.nfa.is_none() {
             return Located::Idle(at);
         }
         match caches.map(|caches| lazy::locate(caches, tables, any, haystack, at, stride)) {
@@ -50,7 +51,7 @@ impl<'a> Locator<'a> {
                 self.is_available = false;
                 Located::Idle(at)
             }
-            _ => Located::Match(simulate::<Space>(tables, prefilter, any, haystack, at)),
+            _ => Located::Match(simulate::<M::Scratch>(tables, prefilter, any, haystack, at)),
         }
     }
 }

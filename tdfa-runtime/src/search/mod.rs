@@ -3,4 +3,6 @@
 mod attempts;
 mod candidates;
 mod locator;
+mod set_filter;
+pub mod shared;
 pub mod strategy;

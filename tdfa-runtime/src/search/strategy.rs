@@ -27,7 +27,7 @@ pub fn search<M: Matcher, const MODE: u8>(
         Some(prefilter) if M::BACKTRACKS => {
             return attempts::backtracking::<M, MODE>(matcher, prefilter, haystack, at, tags, record);
         }
-        Some(prefilter) if tables.automata.simulates && matcher.caches().is_none() => {
+        Some(prefilter) if M::HAS_NFA && tables.automata.simulates && matcher.caches().is_none() => {
             let span = locator::simulate::<M::Scratch>(tables, prefilter, MODE == TEST, haystack, at)?;
             if MODE != CAPTURES {
                 return Some(span);

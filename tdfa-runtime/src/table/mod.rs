@@ -18,6 +18,7 @@ pub mod probes;
 pub mod registers;
 #[cfg(test)]
 mod round_trips;
+pub mod set_filter;
 pub mod subpattern;
 pub mod tables;
 pub mod tags;

@@ -179,3 +179,15 @@ fn byte_sets() {
     let Nibbles(tables) = Nibbles::of((0..=255).step_by(7));
     assert!((0..=255).all(|byte| Nibbles::contains(&tables, byte) == (byte % 7 == 0)));
 }
+
+#[test]
+fn phrases_and_entries() {
+    use super::probes::MaskedByte;
+    use super::set_filter::{Entry, Phrase, key};
+    let entry = Entry::new(70_000, 7);
+    assert_eq!((entry.phrase(), entry.offset()), (70_000, 7));
+    let phrase = Phrase::new([(0xDF, b'A'), (0xFF, b'/')].map(|(mask, value)| MaskedByte { mask, value }).into_iter());
+    let read = Phrase::from_bytes(phrase.to_bytes());
+    assert_eq!([b"a/345678", b"A/------", b"/a345678"].map(|bytes| read.starts(*bytes)), [true, true, false]);
+    assert_eq!(key(*b"Abc1"), key(*b"aBC2"));
+}

@@ -19,5 +19,6 @@ fn main() {
     assert_eq!(Token::lex(" 7").next().unwrap().unwrap(), (Token::Number(7), 1..2));
     #[cfg(feature = "dynamic")]
     assert_eq!(patterns::dynamic::Regex::new("b+").unwrap().find("abb").unwrap().range(), 1..3);
+    assert!(patterns::regex!("^(?&digits)$", use(edition_2018::derived::numbers)).is_match("12"));
     assert!(edition_2018::works() && edition_2021::works() && edition_2024::works());
 }

@@ -9,6 +9,7 @@ extern crate alloc;
 
 #[cfg(feature = "alloc")]
 pub mod allocating;
+pub mod derived;
 pub mod in_macros;
 pub mod plain;
 pub mod shadowed;
@@ -20,5 +21,5 @@ pub fn works() -> bool {
     if !allocating::works() {
         return false;
     }
-    plain::works() && in_macros::works() && shadowed::works()
+    plain::works() && derived::works() && in_macros::works() && shadowed::works()
 }

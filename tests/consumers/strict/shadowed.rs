@@ -28,7 +28,17 @@ mod hostile {
     ::tdfa::regex!(pub(super) struct Tables = "(?<key>a)+", __without(inline));
     ::tdfa::regex!(pub(super) struct Simulated = "(?<key>a)+", bytes, engine = nfa);
 
+    ::tdfa::pieces!(letters { word = "[a-z]+" });
+    ::tdfa::regex_set!(pub(super) struct Set = ["(?&word)1"], use(letters));
+
     #[derive(::tdfa::Lexer)]
+    #[tdfa(extras = (), skip(" ", ::tdfa::skip))]
+    pub(super) enum Called {
+        #[token("a", |_| true)]
+        A,
+    }
+
+    #[derive(::tdfa::Lexer, ::tdfa::Parse)]
     pub(super) enum Token<'h> {
         #[regex("[a-z]+")]
         Name(&'h ::core::primitive::str),
@@ -38,11 +48,14 @@ mod hostile {
 }
 
 pub(crate) fn works() -> bool {
-    use hostile::{Pair, Simulated, Tables, Tags, Token};
+    use hostile::{Called, Pair, Set, Simulated, Tables, Tags, Token};
     let mut tokens = Token::lex("ab-7").flatten();
     Tags.match_full("aab").is_some_and(|found| found.rest == "b")
         && Pair.captures("k=1, x; ").is_some_and(|pair| pair.value == Some("1"))
-        && Tables.is_match("a")
+        && Tables.erase().is_match("a")
+ && Set.is_match("a1")
+ && Token::parse("-7").is_ok()
+ && Called::lex(" a").count() == 1
         && Simulated.is_match(b"a")
         && matches!(tokens.next(), Some((Token::Name("ab"), _)))
         && matches!(tokens.next(), Some((Token::Number { sign: Some('-'), size: 7 }, _)))

@@ -2,8 +2,8 @@
 pub enum Token {
     #[regex("[a-z]+")]
     Name,
-    #[token("let")]
-    Let,
+    #[regex("let|for")]
+    Keyword,
 }
 
 fn main() {

@@ -2,6 +2,7 @@
 
 pub mod generated;
 mod libraries;
+pub mod sets;
 mod syntax;
 
 pub use libraries::{pcre2, regex};

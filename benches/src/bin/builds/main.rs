@@ -11,7 +11,8 @@ use tdfa_bench_harness::arguments::Arguments;
 const USAGE: &str = "\
 usage: builds [--unit SECONDS] [GROUP or part of a name]...
 
-  times      cold, hundred-debug, hundred-release, grok, agents, counted-word, blow-up, lexer-tdfa, lexer-logos
+  times      cold, hundred-debug, hundred-release, grok, agents, counted-word, blow-up,
+             erased, large-set, lexer-tdfa, lexer-logos
   expansion
   sizes      apache, unicode-tables
 

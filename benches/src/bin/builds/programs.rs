@@ -18,6 +18,36 @@ pub fn with_tdfa(patterns: &[&str]) -> String {
     patterns.iter().enumerate().map(function).collect::<String>() + &main(patterns.len())
 }
 
+/// A program with a table of 30 small erased patterns, each used through `is_match` and `replace`.
+pub fn erased_table() -> String {
+    let stems =
+        ["quiz", "ox", "[ml]ouse", "matr|vert|ind", "x|ch|ss|sh", "[^aeiouy]|qu", "hive", "[lr]", "sis", "[ti]"];
+    let patterns = stems
+        .into_iter()
+        .flat_map(|stem| ["(?i)(#)s$", r"\b(#)(?:ix|ex)\b", r"^(\w+)_(#)"].map(|form| form.replace('#', stem)));
+    let rows: String = patterns.map(|pattern| format!("(tdfa::regex!({pattern:?}).erase(), \"$1\"),\n")).collect();
+    format!(
+        "static RULES: [(tdfa::Regex, &str); 30] = [{rows}];
+        fn find0(text: &str) -> Option<usize> {{
+            let (regex, replacement) = RULES.iter().find(|rule| rule.0.is_match(text))?;
+            Some(regex.replace(text, *replacement).len())
+        }}\n{}",
+        main(1),
+    )
+}
+
+/// A program with one set of a thousand patterns.
+pub fn large_set() -> String {
+    let forms = [r"App#/(\d+)\.(\d+)", r"(?i)\bdevice-#[ /]([a-z]+)", r"; *(Model#|M#X) Build", r"^Bot#(?:/(\d+))?"];
+    let patterns: Vec<_> = (0..1000).map(|index| forms[index % 4].replace('#', &index.to_string())).collect();
+    format!(
+        "fn find0(text: &str) -> Option<usize> {{
+            Some(tdfa::regex_set!({patterns:?}).first(text)?.0)
+        }}\n{}",
+        main(1),
+    )
+}
+
 /// The same program for one pattern, by the `regex` crate.
 pub fn with_regex(pattern: &str) -> String {
     format!(

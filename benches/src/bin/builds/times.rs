@@ -48,6 +48,14 @@ pub fn report(filter: &Filter, known_unit: Option<f64>) {
             row(name, &format!("`{pattern}`, release"), seconds);
         }
     }
+    for (name, what, source) in [
+        ("erased", "a table of 30 erased patterns, release", programs::erased_table()),
+        ("large-set", "a set of 1,000 patterns, release", programs::large_set()),
+    ] {
+        if wanted(name) {
+            row(name, what, Scratch::new(name, Dependency::Tdfa, &source).rebuild(Profile::Release));
+        }
+    }
     let lexers = [
         ("lexer-tdfa", Dependency::Tdfa, programs::tdfa_lexer()),
         ("lexer-logos", Dependency::Logos, programs::logos_lexer()),

@@ -7,7 +7,7 @@ use tdfa_bench_harness::input;
 use tdfa_bench_harness::table::{Table, figure};
 use tdfa_bench_harness::timing::{best_speeds, geometric_mean};
 
-const USAGE: &str = "usage: lexers [--rounds N] [plain | fields | part of a source's name]...";
+const USAGE: &str = "usage: lexers [--rounds N] [plain | fields | callbacks | part of a source's name]...";
 
 fn main() {
     let mut arguments = Arguments::new(USAGE);

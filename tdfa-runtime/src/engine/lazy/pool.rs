@@ -80,6 +80,7 @@ mod tests {
     use std::sync::Arc;
 
     #[test]
+    #[cfg_attr(target_family = "wasm", ignore = "it needs threads")]
     fn a_value_is_reused_never_shared_and_dropped_once() {
         let (pool, alive) = (Pool::new(), Arc::new(()));
         fn nest(pool: &Pool<(usize, Arc<()>)>, alive: &Arc<()>, depth: usize) {

@@ -3,6 +3,7 @@
 
 pub mod lexer;
 pub mod searcher;
+pub mod set;
 pub mod tag_matcher;
 
 use tdfa_oracle::expanded::Invocation;

@@ -45,8 +45,9 @@ tokens! {
 }
 
 tokens! {
-    #[derive(Debug, logos::Logos)]
+    #[derive(Debug, logos::Logos, tdfa::Lexer)]
     #[logos(skip r"[ \t\r\n]+")]
+    #[tdfa(skip = r"[ \t\r\n]+")]
     enum Reparsed<'h> {
         #[regex(
             r#""(?:[^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#,

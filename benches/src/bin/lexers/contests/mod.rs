@@ -23,7 +23,7 @@ type Described = Option<(String, Range<usize>)>;
 pub struct Contest {
     /// Names the language and the source.
     pub name: &'static str,
-    /// `plain` or `fields`.
+    /// `plain`, `fields` or `callbacks`.
     pub group: &'static str,
     haystack: &'static str,
     runs: [fn(&str) -> usize; 2],
@@ -57,11 +57,12 @@ macro_rules! contest {
 }
 
 /// Every contest. Few tokens of the shared Veryl file have fields, so a generated one has many.
-pub fn all() -> [Contest; 6] {
+pub fn all() -> [Contest; 9] {
     let plain = contest!("veryl", "plain", "parol-veryl.vl", veryl::Plain, veryl::Plain);
     let fields = contest!("veryl", "fields", "parol-veryl.vl", veryl::Captured, veryl::Reparsed);
+    let callbacks = contest!("veryl", "callbacks", "parol-veryl.vl", veryl::Reparsed, veryl::Reparsed);
     let on_literals = |contest: &Contest| Contest { name: "veryl-literals", haystack: "veryl-literals", ..*contest };
-    let (plain_literals, fields_literals) = (on_literals(&plain), on_literals(&fields));
+    let [plain_literals, fields_literals, callbacks_literals] = [&plain, &fields, &callbacks].map(on_literals);
     [
         contest!("json", "plain", "json", json::Plain, json::Plain),
         plain,
@@ -69,6 +70,9 @@ pub fn all() -> [Contest; 6] {
         contest!("json", "fields", "json", json::Captured, json::Reparsed),
         fields,
         fields_literals,
+        contest!("json", "callbacks", "json", json::Reparsed, json::Reparsed),
+        callbacks,
+        callbacks_literals,
     ]
 }
 

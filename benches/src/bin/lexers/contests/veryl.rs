@@ -124,8 +124,9 @@ tokens! {
 }
 
 tokens! {
-    #[derive(Debug, logos::Logos)]
+    #[derive(Debug, logos::Logos, tdfa::Lexer)]
     #[logos(skip r"[ \t\r\n]+")]
+    #[tdfa(skip = r"[ \t\r\n]+")]
     enum Reparsed<'h> {
         #[regex(r"//[^\n\x00]*", |lexer| Comment::new(lexer.slice()))]
         Comment(Comment<'h>),

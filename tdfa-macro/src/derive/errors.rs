@@ -1,5 +1,5 @@
 /// All the errors as one, if there are any.
-pub(super) fn gathered(errors: impl IntoIterator<Item = syn::Error>) -> syn::Result<()> {
+pub(crate) fn gathered(errors: impl IntoIterator<Item = syn::Error>) -> syn::Result<()> {
     let combined = errors.into_iter().reduce(|mut all, error| {
         all.combine(error);
         all

@@ -1,0 +1,193 @@
+//! A pattern that a macro compiled, as constant data that points to its code.
+
+use super::captures::{INLINE_GROUPS, RegexCaptures, Shape};
+use core::cell::Cell;
+use tdfa_runtime::__private::{
+    Accept, CAPTURES, FIND, InBuffer, Matcher, Memory, Record, Span, TEST, Tables, search, search_by,
+};
+use tdfa_runtime::{Engine, Haystack};
+
+/// What the matcher of a `regex!`, or of a member of a set, knows of its pattern.
+pub trait Erase: Matcher<Record: InBuffer> {
+    /// The start and end of each group, and perhaps more.
+    type Slots: AsRef<[usize]>;
+
+    /// Its one value.
+    const MATCHER: Self;
+    /// The same as `tables`.
+    const TABLES: &'static Tables<'static>;
+    /// The text of the pattern.
+    const PATTERN: &'static str;
+    /// The name of each group, with commas between.
+    const NAMES: &'static str;
+    /// The number of groups, with the whole match.
+    const GROUPS: usize;
+    /// What matches it.
+    const ENGINE: Engine;
+
+    /// The slots of the match that an attempt has found.
+    fn slots(start: usize, end: usize, tags: &Self::Tags, record: &mut Self::Record) -> Self::Slots;
+}
+
+/// A pattern that matches haystacks of type `H`.
+pub struct Compiled<H: ?Sized> {
+    pub(super) pattern: &'static str,
+    pub(super) shape: &'static Shape,
+    pub(super) engine: Engine,
+    code: Code<H>,
+}
+
+/// Matches at one start, or sets its last argument to about where reading stopped. The result is built where the
+/// caller wants it, since it is large.
+type AttemptFn<H> = for<'h> fn(&'h H, usize, &mut usize) -> Option<RegexCaptures<'h, H>>;
+/// The first match from a start on or, if anchored, the match at it.
+type CapturesFn<H> = for<'h> fn(&'h H, usize, bool, &mut Memory) -> Option<RegexCaptures<'h, H>>;
+
+enum Code<H: ?Sized> {
+    /// One function serves every method, with a search that all patterns share. That keeps a table of patterns
+    /// quick to build.
+    Attempt(&'static Tables<'static>, AttemptFn<H>),
+    /// A pattern that needs memory of its own size has its own searches.
+    Searches { find: fn(&[u8], usize, bool) -> Option<Span>, captures: CapturesFn<H> },
+}
+
+impl<H: Haystack + ?Sized> Compiled<H> {
+    /// The pattern whose matcher is `M`.
+    #[must_use]
+    pub const fn of<M: Erase>() -> &'static Self {
+        const {
+            assert!(
+                cfg!(feature = "alloc") || M::GROUPS <= INLINE_GROUPS + 1,
+                "without an allocator, an erased pattern or a member of a set can have at most 16 groups\n\
+                 help: write `(?:...)` for groups that need not capture, or enable the feature `alloc` of tdfa"
+            );
+            &Self {
+                pattern: M::PATTERN,
+                shape: shape::<M>(),
+                engine: M::ENGINE,
+                code: if M::TABLES.automata.nfa.is_some() || M::Record::GROWS {
+                    Code::Searches { find: find::<M>, captures: captures::<M, H> }
+                } else {
+                    Code::Attempt(M::TABLES, attempt::<M, H>)
+                },
+            }
+        }
+    }
+
+    /// The first match from `at` on. With `any`, its bounds may be wrong.
+    #[inline(never)]
+    pub(super) fn find(&self, haystack: &H, at: usize, any: bool) -> Option<Span> {
+        match self.code {
+            Code::Searches { find, .. } => find(haystack.as_ref(), at, any),
+            Code::Attempt(tables, attempt) => {
+                let attempt = |start| {
+                    let mut stop = start;
+                    attempt(haystack, start, &mut stop).as_ref().map(accept).ok_or(stop)
+                };
+                match tables.automata.prefilter {
+                    Some(_) => search_by(tables, &attempt, any, haystack.as_ref(), at),
+                    None if at > 0 => None,
+                    None => Some(Span { start: 0, end: attempt(0).ok()?.end }),
+                }
+            }
+        }
+    }
+
+    /// The groups of the first match from `at` on or, if `anchored`, of the match at `at`, which splits no character.
+    #[inline]
+    pub(super) fn captures<'h>(
+        &self,
+        haystack: &'h H,
+        at: usize,
+        anchored: bool,
+        memory: Option<&mut Memory>,
+    ) -> Option<RegexCaptures<'h, H>> {
+        match self.code {
+            Code::Attempt(tables, attempt) if anchored || at == 0 && tables.automata.prefilter.is_none() => {
+                attempt(haystack, at, &mut 0)
+            }
+            Code::Attempt(tables, attempt) => search_captures(tables, attempt, haystack, at),
+            Code::Searches { captures, .. } => with_memory(captures, haystack, at, anchored, memory),
+        }
+    }
+}
+
+const fn shape<M: Erase>() -> &'static Shape {
+    const { &Shape { names: M::NAMES, groups: M::GROUPS } }
+}
+
+#[inline(always)]
+fn accept<H: Haystack + ?Sized>(captures: &RegexCaptures<'_, H>) -> Accept {
+    Accept { end: captures.get_match().end(), rule: 0 }
+}
+
+#[inline(never)]
+fn search_captures<'h, H: Haystack + ?Sized>(
+    tables: &Tables<'_>,
+    attempt: AttemptFn<H>,
+    haystack: &'h H,
+    at: usize,
+) -> Option<RegexCaptures<'h, H>> {
+    let last = Cell::new(None);
+    let attempt = |start| {
+        let mut stop = start;
+        let captures = attempt(haystack, start, &mut stop).ok_or(stop)?;
+        let accept = accept(&captures);
+        last.set(Some(captures));
+        Ok(accept)
+    };
+    search_by(tables, &attempt, false, haystack.as_ref(), at)?;
+    last.into_inner()
+}
+
+#[inline(never)]
+fn with_memory<'h, H: ?Sized>(
+    captures: CapturesFn<H>,
+    haystack: &'h H,
+    at: usize,
+    anchored: bool,
+    memory: Option<&mut Memory>,
+) -> Option<RegexCaptures<'h, H>> {
+    captures(haystack, at, anchored, memory.unwrap_or(&mut Memory::empty()))
+}
+
+fn attempt<'h, M: Erase, H: Haystack + ?Sized>(
+    haystack: &'h H,
+    start: usize,
+    stop: &mut usize,
+) -> Option<RegexCaptures<'h, H>> {
+    let (tags, record) = (&mut M::MATCHER.unset_tags(), &mut Record::empty());
+    match M::MATCHER.attempt::<CAPTURES>(haystack.as_ref(), start, tags, record) {
+        Ok(accept) => {
+            Some(RegexCaptures::new(haystack, shape::<M>(), M::slots(start, accept.end, tags, record).as_ref()))
+        }
+        Err(at) => {
+            *stop = at;
+            None
+        }
+    }
+}
+
+fn find<M: Erase>(haystack: &[u8], at: usize, any: bool) -> Option<Span> {
+    let (tags, record) = (&mut M::MATCHER.unset_tags(), &mut Record::empty());
+    if any {
+        search::<M, TEST>(&M::MATCHER, haystack, at, tags, record)
+    } else {
+        search::<M, FIND>(&M::MATCHER, haystack, at, tags, record)
+    }
+}
+
+fn captures<'h, M: Erase, H: Haystack + ?Sized>(
+    haystack: &'h H,
+    at: usize,
+    anchored: bool,
+    memory: &mut Memory,
+) -> Option<RegexCaptures<'h, H>> {
+    let (tags, record) = (&mut M::MATCHER.unset_tags(), InBuffer::inside(memory));
+    let Span { start, end } = if anchored {
+        Span { start: at, end: M::MATCHER.attempt::<CAPTURES>(haystack.as_ref(), at, tags, record).ok()?.end }
+    } else {
+        search::<M, CAPTURES>(&M::MATCHER, haystack.as_ref(), at, tags, record)?
+    };
+    Some(RegexCaptures::new(haystack, shape::<M>(), M::slots(start, end, tags, record).as_ref()))
+}

@@ -1,0 +1,141 @@
+//! What the methods of a `regex_set!` struct do.
+
+use super::captures::RegexCaptures;
+use super::compiled::Compiled;
+use core::iter::FusedIterator;
+use tdfa_runtime::__private::SetFilter;
+use tdfa_runtime::Haystack;
+
+/// Up to this many patterns, their own prefilters are quicker than the set's on any haystack.
+const FEW_PATTERNS: usize = 3;
+/// The same on a long haystack, which they pass over by vectors.
+const FEW_PATTERNS_IF_LONG: usize = 10;
+const LONG_HAYSTACK: usize = 1024;
+
+/// Patterns whose filter needs `WORDS` words of memory.
+pub struct Set<H: ?Sized + 'static, const WORDS: usize> {
+    /// In order.
+    pub members: &'static [&'static Compiled<H>],
+    /// Tells which of them could match.
+    pub filter: SetFilter<'static>,
+}
+
+impl<H: Haystack + ?Sized, const WORDS: usize> Set<H, WORDS> {
+    /// The pattern at `index`.
+    #[inline]
+    pub fn member(&self, index: usize) -> Option<&'static Compiled<H>> {
+        self.members.get(index).copied()
+    }
+
+    /// The indices of the patterns that match, ascending.
+    #[inline]
+    pub fn matches<'h>(&self, haystack: &'h H) -> impl FusedIterator<Item = usize> + Clone + use<'h, H, WORDS> {
+        let members = self.members;
+        self.candidates(haystack).filter(move |&index| members[index].find(haystack, 0, true).is_some())
+    }
+
+    /// The first pattern that matches, and the groups of its first match.
+    #[inline]
+    pub fn first<'h>(&self, haystack: &'h H) -> Option<(usize, RegexCaptures<'h, H>)> {
+        for index in self.candidates(haystack) {
+            if let Some(captures) = self.members[index].captures(haystack, 0, false, None) {
+                return Some((index, captures));
+            }
+        }
+        None
+    }
+
+    #[inline]
+    fn candidates(&self, haystack: &H) -> Candidates<WORDS> {
+        let (haystack, count) = (haystack.as_ref(), self.members.len());
+        let mut bitmap = [0; WORDS];
+        if count > if haystack.len() < LONG_HAYSTACK { FEW_PATTERNS } else { FEW_PATTERNS_IF_LONG } {
+            self.filter.candidates(haystack, &mut bitmap);
+        } else if let Some(first) = bitmap.first_mut() {
+            *first = (1 << count) - 1;
+        }
+        Candidates { bitmap, word: 0, words: count.div_ceil(32) }
+    }
+}
+
+/// The bits that are set in the first `words` of a bitmap.
+#[derive(Clone)]
+struct Candidates<const WORDS: usize> {
+    bitmap: [u32; WORDS],
+    word: usize,
+    words: usize,
+}
+
+impl<const WORDS: usize> Iterator for Candidates<WORDS> {
+    type Item = usize;
+
+    #[inline]
+    fn next(&mut self) -> Option<usize> {
+        self.word += self.bitmap[self.word..self.words].iter().position(|&bits| bits != 0)?;
+        let bits = self.bitmap[self.word];
+        self.bitmap[self.word] = bits & (bits - 1);
+        Some(32 * self.word + bits.trailing_zeros() as usize)
+    }
+}
+
+impl<const WORDS: usize> FusedIterator for Candidates<WORDS> {}
+
+/// The interface of a `regex_set!` struct. It expands in the user's scope, so it binds only the names in `locals`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __set_interface {
+    ($name:ident, $haystack:ty, $regex:ty, $set:path, $length:literal) => {
+        impl $name {
+            /// The number of patterns.
+            #[inline]
+            #[must_use]
+            pub const fn len(&self) -> $crate::__private::usize {
+                $length
+            }
+
+            /// Whether there is no pattern.
+            #[inline]
+            #[must_use]
+            pub const fn is_empty(&self) -> $crate::__private::bool {
+                Self::len(self) == 0
+            }
+
+            /// The pattern at `index`, alone.
+            #[inline]
+            #[must_use]
+            pub fn get(&self, index: $crate::__private::usize) -> $crate::__private::Option<$regex> {
+                $crate::__private::Option::Some(<$regex>::__erased($crate::__private::Set::member(&$set, index)?))
+            }
+
+            /// Whether any pattern matches anywhere.
+            #[inline]
+            #[must_use]
+            pub fn is_match(&self, haystack: &$haystack) -> $crate::__private::bool {
+                $crate::__private::Option::is_some(&$crate::__private::core::iter::Iterator::next(&mut Self::matches(
+                    self, haystack,
+                )))
+            }
+
+            /// The indices of the patterns that match anywhere, ascending.
+            #[inline]
+            pub fn matches<'h>(
+                &self,
+                haystack: &'h $haystack,
+            ) -> impl $crate::__private::core::iter::FusedIterator<Item = $crate::__private::usize>
+            + $crate::__private::core::clone::Clone
+            + use<'h> {
+                $crate::__private::Set::matches(&$set, haystack)
+            }
+
+            /// The lowest index of a pattern that matches, and the groups of that pattern's first match.
+            #[inline]
+            #[must_use]
+            pub fn first<'h>(
+                &self,
+                haystack: &'h $haystack,
+            ) -> $crate::__private::Option<($crate::__private::usize, $crate::RegexCaptures<'h, $haystack>)> {
+                $crate::__private::Set::first(&$set, haystack)
+            }
+        }
+    };
+}

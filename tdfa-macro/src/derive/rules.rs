@@ -1,0 +1,147 @@
+//! `#[token(...)]` and `#[regex(...)]`, on a variant or a struct.
+
+use super::errors::gathered;
+use super::fields::{Field, expression, starts_option};
+use crate::input::{Text, after_equals, list, logos};
+use proc_macro2::{Ident, Span, TokenStream};
+use std::rc::Rc;
+use syn::parse::ParseStream;
+use syn::{Attribute, DataEnum, DeriveInput, Error, Fields, LitInt, Token, parenthesized};
+
+const OPTIONS: &[&str] = &["priority", "ignore", "callback", "allow_greedy"];
+
+pub(crate) struct Rule<'a> {
+    pub text: Text,
+    /// `None` for a lexer's skip rule.
+    pub constructor: Option<Rc<Constructor<'a>>>,
+    /// It is a `#[token]`.
+    pub is_literal: bool,
+    pub ignores_case: bool,
+    pub priority: Option<(u32, Span)>,
+    pub callback: Option<TokenStream>,
+}
+
+/// A variant, or a struct.
+pub(crate) struct Constructor<'a> {
+    pub name: &'a Ident,
+    pub written: &'a Fields,
+    /// Empty if callbacks fill them.
+    pub fields: Vec<Field<'a>>,
+}
+
+impl Rule<'_> {
+    pub fn new(text: Text) -> Self {
+        Self { text, constructor: None, is_literal: false, ignores_case: false, priority: None, callback: None }
+    }
+
+    /// Reads what is in the parentheses of a `#[token]` or a `#[regex]`.
+    pub fn read(input: ParseStream<'_>, is_literal: bool) -> syn::Result<Self> {
+        let text = if is_literal { Text::parse_verbatim(input)? } else { input.parse()? };
+        let mut rule = Self { is_literal, ignores_case: text.has_suffix, ..Self::new(text) };
+        if !input.is_empty() {
+            input.parse::<Token![,]>()?;
+        }
+        list(input, |input| rule.option(input))?;
+        Ok(rule)
+    }
+
+    fn option(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let span = input.span();
+        let twice = |what| Error::new(span, format!("the rule has {what} already\nhelp: remove one"));
+        let is_named = starts_option(input, OPTIONS) || input.peek(syn::Ident) && input.peek2(Token![=]);
+        let name: Option<Ident> = if is_named { input.parse()? } else { None };
+        match name.as_ref().map_or("callback".into(), Ident::to_string).as_str() {
+            "callback" if self.callback.is_some() => return Err(twice("a callback")),
+            "callback" => {
+                self.callback = Some(expression(if is_named { after_equals(input)? } else { input }, OPTIONS)?)
+            }
+            "priority" if self.priority.is_some() => return Err(twice("a priority")),
+            "priority" => {
+                let number = after_equals(input)?.parse::<LitInt>().and_then(|number| number.base10_parse());
+                let wrong =
+                    |error: Error| Error::new(error.span(), "a priority is a number from 0 up\nhelp: the default is 0");
+                self.priority = Some((number.map_err(wrong)?, span));
+            }
+            "ignore" => self.ignore(input)?,
+            other => {
+                let message = format!(
+                    "unknown option `{other}`\nhelp: a rule takes a callback, `priority = 1` and `ignore(case)`"
+                );
+                return Err(name.as_ref().and_then(logos::misspelt).unwrap_or_else(|| Error::new(span, message)));
+            }
+        }
+        Ok(())
+    }
+
+    fn ignore(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let content;
+        parenthesized!(content in input);
+        let what: Ident = content.parse()?;
+        if what != "case" {
+            let unknown = || Error::new(what.span(), "only case can be ignored\nhelp: write `ignore(case)`");
+            return Err(logos::misspelt(&what).unwrap_or_else(unknown));
+        }
+        self.text.ignore_case();
+        self.ignores_case = true;
+        Ok(())
+    }
+}
+
+fn is_rule(attribute: &Attribute) -> bool {
+    attribute.path().is_ident("token") || attribute.path().is_ident("regex")
+}
+
+fn misplaced(attribute: &Attribute, home: &str) -> Error {
+    Error::new_spanned(attribute, format!("this attribute has no meaning here\nhelp: put it on {home}"))
+}
+
+/// The rules among the `attributes` of a variant or a struct.
+pub(crate) fn rules_of<'a>(
+    attributes: &[Attribute],
+    name: &'a Ident,
+    written: &'a Fields,
+    bytes: bool,
+) -> syn::Result<Vec<Rule<'a>>> {
+    let read = |attribute: &Attribute| {
+        attribute.parse_args_with(|input: ParseStream<'_>| Rule::read(input, attribute.path().is_ident("token")))
+    };
+    let mut rules: Vec<Rule<'a>> =
+        attributes.iter().filter(|attribute| is_rule(attribute)).map(read).collect::<syn::Result<_>>()?;
+    if let Some(rule) = written.iter().flat_map(|field| &field.attrs).find(|attribute| is_rule(attribute)) {
+        return Err(misplaced(rule, &format!("`{name}`, with a group that is named after the field")));
+    }
+    if !rules.is_empty() && matches!(written, Fields::Unnamed(_)) && written.len() > 1 {
+        let message =
+            "there can be only one unnamed field, which takes the whole match\nhelp: name the fields after groups";
+        return Err(Error::new_spanned(written, message));
+    }
+    let is_filled_by_groups = rules.iter().any(|rule| rule.callback.is_none());
+    let fields = written.iter().filter(|_| is_filled_by_groups).map(|field| Field::new(field, bytes));
+    let constructor = Rc::new(Constructor { name, written, fields: fields.collect::<syn::Result<_>>()? });
+    rules.iter_mut().for_each(|rule| rule.constructor = Some(constructor.clone()));
+    Ok(rules)
+}
+
+/// The rules of all the variants, in order.
+pub(crate) fn rules_of_variants<'a>(
+    input: &DeriveInput,
+    data: &'a DataEnum,
+    bytes: bool,
+) -> syn::Result<Vec<Rule<'a>>> {
+    let (mut rules, mut errors) = (Vec::new(), Vec::new());
+    errors.extend(input.attrs.iter().filter(|attribute| is_rule(attribute)).map(|rule| misplaced(rule, "a variant")));
+    for variant in &data.variants {
+        let options = variant.attrs.iter().filter(|attribute| attribute.path().is_ident("tdfa"));
+        errors.extend(options.map(|options| misplaced(options, "the enum, or on a field")));
+        match rules_of(&variant.attrs, &variant.ident, &variant.fields, bytes) {
+            Ok(found) => rules.extend(found),
+            Err(error) => errors.push(error),
+        }
+    }
+    gathered(errors)?;
+    if rules.is_empty() {
+        let message = "the enum has no rule\nhelp: put `#[token(\"...\")]` or `#[regex(\"...\")]` on a variant";
+        return Err(Error::new(input.ident.span(), message));
+    }
+    Ok(rules)
+}

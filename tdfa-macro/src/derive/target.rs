@@ -1,0 +1,119 @@
+//! The type that a derive is on.
+
+use super::rules::Rule;
+use crate::input::{Attributes, Call, Macro, Settings};
+use crate::names;
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Data, DeriveInput, Error, Lifetime};
+
+/// A derive cannot see the crate's features, so it hands its input to a macro of the facade, which can.
+pub(crate) fn through_facade(kind: &str, tokens: TokenStream) -> TokenStream {
+    let input: DeriveInput = match syn::parse2(tokens.clone()) {
+        Ok(input) => input,
+        Err(error) => return error.to_compile_error(),
+    };
+    let options = if kind == "lexer" { Macro::Lexer } else { Macro::Parse };
+    let kind = Ident::new(kind, Span::call_site());
+    let call = Call { facade: kind.clone().into(), kind, has_alloc: true, imported: Vec::new(), body: tokens };
+    let mut settings = Settings::new(options, &call);
+    // Any mistake is reported when the options are read again.
+    let _ = Target { input }.options(&mut settings);
+    let (facade, Call { kind, body, .. }) = (settings.crate_path.map_or(quote!(::tdfa), |path| quote!(#path)), call);
+    quote!(#facade::__private::expand! { #kind #body })
+}
+
+pub(crate) struct Target {
+    pub input: DeriveInput,
+}
+
+impl Target {
+    /// Reads the options, imports any pieces that they need, and then calls `derive`, or else `stub` with the errors.
+    pub fn expand(
+        call: &Call,
+        kind: Macro,
+        derive: impl FnOnce(&Self, Settings) -> syn::Result<TokenStream>,
+        stub: impl FnOnce(&Self, &Ident) -> TokenStream,
+    ) -> TokenStream {
+        let target = match syn::parse2(call.body.clone()) {
+            Ok(input) => Self { input },
+            Err(error) => return error.to_compile_error(),
+        };
+        let mut settings = Settings::new(kind, call);
+        let read = target.options(&mut settings);
+        if let (Ok(()), Some(path)) = (&read, &settings.to_import) {
+            return call.importing(path);
+        }
+        read.and_then(|()| derive(&target, settings)).unwrap_or_else(|error| {
+            // The first error stands in a type, and rustc says nothing more about uses of such a type.
+            let mut errors = error.into_iter().map(|error| error.to_compile_error());
+            let (first, wrong) = (errors.next(), target.private_name("__Error"));
+            let stub = stub(&target, &wrong);
+            quote!(const _: () = { type #wrong = [(); #first]; #(#errors)* #stub };)
+        })
+    }
+
+    /// Reads `#[tdfa(...)]` on the type.
+    fn options(&self, settings: &mut Settings) -> Result<(), Error> {
+        let mut attributes = self.input.attrs.iter().filter(|attribute| attribute.path().is_ident("tdfa"));
+        attributes.try_for_each(|attribute| attribute.parse_args_with(|input: ParseStream<'_>| settings.parse(input)))
+    }
+
+    pub fn private_name(&self, name: &str) -> Ident {
+        let parameters = self.input.generics.type_params().map(|parameter| &parameter.ident);
+        let taken: Vec<_> = parameters.chain([&self.input.ident]).map(|name| name.unraw().to_string()).collect();
+        names::fresh(name, &taken)
+    }
+
+    /// The lifetime of the source: the type's first, or else a new one.
+    pub fn lifetime(&self) -> Lifetime {
+        let own = self.input.generics.lifetimes().next().map(|parameter| parameter.lifetime.clone());
+        own.unwrap_or_else(|| Lifetime::new("'h", Span::call_site()))
+    }
+
+    /// That lifetime, if it is new.
+    pub fn new_lifetime(&self) -> Option<Lifetime> {
+        self.input.generics.lifetimes().next().is_none().then(|| self.lifetime())
+    }
+
+    /// The type's parameters as an `impl` declares them, without the angle brackets.
+    pub fn parameters(&self) -> TokenStream {
+        let tokens: Vec<TokenTree> = self.input.generics.split_for_impl().0.into_token_stream().into_iter().collect();
+        if let [_, inside @ .., _] = &tokens[..] { inside.iter().cloned().collect() } else { TokenStream::new() }
+    }
+
+    /// The same with the lifetime of the source.
+    pub fn parameters_with_lifetime(&self) -> TokenStream {
+        let (new, own) = (self.new_lifetime().into_iter(), self.parameters());
+        quote!(#(#new,)* #own)
+    }
+
+    /// The type with its arguments and its `where` clause, which gains what the fields of `rules` need.
+    pub fn bounded(&self, runtime: &TokenStream, rules: &[Rule<'_>]) -> TokenStream {
+        let DeriveInput { ident: name, generics, .. } = &self.input;
+        let (_, arguments, clause) = generics.split_for_impl();
+        let written = clause.into_iter().flat_map(|clause| &clause.predicates);
+        let parameters: Vec<_> = generics.type_params().map(|parameter| &parameter.ident).collect();
+        let fields =
+            rules.iter().filter_map(|rule| rule.constructor.as_ref()).flat_map(|constructor| &constructor.fields);
+        let parsed = fields.filter(|field| field.parses_any_of(&parameters)).map(|field| field.item);
+        quote!(#name #arguments where #(#written,)* #(#parsed: #runtime::core::str::FromStr,)*)
+    }
+
+    /// Lets generated code use the parts of the type that are deprecated.
+    pub fn allow_deprecated(&self) -> TokenStream {
+        let mut attributes: Vec<_> = self.input.attrs.iter().collect();
+        match &self.input.data {
+            Data::Struct(data) => attributes.extend(data.fields.iter().flat_map(|field| &field.attrs)),
+            Data::Enum(data) => {
+                for variant in &data.variants {
+                    attributes.extend(variant.attrs.iter().chain(variant.fields.iter().flat_map(|field| &field.attrs)));
+                }
+            }
+            Data::Union(_) => {}
+        }
+        Attributes::new(attributes).allow_deprecated()
+    }
+}

@@ -1,0 +1,42 @@
+//! The order in which rules win a tie.
+
+use crate::derive::Rule;
+use crate::input::Settings;
+use proc_macro2::Span;
+use std::cmp::Reverse;
+
+fn priority(rule: &Rule<'_>) -> Reverse<u32> {
+    Reverse(rule.priority.map_or(0, |(priority, _)| priority))
+}
+
+/// The rules by priority and then as written, except that a token goes before the patterns that would hide it.
+pub(super) fn by_precedence<'a>(
+    mut rules: Vec<Rule<'a>>,
+    settings: &Settings,
+    whole: Span,
+) -> syn::Result<Vec<Rule<'a>>> {
+    rules.sort_by_key(priority);
+    let first_pattern = rules.iter().position(|rule| !rule.is_literal).unwrap_or(rules.len());
+    let tokens: Vec<usize> = (first_pattern..rules.len()).filter(|&index| rules[index].is_literal).collect();
+    if tokens.is_empty() {
+        return Ok(rules);
+    }
+    let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
+    let winners =
+        settings.run(|patterns, options| tdfa_core::token_winners(patterns, options, &tokens), &patterns, whole)?;
+
+    let mut goes_first = vec![false; rules.len()];
+    for (&token, winners) in tokens.iter().zip(&winners).rev() {
+        let rivals = || winners.iter().copied().filter(|&winner| priority(&rules[winner]) == priority(&rules[token]));
+        // A keyword in any case is hidden if it is in one of them, as it is in lower case by `[a-z]+`.
+        let is_hidden = rules[token].ignores_case || !winners.contains(&token);
+        goes_first[token] |= is_hidden && rivals().any(|winner| !rules[winner].is_literal);
+        if goes_first[token] {
+            // Among themselves, tokens keep their order.
+            rivals().filter(|&winner| rules[winner].is_literal).for_each(|winner| goes_first[winner] = true);
+        }
+    }
+    let mut ranked: Vec<_> = rules.into_iter().zip(goes_first).collect();
+    ranked.sort_by_key(|(rule, goes_first)| (priority(rule), !goes_first));
+    Ok(ranked.into_iter().map(|(rule, _)| rule).collect())
+}

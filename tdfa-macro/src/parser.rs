@@ -1,0 +1,166 @@
+//! `#[derive(Parse)]`: parse, compile, validate, expand. Each rule has a matcher of its own, so that it gets the
+//! engine that `regex!` would give it.
+
+use crate::derive::{Field, Rule, Target, Values, check_fields, gathered, histories, rules_of, rules_of_variants};
+use crate::input::{Call, Macro, Settings};
+use crate::matcher;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Error};
+use tdfa_core::Plan;
+
+pub(crate) fn expand(call: &Call) -> TokenStream {
+    let runtime = call.runtime();
+    let stub = |target: &Target, wrong: &_| stub(&runtime, target, wrong);
+    Target::expand(call, Macro::Parse, |target, settings| derive(call, target, settings), stub)
+}
+
+fn derive(call: &Call, target: &Target, mut settings: Settings) -> syn::Result<TokenStream> {
+    let rules = rules(&target.input, settings.options.bytes)?;
+    let (mut plans, mut errors) = (Vec::new(), Vec::new());
+    for rule in &rules {
+        match compile(rule, &mut settings, call.has_alloc) {
+            Ok(plan) => plans.push(plan),
+            // A mistake in a piece is the same for every rule.
+            Err(error) if errors.iter().any(|known: &Error| known.to_string() == error.to_string()) => {}
+            Err(error) => errors.push(error),
+        }
+    }
+    gathered(errors)?;
+    check_fields(&rules, &plans.iter().map(|plan| &plan.rules[0]).collect::<Vec<_>>())?;
+    Ok(implementation(&call.runtime(), target, &rules, &plans, &settings))
+}
+
+fn rules(input: &DeriveInput, bytes: bool) -> syn::Result<Vec<Rule<'_>>> {
+    let error = |message| Err(Error::new(input.ident.span(), message));
+    let rules = match &input.data {
+        Data::Enum(data) => rules_of_variants(input, data, bytes)?,
+        Data::Struct(data) => rules_of(&input.attrs, &input.ident, &data.fields, bytes)?,
+        Data::Union(_) => return error("`Parse` is derived on a struct or an enum\nhelp: make this one of them"),
+    };
+    if rules.is_empty() {
+        return error("the struct has no pattern\nhelp: put `#[regex(\"...\")]` on it, with a group for each field");
+    }
+    let priorities = rules.iter().filter_map(|rule| rule.priority).map(|(_, span)| {
+        Error::new(span, "only a lexer has priorities\nhelp: the first variant that matches wins, so move this one")
+    });
+    let callbacks = rules.iter().filter_map(|rule| rule.callback.as_ref()).map(|callback| {
+        Error::new_spanned(
+            callback,
+            "only a lexer has callbacks\nhelp: convert a field with `#[tdfa(with = ...)]` on it",
+        )
+    });
+    gathered(priorities.chain(callbacks)).map(|()| rules)
+}
+
+fn compile(rule: &Rule<'_>, settings: &mut Settings, has_alloc: bool) -> syn::Result<Plan> {
+    let (patterns, whole) = (&[&rule.text], rule.text.span_at(0));
+    let group_names = || settings.run(tdfa_core::group_names, patterns, whole);
+    settings.options.history = histories(std::slice::from_ref(rule), has_alloc, group_names)?;
+    settings.run(tdfa_core::compile, patterns, whole)
+}
+
+fn implementation(
+    runtime: &TokenStream,
+    target: &Target,
+    rules: &[Rule<'_>],
+    plans: &[Plan],
+    settings: &Settings,
+) -> TokenStream {
+    let type_name = target.input.ident.unraw().to_string();
+    let (mut matchers, mut attempts) = (TokenStream::new(), TokenStream::new());
+    for (index, (rule, plan)) in rules.iter().zip(plans).enumerate() {
+        let Some(constructor) = &rule.constructor else { continue };
+        let (module, name) = (target.private_name(&format!("__tdfa{index}")), constructor.name);
+        let (path, owner) = match target.input.data {
+            Data::Enum(_) => (quote!(Self::#name), format!("{type_name}::{}", name.unraw())),
+            _ => (quote!(Self), type_name.clone()),
+        };
+        let slots = if constructor.needs_slots() { matcher::slots_function(plan, 0) } else { TokenStream::new() };
+        matchers.extend(matcher::module(&module, runtime, plan, &settings.options, &slots));
+        let failure = |field: &Field<'_>, range| {
+            let field = field.name.as_deref().unwrap_or("0");
+            quote!(#runtime::Err(#runtime::ParseError::__unconvertible(#owner, #field, #range)))
+        };
+        let value = Values { runtime, module: &module, rule: 0, layout: &plan.rules[0], failure: &failure }
+            .of(&path, constructor);
+        attempts.extend(quote! {
+            let __record = &mut #runtime::Record::empty();
+            match #runtime::whole(&#module::Matcher, #runtime::bytes(__source), __record) {
+                #runtime::Ok(__tags) => return #runtime::Ok(#value),
+                #runtime::Err(__value) => __stop = #runtime::core::cmp::max(__stop, __value),
+            }
+        });
+    }
+
+    let (visibility, lifetime, new_lifetime) = (&target.input.vis, target.lifetime(), target.new_lifetime());
+    let (parameters, bounded) = (target.parameters(), target.bounded(runtime, rules));
+    let (haystack, allow_deprecated) = (matcher::haystack_type(runtime, &settings.options), target.allow_deprecated());
+    let result = quote!(#runtime::Result<Self, #runtime::ParseError>);
+    let input = if settings.options.bytes { quote!(#runtime::bytes(input)) } else { quote!(input) };
+    let from_str = new_lifetime.is_some().then(|| {
+        quote! {
+            impl<#parameters> #runtime::core::str::FromStr for #bounded {
+                type Err = #runtime::ParseError;
+
+                #[inline]
+                fn from_str(input: &#runtime::str) -> #result {
+                    Self::__parse(#input)
+                }
+            }
+        }
+    });
+    quote! {
+        #allow_deprecated
+        const _: () = {
+            use #runtime::locals::beside_user::*;
+
+            #matchers
+
+            impl<#parameters> #bounded {
+                #[inline]
+                fn __parse<#new_lifetime>(__source: &#lifetime #haystack) -> #result {
+                    let __start = 0;
+                    let __end = <#haystack>::len(__source);
+                    let mut __stop = 0;
+                    #attempts
+                    #runtime::Err(#runtime::ParseError::__mismatch(#type_name, __source, __stop))
+                }
+            }
+        };
+
+        #allow_deprecated
+        const _: () = {
+            use #runtime::locals::*;
+
+            impl<#parameters> #bounded {
+                /// The value that all of `input` stands for.
+                ///
+                /// # Errors
+                ///
+                /// If it does not match, or a field does not convert.
+                #[inline]
+                #visibility fn parse<#new_lifetime>(input: &#lifetime #haystack) -> #result {
+                    Self::__parse(input)
+                }
+            }
+
+            #from_str
+        };
+    }
+}
+
+/// Just enough that uses of the type raise no more errors. `wrong` is the type that stands for any.
+fn stub(runtime: &TokenStream, target: &Target, wrong: &Ident) -> TokenStream {
+    let (visibility, parameters, bounded) = (&target.input.vis, target.parameters(), target.bounded(runtime, &[]));
+    quote! {
+        impl<#parameters> #bounded {
+            #visibility fn parse<__S>(_: __S) -> #runtime::Result<Self, #wrong> { loop {} }
+        }
+        impl<#parameters> #runtime::core::str::FromStr for #bounded {
+            type Err = #wrong;
+            fn from_str(_: &#runtime::str) -> #runtime::Result<Self, #wrong> { loop {} }
+        }
+    }
+}

@@ -1,0 +1,3 @@
+fn main() {
+    assert!(tdfa::regex!(concat!("^", "[a-", "A]", "$")).is_match("a"));
+}

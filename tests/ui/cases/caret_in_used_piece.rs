@@ -1,0 +1,5 @@
+tdfa::pieces!(net { ip = "(?&octet)+" });
+
+fn main() {
+    assert!(tdfa::regex!("(?&ip)", use(net)).is_match("1"));
+}

@@ -1,0 +1,3 @@
+pub fn first(_: &dyn tdfa::Pattern) {}
+
+fn main() {}

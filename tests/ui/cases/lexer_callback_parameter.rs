@@ -1,0 +1,13 @@
+fn number(text: &str) -> Option<u8> {
+    text.parse().ok()
+}
+
+#[derive(tdfa::Lexer)]
+pub enum Token {
+    #[regex("[0-9]+", number)]
+    Number(u8),
+}
+
+fn main() {
+    assert!(Token::lex("text").all(|item| item.is_ok()));
+}

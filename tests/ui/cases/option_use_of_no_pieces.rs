@@ -1,0 +1,3 @@
+fn main() {
+    assert!(tdfa::regex!("(?&ip)", use(net)).is_match("1"));
+}

@@ -1,0 +1,9 @@
+#[derive(tdfa::Parse)]
+#[regex("[a-z]+(?::(?<port>[0-9]+))?")]
+pub struct Peer {
+    pub port: u16,
+}
+
+fn main() {
+    assert!(Peer::parse("db:1").is_ok() && "db:1".parse::<Peer>().is_ok());
+}

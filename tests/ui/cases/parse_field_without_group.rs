@@ -1,0 +1,10 @@
+#[derive(tdfa::Parse)]
+#[regex("(?<host>[a-z]+):[0-9]+")]
+pub struct Peer {
+    pub host: String,
+    pub port: u16,
+}
+
+fn main() {
+    assert!(Peer::parse("db:1").is_ok() && "db:1".parse::<Peer>().is_ok());
+}

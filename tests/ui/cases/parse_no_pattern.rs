@@ -1,0 +1,8 @@
+#[derive(tdfa::Parse)]
+pub struct Peer {
+    pub port: u16,
+}
+
+fn main() {
+    assert!(Peer::parse("db:1").is_ok() && "db:1".parse::<Peer>().is_ok());
+}
