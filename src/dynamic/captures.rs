@@ -1,8 +1,8 @@
 use super::compiled::Compiled;
 use super::interpreter::Found;
-use super::offsets::Offsets;
+use std::prelude::rust_2024::*;
 use std::sync::Arc;
-use tdfa_runtime::__private::{HistoryLayout, result_impls};
+use tdfa_runtime::__private::{Groups, HistoryLayout, result_impls};
 use tdfa_runtime::{Buffer, GroupHistory, Key, Node};
 
 /// The groups of one match of a [`Regex`](super::Regex). It dereferences to [`crate::Captures`].
@@ -10,6 +10,22 @@ use tdfa_runtime::{Buffer, GroupHistory, Key, Node};
 pub struct Captures<'h> {
     view: tdfa_runtime::Captures<'h, str, Offsets>,
     record: Buffer,
+}
+
+#[derive(Clone)]
+struct Offsets {
+    slots: Vec<usize>,
+    compiled: Arc<Compiled>,
+}
+
+impl Groups for Offsets {
+    fn offsets(&self) -> &[usize] {
+        &self.slots[..2 * self.compiled.groups]
+    }
+
+    fn names(&self) -> &str {
+        &self.compiled.names
+    }
 }
 
 impl<'h> Captures<'h> {

@@ -6,7 +6,7 @@ use std::prelude::rust_2024::*;
 use std::sync::Arc;
 use tdfa_core::Options;
 use tdfa_runtime::__private::{FIND, Span, TEST};
-use tdfa_runtime::Engine;
+use tdfa_runtime::{Buffer, Engine};
 
 /// Above the largest table that determinization makes, so by default only the built-in limits apply.
 const DEFAULT_SIZE_LIMIT: usize = 16 << 20;
@@ -40,6 +40,15 @@ impl Compiled {
             tdfa_core::Engine::Lazy => Engine::Lazy,
             _ => Engine::Multipass,
         }
+    }
+
+    /// The offsets of the groups of the first match from `at` on or, if `anchored`, of the match at `at`.
+    pub fn offsets(&self, haystack: &[u8], at: usize, anchored: bool, buffer: &mut Buffer) -> Option<Vec<usize>> {
+        let start = if anchored { at } else { self.interpreter.start(haystack, at)? };
+        let mut found = self.interpreter.anchored_with(haystack, start, buffer)?;
+        *buffer = found.record;
+        found.slots.truncate(2 * self.groups);
+        Some(found.slots)
     }
 
     /// The first match from `at` on. With `any`, its bounds may be wrong.

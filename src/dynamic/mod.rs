@@ -21,14 +21,13 @@ mod captures;
 mod compiled;
 mod error;
 pub(crate) mod interpreter;
-mod offsets;
 mod regex;
 
 pub use builder::RegexBuilder;
 pub use captures::Captures;
 pub use error::Error;
 pub use regex::Regex;
-pub(crate) use {builder::builder, compiled::Compiled, offsets::Offsets};
+pub(crate) use {builder::builder, compiled::Compiled};
 
 /// A pattern that matches exactly `text`.
 ///

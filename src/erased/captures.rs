@@ -1,11 +1,13 @@
 //! The groups of a match as a value, whatever the pattern.
 
 #[cfg(feature = "alloc")]
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 use core::fmt;
 use core::ops::Deref;
-use tdfa_runtime::__private::Groups;
+use tdfa_runtime::__private::{Groups, InlineOffsets};
 use tdfa_runtime::{Captures, Haystack};
+#[cfg(feature = "dynamic")]
+use {crate::dynamic, alloc::sync::Arc};
 
 /// The most groups, besides the whole match, whose offsets need no allocator.
 pub(super) const INLINE_GROUPS: usize = 16;
@@ -21,37 +23,47 @@ pub(super) struct Shape {
 /// The groups of one match of a [`Regex`](crate::Regex) or a set. It dereferences to [`Captures`].
 pub struct RegexCaptures<'h, H: ?Sized = str>(Captures<'h, H, Offsets>);
 
+const INLINE_OFFSETS: usize = 2 * (INLINE_GROUPS + 1);
+
+/// It is flat, and nothing out of line borrows it, so that the optimiser need not copy it.
 #[derive(Clone)]
-#[allow(clippy::large_enum_variant, reason = "the point is not to allocate")]
-enum Offsets {
-    Inline(&'static Shape, [usize; 2 * (INLINE_GROUPS + 1)]),
+struct Offsets {
+    inline: InlineOffsets<INLINE_OFFSETS>,
+    shape: &'static Shape,
     #[cfg(feature = "alloc")]
-    Heap(&'static Shape, Vec<usize>),
+    rest: Option<Box<Rest>>,
+}
+
+/// What only some matches have.
+#[cfg(feature = "alloc")]
+#[derive(Clone)]
+struct Rest {
+    /// The offsets, unless they are inline.
+    offsets: Vec<usize>,
+    /// Has the names, in place of the shape.
     #[cfg(feature = "dynamic")]
-    Dynamic(crate::dynamic::Offsets),
+    dynamic: Option<Arc<dynamic::Compiled>>,
 }
 
 impl Groups for Offsets {
     #[inline(always)]
     fn offsets(&self) -> &[usize] {
-        match self {
-            Self::Inline(shape, offsets) => &offsets[..2 * shape.groups],
+        match self.inline.get() {
+            Some(offsets) => offsets,
             #[cfg(feature = "alloc")]
-            Self::Heap(_, offsets) => offsets,
-            #[cfg(feature = "dynamic")]
-            Self::Dynamic(offsets) => offsets.offsets(),
+            None => self.rest.as_ref().map_or(&[], |rest| &rest.offsets),
+            #[cfg(not(feature = "alloc"))]
+            None => &[],
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn names(&self) -> &str {
-        match self {
-            Self::Inline(shape, _) => shape.names,
-            #[cfg(feature = "alloc")]
-            Self::Heap(shape, _) => shape.names,
-            #[cfg(feature = "dynamic")]
-            Self::Dynamic(offsets) => offsets.names(),
+        #[cfg(feature = "dynamic")]
+        if let Some(compiled) = self.rest.as_ref().and_then(|rest| rest.dynamic.as_ref()) {
+            return &compiled.names;
         }
+        self.shape.names
     }
 }
 
@@ -59,18 +71,26 @@ impl<'h, H: ?Sized> RegexCaptures<'h, H> {
     #[inline(always)]
     pub(super) fn new(haystack: &'h H, shape: &'static Shape, slots: &[usize]) -> Self {
         let slots = &slots[..2 * shape.groups];
-        #[cfg(feature = "alloc")]
-        if shape.groups > INLINE_GROUPS + 1 {
-            return Self(Captures::new(haystack, Offsets::Heap(shape, slots.to_vec())));
-        }
-        let mut offsets = [0; 2 * (INLINE_GROUPS + 1)];
-        offsets[..slots.len()].copy_from_slice(slots);
-        Self(Captures::new(haystack, Offsets::Inline(shape, offsets)))
+        let offsets = Offsets {
+            inline: InlineOffsets::new(slots),
+            shape,
+            #[cfg(feature = "alloc")]
+            rest: (slots.len() > INLINE_OFFSETS).then(|| {
+                Box::new(Rest {
+                    offsets: slots.to_vec(),
+                    #[cfg(feature = "dynamic")]
+                    dynamic: None,
+                })
+            }),
+        };
+        Self(Captures::new(haystack, offsets))
     }
 
     #[cfg(feature = "dynamic")]
-    pub(super) fn of_dynamic(haystack: &'h H, offsets: crate::dynamic::Offsets) -> Self {
-        Self(Captures::new(haystack, Offsets::Dynamic(offsets)))
+    pub(super) fn of_dynamic(haystack: &'h H, compiled: &Arc<dynamic::Compiled>, offsets: Vec<usize>) -> Self {
+        let rest = Some(Box::new(Rest { offsets, dynamic: Some(compiled.clone()) }));
+        let shape = &Shape { names: "", groups: 0 };
+        Self(Captures::new(haystack, Offsets { inline: InlineOffsets::ELSEWHERE, shape, rest }))
     }
 }
 

@@ -1,7 +1,7 @@
 //! A pattern that a macro compiled, as constant data that points to its code.
 
 use super::captures::{INLINE_GROUPS, RegexCaptures, Shape};
-use core::cell::Cell;
+use core::cell::RefCell;
 use tdfa_runtime::__private::{
     Accept, CAPTURES, FIND, InBuffer, Matcher, Memory, Record, Span, TEST, Tables, search, search_by,
 };
@@ -39,7 +39,7 @@ pub struct Compiled<H: ?Sized> {
 
 /// Matches at one start, or sets its last argument to about where reading stopped. The result is built where the
 /// caller wants it, since it is large.
-type AttemptFn<H> = for<'h> fn(&'h H, usize, &mut usize) -> Option<RegexCaptures<'h, H>>;
+pub(super) type AttemptFn<H> = for<'h> fn(&'h H, usize, &mut usize) -> Option<RegexCaptures<'h, H>>;
 /// The first match from a start on or, if anchored, the match at it.
 type CapturesFn<H> = for<'h> fn(&'h H, usize, bool, &mut Memory) -> Option<RegexCaptures<'h, H>>;
 
@@ -47,6 +47,8 @@ enum Code<H: ?Sized> {
     /// One function serves every method, with a search that all patterns share. That keeps a table of patterns
     /// quick to build.
     Attempt(&'static Tables<'static>, AttemptFn<H>),
+    /// The same for a pattern that matches only at the start of the haystack.
+    AtStart(AttemptFn<H>),
     /// A pattern that needs memory of its own size has its own searches.
     Searches { find: fn(&[u8], usize, bool) -> Option<Span>, captures: CapturesFn<H> },
 }
@@ -67,11 +69,18 @@ impl<H: Haystack + ?Sized> Compiled<H> {
                 engine: M::ENGINE,
                 code: if M::TABLES.automata.nfa.is_some() || M::Record::GROWS {
                     Code::Searches { find: find::<M>, captures: captures::<M, H> }
+                } else if M::TABLES.automata.prefilter.is_none() {
+                    Code::AtStart(attempt::<M, H>)
                 } else {
                     Code::Attempt(M::TABLES, attempt::<M, H>)
                 },
             }
         }
+    }
+
+    /// The attempt, if there is no more to a search from the start of the haystack.
+    pub(super) const fn sole_attempt(&self) -> Option<AttemptFn<H>> {
+        if let Code::AtStart(attempt) = self.code { Some(attempt) } else { None }
     }
 
     /// The first match from `at` on. With `any`, its bounds may be wrong.
@@ -84,17 +93,15 @@ impl<H: Haystack + ?Sized> Compiled<H> {
                     let mut stop = start;
                     attempt(haystack, start, &mut stop).as_ref().map(accept).ok_or(stop)
                 };
-                match tables.automata.prefilter {
-                    Some(_) => search_by(tables, &attempt, any, haystack.as_ref(), at),
-                    None if at > 0 => None,
-                    None => Some(Span { start: 0, end: attempt(0).ok()?.end }),
-                }
+                search_by(tables, &attempt, any, haystack.as_ref(), at)
             }
+            Code::AtStart(_) if at > 0 => None,
+            Code::AtStart(attempt) => Some(Span { start: 0, end: accept(&attempt(haystack, 0, &mut 0)?).end }),
         }
     }
 
     /// The groups of the first match from `at` on or, if `anchored`, of the match at `at`, which splits no character.
-    #[inline]
+    #[inline(never)]
     pub(super) fn captures<'h>(
         &self,
         haystack: &'h H,
@@ -103,11 +110,11 @@ impl<H: Haystack + ?Sized> Compiled<H> {
         memory: Option<&mut Memory>,
     ) -> Option<RegexCaptures<'h, H>> {
         match self.code {
-            Code::Attempt(tables, attempt) if anchored || at == 0 && tables.automata.prefilter.is_none() => {
-                attempt(haystack, at, &mut 0)
-            }
+            Code::AtStart(_) if at > 0 => None,
+            Code::AtStart(attempt) => attempt(haystack, 0, &mut 0),
+            Code::Attempt(_, attempt) if anchored => attempt(haystack, at, &mut 0),
             Code::Attempt(tables, attempt) => search_captures(tables, attempt, haystack, at),
-            Code::Searches { captures, .. } => with_memory(captures, haystack, at, anchored, memory),
+            Code::Searches { captures, .. } => captures(haystack, at, anchored, memory.unwrap_or(&mut Memory::empty())),
         }
     }
 }
@@ -121,34 +128,21 @@ fn accept<H: Haystack + ?Sized>(captures: &RegexCaptures<'_, H>) -> Accept {
     Accept { end: captures.get_match().end(), rule: 0 }
 }
 
-#[inline(never)]
 fn search_captures<'h, H: Haystack + ?Sized>(
     tables: &Tables<'_>,
     attempt: AttemptFn<H>,
     haystack: &'h H,
     at: usize,
 ) -> Option<RegexCaptures<'h, H>> {
-    let last = Cell::new(None);
+    let last = RefCell::new(None);
     let attempt = |start| {
-        let mut stop = start;
-        let captures = attempt(haystack, start, &mut stop).ok_or(stop)?;
-        let accept = accept(&captures);
-        last.set(Some(captures));
-        Ok(accept)
+        let (mut stop, mut last) = (start, last.borrow_mut());
+        // An earlier attempt has left `None`. Not dropping it saves a copy.
+        core::mem::forget(core::mem::replace(&mut *last, attempt(haystack, start, &mut stop)));
+        last.as_ref().map(accept).ok_or(stop)
     };
-    search_by(tables, &attempt, false, haystack.as_ref(), at)?;
+    search_by(tables, &attempt, false, haystack.as_ref(), at);
     last.into_inner()
-}
-
-#[inline(never)]
-fn with_memory<'h, H: ?Sized>(
-    captures: CapturesFn<H>,
-    haystack: &'h H,
-    at: usize,
-    anchored: bool,
-    memory: Option<&mut Memory>,
-) -> Option<RegexCaptures<'h, H>> {
-    captures(haystack, at, anchored, memory.unwrap_or(&mut Memory::empty()))
 }
 
 fn attempt<'h, M: Erase, H: Haystack + ?Sized>(

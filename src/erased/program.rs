@@ -1,14 +1,15 @@
 //! What a `Regex` runs: compiled code, or what `dynamic` built.
 
 use super::captures::RegexCaptures;
-use super::compiled::Compiled;
+use super::compiled::{AttemptFn, Compiled};
 use tdfa_runtime::__private::{Memory, Span, is_boundary};
 use tdfa_runtime::{CaptureNames, Engine, Haystack};
 #[cfg(feature = "dynamic")]
 use {crate::dynamic, alloc::sync::Arc};
 
 pub(super) enum Program<H: ?Sized + 'static> {
-    Compiled(&'static Compiled<H>),
+    /// With its sole attempt, which is called from here to save a line of text some indirections.
+    Compiled(&'static Compiled<H>, Option<AttemptFn<H>>),
     #[cfg(feature = "dynamic")]
     Dynamic(Arc<dynamic::Compiled>),
 }
@@ -22,7 +23,7 @@ impl<H: ?Sized> Drop for Program<H> {
 impl<H: ?Sized> Clone for Program<H> {
     fn clone(&self) -> Self {
         match self {
-            Self::Compiled(compiled) => Self::Compiled(compiled),
+            Self::Compiled(compiled, attempt) => Self::Compiled(compiled, *attempt),
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => Self::Dynamic(compiled.clone()),
         }
@@ -32,7 +33,7 @@ impl<H: ?Sized> Clone for Program<H> {
 impl<H: Haystack + ?Sized> Program<H> {
     pub fn pattern(&self) -> &str {
         match self {
-            Self::Compiled(compiled) => compiled.pattern,
+            Self::Compiled(compiled, _) => compiled.pattern,
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => &compiled.pattern,
         }
@@ -40,7 +41,7 @@ impl<H: Haystack + ?Sized> Program<H> {
 
     pub fn names(&self) -> CaptureNames<'_> {
         match self {
-            Self::Compiled(compiled) => CaptureNames::new(compiled.shape.names, compiled.shape.groups),
+            Self::Compiled(compiled, _) => CaptureNames::new(compiled.shape.names, compiled.shape.groups),
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => CaptureNames::new(&compiled.names, compiled.groups),
         }
@@ -48,7 +49,7 @@ impl<H: Haystack + ?Sized> Program<H> {
 
     pub fn engine(&self) -> Engine {
         match self {
-            Self::Compiled(compiled) => compiled.engine,
+            Self::Compiled(compiled, _) => compiled.engine,
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => compiled.engine(),
         }
@@ -58,7 +59,7 @@ impl<H: Haystack + ?Sized> Program<H> {
     #[inline]
     pub fn find(&self, haystack: &H, at: usize, any: bool) -> Option<Span> {
         match self {
-            Self::Compiled(compiled) => compiled.find(haystack, at, any),
+            Self::Compiled(compiled, _) => compiled.find(haystack, at, any),
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => compiled.find(haystack.as_ref(), at, any),
         }
@@ -77,12 +78,23 @@ impl<H: Haystack + ?Sized> Program<H> {
             return None;
         }
         match self {
-            Self::Compiled(compiled) => compiled.captures(haystack, at, anchored, memory),
+            Self::Compiled(_, Some(attempt)) if at == 0 => attempt(haystack, 0, &mut 0),
+            Self::Compiled(compiled, _) => compiled.captures(haystack, at, anchored, memory),
             #[cfg(feature = "dynamic")]
-            Self::Dynamic(compiled) => {
-                let offsets = dynamic::Offsets::find(compiled, haystack.as_ref(), at, anchored, memory)?;
-                Some(RegexCaptures::of_dynamic(haystack, offsets))
-            }
+            Self::Dynamic(compiled) => dynamic_captures(compiled, haystack, at, anchored, memory),
         }
     }
+}
+
+#[cfg(feature = "dynamic")]
+#[inline(never)]
+fn dynamic_captures<'h, H: Haystack + ?Sized>(
+    compiled: &Arc<dynamic::Compiled>,
+    haystack: &'h H,
+    at: usize,
+    anchored: bool,
+    memory: Option<&mut Memory>,
+) -> Option<RegexCaptures<'h, H>> {
+    let offsets = compiled.offsets(haystack.as_ref(), at, anchored, memory.unwrap_or(&mut Memory::new()))?;
+    Some(RegexCaptures::of_dynamic(haystack, compiled, offsets))
 }

@@ -19,7 +19,7 @@ macro_rules! regex_type {
                 #[inline]
                 #[must_use]
                 pub const fn __erased(compiled: &'static Compiled<$haystack>) -> Self {
-                    Self(Program::Compiled(compiled))
+                    Self(Program::Compiled(compiled, compiled.sole_attempt()))
                 }
 
                 #[cfg(feature = "dynamic")]

@@ -45,7 +45,7 @@ impl<H: Haystack + ?Sized, const WORDS: usize> Set<H, WORDS> {
         None
     }
 
-    #[inline]
+    #[inline(never)]
     fn candidates(&self, haystack: &H) -> Candidates<WORDS> {
         let (haystack, count) = (haystack.as_ref(), self.members.len());
         let mut bitmap = [0; WORDS];

@@ -16,6 +16,8 @@ extern crate alloc;
 extern crate std;
 
 // Each module imports only those above it. The blank lines keep rustfmt from sorting them.
+mod hint;
+
 mod offset;
 
 mod utf8;
@@ -65,14 +67,16 @@ pub use {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::api::lexer::Step;
-    pub use crate::engine::attempt::{Accept, Attempt, CAPTURES, FIND, NO_RULE, Span, TEST, unlikely};
+    pub use crate::engine::attempt::{Accept, Attempt, CAPTURES, FIND, NO_RULE, Span, TEST};
     pub use crate::engine::backtracking::{Choices, FRESH, Failure};
     pub use crate::engine::lazy::Caches;
     pub use crate::engine::matcher::Matcher;
     pub use crate::engine::scratch::*;
     pub use crate::found::captures::{Fixed, Groups};
+    pub use crate::found::inline_offsets::InlineOffsets;
     pub use crate::generated::{callbacks::*, calls::*, fields::*, locals};
     pub use crate::haystack::{bytes, is_boundary, optional_part, part};
+    pub use crate::hint::unlikely;
     pub use crate::offset::{NIL, behind};
     pub use crate::record::interface::Record;
     pub use crate::search::{shared::search_by, strategy::search};

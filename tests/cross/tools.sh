@@ -27,10 +27,11 @@ unpack_debian_rust() {
 }
 
 # Makes cargo able to build for target $1, given the arguments in BUILD_STD: with rustup's library for it or,
-# where rustup cannot get that, with one that Debian's rustc builds.
+# where rustup cannot get that or TDFA_DEBIAN_RUST is set, with one that Debian's rustc builds.
 use_toolchain_for() {
     BUILD_STD=()
-    if [ -d "$(rustc --print target-libdir --target "$1")" ] || timeout 120 rustup target add "$1" 2>/dev/null; then
+    if [ -z "${TDFA_DEBIAN_RUST:-}" ] &&
+        { [ -d "$(rustc --print target-libdir --target "$1")" ] || timeout 90 rustup target add "$1" 2>/dev/null; }; then
         return
     fi
     local root=$CARGO_TARGET_DIR/debian-rust lld

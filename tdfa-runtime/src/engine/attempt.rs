@@ -22,10 +22,6 @@ pub struct Accept {
 /// A match, or the offset of the symbol at which the last path failed. A backtracker gives the furthest that it read.
 pub type Attempt = Result<Accept, usize>;
 
-/// Marks the path that calls it as unlikely.
-#[cold]
-#[inline(always)]
-pub fn unlikely() {}
 /// The bounds of a match.
 #[derive(Clone, Copy, Debug)]
 pub struct Span {

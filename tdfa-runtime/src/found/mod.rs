@@ -3,6 +3,8 @@
 pub mod captures;
 #[cfg(feature = "alloc")]
 pub mod history;
+#[allow(unsafe_code)]
+pub mod inline_offsets;
 pub mod matched;
 pub mod names;
 #[cfg(feature = "alloc")]

@@ -10,6 +10,7 @@ const BLOCK: usize = 64;
 impl SetFilter<'_> {
     /// Leaves a bitmap of the patterns that could match at the start of `memory`, which is zeroed and of the
     /// size that [`Self::memory`] gives.
+    #[inline]
     pub fn candidates(&self, haystack: &[u8], memory: &mut [u32]) {
         let (marks, seen) = memory.split_at_mut(self.given.len());
         marks.iter_mut().zip(self.given.0).for_each(|(marks, given)| *marks = u32::from_le_bytes(*given));

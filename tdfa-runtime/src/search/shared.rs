@@ -9,6 +9,7 @@ use crate::table::tables::Tables;
 /// The first match from `at` on, for a pattern that has no TNFA. `attempt` tries one start.
 ///
 /// With `any`, the bounds may be wrong. Otherwise the last attempt was that of the match.
+#[inline]
 pub fn search_by(
     tables: &Tables<'_>,
     attempt: &dyn Fn(usize) -> Attempt,

@@ -14,6 +14,7 @@ pub struct OwnedTables {
 
 impl OwnedTables {
     /// Takes the arguments of [`Tables::read`].
+    #[inline]
     pub fn new(bytes: [Vec<u8>; 3]) -> Self {
         let bytes = Arc::new(bytes);
         let tables = Tables::read(&bytes[0], &bytes[1], &bytes[2]);

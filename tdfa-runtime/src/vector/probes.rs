@@ -2,6 +2,7 @@
 
 use super::backend::{Vectors, widest};
 use super::scan::overlap;
+use crate::hint::unlikely;
 use crate::table::probes::{MaskedByte, PROBES, Probes, Screen};
 use core::ops::Range;
 
@@ -94,21 +95,22 @@ impl<'a, V: Vectors> Grid<'a, V> {
         let (v, width) = (self.v, V::WIDTH);
         let screens = Screens { v, tests: [first.byte, second.byte] };
         let [a, b] = [self.column(first.column), self.column(second.column)];
-        let is_single = first == second;
         let start = row;
         let mut leaks = 0;
-        while let Some((x, y)) = a[row..].get(..2 * width).zip(b[row..].get(..2 * width)) {
+        if first == second {
+            row += screens.skip_by_first(&a[row..]);
+        }
+        for (x, y) in a[row..].chunks_exact(2 * width).zip(b[row..].chunks_exact(2 * width)) {
             let low = screens.passed(v.load(x), v.load(y));
             let high = screens.passed(v.load(&x[width..]), v.load(&y[width..]));
             if v.any(v.or(low, high)) {
+                unlikely();
                 if V::SHUFFLES && leaks > FREE_LEAKS + (row - start) / (VECTORS_PER_LEAK * width) {
                     return Err(row);
                 }
                 if let Some(hit) = self.first_hit(row, v.bits(low, high), &mut leaks) {
                     return Ok(Some(hit));
                 }
-            } else if is_single {
-                row += screens.skip_by_first(&a[row + 2 * width..]);
             }
             row += 2 * width;
         }

@@ -31,7 +31,7 @@ first_of! {
         pub(super) use x86::{dispatch::widest, sse::{BASELINE, Sse2 as Baseline}};
         pub(super) const MAY_SHUFFLE: bool = true;
     }
-    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little") => {
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)) => {
         mod fixed;
         mod neon;
         pub(super) use {fixed::widest, neon::{BASELINE, Neon as Baseline}};

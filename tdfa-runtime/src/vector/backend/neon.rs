@@ -25,6 +25,20 @@ fn nibbles(mask: uint8x16_t) -> u64 {
     intrinsics!(vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(mask)))))
 }
 
+/// `vpaddq_u8`, which the optimiser would turn into three instructions on seeing that no sum carries.
+#[inline(always)]
+fn add_pairs(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
+    let sums;
+    intrinsics!(core::arch::asm!(
+        "addp {0:v}.16b, {1:v}.16b, {2:v}.16b",
+        lateout(vreg) sums,
+        in(vreg) a,
+        in(vreg) b,
+        options(pure, nomem, nostack, preserves_flags),
+    ));
+    sums
+}
+
 impl Vectors for Neon {
     type Bytes = uint8x16_t;
 
@@ -88,9 +102,9 @@ impl Vectors for Neon {
     #[inline(always)]
     fn bits(self, low: uint8x16_t, high: uint8x16_t) -> u64 {
         let weights = self.load(&[1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128]);
-        let twos = intrinsics!(vpaddq_u8(self.and(low, weights), self.and(high, weights)));
-        let fours = intrinsics!(vpaddq_u8(twos, twos));
-        intrinsics!(u64::from(vgetq_lane_u32::<0>(vreinterpretq_u32_u8(vpaddq_u8(fours, fours)))))
+        let twos = add_pairs(self.and(low, weights), self.and(high, weights));
+        let fours = add_pairs(twos, twos);
+        intrinsics!(u64::from(vgetq_lane_u32::<0>(vreinterpretq_u32_u8(add_pairs(fours, fours)))))
     }
 
     #[inline(always)]
