@@ -31,8 +31,7 @@ pub use tdfa_runtime::{
 };
 pub use tdfa_runtime::{
     CaptureMatches, CaptureNames, Captures, Engine, Filter, Haystack, Lex, LexError, LexErrorKind, LexWith, Lexer,
-    Match, Matches, ParseError, Pattern, Skip, Span, SpannedIter, Split, SplitN, SubCaptureMatches, TagPattern, Tags,
-    skip,
+    Match, Matches, ParseError, Pattern, Skip, Split, SplitN, SubCaptureMatches, TagPattern, Tags, skip,
 };
 #[cfg(feature = "dynamic")]
 pub use {
@@ -54,6 +53,13 @@ pub mod bytes {
     pub type Captures<'h> = crate::Captures<'h, [u8]>;
     /// The groups of one match of a [`Regex`] or a set, as a value.
     pub type RegexCaptures<'h> = crate::RegexCaptures<'h, [u8]>;
+}
+
+/// What a program that was written for logos imports instead. Its lexers need the option `like_logos`.
+pub mod like_logos {
+    pub use tdfa_macro::Lexer;
+    pub use tdfa_runtime::like_logos::{Lexer, Logos, Span, SpannedIter};
+    pub use tdfa_runtime::{Filter, Skip, skip};
 }
 
 /// What generated code and this project's tests call. Unstable: it may change in any release.

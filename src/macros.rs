@@ -92,8 +92,11 @@ macro_rules! regex_set {
 /// }
 /// ```
 ///
-/// The name is imported and exported as any item is; with `pub`, other crates can use it. A piece may use earlier
-/// ones, and any that the pattern gets from `define` or from another `use`.
+/// A piece may use earlier ones, and any that the pattern gets from `define` or from another `use`. Two that have
+/// one name must have the same text.
+///
+/// The name is that of a macro, and is imported as one; with `pub`, other crates can use it. Where it shadows
+/// another macro, such as `line`, write `use(self::line)`.
 #[macro_export]
 macro_rules! pieces {
     ($($input:tt)*) => {

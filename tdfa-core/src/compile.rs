@@ -34,6 +34,16 @@ pub fn group_names(patterns: &[&str], options: &Options) -> Result<Vec<String>, 
     Ok(rules.into_iter().flat_map(|rule| rule.groups).filter_map(|group| group.name).collect())
 }
 
+/// The fewest symbols in a match of each of `patterns`, and the fewest bytes.
+///
+/// # Errors
+///
+/// If a pattern or a piece is malformed.
+pub fn least_lengths(patterns: &[&str], options: &Options) -> Result<Vec<(usize, usize)>, Error> {
+    let syntax = syntax::read(patterns, options)?;
+    Ok(syntax.rules.iter().map(|rule| (rule.expr.least_symbols(), rule.expr.length(&syntax.sets).min)).collect())
+}
+
 /// For each of the `tokens` among the rules of a lexer, the rules that win where it matches. A list is empty if
 /// that is not known.
 ///

@@ -199,6 +199,17 @@ impl Expr {
         }
     }
 
+    /// The fewest symbols in a match.
+    pub fn least_symbols(&self) -> usize {
+        let of_children = self.children().iter().map(Self::least_symbols);
+        match self {
+            Self::Symbol(_) => 1,
+            Self::Alt(_) => of_children.min().unwrap_or(0),
+            Self::Repeat(repeat) => repeat.body.least_symbols().saturating_mul(repeat.min as usize),
+            _ => of_children.fold(0, usize::saturating_add),
+        }
+    }
+
     /// The tags inside.
     pub fn tags(&self) -> Range<u32> {
         match self {

@@ -62,7 +62,7 @@ mod explain;
 #[cfg(test)]
 mod tests;
 
-pub use compile::{compile, group_names, token_winners};
+pub use compile::{compile, group_names, least_lengths, token_winners};
 pub use error::{Error, Origin, printable};
 pub use explain::{Explanation, Stage, explain};
 pub use options::{Dialect, EngineChoice, History, Notation, Optimizations, Options, Target};

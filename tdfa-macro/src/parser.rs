@@ -12,15 +12,15 @@ use tdfa_core::Plan;
 
 pub(crate) fn expand(call: &Call) -> TokenStream {
     let runtime = call.runtime();
-    let stub = |target: &Target, wrong: &_| stub(&runtime, target, wrong);
+    let stub = |target: &Target, _: &_, wrong: &_| stub(&runtime, target, wrong);
     Target::expand(call, Macro::Parse, |target, settings| derive(call, target, settings), stub)
 }
 
-fn derive(call: &Call, target: &Target, mut settings: Settings) -> syn::Result<TokenStream> {
+fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<TokenStream> {
     let rules = rules(&target.input, settings.options.bytes)?;
     let (mut plans, mut errors) = (Vec::new(), Vec::new());
     for rule in &rules {
-        match compile(rule, &mut settings, call.has_alloc) {
+        match compile(rule, settings, call.has_alloc) {
             Ok(plan) => plans.push(plan),
             // A mistake in a piece is the same for every rule.
             Err(error) if errors.iter().any(|known: &Error| known.to_string() == error.to_string()) => {}
@@ -29,7 +29,7 @@ fn derive(call: &Call, target: &Target, mut settings: Settings) -> syn::Result<T
     }
     gathered(errors)?;
     check_fields(&rules, &plans.iter().map(|plan| &plan.rules[0]).collect::<Vec<_>>())?;
-    Ok(implementation(&call.runtime(), target, &rules, &plans, &settings))
+    Ok(implementation(&call.runtime(), target, &rules, &plans, settings))
 }
 
 fn rules(input: &DeriveInput, bytes: bool) -> syn::Result<Vec<Rule<'_>>> {

@@ -44,10 +44,11 @@ mod generated;
 pub use api::engine::Engine;
 pub use api::iterators::{CaptureMatches, Matches, Split, SplitN};
 pub use api::lex_error::{LexError, LexErrorKind};
-pub use api::lexer::{Filter, Lex, LexWith, Lexer, Skip, skip};
+pub use api::lexer::{Lex, LexWith, Lexer};
+pub use api::lexer_parts::{Filter, Skip, skip};
+pub use api::like_logos;
 pub use api::parse_error::ParseError;
 pub use api::pattern::Pattern;
-pub use api::spanned::{Span, SpannedIter};
 pub use api::tag_pattern::TagPattern;
 pub use found::captures::{Captures, SubCaptureMatches};
 pub use found::matched::Match;
@@ -66,7 +67,7 @@ pub use {
 /// What generated code calls. Unstable: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::api::lexer::Step;
+    pub use crate::api::lexer_parts::Step;
     pub use crate::engine::attempt::{Accept, Attempt, CAPTURES, FIND, NO_RULE, Span, TEST};
     pub use crate::engine::backtracking::{Choices, FRESH, Failure};
     pub use crate::engine::lazy::Caches;

@@ -63,7 +63,7 @@ fn token<'h>(lex: &mut tdfa::Lexer<'h, Token<'h>>) -> Result<Skip, Problem> {
     Ok(Skip)
 }
 
-fn tokens<'h, T: LexWith<'h, LexItem = (T, Range<usize>)>>(lexer: tdfa::Lexer<'h, T>) -> Vec<Result<T, T::LexError>> {
+fn tokens<'h, T: LexWith<'h>>(lexer: tdfa::Lexer<'h, T>) -> Vec<Result<T, T::LexError>> {
     lexer.map(|item| item.map(|(token, _)| token)).collect()
 }
 
@@ -162,6 +162,11 @@ fn generic_code_over_lex_sees_a_plain_lexer() {
         let rest: &str = lexer.clone().morph::<U>().remainder();
         Ok(lexer.collect::<Result<Vec<_>, _>>()?.len() + rest.len())
     }
+    fn inferred<'h, T: Lex<'h, Source = str>>(source: &'h str) -> Result<Vec<(T, Range<usize>)>, LexError> {
+        Lexer::new(source).collect()
+    }
+    assert_eq!(inferred::<Plain>("1").unwrap().len(), 1);
+
     #[derive(Lexer)]
     enum Plain {
         #[regex("[0-9]", |lex| lex.slice().parse::<u8>().map(drop))]
@@ -182,7 +187,7 @@ fn like_logos_gives_bare_tokens_and_default_errors() {
     assert!(Bare::lexer("1 300 ?").eq([Ok(Bare::Number(1)), Err(()), Err(())]));
 
     #[derive(Lexer, Debug, PartialEq)]
-    #[tdfa(like_logos, error = Option<tdfa::Span>, extras = u8, skip("#.*", |lex| lex.extras += 1, priority = 1))]
+    #[tdfa(like_logos, error = Option<tdfa::like_logos::Span>, extras = u8, skip("#.*", |lex| lex.extras += 1, priority = 3))]
     enum Placed {
         #[regex("[a#]", |lex| Err(lex.span()))]
         Wrong,
@@ -211,4 +216,33 @@ fn like_logos_an_error_spans_all_that_was_read_in_every_engine() {
         })*};
     }
     check!([] [inline] [determinization] [determinization, caching]);
+}
+
+#[test]
+fn like_logos_priorities_are_computed() {
+    fn length<'h, T: tdfa::like_logos::Logos<'h>>(lex: &tdfa::like_logos::Lexer<'h, T>) -> usize {
+        lex.span().len()
+    }
+    #[derive(Lexer, Debug, PartialEq)]
+    #[tdfa(like_logos, skip = "//[a-z]*", skip = " ")]
+    enum Ranked {
+        #[regex(".", priority = 1)]
+        Other,
+        #[regex("[a-zé]+|/+", length)]
+        Word(usize),
+        #[regex("(?:[a-c]é){2}|aaaaa")]
+        Specific,
+    }
+    let expected = [Ranked::Word(1), Ranked::Other, Ranked::Specific, Ranked::Word(3)];
+    assert!(Ranked::lexer("a ? // aébé ///").eq(expected.map(Ok)));
+}
+
+#[test]
+fn a_bound_may_use_any_lifetime() {
+    #[derive(Lexer)]
+    enum Owned<S: for<'h> From<&'h str>> {
+        #[regex("[a-z]+", |lex| S::from(lex.slice()))]
+        Word(S),
+    }
+    assert!(matches!(Owned::<String>::lex("ab").next(), Some(Ok((Owned::Word(word), _))) if word == "ab"));
 }

@@ -126,3 +126,15 @@ fn bytes_need_not_be_text() {
     }
     assert_eq!(Frame::parse(b"1:\xFF"), Ok(Frame { length: 1, body: b"\xFF" }));
 }
+
+#[test]
+fn a_generic_type_may_hold_itself() {
+    #[derive(Parse, Debug, PartialEq)]
+    enum Tree<X> {
+        #[regex(r"\[(?<inner>.*)\]")]
+        List { inner: Vec<Tree<X>> },
+        #[regex(r"\d+")]
+        Leaf(X),
+    }
+    assert_eq!(Tree::parse("[7]"), Ok(Tree::List { inner: vec![Tree::Leaf(7_u8)] }));
+}

@@ -59,3 +59,9 @@ fn pieces_see_those_of_define_and_of_other_uses_in_any_order() {
         assert!(re.is_match("1.1.1.1:1,2.2.2.2:22") && !re.is_match("1.1.1.1"));
     }
 }
+
+#[test]
+fn the_same_piece_may_come_twice() {
+    pieces!(more { octet = r"\d{1,3}", mask = "/(?&octet)" });
+    assert!(regex!("^(?&ip)(?&mask)$", use(addresses, more, shared::net)).is_match("10.0.0.0/8"));
+}

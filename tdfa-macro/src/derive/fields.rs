@@ -74,7 +74,7 @@ impl<'a> Field<'a> {
 }
 
 /// The function in `#[tdfa(with = ...)]`.
-fn with(field: &syn::Field) -> syn::Result<Option<TokenStream>> {
+pub(super) fn with(field: &syn::Field) -> syn::Result<Option<TokenStream>> {
     let mut with = None;
     let mut option = |input: ParseStream<'_>| {
         let name = Ident::parse_any(input)?;
@@ -84,7 +84,7 @@ fn with(field: &syn::Field) -> syn::Result<Option<TokenStream>> {
                 "a field has one option, once\nhelp: write `#[tdfa(with = function)]`",
             ));
         }
-        with = Some(expression(after_equals(input)?, &["with"])?);
+        with = Some(expression(after_equals(input)?)?);
         Ok(())
     };
     for attribute in field.attrs.iter().filter(|attribute| attribute.path().is_ident("tdfa")) {
@@ -93,11 +93,13 @@ fn with(field: &syn::Field) -> syn::Result<Option<TokenStream>> {
     Ok(with)
 }
 
-/// The tokens of an expression. It can have commas of its own, so it ends only before one of the `options`.
-pub(super) fn expression(input: ParseStream<'_>, options: &[&str]) -> syn::Result<TokenStream> {
+/// The tokens of a function or a closure. It can have commas of its own, in parameters and in angle brackets.
+pub(super) fn expression(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+    let is_bare_name = input.peek(syn::Ident) && input.peek2(Token![,]);
     let ends = || {
         let ahead = input.fork();
-        ahead.is_empty() || ahead.parse::<Token![,]>().is_ok() && (ahead.is_empty() || starts_option(&ahead, options))
+        ahead.is_empty()
+            || ahead.parse::<Token![,]>().is_ok() && (ahead.is_empty() || is_bare_name || starts_option(&ahead))
     };
     if ends() {
         return Err(input.error("expected a function or a closure"));
@@ -109,11 +111,10 @@ pub(super) fn expression(input: ParseStream<'_>, options: &[&str]) -> syn::Resul
     Ok(tokens)
 }
 
-/// Whether the input goes on with `option = ` or `option(`, for one of `options`.
-pub(super) fn starts_option(input: ParseStream<'_>, options: &[&str]) -> bool {
+/// Whether the input goes on with `name = ` or `ignore(`.
+pub(super) fn starts_option(input: ParseStream<'_>) -> bool {
     let ahead = input.fork();
-    ahead.parse::<Ident>().is_ok_and(|name| options.iter().any(|option| name == option))
-        && (ahead.peek(Token![=]) || ahead.peek(syn::token::Paren))
+    ahead.parse::<Ident>().is_ok_and(|name| ahead.peek(Token![=]) || name == "ignore" && ahead.peek(syn::token::Paren))
 }
 
 fn conversion(item: &Type, bytes: bool) -> syn::Result<Conversion> {

@@ -1,14 +1,12 @@
 //! `#[token(...)]` and `#[regex(...)]`, on a variant or a struct.
 
 use super::errors::gathered;
-use super::fields::{Field, expression, starts_option};
+use super::fields::{Field, expression, starts_option, with};
 use crate::input::{Text, after_equals, list, logos};
 use proc_macro2::{Ident, Span, TokenStream};
 use std::rc::Rc;
 use syn::parse::ParseStream;
 use syn::{Attribute, DataEnum, DeriveInput, Error, Fields, LitInt, Token, parenthesized};
-
-const OPTIONS: &[&str] = &["priority", "ignore", "callback", "allow_greedy"];
 
 pub(crate) struct Rule<'a> {
     pub text: Text,
@@ -48,13 +46,11 @@ impl Rule<'_> {
     fn option(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         let span = input.span();
         let twice = |what| Error::new(span, format!("the rule has {what} already\nhelp: remove one"));
-        let is_named = starts_option(input, OPTIONS) || input.peek(syn::Ident) && input.peek2(Token![=]);
+        let is_named = starts_option(input);
         let name: Option<Ident> = if is_named { input.parse()? } else { None };
         match name.as_ref().map_or("callback".into(), Ident::to_string).as_str() {
             "callback" if self.callback.is_some() => return Err(twice("a callback")),
-            "callback" => {
-                self.callback = Some(expression(if is_named { after_equals(input)? } else { input }, OPTIONS)?)
-            }
+            "callback" => self.callback = Some(expression(if is_named { after_equals(input)? } else { input })?),
             "priority" if self.priority.is_some() => return Err(twice("a priority")),
             "priority" => {
                 let number = after_equals(input)?.parse::<LitInt>().and_then(|number| number.base10_parse());
@@ -76,11 +72,11 @@ impl Rule<'_> {
     fn ignore(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         let content;
         parenthesized!(content in input);
-        let what: Ident = content.parse()?;
-        if what != "case" {
-            let unknown = || Error::new(what.span(), "only case can be ignored\nhelp: write `ignore(case)`");
-            return Err(logos::misspelt(&what).unwrap_or_else(unknown));
-        }
+        list(&content, |input| match input.parse::<Ident>()? {
+            what if what == "case" => Ok(()),
+            what => Err(logos::misspelt(&what)
+                .unwrap_or_else(|| Error::new(what.span(), "only case can be ignored\nhelp: write `ignore(case)`"))),
+        })?;
         self.text.ignore_case();
         self.ignores_case = true;
         Ok(())
@@ -116,6 +112,14 @@ pub(crate) fn rules_of<'a>(
         return Err(Error::new_spanned(written, message));
     }
     let is_filled_by_groups = rules.iter().any(|rule| rule.callback.is_none());
+    for field in written.iter().filter(|_| !is_filled_by_groups && !rules.is_empty()) {
+        if let Some(function) = with(field)? {
+            return Err(Error::new_spanned(
+                function,
+                "the callback fills this field\nhelp: remove `with`, or the callback",
+            ));
+        }
+    }
     let fields = written.iter().filter(|_| is_filled_by_groups).map(|field| Field::new(field, bytes));
     let constructor = Rc::new(Constructor { name, written, fields: fields.collect::<syn::Result<_>>()? });
     rules.iter_mut().for_each(|rule| rule.constructor = Some(constructor.clone()));

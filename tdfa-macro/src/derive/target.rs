@@ -1,5 +1,6 @@
 //! The type that a derive is on.
 
+use super::errors::gathered;
 use super::rules::Rule;
 use crate::input::{Attributes, Call, Macro, Settings};
 use crate::names;
@@ -34,8 +35,8 @@ impl Target {
     pub fn expand(
         call: &Call,
         kind: Macro,
-        derive: impl FnOnce(&Self, Settings) -> syn::Result<TokenStream>,
-        stub: impl FnOnce(&Self, &Ident) -> TokenStream,
+        derive: impl FnOnce(&Self, &mut Settings) -> syn::Result<TokenStream>,
+        stub: impl FnOnce(&Self, &Settings, &Ident) -> TokenStream,
     ) -> TokenStream {
         let target = match syn::parse2(call.body.clone()) {
             Ok(input) => Self { input },
@@ -46,19 +47,21 @@ impl Target {
         if let (Ok(()), Some(path)) = (&read, &settings.to_import) {
             return call.importing(path);
         }
-        read.and_then(|()| derive(&target, settings)).unwrap_or_else(|error| {
+        read.and_then(|()| derive(&target, &mut settings)).unwrap_or_else(|error| {
             // The first error stands in a type, and rustc says nothing more about uses of such a type.
             let mut errors = error.into_iter().map(|error| error.to_compile_error());
             let (first, wrong) = (errors.next(), target.private_name("__Error"));
-            let stub = stub(&target, &wrong);
+            let stub = stub(&target, &settings, &wrong);
             quote!(const _: () = { type #wrong = [(); #first]; #(#errors)* #stub };)
         })
     }
 
     /// Reads `#[tdfa(...)]` on the type.
     fn options(&self, settings: &mut Settings) -> Result<(), Error> {
-        let mut attributes = self.input.attrs.iter().filter(|attribute| attribute.path().is_ident("tdfa"));
-        attributes.try_for_each(|attribute| attribute.parse_args_with(|input: ParseStream<'_>| settings.parse(input)))
+        let attributes = self.input.attrs.iter().filter(|attribute| attribute.path().is_ident("tdfa"));
+        let read =
+            attributes.map(|attribute| attribute.parse_args_with(|input: ParseStream<'_>| settings.parse(input)));
+        gathered(read.filter_map(Result::err))
     }
 
     pub fn private_name(&self, name: &str) -> Ident {
@@ -70,7 +73,13 @@ impl Target {
     /// The lifetime of the source: the type's first, or else a new one.
     pub fn lifetime(&self) -> Lifetime {
         let own = self.input.generics.lifetimes().next().map(|parameter| parameter.lifetime.clone());
-        own.unwrap_or_else(|| Lifetime::new("'h", Span::call_site()))
+        let generics = &self.input.generics;
+        let is_taken = || {
+            [generics.to_token_stream(), generics.where_clause.to_token_stream()]
+                .iter()
+                .any(|tokens| tokens.to_string().contains("'h"))
+        };
+        own.unwrap_or_else(|| Lifetime::new(if is_taken() { "'__h" } else { "'h" }, Span::call_site()))
     }
 
     /// That lifetime, if it is new.
@@ -98,7 +107,10 @@ impl Target {
         let parameters: Vec<_> = generics.type_params().map(|parameter| &parameter.ident).collect();
         let fields =
             rules.iter().filter_map(|rule| rule.constructor.as_ref()).flat_map(|constructor| &constructor.fields);
-        let parsed = fields.filter(|field| field.parses_any_of(&parameters)).map(|field| field.item);
+        // A bound on a type that holds this one would be circular.
+        let parsed = fields
+            .filter(|field| field.parses_any_of(&parameters) && !field.parses_any_of(&[name]))
+            .map(|field| field.item);
         quote!(#name #arguments where #(#written,)* #(#parsed: #runtime::core::str::FromStr,)*)
     }
 

@@ -80,7 +80,7 @@ impl Values<'_> {
         let (runtime, item) = (self.runtime, field.item);
         let here = |place| Span::call_site().located_at(place);
         let (converted, place) = match &field.conversion {
-            Conversion::Slice => return (quote!(__text), item.span()),
+            Conversion::Slice => return (quote!(<#item as #runtime::Borrows<'_, _>>::borrowed(__text)), item.span()),
             Conversion::Borrowed => return (quote!(<#item>::Borrowed(__text)), item.span()),
             Conversion::Owned => {
                 return (quote!(<#item>::Owned(#runtime::core::convert::From::from(__text))), item.span());

@@ -1,6 +1,6 @@
 //! Errors for the options of logos, with their spelling here.
 
-use proc_macro2::{Ident, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use syn::spanned::Spanned;
 use syn::{Attribute, Error, Meta};
 
@@ -48,19 +48,44 @@ pub(crate) fn foreign(attribute: &Attribute) -> Error {
     )
 }
 
-/// Whether logos's own derive may be on the same enum, and so read this `#[logos]`. A derive is not told of the
-/// others beside it, so this looks at the lines around it.
-pub(crate) fn may_be_derived_too(attribute: &Attribute) -> bool {
-    let place = attribute.path().span().unwrap();
-    let Some(source) = place.local_file().and_then(|file| std::fs::read_to_string(file).ok()) else { return true };
-    let lines: Vec<&str> = source.lines().map(str::trim).collect();
-    let Some((above, below)) = lines.split_at_checked(place.line().saturating_sub(1)) else { return true };
-    let above = above.iter().rev().take_while(|line| line.starts_with("//") || !line.ends_with(['}', ';']));
-    let count =
-        below.iter().position(|line| !line.starts_with("//") && line.contains("enum ")).map_or(0, |last| last + 1);
-    let mut code = above.chain(&below[..count]).filter(|line| !line.starts_with("//"));
-    count == 0
-        || code.any(|line| {
-            line.contains("Logos") || line.contains("$(") || line.contains("#[$") || line.contains("derive($")
-        })
+/// Whether logos's own derive may be on the enum `name` too, and so read its `#[logos]`. A derive is not told of the
+/// others beside it, so this reads the file.
+pub(crate) fn may_be_derived_too(name: &Ident, attribute: &Attribute) -> bool {
+    let file = attribute.path().span().unwrap().local_file();
+    let source = file.and_then(|file| std::fs::read_to_string(file).ok()).filter(|source| !source.starts_with("#!/"));
+    let Some(tokens) = source.and_then(|source| source.parse().ok()) else { return true };
+    let mut words = Vec::new();
+    flatten(tokens, &mut words);
+    let aliases: Vec<&String> =
+        words.windows(3).filter(|import| import[..2] == ["Logos", "as"]).map(|import| &import[2]).collect();
+    let has_derive = |words: &[String]| words.iter().any(|word| word == "Logos" || aliases.contains(&word));
+    let name = name.to_string();
+    let places: Vec<usize> = (1..words.len()).filter(|&at| words[at - 1] == "enum" && words[at] == name).collect();
+    let attributes = |at: usize| words[..at].rsplit(|word| word == END_OF_ITEM).next().unwrap_or_default();
+    // A macro may make the enum, or give it its derives.
+    let is_plain =
+        !places.is_empty() && places.iter().all(|&at| !attributes(at).iter().any(|word| word == "$" || word == "!"));
+    if is_plain { places.iter().any(|&at| has_derive(attributes(at))) } else { has_derive(&words) }
+}
+
+const END_OF_ITEM: &str = ";";
+
+/// The names and the punctuation in `tokens`, with [`END_OF_ITEM`] where an item ends outside any attribute.
+fn flatten(tokens: TokenStream, words: &mut Vec<String>) {
+    for token in tokens {
+        let TokenTree::Group(group) = token else {
+            words.extend((!matches!(token, TokenTree::Literal(_))).then(|| token.to_string()));
+            continue;
+        };
+        let (start, is_attribute) = (words.len(), words.last().is_some_and(|word| word == "#"));
+        flatten(group.stream(), words);
+        if is_attribute {
+            words[start..]
+                .iter_mut()
+                .filter(|word| [END_OF_ITEM, "!"].contains(&word.as_str()))
+                .for_each(String::clear);
+        } else if group.delimiter() == Delimiter::Brace {
+            words.push(END_OF_ITEM.into());
+        }
+    }
 }

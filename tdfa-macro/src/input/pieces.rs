@@ -10,7 +10,7 @@ use syn::parse::{Parse, ParseStream};
 pub(crate) struct Piece {
     pub name: Ident,
     pub text: Text,
-    /// Zero for `define`, and otherwise the number of its `use`.
+    /// Zero for `define`, and otherwise a number for its `use`.
     pub origin: usize,
 }
 

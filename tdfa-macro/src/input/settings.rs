@@ -179,7 +179,14 @@ impl Settings {
             self.to_import.get_or_insert(path);
             return Ok(());
         };
-        let piece = |input: ParseStream<'_>| input.parse().map(|piece| self.pieces.push(Piece { origin, ..piece }));
+        let piece = |input: ParseStream<'_>| {
+            let piece = Piece { origin, ..input.parse()? };
+            // Two sets of pieces may well have the same small one.
+            let is_new =
+                self.pieces.iter().all(|known| known.name != piece.name || known.text.value != piece.text.value);
+            self.pieces.extend(is_new.then_some(piece));
+            Ok(())
+        };
         (|input: ParseStream<'_>| list(input, piece)).parse2(pieces.stream())
     }
 

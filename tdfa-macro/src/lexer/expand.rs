@@ -1,4 +1,4 @@
-//! The implementation of `LexWith` for a token enum.
+//! The implementation of `LexWith`, or of `Logos`, for a token enum.
 
 use crate::derive::{Constructor, Field, Rule, Target, Values, located};
 use crate::input::Settings;
@@ -8,6 +8,40 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use tdfa_core::Plan;
 
+/// The names that depend on the option `like_logos`.
+struct Flavour {
+    token_trait: TokenStream,
+    /// Its associated types for the source, the extras and the error.
+    associated: [TokenStream; 3],
+    lexer: TokenStream,
+    /// The functions that make a lexer, without and with extras.
+    constructors: [TokenStream; 2],
+    error: TokenStream,
+}
+
+impl Flavour {
+    fn new(runtime: &TokenStream, settings: &Settings) -> Self {
+        let own_error = settings.error.as_ref().map(ToTokens::to_token_stream);
+        if settings.like_logos {
+            Self {
+                token_trait: quote!(#runtime::like_logos::Logos),
+                associated: [quote!(Source), quote!(Extras), quote!(Error)],
+                lexer: quote!(#runtime::like_logos::Lexer),
+                constructors: [quote!(lexer), quote!(lexer_with_extras)],
+                error: own_error.unwrap_or(quote!(())),
+            }
+        } else {
+            Self {
+                token_trait: quote!(#runtime::LexWith),
+                associated: [quote!(LexSource), quote!(LexExtras), quote!(LexError)],
+                lexer: quote!(#runtime::Lexer),
+                constructors: [quote!(lex), quote!(lex_with)],
+                error: own_error.unwrap_or(quote!(#runtime::LexError)),
+            }
+        }
+    }
+}
+
 pub(super) fn implementation(
     runtime: &TokenStream,
     target: &Target,
@@ -15,12 +49,13 @@ pub(super) fn implementation(
     plan: &Plan,
     settings: &Settings,
 ) -> TokenStream {
-    let module = target.private_name("__tdfa");
+    let (module, flavour) = (target.private_name("__tdfa"), Flavour::new(runtime, settings));
+    let Flavour { token_trait, lexer, error, associated: [source_name, extras_name, error_name], .. } = &flavour;
     let mut slots = TokenStream::new();
     let mut arms = TokenStream::new();
     for (index, (rule, layout)) in rules.iter().zip(&plan.rules).enumerate() {
         let token = if let Some(callback) = &rule.callback {
-            called(runtime, rule.constructor.as_deref(), callback, settings.error.is_some())
+            called(runtime, rule.constructor.as_deref(), callback, error, settings.error.is_some())
         } else {
             let Some(variant) = &rule.constructor else { continue };
             let name = variant.name;
@@ -41,9 +76,8 @@ pub(super) fn implementation(
     let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
     let (bounded, allow_deprecated) = (target.bounded(runtime, rules), target.allow_deprecated());
     let extras = settings.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
-    let (error, items) = items(runtime, settings);
     let error_end = if settings.like_logos { quote!(__stop) } else { quote!(__start) };
-    let interface = interface(runtime, target, &bounded, plan, settings);
+    let interface = interface(runtime, target, &bounded, plan, settings, &flavour);
     quote! {
         #allow_deprecated
         const _: () = {
@@ -51,23 +85,23 @@ pub(super) fn implementation(
 
             #matcher
 
-            impl<#parameters> #runtime::LexWith<#lifetime> for #bounded {
-                type LexSource = #haystack;
-                type LexExtras = #extras;
-                #items
+            impl<#parameters> #token_trait<#lifetime> for #bounded {
+                type #source_name = #haystack;
+                type #extras_name = #extras;
+                type #error_name = #error;
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                fn __step(__lexer: &mut #runtime::Lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
+                fn __step(__lexer: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
                     let __record = &mut #runtime::Record::empty();
                     loop {
-                        let __source = #runtime::Lexer::source(__lexer);
-                        let __start = #runtime::Lexer::position(__lexer);
+                        let __source = #lexer::source(__lexer);
+                        let __start = #lexer::position(__lexer);
                         let (__rule, __end, __tags) =
                             match #runtime::token_at(&#module::Matcher, #runtime::bytes(__source), __start, __record) {
                                 #runtime::Ok(__value) => __value,
                                 #runtime::Err(__stop) => return #runtime::Step::Stuck(__start, #error_end),
                             };
-                        #runtime::Lexer::__set_span(__lexer, __start, __end);
+                        #lexer::__set_span(__lexer, __start, __end);
                         return #runtime::Step::Token(match __rule {
                             #arms
                             _ => continue,
@@ -86,42 +120,12 @@ pub(super) fn implementation(
     }
 }
 
-/// The type of the errors, and the part of `LexWith` that says what the lexer yields.
-fn items(runtime: &TokenStream, settings: &Settings) -> (TokenStream, TokenStream) {
-    let span = quote!(#runtime::core::ops::Range<#runtime::usize>);
-    let (default, item, token) = if settings.like_logos {
-        (quote!(()), quote!(Self), quote!(self))
-    } else {
-        (quote!(#runtime::LexError), quote!((Self, #span)), quote!((self, __value)))
-    };
-    let error = settings.error.as_ref().map_or(default, ToTokens::to_token_stream);
-    let made = if settings.like_logos {
-        quote!(<#error as #runtime::core::default::Default>::default())
-    } else {
-        quote!(<#error as #runtime::core::convert::From<#runtime::LexError>>::from(__error))
-    };
-    let items = quote! {
-        type LexError = #error;
-        type LexItem = #item;
-
-        #[inline(always)]
-        fn __item(self, __value: #span) -> #item {
-            #token
-        }
-
-        #[inline(always)]
-        fn __error(__error: #runtime::LexError) -> #error {
-            #made
-        }
-    };
-    (error, items)
-}
-
 /// The token that a callback gives, if it gives one. A skip rule has no variant.
 fn called(
     runtime: &TokenStream,
     variant: Option<&Constructor<'_>>,
     callback: &TokenStream,
+    error: &TokenStream,
     has_own_error: bool,
 ) -> TokenStream {
     let (field, token) = match variant.map(|variant| (variant.name, variant.written.iter().next())) {
@@ -131,9 +135,14 @@ fn called(
     };
     let policy = if has_own_error { quote!(ConvertErrors) } else { quote!(DropErrors) };
     let call = located(quote!(#runtime::call), callback.span());
-    let outcome = quote_spanned! {Span::call_site().located_at(callback.span())=>
-        #call::<#field, #runtime::#policy, Self, _>(__lexer, #callback).__outcome()
+    let here = Span::call_site().located_at(callback.span());
+    // A function is called by its name, so that it may take a shared reference too.
+    let callback = match syn::parse2::<syn::TypePath>(callback.clone()) {
+        Ok(_) => quote_spanned!(here=> |__lexer| #callback(__lexer)),
+        Err(_) => callback.clone(),
     };
+    let outcome =
+        quote_spanned!(here=> #call::<#field, #error, #runtime::#policy, _, _>(__lexer, #callback).__outcome());
     quote! {
         match #outcome {
             #runtime::Outcome::Emit(__value) => #token,
@@ -150,11 +159,12 @@ fn interface(
     bounded: &TokenStream,
     plan: &Plan,
     settings: &Settings,
+    Flavour { token_trait, lexer, associated: [_, extras, _], constructors: [lex, lex_with], .. }: &Flavour,
 ) -> TokenStream {
     let (visibility, lifetime, new_lifetime) = (&target.input.vis, target.lifetime(), target.new_lifetime());
     let (haystack, engine) = (matcher::haystack_type(runtime, &settings.options), matcher::engine_name(plan));
     let (own_parameters, parameters) = (target.parameters(), target.parameters_with_lifetime());
-    let plain = (settings.extras.is_none() && settings.error.is_none() && !settings.like_logos).then(|| {
+    let plain = is_plain(settings).then(|| {
         quote! {
             impl<#parameters> #runtime::Lex<#lifetime> for #bounded {
                 type Source = #haystack;
@@ -162,32 +172,18 @@ fn interface(
             }
         }
     });
-    let extras = quote!(<Self as #runtime::LexWith<#lifetime>>::LexExtras);
+    let extras = quote!(<Self as #token_trait<#lifetime>>::#extras);
     let has_default = settings.extras.as_ref().map(|_| quote!(where #extras: #runtime::core::default::Default));
-    let constructors = |plain: TokenStream, with_extras: TokenStream| {
-        let with_extras = settings.extras.as_ref().map(|_| {
-            quote! {
-                /// The tokens of `source`, from a lexer that starts with these `extras`.
-                #[inline]
-                #[must_use]
-                #visibility fn #with_extras<#new_lifetime>(source: &#lifetime #haystack, extras: #extras) -> #runtime::Lexer<#lifetime, Self> {
-                    #runtime::Lexer::with_extras(source, extras)
-                }
-            }
-        });
+    let with_extras = settings.extras.as_ref().map(|_| {
         quote! {
-            /// The tokens of `source`.
+            /// The tokens of `source`, from a lexer that starts with these `extras`.
             #[inline]
             #[must_use]
-            #visibility fn #plain<#new_lifetime>(source: &#lifetime #haystack) -> #runtime::Lexer<#lifetime, Self> #has_default {
-                #runtime::Lexer::new(source)
+            #visibility fn #lex_with<#new_lifetime>(source: &#lifetime #haystack, extras: #extras) -> #lexer<#lifetime, Self> {
+                #lexer::with_extras(source, extras)
             }
-
-            #with_extras
         }
-    };
-    let ours = constructors(quote!(lex), quote!(lex_with));
-    let of_logos = settings.like_logos.then(|| constructors(quote!(lexer), quote!(lexer_with_extras)));
+    });
     quote! {
         #plain
 
@@ -195,36 +191,49 @@ fn interface(
             /// The engine that matches the rules.
             #visibility const ENGINE: #runtime::Engine = #runtime::Engine::#engine;
 
-            #ours
-            #of_logos
+            /// The tokens of `source`.
+            #[inline]
+            #[must_use]
+            #visibility fn #lex<#new_lifetime>(source: &#lifetime #haystack) -> #lexer<#lifetime, Self> #has_default {
+                #lexer::new(source)
+            }
+
+            #with_extras
         }
     }
 }
 
+fn is_plain(settings: &Settings) -> bool {
+    settings.extras.is_none() && settings.error.is_none() && !settings.like_logos
+}
+
 /// Just enough of a lexer that its uses raise no more errors. `wrong` is the type that stands for any.
-pub(super) fn stub(runtime: &TokenStream, target: &Target, wrong: &Ident) -> TokenStream {
+pub(super) fn stub(runtime: &TokenStream, target: &Target, settings: &Settings, wrong: &Ident) -> TokenStream {
     let (visibility, lifetime, bounded) = (&target.input.vis, target.lifetime(), target.bounded(runtime, &[]));
     let (own_parameters, parameters) = (target.parameters(), target.parameters_with_lifetime());
+    let Flavour { token_trait, lexer, associated, constructors: [lex, lex_with], .. } = Flavour::new(runtime, settings);
+    let with_extras = settings
+        .extras
+        .as_ref()
+        .map(|_| quote!(#visibility fn #lex_with<__S, __X>(_: __S, _: __X) -> #wrong { loop {} }));
+    let plain = is_plain(settings).then(|| {
+        quote! {
+            impl<#parameters> #runtime::Lex<#lifetime> for #bounded {
+                type Source = #wrong;
+                const ENGINE: #runtime::Engine = #runtime::Engine::Nfa;
+            }
+        }
+    });
     quote! {
         impl<#own_parameters> #bounded {
             #visibility const ENGINE: #wrong = loop {};
-            #visibility fn lex<__S>(_: __S) -> #wrong { loop {} }
-            #visibility fn lexer<__S>(_: __S) -> #wrong { loop {} }
-            #visibility fn lex_with<__S, __X>(_: __S, _: __X) -> #wrong { loop {} }
-            #visibility fn lexer_with_extras<__S, __X>(_: __S, _: __X) -> #wrong { loop {} }
+            #visibility fn #lex<__S>(_: __S) -> #wrong { loop {} }
+            #with_extras
         }
-        impl<#parameters> #runtime::LexWith<#lifetime> for #bounded {
-            type LexSource = #wrong;
-            type LexExtras = #wrong;
-            type LexError = #wrong;
-            type LexItem = #wrong;
-            fn __item(self, _: #runtime::core::ops::Range<#runtime::usize>) -> #wrong { loop {} }
-            fn __error(_: #runtime::LexError) -> #wrong { loop {} }
-            fn __step(_: &mut #runtime::Lexer<#lifetime, Self>) -> #runtime::Step<Self, #wrong> { loop {} }
+        impl<#parameters> #token_trait<#lifetime> for #bounded {
+            #(type #associated = #wrong;)*
+            fn __step(_: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #wrong> { loop {} }
         }
-        impl<#parameters> #runtime::Lex<#lifetime> for #bounded {
-            type Source = #wrong;
-            const ENGINE: #runtime::Engine = #runtime::Engine::Nfa;
-        }
+        #plain
     }
 }

@@ -11,18 +11,18 @@ use proc_macro2::TokenStream;
 
 pub(crate) fn expand(call: &Call) -> TokenStream {
     let runtime = call.runtime();
-    let stub = |target: &Target, wrong: &_| expand::stub(&runtime, target, wrong);
+    let stub = |target: &Target, settings: &_, wrong: &_| expand::stub(&runtime, target, settings, wrong);
     Target::expand(call, Macro::Lexer, |target, settings| derive(call, target, settings), stub)
 }
 
-fn derive(call: &Call, target: &Target, mut settings: Settings) -> syn::Result<TokenStream> {
+fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<TokenStream> {
     let whole = target.input.ident.span();
-    let rules = order::by_precedence(parse::rules(&target.input, &settings)?, &settings, whole)?;
+    let rules = order::by_precedence(parse::rules(&target.input, settings)?, settings, whole)?;
     let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
     settings.options.history =
         histories(&rules, call.has_alloc, || settings.run(tdfa_core::group_names, &patterns, whole))?;
     let plan = settings.run(tdfa_core::compile, &patterns, whole)?;
     let checks = [validate::rules(&rules, &plan), check_fields(&rules, &plan.rules.iter().collect::<Vec<_>>())];
     gathered(checks.into_iter().filter_map(Result::err))?;
-    Ok(expand::implementation(&call.runtime(), target, &rules, &plan, &settings))
+    Ok(expand::implementation(&call.runtime(), target, &rules, &plan, settings))
 }

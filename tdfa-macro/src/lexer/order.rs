@@ -15,6 +15,9 @@ pub(super) fn by_precedence<'a>(
     settings: &Settings,
     whole: Span,
 ) -> syn::Result<Vec<Rule<'a>>> {
+    if settings.like_logos {
+        compute_priorities(&mut rules, settings, whole)?;
+    }
     rules.sort_by_key(priority);
     let first_pattern = rules.iter().position(|rule| !rule.is_literal).unwrap_or(rules.len());
     let tokens: Vec<usize> = (first_pattern..rules.len()).filter(|&index| rules[index].is_literal).collect();
@@ -39,4 +42,16 @@ pub(super) fn by_precedence<'a>(
     let mut ranked: Vec<_> = rules.into_iter().zip(goes_first).collect();
     ranked.sort_by_key(|(rule, goes_first)| (priority(rule), !goes_first));
     Ok(ranked.into_iter().map(|(rule, _)| rule).collect())
+}
+
+/// Gives each rule that has no priority the one that logos would: two for each byte of a token, or for each symbol
+/// that a pattern must match.
+fn compute_priorities(rules: &mut [Rule<'_>], settings: &Settings, whole: Span) -> syn::Result<()> {
+    let lengths =
+        settings.run(tdfa_core::least_lengths, &rules.iter().map(|rule| &rule.text).collect::<Vec<_>>(), whole)?;
+    for (rule, (symbols, bytes)) in rules.iter_mut().zip(lengths) {
+        let length = u32::try_from(if rule.is_literal { bytes } else { symbols }).unwrap_or(u32::MAX);
+        rule.priority.get_or_insert((length.saturating_mul(2), whole));
+    }
+    Ok(())
 }

@@ -11,8 +11,11 @@ pub(super) fn rules<'a>(input: &'a DeriveInput, settings: &Settings) -> syn::Res
         let message = "`Lexer` is derived on an enum\nhelp: make each kind of token a variant";
         return Err(Error::new(input.ident.span(), message));
     };
-    let foreign = input.attrs.iter().filter(|attribute| attribute.path().is_ident("logos"));
-    gathered(foreign.filter(|attribute| !logos::may_be_derived_too(attribute)).map(logos::foreign))?;
+    let attributes = input.attrs.iter().chain(data.variants.iter().flat_map(|variant| &variant.attrs));
+    let foreign: Vec<_> = attributes.filter(|attribute| attribute.path().is_ident("logos")).collect();
+    if foreign.first().is_some_and(|attribute| !logos::may_be_derived_too(&input.ident, attribute)) {
+        gathered(foreign.into_iter().map(logos::foreign))?;
+    }
 
     let mut rules = rules_of_variants(input, data, settings.options.bytes)?;
     gathered(rules.iter().filter_map(callback_for_named_fields))?;

@@ -19,8 +19,12 @@ pub(super) fn rules(rules: &[Rule<'_>], plan: &Plan) -> syn::Result<()> {
                 "this rule matches nothing\nhelp: check its classes and assertions, or remove it".into()
             }
             Some(winners) => {
+                let loses_to_token = !rule.is_literal && winners.iter().any(|&winner| rules[winner].is_literal);
                 let winners = winners.iter().map(|&winner| describe(&rules[winner])).collect::<Vec<_>>().join(" or ");
                 let cure = match rule.constructor {
+                    Some(_) if loses_to_token => {
+                        "a token goes before the patterns that would hide it; raise this rule's `priority`, or remove it"
+                    }
                     Some(_) => {
                         "on a tie the higher priority wins, then the earlier variant; raise its `priority`, move it earlier, or remove it"
                     }

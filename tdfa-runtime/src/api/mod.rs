@@ -4,9 +4,10 @@ pub mod engine;
 pub mod iterators;
 pub mod lex_error;
 pub mod lexer;
+pub mod lexer_parts;
+pub mod like_logos;
 pub mod parse_error;
 pub mod pattern;
 #[cfg(feature = "alloc")]
 pub mod replace;
-pub mod spanned;
 pub mod tag_pattern;

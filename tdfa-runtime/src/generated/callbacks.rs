@@ -1,6 +1,6 @@
 //! What the result of a lexer's callback means.
 
-use crate::api::lexer::{Filter, LexWith, Lexer, Skip};
+use crate::api::lexer_parts::{Filter, Skip};
 use core::marker::PhantomData;
 
 /// What becomes of the text that a callback was called for.
@@ -93,10 +93,10 @@ pub struct Returned<R, T, E, Policy>(R, PhantomData<(T, E, Policy)>);
 
 /// Calls a callback. The type of its parameter is inferred from here.
 #[inline(always)]
-pub fn call<'h, T, Policy, Token: LexWith<'h>, R>(
-    lexer: &mut Lexer<'h, Token>,
-    callback: impl FnOnce(&mut Lexer<'h, Token>) -> R,
-) -> Returned<R, T, Token::LexError, Policy> {
+pub fn call<T, E, Policy, Lexer, R>(
+    lexer: &mut Lexer,
+    callback: impl FnOnce(&mut Lexer) -> R,
+) -> Returned<R, T, E, Policy> {
     Returned(callback(lexer), PhantomData)
 }
 

@@ -1,10 +1,13 @@
-#[derive(tdfa::Lexer)]
+use tdfa::Lexer;
+
+/// Logos is not derived.
+#[derive(Lexer)]
 #[logos(skip " +", subpattern digit = "[0-9]")]
-pub enum Token {
+pub enum LogosToken {
     #[token("a")]
     A,
 }
 
 fn main() {
-    assert!(Token::lex("text").all(|item| item.is_ok()));
+    assert!(LogosToken::lex("text").all(|item| item.is_ok()));
 }

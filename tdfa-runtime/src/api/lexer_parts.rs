@@ -1,0 +1,177 @@
+//! What the two kinds of lexer have in common: ours, and the one that is like that of logos.
+
+/// The outcome of reading one token. Unless it is stuck, the lexer has its span.
+pub enum Step<T, E> {
+    /// A token.
+    Token(T),
+    /// A field of this name could not be converted.
+    Unconvertible(&'static str),
+    /// A callback has refused the token, with this error if it gave one.
+    Refused(Option<E>),
+    /// No rule matches at the first offset, which may be the end. The error reaches the second, if that is later.
+    Stuck(usize, usize),
+}
+
+/// Returned by a callback whose text gives no token.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Skip;
+
+/// Returned by a callback that decides whether its text gives a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Filter<T> {
+    /// A token with this field, which is `()` for a unit variant.
+    Emit(T),
+    /// No token.
+    Skip,
+}
+
+/// The callback that skips its text.
+#[inline]
+pub fn skip<Lexer>(_: &mut Lexer) -> Skip {
+    Skip
+}
+
+/// Declares `Lexer` for the token types that implement `$token`, with those associated types.
+macro_rules! lexer_type {
+    ($(#[$doc:meta])* $token:ident, $source:ident, $extras:ident, $error:ident) => {
+        $(#[$doc])*
+        pub struct Lexer<'h, T: $token<'h>> {
+            source: &'h T::$source,
+            /// The start of the last token.
+            start: usize,
+            position: usize,
+            /// The state that callbacks share.
+            pub extras: T::$extras,
+            tokens: core::marker::PhantomData<fn() -> T>,
+        }
+
+        impl<'h, T: $token<'h>> Lexer<'h, T> {
+            /// A lexer at the start of `source`.
+            #[inline]
+            pub fn new(source: &'h T::$source) -> Self
+            where
+                T::$extras: Default,
+            {
+                Self::with_extras(source, Default::default())
+            }
+
+            /// The same with other extras than the default.
+            #[inline]
+            pub fn with_extras(source: &'h T::$source, extras: T::$extras) -> Self {
+                Self { source, start: 0, position: 0, extras, tokens: core::marker::PhantomData }
+            }
+
+            /// The whole source.
+            #[inline]
+            #[must_use]
+            pub fn source(&self) -> &'h T::$source {
+                self.source
+            }
+
+            /// The offset of the first byte that has not been read: the end of the last token.
+            #[inline]
+            #[must_use]
+            pub fn position(&self) -> usize {
+                self.position
+            }
+
+            /// The bytes of the last token or error. After the last of all, it is empty and at the end.
+            #[inline]
+            #[must_use]
+            pub fn span(&self) -> core::ops::Range<usize> {
+                self.start..self.position
+            }
+
+            /// The text in [`span`](Self::span).
+            #[inline]
+            #[must_use]
+            pub fn slice(&self) -> &'h T::$source {
+                self.source.part(self.span())
+            }
+
+            /// The source from the position on.
+            #[inline]
+            #[must_use]
+            pub fn remainder(&self) -> &'h T::$source {
+                self.source.part(self.position..self.source.as_ref().len())
+            }
+
+            /// Moves the position forward by `count` bytes, which lengthens the last token.
+            ///
+            /// # Panics
+            ///
+            /// If that is past the end of the source, or inside a character of a `str`.
+            #[track_caller]
+            pub fn bump(&mut self, count: usize) {
+                let position = self.position.saturating_add(count);
+                assert!(
+                    self.source.is_boundary(position),
+                    "cannot bump by {count}: offset {position} is past the end or inside a character"
+                );
+                self.position = position;
+            }
+
+            /// A lexer for another token type, which goes on from the same position with the same extras.
+            #[must_use]
+            pub fn morph<U: $token<'h, $source = T::$source>>(self) -> Lexer<'h, U>
+            where
+                T::$extras: Into<U::$extras>,
+            {
+                self.morph_map_extras(Into::into)
+            }
+
+            /// The same with the extras that `convert` makes of these.
+            #[must_use]
+            pub fn morph_map_extras<U, F>(self, convert: F) -> Lexer<'h, U>
+            where
+                U: $token<'h, $source = T::$source>,
+                F: FnOnce(T::$extras) -> U::$extras,
+            {
+                let Self { source, start, position, extras, .. } = self;
+                Lexer { source, start, position, extras: convert(extras), tokens: core::marker::PhantomData }
+            }
+
+            #[doc(hidden)]
+            #[inline(always)]
+            pub fn __set_span(&mut self, start: usize, end: usize) {
+                self.start = start;
+                self.position = end;
+            }
+
+            /// The next token, or the error that `made` makes of its kind and span.
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn token(&mut self, made: impl FnOnce(LexError) -> T::$error) -> Option<Result<T, T::$error>> {
+                let kind = match T::__step(self) {
+                    Step::Token(token) => return Some(Ok(token)),
+                    Step::Unconvertible(field) => LexErrorKind::Conversion { field },
+                    Step::Refused(Some(error)) => return Some(Err(error)),
+                    Step::Refused(None) => LexErrorKind::Callback,
+                    Step::Stuck(at, _) if at >= self.source.as_ref().len() => {
+                        self.__set_span(at, at);
+                        return None;
+                    }
+                    Step::Stuck(at, end) => {
+                        self.__set_span(at, end.max(at + self.source.char_at(at).map_or(1, char::len_utf8)));
+                        LexErrorKind::NoMatch
+                    }
+                };
+                Some(Err(made(LexError::new(kind, self.span()))))
+            }
+        }
+
+        impl<'h, T: $token<'h>> core::iter::FusedIterator for Lexer<'h, T> {}
+
+        impl<'h, T: $token<'h, $extras: Clone>> Clone for Lexer<'h, T> {
+            fn clone(&self) -> Self {
+                Self { extras: self.extras.clone(), ..*self }
+            }
+        }
+
+        impl<'h, T: $token<'h>> core::fmt::Debug for Lexer<'h, T> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_struct("Lexer").field("position", &self.position).finish_non_exhaustive()
+            }
+        }
+    };
+}
+pub(super) use lexer_type;

@@ -1,0 +1,111 @@
+//! The types of a lexer that has the option `like_logos`, under the names that logos gives them.
+
+use super::lex_error::{LexError, LexErrorKind};
+use super::lexer_parts::{Step, lexer_type};
+use crate::haystack::Haystack;
+use crate::haystack::sealed::Sealed;
+use core::ops::{Deref, DerefMut, Range};
+
+/// The bytes of a source that a token or an error stands for.
+pub type Span = Range<usize>;
+
+/// A token type, implemented by `#[derive(Lexer)]` with the option `like_logos`.
+pub trait Logos<'h>: Sized {
+    /// `str`, or `[u8]` with the option `bytes`.
+    type Source: Haystack + ?Sized;
+    /// The type that the option `extras` names, or `()`.
+    type Extras;
+    /// The type that the option `error` names, or `()`.
+    type Error: Default;
+
+    /// Reads from the lexer's position, passing over what is skipped.
+    #[doc(hidden)]
+    fn __step(lexer: &mut Lexer<'h, Self>) -> Step<Self, Self::Error>;
+
+    /// The tokens of `source`.
+    #[inline]
+    fn lexer(source: &'h Self::Source) -> Lexer<'h, Self>
+    where
+        Self::Extras: Default,
+    {
+        Lexer::new(source)
+    }
+
+    /// The tokens of `source`, from a lexer that starts with these `extras`.
+    #[inline]
+    fn lexer_with_extras(source: &'h Self::Source, extras: Self::Extras) -> Lexer<'h, Self> {
+        Lexer::with_extras(source, extras)
+    }
+}
+
+lexer_type!(
+    /// An iterator over the tokens of a source. `Token::lexer` makes one.
+    Logos, Source, Extras, Error
+);
+
+impl<'h, T: Logos<'h>> Lexer<'h, T> {
+    /// Pairs each token or error with its span.
+    #[inline]
+    pub fn spanned(self) -> SpannedIter<'h, T> {
+        SpannedIter(self)
+    }
+
+    /// [`morph`](Self::morph) with other extras.
+    #[must_use]
+    pub fn morph_with_extras<U: Logos<'h, Source = T::Source>>(self, extras: U::Extras) -> Lexer<'h, U> {
+        self.morph_map_extras(|_| extras)
+    }
+
+    /// [`morph`](Self::morph) with the default extras.
+    #[must_use]
+    pub fn morph_default_extras<U: Logos<'h, Source = T::Source, Extras: Default>>(self) -> Lexer<'h, U> {
+        self.morph_with_extras(Default::default())
+    }
+}
+
+impl<'h, T: Logos<'h>> Iterator for Lexer<'h, T> {
+    type Item = Result<T, T::Error>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.token(|_| Default::default())
+    }
+}
+
+/// The result of [`Lexer::spanned`]. It dereferences to its lexer.
+pub struct SpannedIter<'h, T: Logos<'h>>(Lexer<'h, T>);
+
+impl<'h, T: Logos<'h>> Iterator for SpannedIter<'h, T> {
+    type Item = (Result<T, T::Error>, Span);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        Some((self.0.next()?, self.0.span()))
+    }
+}
+
+impl<'h, T: Logos<'h>> Deref for SpannedIter<'h, T> {
+    type Target = Lexer<'h, T>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'h, T: Logos<'h>> DerefMut for SpannedIter<'h, T> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.0
+    }
+}
+
+impl<'h, T: Logos<'h, Extras: Clone>> Clone for SpannedIter<'h, T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<'h, T: Logos<'h>> core::fmt::Debug for SpannedIter<'h, T> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_tuple("SpannedIter").field(&self.0).finish()
+    }
+}
