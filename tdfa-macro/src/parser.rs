@@ -69,6 +69,7 @@ fn implementation(
     settings: &Settings,
 ) -> TokenStream {
     let type_name = target.input.ident.unraw().to_string();
+    let haystack = &matcher::haystack_type(runtime, &settings.options);
     let (mut matchers, mut attempts) = (TokenStream::new(), TokenStream::new());
     for (index, (rule, plan)) in rules.iter().zip(plans).enumerate() {
         let Some(constructor) = &rule.constructor else { continue };
@@ -83,7 +84,7 @@ fn implementation(
             let field = field.name.as_deref().unwrap_or("0");
             quote!(#runtime::Err(#runtime::ParseError::__unconvertible(#owner, #field, #range)))
         };
-        let value = Values { runtime, module: &module, rule: 0, layout: &plan.rules[0], failure: &failure }
+        let value = Values { runtime, haystack, module: &module, rule: 0, layout: &plan.rules[0], failure: &failure }
             .of(&path, constructor);
         attempts.extend(quote! {
             let __record = &mut #runtime::Record::empty();
@@ -96,7 +97,7 @@ fn implementation(
 
     let (visibility, lifetime, new_lifetime) = (&target.input.vis, target.lifetime(), target.new_lifetime());
     let (parameters, bounded) = (target.parameters(), target.bounded(runtime, rules));
-    let (haystack, allow_deprecated) = (matcher::haystack_type(runtime, &settings.options), target.allow_deprecated());
+    let allow_deprecated = target.allow_deprecated();
     let result = quote!(#runtime::Result<Self, #runtime::ParseError>);
     let input = if settings.options.bytes { quote!(#runtime::bytes(input)) } else { quote!(input) };
     let from_str = new_lifetime.is_some().then(|| {

@@ -12,6 +12,8 @@ use tdfa_core::plan::RuleLayout;
 pub(crate) struct Values<'a> {
     /// The path of `tdfa::__private`.
     pub runtime: &'a TokenStream,
+    /// `str` or `[u8]`.
+    pub haystack: &'a TokenStream,
     /// The module of the matcher.
     pub module: &'a Ident,
     /// The index of the rule in that matcher.
@@ -77,10 +79,12 @@ impl Values<'_> {
 
     /// What `__text` becomes, and where an error about its type is shown.
     fn item(&self, field: &Field<'_>, range: TokenStream) -> (TokenStream, Span) {
-        let (runtime, item) = (self.runtime, field.item);
+        let (Self { runtime, haystack, .. }, item) = (self, field.item);
         let here = |place| Span::call_site().located_at(place);
         let (converted, place) = match &field.conversion {
-            Conversion::Slice => return (quote!(<#item as #runtime::Borrows<'_, _>>::borrowed(__text)), item.span()),
+            Conversion::Slice => {
+                return (quote!(<#item as #runtime::Borrows<'_, #haystack>>::borrowed(__text)), item.span());
+            }
             Conversion::Borrowed => return (quote!(<#item>::Borrowed(__text)), item.span()),
             Conversion::Owned => {
                 return (quote!(<#item>::Owned(#runtime::core::convert::From::from(__text))), item.span());

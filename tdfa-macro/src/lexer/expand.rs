@@ -51,6 +51,7 @@ pub(super) fn implementation(
 ) -> TokenStream {
     let (module, flavour) = (target.private_name("__tdfa"), Flavour::new(runtime, settings));
     let Flavour { token_trait, lexer, error, associated: [source_name, extras_name, error_name], .. } = &flavour;
+    let haystack = &matcher::haystack_type(runtime, &settings.options);
     let mut slots = TokenStream::new();
     let mut arms = TokenStream::new();
     for (index, (rule, layout)) in rules.iter().zip(&plan.rules).enumerate() {
@@ -64,7 +65,7 @@ pub(super) fn implementation(
                 let label = field.name.as_ref().map_or(name.to_string(), |field| format!("{name}.{field}"));
                 quote!(#runtime::Step::Unconvertible(#label))
             };
-            Values { runtime, module: &module, rule: index, layout, failure: &failure }
+            Values { runtime, haystack, module: &module, rule: index, layout, failure: &failure }
                 .of(&quote!(Self::#name), variant)
         };
         let index = number(index);
@@ -72,7 +73,6 @@ pub(super) fn implementation(
     }
 
     let matcher = matcher::module(&module, runtime, plan, &settings.options, &slots);
-    let haystack = matcher::haystack_type(runtime, &settings.options);
     let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
     let (bounded, allow_deprecated) = (target.bounded(runtime, rules), target.allow_deprecated());
     let extras = settings.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
