@@ -16,7 +16,7 @@ macro_rules! entries {
             use super::{Matcher, OURS};
             variants!($mode, $groups, $pattern:
                 fixed_tags deterministic_points dominance compaction dead_code allocation normalization
-                minimization inline vectors chains prefilter);
+                minimization determinization inline vectors chains prefilter);
         })*
 
         /// A workload with every switch on, and then without each.
@@ -82,7 +82,7 @@ fn print_speeds(outcomes: &[Outcome]) {
 
 /// Some passes shrink the automaton without changing the speed, as LLVM repeats their work.
 fn print_sizes(workloads: &[&Workload]) {
-    let switches = Optimizations::NAMES.iter().take_while(|&&name| name != "inline");
+    let switches = Optimizations::NAMES.iter().take_while(|&&name| name != "determinization");
     let mut table = Table::new(["Workload", "All"].iter().chain(switches.clone()));
     for workload in workloads {
         let size = |optimizations| {

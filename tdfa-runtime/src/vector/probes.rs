@@ -69,6 +69,16 @@ impl<'a, V: Vectors> Grid<'a, V> {
         let (v, [a, b, c, d]) = (self.v, *self.probes.columns);
         let [a, b, c, d] = [self.column(a), self.column(b), self.column(c), self.column(d)];
         let buckets = Buckets::new(v, self.probes);
+        // Where two columns tell all, the other probes only repeat the first.
+        if self.probes.columns[2] == self.probes.columns[0] {
+            for (x, y) in a[row..].chunks_exact(V::WIDTH).zip(b[row..].chunks_exact(V::WIDTH)) {
+                let both = v.and(buckets.accepting(0, v.load(x)), buckets.accepting(1, v.load(y)));
+                if v.any(v.not(v.equal(both, v.splat(0)))) {
+                    break;
+                }
+                row += V::WIDTH;
+            }
+        }
         while row < self.rows && self.rows - row > V::WIDTH {
             let hits = buckets.hits([v.load(&a[row..]), v.load(&b[row..]), v.load(&c[row..]), v.load(&d[row..])]);
             if v.any(hits)
