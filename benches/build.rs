@@ -34,6 +34,13 @@ fn main() {
     let entry_rows: String = entries.iter().enumerate().map(entry_row).collect();
     let agents: Vec<_> =
         entries.iter().filter(|(name, _)| *name == "agents").map(|(_, entry)| text(entry, "regex")).collect();
+    // A group inside a look-ahead is refused.
+    let is_exact =
+        |(_, (_, entry)): &(usize, &Entry)| entry.get("exact").is_some() && !text(entry, "exact").contains("(?=(.");
+    let exact_row = |(index, (_, entry)): (usize, &Entry)| {
+        format!("({index}, {:?}, {:?})\n", text(entry, "regex"), text(entry, "exact"))
+    };
+    let exact_rows: String = entries.iter().enumerate().filter(is_exact).map(exact_row).collect();
     let code = format!(
         "/// The shared workloads, where they are present, and then the project's own.
          pub const WORKLOADS: &[Workload] = &[{constants}];
@@ -48,6 +55,10 @@ fn main() {
          /// Calls a macro with `(module, model, conversion of a &str, \"pattern\", options)` for each entry.
          #[macro_export]
          macro_rules! with_entries {{ ($callback:ident) => {{ $callback! {{ {entry_rows} }} }}; }}
+
+         /// Calls a macro with `(index in ENTRIES, \"pattern\", \"the same with its look-around\")` for each entry that has any.
+         #[macro_export]
+         macro_rules! with_exact {{ ($callback:ident) => {{ $callback! {{ {exact_rows} }} }}; }}
 
          /// The patterns of the collection `agents`, as one set.
          #[macro_export]

@@ -26,9 +26,9 @@ const _: () = {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
         const TABLES: &rt::Tables<'static> = &rt::Tables::read(
-            b"<292 bytes>",
+            b"<300 bytes>",
             b"",
-            b"<44 bytes>",
+            b"<48 bytes>",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'a')]);
         const RUN_0: &rt::Run = &rt::Run::new(SET_0, b"<32 bytes>");
@@ -139,7 +139,7 @@ const _: () = {
                 if MODE == rt::CAPTURES {
                     *tags = [r0, r1, r2];
                 }
-                Ok(rt::Accept { end, rule })
+                Ok(rt::Accept { end, rule, stop: p })
             }
         }
         #[cfg_attr(not(debug_assertions), inline(always))]

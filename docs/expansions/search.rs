@@ -34,9 +34,9 @@ const _: () = {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
         const TABLES: &rt::Tables<'static> = &rt::Tables::read(
-            b"<294 bytes>",
+            b"<302 bytes>",
             b"",
-            b"<1226 bytes>",
+            b"<1230 bytes>",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'z')]);
         const RUN_0: &rt::Run = &rt::Run::new(SET_0, b"<32 bytes>");
@@ -193,7 +193,7 @@ const _: () = {
                 if MODE == rt::CAPTURES {
                     *tags = [r0];
                 }
-                Ok(rt::Accept { end, rule })
+                Ok(rt::Accept { end, rule, stop: p })
             }
         }
         #[cfg_attr(not(debug_assertions), inline(always))]

@@ -57,7 +57,7 @@ impl Interpreter {
     /// The one start from `at` on that is worth an attempt with tags. Most searches end here, and need no memory.
     pub(super) fn start(&self, haystack: &[u8], at: usize) -> Option<usize> {
         match self.matcher.tables().automata.prefilter {
-            Some(_) => Some(self.find::<FIND>(haystack, at)?.start),
+            Some(_) => Some(self.find_with_trail::<FIND>(haystack, at)?.start),
             None => Some(at).filter(|&at| at == 0),
         }
     }
@@ -65,11 +65,20 @@ impl Interpreter {
     pub(super) fn anchored_with(&self, haystack: &[u8], start: usize, record: &mut Buffer) -> Option<Found> {
         let mut tags = self.matcher.unset_tags();
         let accept = self.matcher.attempt::<CAPTURES>(haystack, start, &mut tags, record).ok()?;
+        let accept = self.matcher.without_trail(accept, &tags);
         Some(self.found(accept.rule, start, accept.end, &tags, record))
     }
 
-    /// The first match from `at` on, in a mode that computes no tags.
+    /// The first match from `at` on. Tags are computed only if one of them is its end.
     pub(super) fn find<const MODE: u8>(&self, haystack: &[u8], at: usize) -> Option<Span> {
+        let span = self.find_with_trail::<MODE>(haystack, at)?;
+        if MODE == FIND && self.plan.trails {
+            return Some(Span { end: self.anchored(haystack, span.start)?.end, ..span });
+        }
+        Some(span)
+    }
+
+    fn find_with_trail<const MODE: u8>(&self, haystack: &[u8], at: usize) -> Option<Span> {
         search::<_, MODE>(&Untagged(&self.matcher), haystack, at, &mut [], &mut ())
     }
 

@@ -49,7 +49,7 @@ enum Code<H: ?Sized> {
     Attempt(&'static Tables<'static>, AttemptFn<H>),
     /// The same for a pattern that matches only at the start of the haystack.
     AtStart(AttemptFn<H>),
-    /// A pattern that needs memory of its own size has its own searches.
+    /// A pattern that needs memory of its own size, or that has a trailing look-ahead, has its own searches.
     Searches { find: fn(&[u8], usize, bool) -> Option<Span>, captures: CapturesFn<H> },
 }
 
@@ -67,7 +67,7 @@ impl<H: Haystack + ?Sized> Compiled<H> {
                 pattern: M::PATTERN,
                 shape: shape::<M>(),
                 engine: M::ENGINE,
-                code: if M::TABLES.automata.nfa.is_some() || M::Record::GROWS {
+                code: if M::TABLES.automata.nfa.is_some() || M::Record::GROWS || M::TRAILS {
                     Code::Searches { find: find::<M>, captures: captures::<M, H> }
                 } else if M::TABLES.automata.prefilter.is_none() {
                     Code::AtStart(attempt::<M, H>)
@@ -125,7 +125,7 @@ const fn shape<M: Erase>() -> &'static Shape {
 
 #[inline(always)]
 fn accept<H: Haystack + ?Sized>(captures: &RegexCaptures<'_, H>) -> Accept {
-    Accept { end: captures.get_match().end(), rule: 0 }
+    Accept { end: captures.get_match().end(), rule: 0, stop: 0 }
 }
 
 fn search_captures<'h, H: Haystack + ?Sized>(
@@ -179,7 +179,7 @@ fn captures<'h, M: Erase, H: Haystack + ?Sized>(
 ) -> Option<RegexCaptures<'h, H>> {
     let (tags, record) = (&mut M::MATCHER.unset_tags(), InBuffer::inside(memory));
     let Span { start, end } = if anchored {
-        Span { start: at, end: M::MATCHER.attempt::<CAPTURES>(haystack.as_ref(), at, tags, record).ok()?.end }
+        Span { start: at, end: M::MATCHER.match_at::<CAPTURES>(haystack.as_ref(), at, tags, record).ok()?.end }
     } else {
         search::<M, CAPTURES>(&M::MATCHER, haystack.as_ref(), at, tags, record)?
     };

@@ -10,7 +10,7 @@ use crate::plan::{Engine, Plan, RuleLayout, Scratch, SlotValue, Stats};
 use crate::search::anchors;
 use crate::search::locator::Locator;
 use crate::tables::nfa::{self, Purpose};
-use crate::tables::words::to_bytes;
+use crate::tables::words::{WordList, to_bytes};
 use crate::tables::{alphabet, automata};
 use crate::util::Budget;
 use tdfa_runtime::table::multipass::MultipassTdfa;
@@ -19,6 +19,7 @@ use tdfa_runtime::table::prefilter::Prefilter;
 use tdfa_runtime::table::registers::RegisterTdfa;
 use tdfa_runtime::table::tables::{Automata, Dfas};
 use tdfa_runtime::table::transitions::Transitions;
+use tdfa_runtime::table::words::optional_word;
 
 /// A size limit that leaves less than this leaves no room for a cache.
 const MIN_CACHE_BYTES: usize = 64 << 10;
@@ -86,8 +87,12 @@ pub(crate) fn assemble(
     let has_caches = wants_cache && analysis.can_cache() && spare >= MIN_CACHE_BYTES;
 
     let (min_length, max_haystack) = length_bounds(analysis);
+    let rules_trail = analysis.syntax.rules.iter().any(|rule| rule.trails);
+    let end_tags = analysis.tracked.rules.iter().filter(|_| rules_trail).map(|rule| optional_word(rule.end_tag));
+    let end_tags: WordList = end_tags.collect();
     let automata = Automata {
         tags: analysis.tracked.tags.len(),
+        end_tags: end_tags.lend(),
         min_length,
         max_haystack,
         registers: parts.registers.as_deref().map(RegisterTdfa::read),
@@ -108,10 +113,11 @@ pub(crate) fn assemble(
             .zip(parts.backward.as_deref().map(Transitions::read)))
         .map(|(forward, backward)| Dfas { forward, backward }),
     };
-    let (classes, atoms) = alphabet::write(&analysis.alphabet, &analysis.syntax.sets);
+    let (classes, atoms) = alphabet::write(&analysis.alphabet, &analysis.syntax.sets, &analysis.syntax.arounds);
     Ok(Plan {
         rules,
         tags: automata.tags,
+        trails: rules_trail,
         engine: if engine == Engine::Lazy && !has_caches { Engine::Nfa } else { engine },
         code,
         has_caches,

@@ -11,7 +11,7 @@ use crate::options::{EngineChoice, Options, Target};
 use crate::plan::{Engine, Obstacle, Plan};
 use crate::registers::{self, Tdfa};
 use crate::search::{locator, prefilter};
-use crate::tnfa::Tnfa;
+use crate::tnfa::{Rule, Tnfa};
 use crate::util::{Budget, TooBig};
 use crate::{backtrack, code, syntax};
 
@@ -63,8 +63,10 @@ pub(crate) fn front_end<'a>(patterns: &[&str], options: &'a Options) -> Result<A
     let mut syntax = syntax::read(patterns, options)?;
     let alphabet = Alphabet::new(&mut syntax, options.bytes)?;
     let tracked = fix_tags(&syntax, options);
-    let rules = tracked.rules.iter().zip(&syntax.rules).map(|(tracked, parsed)| (&tracked.expr, parsed.lazy));
-    let tnfa = Tnfa::new(rules, &syntax.sets, options)?;
+    let rules = tracked.rules.iter().zip(&syntax.rules);
+    let rules =
+        rules.map(|(tracked, parsed)| Rule { expr: &tracked.expr, lazy: parsed.lazy, end_tag: tracked.end_tag });
+    let tnfa = Tnfa::new(&rules.collect::<Vec<_>>(), &syntax.sets, options)?;
     Ok(Analysis { options, syntax, alphabet, tracked, tnfa })
 }
 

@@ -17,6 +17,9 @@ id!(
 pub(crate) enum Expr {
     Symbol(SetId),
     Look(Look),
+    Around(Box<Around>),
+    /// A look-ahead with no bound, at the end of a rule. It is matched after the rule, whose end a tag keeps.
+    Trailing(Box<Expr>),
     Tag(TagId),
     /// Opens a subexpression that POSIX makes as long as it can. Paired in the same `Concat`.
     Enter,
@@ -25,6 +28,25 @@ pub(crate) enum Expr {
     Concat(Vec<Expr>),
     Alt(Box<Alt>),
     Repeat(Box<Repeat>),
+}
+
+/// A look-around with a bound. Automata treat it as a question about a position.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct LookAround {
+    pub is_behind: bool,
+    pub is_negated: bool,
+    /// It has no tags.
+    pub body: Expr,
+}
+
+/// A use of a [`LookAround`].
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Around {
+    /// Its index among those of the pattern.
+    pub index: usize,
+    pub is_behind: bool,
+    /// Where it holds, the nearest byte on its side is one of these.
+    pub nearest: ByteSet,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -171,6 +193,11 @@ impl Expr {
         }
     }
 
+    pub fn is_assertion(&self) -> bool {
+        matches!(self, Self::Look(_) | Self::Around(_) | Self::Trailing(_))
+    }
+
+    /// The parts of a match that it consists of. An assertion has none.
     pub fn children(&self) -> &[Self] {
         match self {
             Self::Concat(items) => items,

@@ -9,6 +9,7 @@ use crate::expr::{Expr, SymbolSet, TagId};
 use crate::options::{Notation, Options};
 use crate::syntax::{ParsedRule, Syntax};
 use std::ops::Range;
+use tdfa_runtime::table::tags::TagOutput;
 
 /// Where the value of a slot comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +42,8 @@ pub(crate) struct Tag {
 pub(crate) struct TrackedRule {
     pub expr: Expr,
     pub tags: Range<usize>,
+    /// The last of its tags, if that keeps its end while a trailing look-ahead is read.
+    pub end_tag: Option<usize>,
     /// How to compute each slot after a match.
     pub values: Vec<SlotValue>,
 }
@@ -61,7 +64,9 @@ pub(crate) fn fix_tags(syntax: &Syntax, options: &Options) -> Tracked {
         let mut fixer = Fixer { rule, sets: &syntax.sets, options, tags: &mut tracked.tags, values };
         let expr = fixer.level(&rule.expr, true);
         let values = fixer.values;
-        tracked.rules.push(TrackedRule { expr, tags: first..tracked.tags.len(), values });
+        let end_tag = rule.trails.then_some(tracked.tags.len());
+        tracked.tags.extend(end_tag.map(|_| Tag { slot: TagOutput::NO_SLOT, multi_valued: false }));
+        tracked.rules.push(TrackedRule { expr, tags: first..tracked.tags.len(), end_tag, values });
     }
     tracked
 }

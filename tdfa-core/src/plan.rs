@@ -16,6 +16,8 @@ pub struct Plan {
     pub rules: Vec<RuleLayout>,
     /// The number of tags that the matcher reports.
     pub tags: usize,
+    /// A rule ends with a look-ahead of any length.
+    pub trails: bool,
     /// What matches at a given start.
     pub engine: Engine,
     /// The matcher, if it is to be written out as code.

@@ -21,8 +21,12 @@ pub(crate) enum Kind {
     Split(NfaId),
     Tags(TagWrite),
     Look(Look),
+    /// The look-around with this index.
+    Around(usize),
     Enter,
     Leave,
+    /// Cuts off the paths of its rule that have a lower priority, as a lazy rule of a lexer needs.
+    Cut,
     Accept,
 }
 
@@ -40,51 +44,65 @@ pub(crate) struct State {
     pub repetition: Option<Written>,
 }
 
-pub(crate) struct RuleStart {
-    pub state: NfaId,
-    /// A match cuts off the rule's paths of lower priority, as leftmost-first needs.
-    pub prunes: bool,
+/// What a rule is built from.
+pub(crate) struct Rule<'a> {
+    pub expr: &'a Expr,
+    /// It has a lazy quantifier.
+    pub lazy: bool,
+    pub end_tag: Option<usize>,
 }
 
 pub(crate) struct Tnfa {
     pub states: Vec<State>,
-    pub rules: Vec<RuleStart>,
+    /// The first state of each rule.
+    pub starts: Vec<NfaId>,
+    /// A match cuts off all paths of lower priority, as leftmost-first needs.
+    pub prunes: bool,
 }
 
 impl Tnfa {
-    /// Builds one automaton from expressions, each with whether it has a lazy quantifier.
-    pub fn new<'a>(
-        rules: impl Iterator<Item = (&'a Expr, bool)>,
-        sets: &[SymbolSet],
-        options: &Options,
-    ) -> Result<Self, Error> {
+    /// Builds one automaton from rules.
+    pub fn new(rules: &[Rule<'_>], sets: &[SymbolSet], options: &Options) -> Result<Self, Error> {
         let mut builder = Builder { states: Vec::new(), depth: 0, rule: 0, repetition: None, sets, options };
+        // Where the longest match wins, what is read after its end must not count. So all rules are inside one
+        // subexpression: the later a path leaves it, the higher its priority.
+        let shares_level = options.notation != Notation::Regex && rules.iter().any(|rule| rule.end_tag.is_some());
         let mut starts = Vec::new();
-        for (expr, lazy) in rules {
-            builder.rule = starts.len() as u32;
-            let accept = builder.add(Kind::Accept, NfaId(0))?;
-            let prunes = match options.notation {
-                Notation::Regex => true,
-                Notation::Tags => false,
-                Notation::Lexer => lazy,
-            };
-            starts.push(RuleStart { state: builder.build(expr, accept)?, prunes });
+        for rule in rules {
+            (builder.rule, builder.depth) = (starts.len() as u32, 0);
+            let mut next = builder.add(Kind::Accept, NfaId(0))?;
+            if shares_level {
+                next = builder.build(&Expr::Leave, next)?;
+            }
+            if let Some(tag) = rule.end_tag {
+                next = builder.build(&Expr::Tag(TagId::new(tag)), next)?;
+            }
+            if rule.lazy && options.notation == Notation::Lexer {
+                next = builder.add(Kind::Cut, next)?;
+            }
+            starts.push(builder.build(rule.expr, next)?);
         }
-        Ok(Self { states: builder.states, rules: starts })
+        Ok(Self { states: builder.states, starts, prunes: shares_level || options.notation == Notation::Regex })
+    }
+
+    /// The automaton of one expression without tags.
+    pub fn of_part(expr: &Expr, sets: &[SymbolSet], options: &Options) -> Option<Self> {
+        let tnfa = Self::new(&[Rule { expr, lazy: false, end_tag: None }], sets, options).ok()?;
+        Some(Self { prunes: false, ..tnfa })
     }
 
     /// The automaton for `(?s:.)*?` and then this one, without tags.
     pub fn unanchored(&self, any: SetId) -> Self {
-        let mut tnfa = Self { states: self.states.clone(), rules: Vec::new() };
+        let mut tnfa = Self { states: self.states.clone(), starts: Vec::new(), prunes: true };
         for state in &mut tnfa.states {
             if let Kind::Tags(write) = &mut state.kind {
                 write.end = write.first;
             }
         }
         let skip = NfaId::new(tnfa.states.len() + 1);
-        let split = tnfa.add(Kind::Split(skip), self.rules[0].state);
+        let split = tnfa.add(Kind::Split(skip), self.starts[0]);
         tnfa.add(Kind::Symbol(any), split);
-        tnfa.rules.push(RuleStart { state: split, prunes: true });
+        tnfa.starts.push(split);
         tnfa
     }
 
@@ -93,7 +111,7 @@ impl Tnfa {
         for id in 0..self.states.len() {
             if let Kind::Symbol(_) = self.states[id].kind {
                 // States that were built later go first, so that they dominate the rest of their family.
-                self.rules[0].state = self.add(Kind::Split(self.rules[0].state), NfaId::new(id));
+                self.starts[0] = self.add(Kind::Split(self.starts[0]), NfaId::new(id));
             }
         }
     }
@@ -135,6 +153,8 @@ impl Builder<'_> {
         match expr {
             Expr::Symbol(set) => self.add(Kind::Symbol(*set), next),
             Expr::Look(look) => self.add(Kind::Look(*look), next),
+            Expr::Around(around) => self.add(Kind::Around(around.index), next),
+            Expr::Trailing(body) => self.trailing(body, next),
             Expr::Tag(TagId(tag)) => self.add(Kind::Tags(TagWrite { first: *tag, end: tag + 1, nil: false }), next),
             Expr::Leave => {
                 self.depth += 1;
@@ -153,6 +173,18 @@ impl Builder<'_> {
                 start
             }
         }
+    }
+
+    /// Only tags and ends of subexpressions lie between `next` and the match. A copy of them leads to `body` instead.
+    fn trailing(&mut self, body: &Expr, next: NfaId) -> Result<NfaId, Error> {
+        let state = self.states[next.index()];
+        let outer = std::mem::replace(&mut self.depth, state.depth);
+        let start = match state.kind {
+            Kind::Accept => self.build(body, next),
+            kind => self.trailing(body, state.next).and_then(|rest| self.add(kind, rest)),
+        };
+        self.depth = outer;
+        start
     }
 
     fn alternation(&mut self, tags: Range<u32>, branches: &[Expr], next: NfaId) -> Result<NfaId, Error> {

@@ -38,6 +38,12 @@ pub(crate) fn decode(haystack: &[u8], at: usize) -> Option<(u32, usize)> {
     }
 }
 
+/// The character that two bytes stand for. They are one only if it is from U+80 to U+7FF.
+#[inline(always)]
+pub(crate) fn pair([first, second]: [u8; 2]) -> u32 {
+    (u32::from(first) ^ 0xC0) << 6 | u32::from(second & 0x3F) | u32::from((second ^ 0x80) & 0xC0) << 8
+}
+
 /// Where the character before `at` starts, if it is valid: at most four bytes back.
 #[inline]
 pub(crate) fn last_character_start(haystack: &[u8], at: usize) -> usize {

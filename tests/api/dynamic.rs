@@ -34,7 +34,7 @@ fn a_bad_pattern_is_an_error_that_points_at_the_fault() {
     let column = |mark| message.lines().find_map(|line| line.chars().position(|c| c == mark));
     assert!(column('^').is_some() && column('^') == column('('), "{message}");
     for pattern in
-        [r"(a)\1", "(?=a)", "[b-a]", r"\p{Nope}", "(?<a>x)(?<a>y)", "a{2,1}", r"(?-u:\xFF)", "(?&piece)", "\\"]
+        [r"(a)\1", "(?<=a*)", "[b-a]", r"\p{Nope}", "(?<a>x)(?<a>y)", "a{2,1}", r"(?-u:\xFF)", "(?&piece)", "\\"]
     {
         assert!(Regex::new(pattern).is_err(), "{pattern}");
     }

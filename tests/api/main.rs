@@ -10,6 +10,7 @@ mod large_patterns;
 mod lexers;
 mod like_regex;
 mod limits;
+mod look_around;
 mod names;
 mod parse;
 mod pattern_text;

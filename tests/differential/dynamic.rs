@@ -6,16 +6,18 @@ use harness::reference::RegexOracle;
 use harness::verdict::{about, agree, located};
 use tdfa::dynamic::RegexBuilder;
 use tdfa_oracle::expr::Notation;
-use tdfa_oracle::generate::{ASSERTIONS, LETTERS, Shape, UNICODE};
+use tdfa_oracle::generate::{ASSERTIONS, LETTERS, LOOKING_AROUND, Shape, UNICODE};
 
 use crate::for_seeds;
 
 #[test]
 fn random_patterns() {
     for_seeds(300, |rng| {
-        let (dialect, [posix, history, tree]) =
-            (rng.pick(&[&LETTERS, &UNICODE, &ASSERTIONS]), [(); 3].map(|()| rng.one_in(2)));
-        let expr = Shape { dialect, notation: Notation::Regex, lazy: !posix, size: 6 }.expr(rng);
+        let (dialect, [posix, history, tree]) = (
+            rng.pick(&[&LETTERS, &UNICODE, &ASSERTIONS, LOOKING_AROUND[0], LOOKING_AROUND[1]]),
+            [(); 3].map(|()| rng.one_in(2)),
+        );
+        let expr = Shape { dialect, notation: Notation::Regex, lazy: !posix, size: 6 }.whole(rng);
         let pattern = expr.print(Notation::Regex);
         let oracle = if posix { RegexOracle::posix(&expr, false) } else { RegexOracle::pike(&pattern, false) };
         let re = RegexBuilder::new(&pattern).posix(posix).history(history).tree(tree).build().expect(&pattern);

@@ -5,6 +5,7 @@
 mod dynamic;
 mod fuzz_targets;
 mod lexers;
+mod look_around;
 mod oracles;
 mod regexes;
 mod sets;

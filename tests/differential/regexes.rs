@@ -24,7 +24,7 @@ fn the_whole_syntax_leftmost_first() {
     for_seeds(350, |rng| {
         let dialect = rng.pick(&DIALECTS);
         let flags = if rng.one_in(6) { rng.pick(&["(?U)", "(?i)", "(?m)", "(?s)", "(?mR)"]) } else { "" };
-        let expr = Shape { dialect, notation: Notation::Regex, lazy: true, size: 7 }.expr(rng);
+        let expr = Shape { dialect, notation: Notation::Regex, lazy: true, size: 7 }.whole(rng);
         check(&format!("{flags}{}", expr.print(Notation::Regex)), dialect.bytes, &dialect.short_inputs())
     });
 }
@@ -33,7 +33,7 @@ fn the_whole_syntax_leftmost_first() {
 fn the_whole_syntax_posix() {
     for_seeds(150, |rng| {
         let dialect = rng.pick(&DIALECTS);
-        let expr = Shape { dialect, notation: Notation::Regex, lazy: false, size: 6 }.expr(rng);
+        let expr = Shape { dialect, notation: Notation::Regex, lazy: false, size: 6 }.whole(rng);
         let oracle = RegexOracle::posix(&expr, dialect.bytes);
         check_regex(&expr.print(Notation::Regex), dialect.bytes, &oracle, &dialect.short_inputs())
     });

@@ -11,7 +11,7 @@ use tdfa_oracle::rng::Rng;
 use crate::for_seeds;
 
 fn on_short_inputs(rng: &mut Rng, dialect: &'static Dialect, posix: bool) -> Verdict {
-    let expr = Shape { dialect, notation: Notation::Tags, lazy: !posix, size: 7 }.expr(rng);
+    let expr = Shape { dialect, notation: Notation::Tags, lazy: !posix, size: 7 }.whole(rng);
     check_tags(&expr, dialect.bytes, posix, &dialect.short_inputs())
 }
 

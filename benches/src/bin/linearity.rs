@@ -19,13 +19,17 @@ struct Case {
     length: usize,
 }
 
-/// The pattern and its engines, each taking the first `$limit` matches. `regex` comes first.
+/// The pattern and its engines, each taking the first `$limit` matches. `regex` comes first, with a pattern that has
+/// the same groups here and no look-around.
 macro_rules! engines {
     ($pattern:tt, $limit:expr) => {
+        engines!($pattern, $limit, $pattern)
+    };
+    ($pattern:tt, $limit:expr, $plain:tt) => {
         || {
             let dynamic = tdfa::dynamic::Regex::new($pattern).expect("the pattern is valid");
             let engines = vec![
-                engines!(@ "regex", regex::Regex::new($pattern).expect("the pattern is valid"), $limit),
+                engines!(@ "regex", regex::Regex::new($plain).expect("the pattern is valid"), $limit),
                 engines!(@ "regex!", tdfa::regex!($pattern), $limit),
                 engines!(@ "no prefilter", tdfa::regex!($pattern, __without(prefilter)), $limit),
                 engines!(@ "backtracking", tdfa::regex!($pattern, __without(determinization)), $limit),
@@ -49,7 +53,7 @@ macro_rules! engines {
 }
 
 /// Each pattern runs once without its literal, and once with a decoy that gets past a prefilter.
-fn cases() -> [Case; 11] {
+fn cases() -> [Case; 13] {
     let (star, word) = (engines!(r"(a*)b", 1), engines!(r"(\w+)@x", 1));
     let dots = engines!(r"(.*)(.*)=(.*);", 1);
     let case = |name, engines, ends| Case { name, engines, ends, length: 100_000 };
@@ -64,6 +68,8 @@ fn cases() -> [Case; 11] {
         case("lazy-fields", engines!(r"^(.*?)a(.*?)a(.*?)a(.*?)=(.*?);$", 1), ["", "=;."]),
         case("subpattern", engines!(r"((?:a|aa|a{3}|ab){2,6})(a*)=;", 1), ["", " a=;"]),
         case("inner-literal", engines!(r"(?:\S+\s+){0,3}(b\S*aaaa)", 1), ["", ""]),
+        case("look-around", engines!(r"(?<!b.{9})((?:a(?!a{0,9}b))+)(?<=aa);", 1, "(aa+);"), ["", " aa;"]),
+        case("trailing", engines!(r"(a+)(?=a*;)", 1, "(a+);"), ["", " ;"]),
         // The worst case of iteration: each of n matches is preferred only after a scan to the end.
         Case { length: 300, ..case("iteration", engines!(r"(.*[^a]|a)", usize::MAX), ["", ""]) },
     ]

@@ -5,10 +5,11 @@
 
 mod partition;
 mod utf8;
+mod verdicts;
 mod wide;
 
 use crate::error::Error;
-use crate::expr::{SetId, SymbolSet};
+use crate::expr::{LookAround, SetId, SymbolSet};
 use crate::look::{Context, Distinctions, Look};
 use crate::syntax::Syntax;
 use crate::util::ByteSet;
@@ -16,6 +17,7 @@ pub(crate) use partition::Partition;
 use partition::WIDE;
 use std::ops::Range;
 use tdfa_runtime::table::alphabet::AFTER_INVALID;
+use verdicts::Verdicts;
 pub(crate) use wide::WideLookup;
 
 /// The most characters that code compares one by one.
@@ -36,6 +38,8 @@ pub(crate) struct Alphabet {
     /// For each class, the context that it gives to the position before it and to the one after.
     pub contexts: Vec<(Context, Context)>,
     pub distinctions: Distinctions,
+    /// What the nearest symbol tells of each look-around.
+    pub verdicts: Vec<Verdicts>,
     /// The classes of each symbol set, in order, and last the set of all symbols.
     members: Vec<Vec<u32>>,
 }
@@ -49,11 +53,17 @@ impl Alphabet {
         if !decodes {
             utf8::expand(syntax)?;
         }
-        Self::of_sets(&syntax.sets, &syntax.looks, !bytes, decodes)
+        Self::of_sets(&syntax.sets, &syntax.looks, &syntax.arounds, !bytes, decodes)
     }
 
     /// The alphabet that tells these sets and assertions apart.
-    pub fn of_sets(sets: &[SymbolSet], looks: &[Look], text: bool, decodes: bool) -> Result<Self, Error> {
+    pub fn of_sets(
+        sets: &[SymbolSet],
+        looks: &[Look],
+        arounds: &[LookAround],
+        text: bool,
+        decodes: bool,
+    ) -> Result<Self, Error> {
         let unicode_words = looks.iter().any(|look| look.is_unicode());
         let distinctions = Distinctions::new(looks);
         let sets: Vec<&[(u32, u32)]> = sets.iter().map(|set| &set.ranges[..]).collect();
@@ -87,14 +97,28 @@ impl Alphabet {
             contexts.extend(AFTER_INVALID.map(|after| (Context::Invalid, after)));
         }
         members.push((0..contexts.len() as u32).collect());
-        Ok(Self { text, decodes, unicode_words, narrow: narrow_bytes, wide, contexts, distinctions, members })
+        let known_contexts = (decodes || !unicode_words).then_some(&contexts[..]);
+        let verdicts = arounds.iter().map(|around| Verdicts::new(around, &members, known_contexts)).collect();
+        Ok(Self { text, decodes, unicode_words, narrow: narrow_bytes, wide, contexts, distinctions, verdicts, members })
     }
 
     /// The same classes for reading backwards.
     pub fn mirrored(&self) -> Self {
         let Distinctions { behind, ahead } = self.distinctions;
         let contexts = self.contexts.iter().map(|&(before, after)| (after, before)).collect();
-        Self { distinctions: Distinctions { behind: ahead, ahead: behind }, contexts, ..self.clone() }
+        let mut mirrored =
+            Self { distinctions: Distinctions { behind: ahead, ahead: behind }, contexts, ..self.clone() };
+        mirrored.verdicts.iter_mut().for_each(|verdicts| verdicts.is_behind ^= true);
+        mirrored
+    }
+
+    /// For each class, the first that no look-behind tells from it. `None` where a state need not or cannot
+    /// remember it: a byte of invalid UTF-8 may yet be part of a character that the match did not start at.
+    pub fn alike_for_look_behind(&self) -> Vec<Option<usize>> {
+        let behind = || self.verdicts.iter().filter(|verdicts| verdicts.is_behind);
+        let known = if behind().next().is_some() { self.narrow.len() + self.wide.classes } else { 0 };
+        let is_alike = |a: usize, b: usize| behind().all(|verdicts| verdicts.by_class[a] == verdicts.by_class[b]);
+        (0..self.len()).map(|class| (0..=class).find(|&first| class < known && is_alike(first, class))).collect()
     }
 
     /// The number of classes, which is also the column for the end of the input.
@@ -140,7 +164,8 @@ impl Alphabet {
 /// Whether a match in `&[u8]` can have a boundary between the bytes of one character.
 fn splits_characters(syntax: &Syntax) -> bool {
     let nullable = || syntax.rules.iter().any(|rule| rule.expr.length(&syntax.sets).min == 0);
-    syntax.sets.iter().any(|set| set.raw) || syntax.looks.iter().any(|look| look.holds_inside_character()) && nullable()
+    let holds_inside = !syntax.arounds.is_empty() || syntax.looks.iter().any(|look| look.holds_inside_character());
+    syntax.sets.iter().any(|set| set.raw) || holds_inside && nullable()
 }
 
 /// The bytes of each context that the assertions tell from `Other`.

@@ -12,6 +12,9 @@ pub(super) fn expand(syntax: &mut Syntax) -> Result<(), Error> {
     for rule in &mut syntax.rules {
         expansion.rewrite(&mut rule.expr)?;
     }
+    for around in &mut syntax.arounds {
+        expansion.rewrite(&mut around.body)?;
+    }
     for set in syntax.sets.iter_mut().filter(|set| set.is_wide()) {
         set.ranges.clear();
     }
@@ -30,6 +33,7 @@ impl Expansion<'_> {
     fn rewrite(&mut self, expr: &mut Expr) -> Result<(), Error> {
         match expr {
             Expr::Symbol(set) if self.sets[set.index()].is_wide() => *expr = self.expansion_of(*set)?,
+            Expr::Trailing(body) => self.rewrite(body)?,
             _ => expr.children_mut().iter_mut().try_for_each(|child| self.rewrite(child))?,
         }
         Ok(())

@@ -64,6 +64,7 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Backtracker> {
     };
     builder.expr(&analysis.tracked.rules[0].expr, &Follow::ANYTHING, Place { repeated: false, cyclic: false })?;
     builder.end_chain();
+    builder.mark_end();
     Some(Backtracker { tables: builder.tests.tables, ..builder.program })
 }
 
@@ -104,6 +105,14 @@ impl<'a> Builder<'a> {
         match expr {
             Expr::Symbol(set) => self.exactly(*set, 1),
             Expr::Look(look) => self.look(*look, follow),
+            Expr::Around(around) if follow.implies(around, self.analysis) => {}
+            Expr::Around(around) => self.add(Instruction::Around(around.index)),
+            Expr::Trailing(body) => {
+                let tag = self.mark_end()?;
+                self.expr(body, &Follow::ANYTHING, place)?;
+                self.add(Instruction::Rewind(tag));
+                self.behind = Contexts::ALL;
+            }
             Expr::Tag(tag) => self.add(Instruction::Tag { tag: tag.index(), undo: place.repeated }),
             Expr::Enter | Expr::Leave => {}
             Expr::Concat(items) => self.concat(items, follow, place)?,
@@ -119,6 +128,13 @@ impl<'a> Builder<'a> {
             }
         }
         Some(())
+    }
+
+    /// Writes the tag that keeps the end of the match, if there is one.
+    fn mark_end(&mut self) -> Option<usize> {
+        let tag = self.analysis.tracked.rules[0].end_tag?;
+        self.add(Instruction::Tag { tag, undo: false });
+        Some(tag)
     }
 
     fn concat(&mut self, items: &'a [Expr], follow: &Follow, place: Place) -> Option<()> {
@@ -330,7 +346,7 @@ impl<'a> Builder<'a> {
         let is_empty_loop =
             matches!(expr, Expr::Repeat(repeat) if repeat.max.is_none() && repeat.body.length(sets).min == 0);
         let is_intricate = self.analysis.options.optimizations.subpatterns && choices(expr) > MAX_INLINE_CHOICES;
-        if !expr.tags().is_empty() || !is_intricate && !is_empty_loop {
+        if !expr.tags().is_empty() || !is_intricate && !is_empty_loop || trails(expr) {
             return false;
         }
         let same = |part: &&TriedPart<'_>| (part.1, part.2) == (follow.bytes, follow.at_end) && part.0 == expr;
@@ -421,6 +437,10 @@ fn nested_run(expr: &Expr) -> Option<Repeat> {
         run.min *= outer.min;
         run
     })
+}
+
+fn trails(expr: &Expr) -> bool {
+    matches!(expr, Expr::Trailing(_)) || expr.children().iter().any(trails)
 }
 
 /// The places where the code for `expr` would have to choose, with its counts written out.

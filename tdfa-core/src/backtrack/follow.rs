@@ -1,7 +1,7 @@
 //! What the text must hold for the rest of a pattern to match. It may admit too much, never too little.
 
 use crate::analysis::Analysis;
-use crate::expr::{Expr, SetId};
+use crate::expr::{Around, Expr, SetId};
 use crate::look::{Context, Look};
 use crate::util::ByteSet;
 
@@ -85,6 +85,12 @@ impl Follow {
             && chains.all(|(&a, b)| !(a & b).is_empty())
     }
 
+    /// Whether `around` holds wherever this does.
+    pub fn implies(&self, around: &Around, analysis: &Analysis<'_>) -> bool {
+        let (bytes, at_end) = next_bytes(around, analysis, |verdict| verdict != Some(true));
+        (self.bytes & bytes).is_empty() && !(self.at_end && at_end)
+    }
+
     /// The same first symbol, and no knowledge of what comes after it.
     pub fn shallow(&self) -> Self {
         Self { chain: Vec::new(), look: None, is_certain: false, ..*self }
@@ -95,6 +101,11 @@ impl Follow {
         match expr {
             Expr::Symbol(set) => self.before_symbol(*set, analysis),
             Expr::Look(look) => self.before_look(*look),
+            Expr::Around(around) => {
+                let (bytes, at_end) = next_bytes(around, analysis, |verdict| verdict != Some(false));
+                Self { bytes: self.bytes & bytes, at_end: self.at_end && at_end, is_certain: false, ..self }
+            }
+            Expr::Trailing(body) => Self::ANYTHING.before(body, analysis),
             Expr::Tag(_) | Expr::Enter | Expr::Leave => self,
             Expr::Concat(items) => items.iter().rfold(self, |follow, item| follow.before(item, analysis)),
             Expr::Alt(alt) => {
@@ -146,4 +157,13 @@ impl Follow {
 pub(super) fn first_bytes(set: SetId, analysis: &Analysis<'_>) -> ByteSet {
     let set = &analysis.syntax.sets[set.index()];
     set.single_bytes() | if set.is_wide() { ByteSet::range(0xC0, 0xFF) } else { ByteSet::EMPTY }
+}
+
+/// The next bytes at which `around` can have a verdict that is `wanted`, and whether it can at the end of the input.
+fn next_bytes(around: &Around, analysis: &Analysis<'_>, wanted: fn(Option<bool>) -> bool) -> (ByteSet, bool) {
+    let alphabet = &analysis.alphabet;
+    let is_wanted = |class: usize| around.is_behind || wanted(alphabet.verdicts[around.index].by_class[class]);
+    let high = if alphabet.decoded_classes().any(is_wanted) { ByteSet::HIGH } else { ByteSet::EMPTY };
+    let narrow = (0..alphabet.narrow.len()).filter(|&class| is_wanted(class));
+    (narrow.fold(high, |all, class| all | alphabet.narrow[class]), is_wanted(alphabet.len()))
 }

@@ -40,6 +40,10 @@ pub enum Instruction {
     },
     /// Tests the assertion with this truth table.
     Look(u64),
+    /// Tests the look-around with this index.
+    Around(usize),
+    /// Goes back to the position in this tag, after a trailing look-ahead.
+    Rewind(usize),
     /// Writes the position to a tag.
     Tag {
         /// The tag.

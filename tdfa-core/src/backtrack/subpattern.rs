@@ -3,10 +3,10 @@
 use super::follow::Follow;
 use crate::alphabet::Alphabet;
 use crate::analysis::Analysis;
-use crate::determinize::{Automaton, Edge, State, StateId, determinize_deferring};
-use crate::expr::{Expr, SetId, SymbolSet};
+use crate::determinize::{Automaton, Edge, Fork, State, StateId, determinize_deferring};
+use crate::expr::{Expr, LookAround, SetId, SymbolSet};
 use crate::look::Look;
-use crate::registers::{Operation, minimize};
+use crate::registers::{Operation, merge_states};
 use crate::tables::{alphabet, automata};
 use crate::tnfa::Tnfa;
 use crate::util::{Budget, ByteSet, position_or_push};
@@ -18,33 +18,35 @@ const MAX_BYTES: usize = 64 << 10;
 
 /// The arguments of the runtime's `Subpattern::read`, unless the DFA is too large.
 pub(super) fn tables(expr: &Expr, follow: &Follow, analysis: &Analysis<'_>) -> Option<[Vec<u8>; 3]> {
-    let mut local = Local::default();
+    let mut local = Local { all_arounds: &analysis.syntax.arounds, ..Local::default() };
     let expr = local.copy(expr);
     let mut sets: Vec<SymbolSet> = local.sets.iter().map(|set| analysis.syntax.sets[set.index()].clone()).collect();
     let Alphabet { text, decodes, .. } = analysis.alphabet;
     sets.push(symbols_starting_with(follow.bytes, decodes));
-    let alphabet = Alphabet::of_sets(&sets, &local.looks, text, decodes).ok()?;
+    let alphabet = Alphabet::of_sets(&sets, &local.looks, &local.arounds, text, decodes).ok()?;
     // Only the set of all symbols has invalid UTF-8, which the rest of the pattern may not look at.
     let may_follow =
         if follow.bytes == ByteSet::ALL && !text && decodes { alphabet.any() } else { SetId::new(sets.len() - 1) };
 
-    let mut tnfa = Tnfa::new([(&expr, false)].into_iter(), &sets, analysis.options).ok()?;
-    tnfa.rules[0].prunes = false;
+    let tnfa = Tnfa::of_part(&expr, &sets, analysis.options)?;
     let budget = &mut Budget::new(STEPS + STEPS_PER_TNFA_STATE * tnfa.states.len());
     let automaton = minimized(determinize_deferring(&tnfa, &alphabet, may_follow, follow.at_end, budget).ok()?, budget);
     let transitions = automata::subpattern(&automaton, &alphabet);
-    let (classes, atoms) = alphabet::write(&alphabet, &sets);
+    let (classes, atoms) = alphabet::write(&alphabet, &sets, &local.arounds);
     (transitions.len() <= MAX_BYTES).then_some([classes, atoms, transitions])
 }
 
 /// The sets and assertions that the part uses.
 #[derive(Default)]
-struct Local {
+struct Local<'a> {
     sets: Vec<SetId>,
     looks: Vec<Look>,
+    arounds: Vec<LookAround>,
+    /// Those of the whole pattern.
+    all_arounds: &'a [LookAround],
 }
 
-impl Local {
+impl Local<'_> {
     /// The same expression, with its sets numbered as they are here.
     fn copy(&mut self, expr: &Expr) -> Expr {
         let mut copy = expr.clone();
@@ -56,6 +58,11 @@ impl Local {
         match expr {
             Expr::Symbol(set) => *set = SetId::new(position_or_push(&mut self.sets, *set)),
             Expr::Look(look) => drop(position_or_push(&mut self.looks, *look)),
+            Expr::Around(around) => {
+                let mut own = self.all_arounds[around.index].clone();
+                self.renumber(&mut own.body);
+                around.index = position_or_push(&mut self.arounds, own);
+            }
             _ => expr.children_mut().iter_mut().for_each(|child| self.renumber(child)),
         }
     }
@@ -76,26 +83,29 @@ fn symbols_starting_with(bytes: ByteSet, decodes: bool) -> SymbolSet {
 fn minimized(automaton: Automaton<Option<StateId>>, budget: &mut Budget) -> Automaton<Option<StateId>> {
     let defers = automaton.edges().any(|edge| edge.effect.is_some());
     let spread = |state: State<Option<StateId>>| {
-        let edge = |target, accept| Edge { target, accept, effect: Vec::<Operation>::new() };
-        let mut edges: Vec<_> = state.edges.iter().map(|own| edge(own.target, own.accept)).collect();
+        let edge = |fork, target, accept| Edge { fork, target, accept, effect: Vec::<Operation>::new() };
+        let mut edges: Vec<_> = state.edges.iter().map(|own| edge(own.fork, own.target, own.accept)).collect();
         if !defers {
             return State { columns: state.columns, edges, always_accepts: false };
         }
-        edges.extend(state.edges.iter().map(|own| edge(own.effect, None)));
+        let shifted = |fork: Fork| Fork { ways: fork.ways.map(|way| way + state.edges.len()), ..fork };
+        edges.extend(state.edges.iter().map(|own| edge(own.fork.map(shifted), own.effect, None)));
         let second = state.columns.iter().map(|column| column + state.edges.len() as u32);
         State { columns: state.columns.iter().copied().chain(second).collect(), edges, always_accepts: false }
     };
     let mut spread = Automaton { starts: automaton.starts, states: automaton.states.into_iter().map(spread).collect() };
-    minimize(&mut spread, true, budget);
+    merge_states(&mut spread, budget);
     let gather = |State { columns, edges, .. }: State<Vec<Operation>>| {
-        let (own, deferred) = columns.split_at(if defers { columns.len() / 2 } else { columns.len() });
-        let mut gathered = Vec::new();
-        let column = |(class, &edge): (usize, &u32)| {
-            let Edge { target, accept, .. } = edges[edge as usize];
-            let effect = deferred.get(class).and_then(|&edge| edges[edge as usize].target);
-            position_or_push(&mut gathered, Edge { target, accept, effect }) as u32
+        let sets = 1 + usize::from(defers);
+        let (own, deferred) = edges.split_at(edges.len() / sets);
+        let edge = |(index, &Edge { fork, target, accept, .. }): (usize, &Edge<_>)| Edge {
+            fork,
+            target,
+            accept,
+            effect: deferred.get(index).and_then(|edge| edge.target),
         };
-        State { columns: own.iter().enumerate().map(column).collect(), edges: gathered, always_accepts: false }
+        let edges = own.iter().enumerate().map(edge).collect();
+        State { columns: columns[..columns.len() / sets].into(), edges, always_accepts: false }
     };
     Automaton { starts: spread.starts, states: spread.states.into_iter().map(gather).collect() }
 }

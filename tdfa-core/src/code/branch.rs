@@ -19,7 +19,8 @@ pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Bran
     let (edges, mut bytes) = (graph.edges(state), graph.bytes(state).to_vec());
     let mut impossible = graph.self_loop(state).map_or(ByteSet::EMPTY, |found| found.run.passes);
     let wide_edge = graph.wide_edge(state);
-    let stepped_by_byte = wide_edge.filter(|&edge| edges[edge].target.is_none_or(|target| graph.swallows_wide(target)));
+    let stepped_by_byte = wide_edge
+        .filter(|&edge| edges[edge].stops() || edges[edge].target.is_some_and(|target| graph.swallows_wide(target)));
     if let Some(edge) = stepped_by_byte {
         bytes[edge] |= ByteSet::HIGH;
     }
@@ -28,16 +29,15 @@ pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Bran
 
     // The default is the largest arm that stops, or else the largest. It is not used for a wide
     // character unless it stops, since it steps over one byte.
-    let default =
-        arms.iter().map(|&(edge, set)| (edges[edge].target.is_none(), set.len(), edge)).max().map(|best| best.2);
+    let default = arms.iter().map(|&(edge, set)| (edges[edge].stops(), set.len(), edge)).max().map(|best| best.2);
     arms.retain(|&(edge, _)| Some(edge) != default);
-    let otherwise = default.map_or_else(Action::default, |edge| graph.action(&edges[edge]));
+    let otherwise = default.map_or_else(Action::default, |edge| graph.action_at(state, edge));
     let wide = match wide_edge {
         _ if !graph.alphabet.decodes || stepped_by_byte.is_some() || impossible & ByteSet::HIGH == ByteSet::HIGH => {
             None
         }
-        Some(edge) => Some(Wide::Any(graph.action(&edges[edge]))),
-        None => Some(by_class(graph, state, default.filter(|&edge| edges[edge].target.is_none()))),
+        Some(edge) => Some(Wide::Any(graph.action_at(state, edge))),
+        None => Some(by_class(graph, state, default.filter(|&edge| edges[edge].stops()))),
     };
 
     let singles = arms.iter().filter(|(_, set)| set.len() == 1).count();
@@ -49,11 +49,17 @@ pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Bran
     let test = |(_, edge, set): (f64, usize, ByteSet)| {
         let test = tests.of(set, impossible);
         impossible |= set;
-        (test, graph.action(&edges[edge]))
+        (test, graph.action_at(state, edge))
     };
     let tests = tested.into_iter().map(test).collect();
-    let switch = switched.into_iter().map(|(_, edge, set)| (set, graph.action(&edges[edge]))).collect();
-    Branch { tests, switch, wide, otherwise, end: graph.action(graph.edge(state, graph.alphabet.len())) }
+    let switch = switched.into_iter().map(|(_, edge, set)| (set, graph.action_at(state, edge))).collect();
+    Branch {
+        tests,
+        switch,
+        wide,
+        otherwise,
+        end: graph.action_at(state, graph.columns(state)[graph.alphabet.len()] as usize),
+    }
 }
 
 fn by_class(graph: &Graph<'_>, state: StateId, default: Option<usize>) -> Wide {
@@ -67,7 +73,7 @@ fn by_class(graph: &Graph<'_>, state: StateId, default: Option<usize>) -> Wide {
         }
     }
     let listed = ranges.into_iter().enumerate().filter(|(edge, ranges)| Some(*edge) != default && !ranges.is_empty());
-    let arms: Vec<_> = listed.map(|(edge, ranges)| (ranges, graph.action(&edges[edge]))).collect();
+    let arms: Vec<_> = listed.map(|(edge, ranges)| (ranges, graph.action_at(state, edge))).collect();
     let spelled = arms.iter().map(|(ranges, action)| Some((graph.alphabet.few_characters(ranges)?, action.clone())));
     if let Some(arms) = spelled.collect() {
         return Wide::Characters(arms);

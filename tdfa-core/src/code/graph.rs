@@ -14,11 +14,12 @@ const LIVENESS_STEPS: usize = 1_000_000;
 
 /// Whether the edge does nothing but move on, or fail.
 pub(super) fn is_plain(edge: &TdfaEdge) -> bool {
-    edge.accept.is_none() && edge.effect.is_empty()
+    edge.accept.is_none() && edge.effect.is_empty() && edge.fork.is_none()
 }
 
-pub(super) fn fails(edge: &TdfaEdge) -> bool {
-    edge.accept.is_none() && edge.target.is_none()
+/// Whether edges of two states do the same. The ways of a fork are its state's own.
+pub(super) fn are_alike(edge: &TdfaEdge, other: &TdfaEdge) -> bool {
+    edge == other && edge.fork.is_none()
 }
 
 /// An edge from a state to itself that can be taken a vector at a time.
@@ -86,7 +87,7 @@ impl<'a> Graph<'a> {
     /// The index of the edge that all bytes above 0x7F take, if they need not be decoded for that.
     pub fn wide_edge(&self, state: StateId) -> Option<usize> {
         let (&first, rest) = self.columns(state)[self.alphabet.decoded_classes()].split_first()?;
-        let needs_no_width = self.alphabet.text || self.edges(state)[first as usize].target.is_none();
+        let needs_no_width = self.alphabet.text || self.edges(state)[first as usize].stops();
         (needs_no_width && rest.iter().all(|&edge| edge == first)).then_some(first as usize)
     }
 
@@ -111,6 +112,13 @@ impl<'a> Graph<'a> {
 
     pub fn action(&self, edge: &TdfaEdge) -> Action {
         let operations = topological_sort(&edge.effect, Register::new(self.tdfa.registers));
-        Action { operations, accept: edge.accept, target: edge.target }
+        Action { fork: None, operations, accept: edge.accept, target: edge.target }
+    }
+
+    /// The action of the edge of `state` with this index, which may be a fork.
+    pub fn action_at(&self, state: StateId, index: usize) -> Action {
+        let edge = &self.edges(state)[index];
+        let fork = edge.fork.map(|fork| Box::new((fork.around, fork.ways.map(|way| self.action_at(state, way)))));
+        Action { fork, ..self.action(edge) }
     }
 }

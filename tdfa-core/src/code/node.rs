@@ -22,6 +22,8 @@ pub struct Node {
 /// What an edge does.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Action {
+    /// If present, all that it does: a look-around, and the actions for where it fails and where it holds.
+    pub fork: Option<Box<(usize, [Action; 2])>>,
     /// In the order in which to run them.
     pub operations: Vec<Operation>,
     /// The rule that matches up to the position.
@@ -151,6 +153,11 @@ impl Node {
             None => {}
         }
         actions.extend([&branch.otherwise, &branch.end]);
+        let mut next = 0;
+        while let Some(&action) = actions.get(next) {
+            actions.extend(action.fork.iter().flat_map(|fork| &fork.1));
+            next += 1;
+        }
         actions
     }
 

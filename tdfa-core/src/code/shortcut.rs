@@ -1,7 +1,7 @@
 //! Ways past several states with no branch that depends on the data.
 
 use super::byte_tests::Tests;
-use super::graph::{Graph, TdfaEdge, fails, is_plain};
+use super::graph::{Graph, TdfaEdge, are_alike, is_plain};
 use super::node::{Action, Check, Shortcut};
 use super::run::Run;
 use crate::determinize::StateId;
@@ -50,12 +50,13 @@ fn join(graph: &Graph<'_>, state: StateId) -> Option<Found> {
         };
         let alike = |column| {
             let (own, other) = (graph.edge(state, column), graph.edge(target, column));
-            let same_way = (own.target, own.accept) == (other.target, other.accept);
+            let same_way =
+                (own.target, own.accept) == (other.target, other.accept) && own.fork.or(other.fork).is_none();
             let independent =
                 other.effect.iter().all(|operation| extra.iter().all(|write| !touches(operation, write.register)));
             let sum = own.effect.len() == other.effect.len() + extra.len()
                 && other.effect.iter().chain(&extra).all(|operation| own.effect.contains(operation));
-            same_way && (fails(own) || independent && sum)
+            same_way && (own.fails() || independent && sum)
         };
         let only_sets = extra.iter().all(|operation| operation.value.source().is_none());
         (only_sets && (0..=graph.alphabet.len()).all(alike)).then(|| Found {
@@ -72,22 +73,23 @@ fn counted(graph: &Graph<'_>, first: StateId, tests: &mut Tests) -> Option<(Foun
     let (narrow, wide) = (&graph.alphabet.narrow, graph.alphabet.decoded_classes());
     let others = (0..narrow.len()).filter(|&class| (narrow[class] & bytes).is_empty());
     let others: Vec<usize> = others.chain([graph.alphabet.len()]).collect();
-    if others.iter().all(|&column| fails(graph.edge(first, column))) {
+    if others.iter().all(|&column| graph.edge(first, column).fails()) {
         return None;
     }
     let (mut passed, mut last) = (Vec::new(), first);
     while let Some((_, _, next)) = graph.moves(last).find(|&(set, edge, _)| set == bytes && is_plain(edge))
         && !graph.is_start(next)
         && graph.predecessors[next.index()].len() == 1
-        && others.iter().all(|&column| graph.edge(next, column) == graph.edge(first, column))
+        && others.iter().all(|&column| are_alike(graph.edge(next, column), graph.edge(first, column)))
     {
         passed.push(std::mem::replace(&mut last, next));
     }
     if passed.is_empty() {
         return None;
     }
-    let narrow_only =
-        passed.iter().any(|&state| wide.clone().any(|class| graph.edge(state, class) != graph.edge(last, class)));
+    let narrow_only = passed
+        .iter()
+        .any(|&state| wide.clone().any(|class| !are_alike(graph.edge(state, class), graph.edge(last, class))));
     let (run, test) = (Run::over(bytes), tests.of(bytes, ByteSet::EMPTY));
     let shortcut = Shortcut::Counted { run, test, limit: passed.len(), narrow_only, target: last };
     Some((Found { shortcut, exhaustive: !narrow_only }, passed))
@@ -132,8 +134,8 @@ fn link(graph: &Graph<'_>, state: StateId) -> Option<Link> {
 /// Whether `state` accepts nowhere, and leads on by single bytes only.
 fn only_moves(graph: &Graph<'_>, state: StateId) -> bool {
     let mut beyond_bytes = graph.alphabet.decoded_classes().chain([graph.alphabet.len()]);
-    graph.edges(state).iter().all(|edge| edge.accept.is_none())
-        && beyond_bytes.all(|column| fails(graph.edge(state, column)))
+    graph.edges(state).iter().all(|edge| edge.accept.is_none() && edge.fork.is_none())
+        && beyond_bytes.all(|column| graph.edge(state, column).fails())
 }
 
 fn chain(graph: &Graph<'_>, first: StateId, tests: &mut Tests) -> Option<(Found, Vec<StateId>)> {

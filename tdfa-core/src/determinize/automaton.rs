@@ -15,10 +15,35 @@ id!(
 /// backs the match up for fallback. An edge with neither falls back to the last backup, if any.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub(crate) struct Edge<Effect> {
+    /// If present, the edge does nothing itself, and stands for one of two others.
+    pub fork: Option<Fork>,
     pub target: Option<StateId>,
     /// The rule that matches the input up to, but without, the symbol.
     pub accept: Option<usize>,
     pub effect: Effect,
+}
+
+/// A choice by a look-around that the symbols on either side do not decide.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Fork {
+    pub around: usize,
+    /// Among the edges of the same state: that for where it fails, and that for where it holds.
+    pub ways: [usize; 2],
+}
+
+impl<Effect> Edge<Effect> {
+    pub fn new(target: Option<StateId>, accept: Option<usize>, effect: Effect) -> Self {
+        Self { fork: None, target, accept, effect }
+    }
+
+    /// Whether matching ends here.
+    pub fn stops(&self) -> bool {
+        self.target.is_none() && self.fork.is_none()
+    }
+
+    pub fn fails(&self) -> bool {
+        self.accept.is_none() && self.stops()
+    }
 }
 
 pub(crate) struct State<Effect> {

@@ -36,18 +36,18 @@ pub(crate) fn determinize_deferring(
         }
         let step =
             |builder: &mut Builder<'_>, closure: &Closure, stepping: &[usize], group: usize, grouping: &Grouping| {
-                let after = grouping.contexts[group].1;
+                let after = grouping.sights[group].after;
                 let mut classes = grouping.columns.iter().zip(&may_follow);
                 if closure.accepts.is_empty() || !classes.any(|(&column, &follows)| follows && column as usize == group)
                 {
-                    return Edge { target: builder.step(closure, stepping, after).target, accept: None, effect: None };
+                    return Edge::new(builder.step(closure, stepping, after).target, None, None);
                 }
                 let (preferred, deferred) =
                     stepping.split_at(stepping.partition_point(|&index| index < closure.before_accept));
                 let target = builder.step(closure, preferred, after).target;
-                Edge { target, accept: Some(0), effect: builder.step(closure, deferred, after).target }
+                Edge::new(target, Some(0), builder.step(closure, deferred, after).target)
             };
-        automaton.states.push(builder.state(&closures, budget, step)?);
+        automaton.states.push(builder.state(&closures, budget, &step)?);
     }
     Ok(automaton)
 }

@@ -19,8 +19,7 @@ pub(crate) fn place_backups(automaton: &mut Automaton<Backlinks>) {
         }
     }
 
-    let fails = |edge: &Edge<Backlinks>| edge.accept.is_none() && edge.target.is_none();
-    let may_fail = reaching(automaton, fails, |edge| edge.accept.is_none());
+    let may_fail = reaching(automaton, Edge::fails, |edge| edge.accept.is_none());
     for (state, may_fail) in automaton.states.iter_mut().zip(&may_fail) {
         state.always_accepts = !may_fail;
     }

@@ -14,12 +14,13 @@ mod columns;
 mod contest;
 mod deferring;
 mod fallback;
+mod forks;
 mod powerset;
 mod sequences;
 mod shadowed;
 
 pub use automaton::StateId;
-pub(crate) use automaton::{Automaton, Edge, State};
+pub(crate) use automaton::{Automaton, Edge, Fork, State};
 pub(crate) use backlinks::{Backlink, Backlinks, Multipass};
 pub(crate) use contest::Contest;
 pub(crate) use deferring::determinize_deferring;

@@ -2,14 +2,16 @@
 
 use super::automaton::{Edge, State, StateId};
 use super::backlinks::{Backlinks, Multipass};
-use super::closure::{self, Closer, Closure};
-use super::columns::{Grouping, Groupings};
+use super::closure::{self, Closer, Closure, Surroundings};
+use super::columns::{Behind, Grouping, Groupings};
+use super::forks::{Grouped, Settler, Source};
 use super::shadowed::{self, Alias, Explored};
 use crate::alphabet::Alphabet;
 use crate::limits;
 use crate::look::{CONTEXTS, Context};
 use crate::tnfa::Tnfa;
 use crate::util::{Budget, Interner, TooBig};
+use std::collections::BTreeMap;
 
 pub(crate) fn determinize(tnfa: &Tnfa, alphabet: &Alphabet, budget: &mut Budget) -> Result<Multipass, TooBig> {
     if !alphabet.decides_assertions() {
@@ -24,7 +26,7 @@ pub(crate) fn determinize(tnfa: &Tnfa, alphabet: &Alphabet, budget: &mut Budget)
             let key = builder.kernels.get(explored.len()).to_vec();
             let state = builder.explore(explored.len(), &key, budget)?;
             if state.is_ok() {
-                origins.push(match tnfa.rules.len() {
+                origins.push(match tnfa.starts.len() {
                     1 => vec![0; key.len() / 2],
                     _ => key[1..].iter().step_by(2).map(|&state| tnfa.states[state as usize].rule).collect(),
                 });
@@ -43,7 +45,7 @@ pub(crate) fn determinize(tnfa: &Tnfa, alphabet: &Alphabet, budget: &mut Budget)
 /// The repetition that has the most paths in the kernels with several: it is what multiplies the states.
 fn busiest_repetition(tnfa: &Tnfa, kernels: &Interner) -> Option<usize> {
     const SAMPLES: usize = 32;
-    let mut paths = std::collections::BTreeMap::new();
+    let mut paths = BTreeMap::new();
     let sampled = (0..kernels.len()).step_by(kernels.len() / SAMPLES + 1).map(|number| kernels.get(number));
     for state in sampled.filter(|key| key.len() > 3).flat_map(|key| key[1..].iter().step_by(2).take(100)) {
         if let Some(written) = tnfa.states[*state as usize].repetition {
@@ -70,6 +72,31 @@ pub(super) struct Closures {
     variants: [Context; CONTEXTS],
     closures: Vec<(Context, Closure)>,
     pub sets: Vec<u32>,
+    /// The state's key, and what that tells of each look-around.
+    key: Vec<u32>,
+    verdicts: Vec<Option<bool>>,
+}
+
+/// Makes the edge of a group of classes, from a closure and those of its configurations that step.
+type Step<'s, Effect> = &'s dyn Fn(&mut Builder<'_>, &Closure, &[usize], usize, &Grouping) -> Edge<Effect>;
+
+struct Exploring<'s, 'a, Effect> {
+    builder: &'s mut Builder<'a>,
+    key: &'s [u32],
+    grouping: &'s Grouping,
+    step: Step<'s, Effect>,
+}
+
+impl<Effect> Source<Effect> for Exploring<'_, '_, Effect> {
+    fn close(&mut self, ahead: Context, verdicts: &[Option<bool>], budget: &mut Budget) -> Result<Grouped, TooBig> {
+        let closure = self.builder.close_with(self.key, ahead, verdicts, budget)?;
+        let stepping = self.builder.by_group(&closure, self.grouping);
+        Ok((closure, stepping))
+    }
+
+    fn step(&mut self, closure: &Closure, stepping: &[usize], group: usize) -> Edge<Effect> {
+        (self.step)(self.builder, closure, stepping, group, self.grouping)
+    }
 }
 
 pub(super) struct Builder<'a> {
@@ -78,7 +105,7 @@ pub(super) struct Builder<'a> {
     closer: Closer<'a>,
     groupings: Groupings<'a>,
     sees_assertions: Vec<bool>,
-    /// The key of a state is the context behind it, then its kernel.
+    /// The key of a state is what is [`Behind`] it, then its kernel.
     pub kernels: Interner,
     /// For each set, the state that last stepped on it, and its number among that state's sets.
     set_numbers: Vec<(usize, usize)>,
@@ -101,15 +128,17 @@ impl<'a> Builder<'a> {
             set_numbers: vec![(usize::MAX, 0); alphabet.any().index() + 1],
             reached: vec![(0, 0); tnfa.states.len()],
             round: 0,
-            winners: vec![Vec::new(); tnfa.rules.len()],
+            winners: vec![Vec::new(); tnfa.starts.len()],
         }
     }
 
     /// The first state, by the context behind the start.
     pub fn starts(&mut self) -> [Option<StateId>; CONTEXTS] {
         Context::ALL.map(|behind| {
-            let mut key = vec![self.alphabet.distinctions.behind[behind as usize] as u32];
-            key.extend(self.tnfa.rules.iter().flat_map(|rule| [rule.state.0, 0]));
+            let mut key = vec![Behind::new(self.alphabet.distinctions.behind[behind as usize], None).0];
+            // All rules are inside any subexpression that one starts in.
+            key.extend(self.tnfa.starts.iter().flat_map(|start| [start.0, self.tnfa.states[start.index()].depth]));
+            key.iter_mut().skip(2).take(1).for_each(|first_shared| *first_shared = 0);
             Some(self.add_state(&mut key))
         })
     }
@@ -134,10 +163,11 @@ impl<'a> Builder<'a> {
         if let Some((mut key, kept)) = shadowed::reduce(key, closures.closures.iter().map(|(_, closure)| closure)) {
             return Ok(Err(Alias { state: self.add_state(&mut key), kept }));
         }
-        let step = |builder: &mut Self, closure: &Closure, stepping: &[usize], group: usize, grouping: &Grouping| {
-            builder.step(closure, stepping, grouping.contexts[group].1)
-        };
-        self.state(&closures, budget, step).map(Ok)
+        let step =
+            |builder: &mut Builder<'_>, closure: &Closure, stepping: &[usize], group: usize, grouping: &Grouping| {
+                builder.step(closure, stepping, grouping.sights[group].after)
+            };
+        self.state(&closures, budget, &step).map(Ok)
     }
 
     pub fn close(&mut self, id: usize, key: &[u32], budget: &mut Budget) -> Result<Closures, TooBig> {
@@ -145,36 +175,50 @@ impl<'a> Builder<'a> {
             true => self.alphabet.distinctions.ahead,
             false => [Context::Edge; CONTEXTS],
         };
+        let class = Behind(key[0]).class();
+        let verdicts = self.alphabet.verdicts.iter().map(|known| known.by_class[class.filter(|_| known.is_behind)?]);
+        let verdicts: Vec<Option<bool>> = verdicts.collect();
         let (mut closures, mut sets) = (Vec::new(), Vec::new());
         for ahead in Context::ALL {
             if variants[ahead as usize] == ahead {
-                let closure = self.closer.close(&key[1..], Context::ALL[key[0] as usize], ahead);
-                budget.spend(closure.steps + 30)?;
+                let closure = self.close_with(key, ahead, &verdicts, budget)?;
                 self.list_sets(id, &closure, &mut sets);
                 closures.push((ahead, closure));
             }
         }
-        Ok(Closures { variants, closures, sets })
+        Ok(Closures { variants, closures, sets, key: key.to_vec(), verdicts })
     }
 
-    /// The state whose edges `step` makes, from the configurations that can step on each group of classes.
+    fn close_with(
+        &mut self,
+        key: &[u32],
+        ahead: Context,
+        verdicts: &[Option<bool>],
+        budget: &mut Budget,
+    ) -> Result<Closure, TooBig> {
+        let closure = self.closer.close(&key[1..], Surroundings { behind: Behind(key[0]).context(), ahead, verdicts });
+        budget.spend(closure.steps + 30).map(|()| closure)
+    }
+
+    /// The state whose edges `step` makes.
     pub fn state<Effect: Clone + Default>(
         &mut self,
-        Closures { variants, closures, sets }: &Closures,
+        closures: &Closures,
         budget: &mut Budget,
-        mut step: impl FnMut(&mut Self, &Closure, &[usize], usize, &Grouping) -> Edge<Effect>,
+        step: Step<'_, Effect>,
     ) -> Result<State<Effect>, TooBig> {
-        let grouping = self.groupings.of(sets, budget)?;
-        let mut edges = vec![Edge::default(); grouping.contexts.len()];
-        for (ahead, closure) in closures {
-            for (group, stepping) in self.by_group(closure, &grouping).iter().enumerate() {
-                if variants[grouping.contexts[group].0 as usize] == *ahead {
-                    budget.spend(2 * stepping.len() + 10)?;
-                    edges[group] = step(self, closure, stepping, group, &grouping);
+        let grouping = &*self.groupings.of(&closures.sets, budget)?;
+        let edges = vec![Edge::default(); grouping.sights.len()];
+        let (alphabet, source) = (self.alphabet, Exploring { builder: self, key: &closures.key, grouping, step });
+        let mut settler = Settler { source, alphabet, grouping, budget, edges, known: BTreeMap::new() };
+        for (ahead, closure) in &closures.closures {
+            for (group, stepping) in settler.source.builder.by_group(closure, grouping).iter().enumerate() {
+                if closures.variants[grouping.sights[group].ahead as usize] == *ahead {
+                    settler.edges[group] = settler.edge(group, closure, stepping, &closures.verdicts)?;
                 }
             }
         }
-        Ok(State { columns: grouping.columns.clone(), edges, always_accepts: false })
+        Ok(State { columns: grouping.columns.clone(), edges: settler.edges, always_accepts: false })
     }
 
     fn list_sets(&mut self, id: usize, closure: &Closure, sets: &mut Vec<u32>) {
@@ -189,7 +233,7 @@ impl<'a> Builder<'a> {
 
     /// The configurations that can step on each group of classes.
     fn by_group(&self, closure: &Closure, grouping: &Grouping) -> Vec<Vec<usize>> {
-        let mut stepping = vec![Vec::new(); grouping.contexts.len()];
+        let mut stepping = vec![Vec::new(); grouping.sights.len()];
         let (lists, numbers, inside) = (&mut stepping[..], &self.set_numbers[..], &grouping.inside[..]);
         let (configurations, mut index) = (&closure.configurations[..], 0);
         while index < configurations.len() {
@@ -204,7 +248,7 @@ impl<'a> Builder<'a> {
     }
 
     /// The paper's `step_on_symbol`, for the configurations at the indices `stepping`.
-    pub fn step(&mut self, closure: &Closure, mut stepping: &[usize], after: Context) -> Edge<Backlinks> {
+    pub fn step(&mut self, closure: &Closure, mut stepping: &[usize], after: Behind) -> Edge<Backlinks> {
         let mut edge = Edge::<Backlinks>::default();
         if let Some(&(winner, link)) = closure.accepts.first() {
             (edge.accept, edge.effect.accept) = (Some(winner), Some(link));
@@ -222,7 +266,7 @@ impl<'a> Builder<'a> {
         let (configurations, reached) = (closure.configurations.as_slice(), self.reached.as_mut_slice());
         let states = self.tnfa.states.as_slice();
         let mut key = Vec::with_capacity(2 * stepping.len() + 1);
-        key.push(after as u32);
+        key.push(after.0);
         let (mut shared, mut counted) = (0, 0);
         while let &[index, ref rest @ ..] = stepping {
             stepping = rest;

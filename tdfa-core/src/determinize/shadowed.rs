@@ -20,6 +20,10 @@ pub(super) fn reduce<'a>(key: &[u32], closures: impl Iterator<Item = &'a Closure
     let mut kept = vec![false; key.len() / 2];
     let used = kept.as_mut_slice();
     for closure in closures {
+        // A path may be shadowed only by one that turns out to fail.
+        if closure.has_doubts {
+            return None;
+        }
         let mut configurations = closure.configurations.as_slice();
         while let [first, rest @ ..] = configurations {
             (used[first.link.origin as usize], configurations) = (true, rest);

@@ -14,7 +14,7 @@ const RANGES: usize = 8;
 pub(crate) fn tnfa(analysis: &Analysis<'_>) -> String {
     // States are built from right to left, and read better the other way round.
     let name = |id: usize| analysis.tnfa.states.len() - 1 - id;
-    let mut dot = format!("{HEADER}  start -> {}\n", name(analysis.tnfa.rules[0].state.index()));
+    let mut dot = format!("{HEADER}  start -> {}\n", name(analysis.tnfa.starts[0].index()));
     for (id, state) in analysis.tnfa.states.iter().enumerate().rev() {
         let (label, style) = match state.kind {
             Kind::Accept => {
@@ -37,6 +37,8 @@ pub(crate) fn tnfa(analysis: &Analysis<'_>) -> String {
                 (tags.collect::<Vec<_>>().join(" "), "dashed")
             }
             Kind::Look(_) => ("assertion".into(), "dotted"),
+            Kind::Around(index) => (format!("look-around {index}"), "dotted"),
+            Kind::Cut => ("cut".into(), "dotted"),
             Kind::Enter => ("enter".into(), "dotted"),
             Kind::Leave => ("leave".into(), "dotted"),
         };
@@ -67,22 +69,36 @@ pub(crate) fn tdfa(tdfa: &Tdfa, analysis: &Analysis<'_>) -> String {
         dot += &format!("  start -> {}\n", start.0);
     }
     for (id, state) in tdfa.automaton.states.iter().enumerate() {
-        for (number, edge) in state.edges.iter().enumerate() {
-            let mut lines: Vec<String> = edge.effect.iter().map(|operation| describe(operation, tdfa)).collect();
-            match (edge.target, edge.accept) {
-                (Some(target), accept) => {
-                    let classes = (0..analysis.alphabet.len() as u32)
-                        .filter(|&class| state.columns[class as usize] as usize == number);
-                    lines.insert(0, symbols(&analysis.alphabet, &classes.collect::<Vec<_>>()));
-                    lines.extend(accept.map(|_| "back up".into()));
-                    dot += &arrow(id, target.0, &lines, "solid");
-                }
-                (None, Some(_)) => dot += &arrow(id, "match", &lines, "dashed"),
-                (None, None) => {}
+        for number in 0..state.edges.len() {
+            let classes =
+                (0..analysis.alphabet.len() as u32).filter(|&class| state.columns[class as usize] as usize == number);
+            let label = symbols(&analysis.alphabet, &classes.collect::<Vec<_>>());
+            if state.columns.contains(&(number as u32)) {
+                dot += &arrows(tdfa, id, number, vec![label]);
             }
         }
     }
     dot + "}\n"
+}
+
+/// The arrows of an edge, which is taken on the symbols and the conditions in `lines`.
+fn arrows(tdfa: &Tdfa, state: usize, edge: usize, mut lines: Vec<String>) -> String {
+    let edge = &tdfa.automaton.states[state].edges[edge];
+    if let Some(fork) = edge.fork {
+        let way = |(way, word)| {
+            arrows(tdfa, state, way, [&lines[..], &[format!("{word} look-around {}", fork.around)]].concat())
+        };
+        return fork.ways.into_iter().zip(["unless", "if"]).map(way).collect();
+    }
+    lines.extend(edge.effect.iter().map(|operation| describe(operation, tdfa)));
+    match (edge.target, edge.accept) {
+        (Some(target), accept) => {
+            lines.extend(accept.map(|_| "back up".into()));
+            arrow(state, target.0, &lines, "solid")
+        }
+        (None, Some(_)) => arrow(state, "match", &lines[1..], "dashed"),
+        (None, None) => String::new(),
+    }
 }
 
 fn slot_name(analysis: &Analysis<'_>, slot: usize) -> String {

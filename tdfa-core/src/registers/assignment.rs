@@ -103,7 +103,7 @@ impl Builder<'_> {
             }
         }
         let Some(target) = edge.target else {
-            return Ok(Edge { target: None, accept: edge.accept, effect: operations });
+            return Ok(Edge { fork: edge.fork, ..Edge::new(None, edge.accept, operations) });
         };
 
         let (mut cells, mut fresh) = (Vec::with_capacity(edge.effect.step.len() * width), Vec::new());
@@ -124,7 +124,7 @@ impl Builder<'_> {
             }
         }
         let target = self.add_state(target, cells, &fresh, &mut operations)?;
-        Ok(Edge { target: Some(target), accept: edge.accept, effect: operations })
+        Ok(Edge::new(Some(target), edge.accept, operations))
     }
 
     /// The paper's `regop_rhs`.

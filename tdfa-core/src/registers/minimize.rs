@@ -4,7 +4,7 @@
 //! long chains linear.
 
 use super::tdfa::{Operation, Value};
-use crate::determinize::{Automaton, Edge, State, StateId};
+use crate::determinize::{Automaton, Edge, Fork, State, StateId};
 use crate::util::{Budget, Interner, TooBig};
 
 type Registers = Automaton<Vec<Operation>>;
@@ -18,7 +18,7 @@ pub(crate) fn minimize(automaton: &mut Registers, enabled: bool, budget: &mut Bu
 }
 
 /// If the budget runs out, the automaton stays as it was.
-fn merge_states(automaton: &mut Registers, budget: &mut Budget) {
+pub(crate) fn merge_states(automaton: &mut Registers, budget: &mut Budget) {
     let Ok(classes) = equivalence_classes(automaton, budget) else { return };
     let mut numbers = vec![None; classes.len()];
     let mut kept = Vec::new();
@@ -38,21 +38,40 @@ fn merge_states(automaton: &mut Registers, budget: &mut Budget) {
 /// Gives each state one edge for each distinct behaviour.
 fn merge_edges(automaton: &mut Registers) {
     for state in &mut automaton.states {
-        let mut distinct: Vec<Edge<Vec<Operation>>> = Vec::new();
-        let before = state.edges.len();
-        let numbers = state.edges.drain(..).map(|edge| {
-            let same = |known: &Edge<_>| known.target == edge.target && *known == edge;
-            distinct.iter().position(same).unwrap_or_else(|| {
-                distinct.push(edge);
-                distinct.len() - 1
-            })
-        });
-        let numbers: Vec<usize> = numbers.collect();
-        if distinct.len() < before {
-            state.columns = state.columns.iter().map(|&edge| numbers[edge as usize] as u32).collect();
+        let mut distinct = Vec::new();
+        let mut numbers = vec![None; state.edges.len()];
+        for index in 0..numbers.len() {
+            merge_edge(index, &mut state.edges, &mut numbers, &mut distinct);
+        }
+        if numbers.iter().enumerate().any(|(index, &number)| number != Some(index)) {
+            state.columns = state.columns.iter().filter_map(|&edge| Some(numbers[edge as usize]? as u32)).collect();
         }
         state.edges = distinct;
     }
+}
+
+/// Moves an edge to `distinct`, unless it or its equal is there, and gives its number.
+fn merge_edge(
+    index: usize,
+    edges: &mut [Edge<Vec<Operation>>],
+    numbers: &mut [Option<usize>],
+    distinct: &mut Vec<Edge<Vec<Operation>>>,
+) -> usize {
+    if let Some(number) = numbers[index] {
+        return number;
+    }
+    let mut edge = std::mem::take(&mut edges[index]);
+    if let Some(Fork { ways, .. }) = &mut edge.fork {
+        *ways = ways.map(|way| merge_edge(way, edges, numbers, distinct));
+        if ways[0] == ways[1] {
+            return *numbers[index].insert(ways[0]);
+        }
+    }
+    let same = distinct.iter().position(|known| known.target == edge.target && *known == edge);
+    *numbers[index].insert(same.unwrap_or_else(|| {
+        distinct.push(edge);
+        distinct.len() - 1
+    }))
 }
 
 fn equivalence_classes(automaton: &Registers, budget: &mut Budget) -> Result<Vec<u32>, TooBig> {
@@ -104,7 +123,11 @@ fn signature(id: usize, state: &State<Vec<Operation>>, labels: &[u32], classes: 
     let (mut column, mut last_edge, mut last) = (0, usize::MAX, (u32::MAX, 0));
     while column < columns.len() {
         let edge = columns[column] as usize;
-        if edge != last_edge {
+        if edge != last_edge && edges[edge].fork.is_some() {
+            words.push(column as u32);
+            describe_fork(edge, edges, labels, classes, &mut words);
+            (last_edge, last) = (edge, (FORK, 0));
+        } else if edge != last_edge {
             let target = if let Some(target) = edges[edge].target { classes[target.index()] } else { u32::MAX };
             if labels[edge] != last.0 || target != last.1 {
                 words.extend_from_slice(&[column as u32, labels[edge], target]);
@@ -114,6 +137,17 @@ fn signature(id: usize, state: &State<Vec<Operation>>, labels: &[u32], classes: 
         column += 1;
     }
     words
+}
+
+/// In a signature, in place of a label.
+const FORK: u32 = u32::MAX;
+
+fn describe_fork(edge: usize, edges: &[Edge<Vec<Operation>>], labels: &[u32], classes: &[u32], words: &mut Vec<u32>) {
+    let Some(Fork { around, ways }) = edges[edge].fork else {
+        return words.extend([labels[edge], edges[edge].target.map_or(u32::MAX, |target| classes[target.index()])]);
+    };
+    words.extend([FORK, around as u32]);
+    ways.into_iter().for_each(|way| describe_fork(way, edges, labels, classes, words));
 }
 
 fn encode(edge: &Edge<Vec<Operation>>) -> Vec<u32> {

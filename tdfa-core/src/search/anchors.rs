@@ -25,7 +25,7 @@ pub(super) fn is_bounded_by(expr: &Expr, at_end: bool, kind: &impl Fn(Look) -> b
         Expr::Alt(alt) => alt.branches.iter().all(|branch| is_bounded_by(branch, at_end, kind)),
         Expr::Repeat(repeat) => repeat.min > 0 && is_bounded_by(&repeat.body, at_end, kind),
         Expr::Concat(items) => {
-            let decisive = |item: &&Expr| !is_marker(item) && !matches!(item, Expr::Look(look) if !kind(*look));
+            let decisive = |item: &&Expr| !takes_no_room(item) || matches!(item, Expr::Look(look) if kind(*look));
             let item = if at_end { items.iter().rfind(decisive) } else { items.iter().find(decisive) };
             item.is_some_and(|item| is_bounded_by(item, at_end, kind))
         }
@@ -35,6 +35,10 @@ pub(super) fn is_bounded_by(expr: &Expr, at_end: bool, kind: &impl Fn(Look) -> b
 
 pub(super) fn is_marker(expr: &Expr) -> bool {
     matches!(expr, Expr::Tag(_) | Expr::Enter | Expr::Leave)
+}
+
+pub(super) fn takes_no_room(expr: &Expr) -> bool {
+    is_marker(expr) || expr.is_assertion()
 }
 
 /// The bytes that can be on one side of an assertion, where `holds` takes that side first. Outside the

@@ -36,8 +36,7 @@ pub(super) fn from_inside(part: &Expr, analysis: &Analysis<'_>) -> Option<Vec<u8
 
 /// The tag notation matches the longest prefix, which here is the leftmost start.
 fn tnfa(reversed: &Expr, sets: &[SymbolSet]) -> Option<Tnfa> {
-    let options = Options { notation: Notation::Tags, ..Options::default() };
-    Tnfa::new([(reversed, false)].into_iter(), sets, &options).ok()
+    Tnfa::of_part(reversed, sets, &Options { notation: Notation::Tags, ..Options::default() })
 }
 
 fn table(tnfa: &Tnfa, analysis: &Analysis<'_>, mut budget: Budget) -> Option<Vec<u8>> {
@@ -58,7 +57,10 @@ fn reversed(expr: &Expr, with_looks: bool, sets: &[SymbolSet]) -> Expr {
     match expr {
         Expr::Symbol(set) => Expr::Symbol(*set),
         Expr::Look(look) if with_looks => Expr::Look(look.mirrored()),
-        Expr::Look(_) | Expr::Tag(_) | Expr::Enter | Expr::Leave => Expr::EMPTY,
+        Expr::Around(_) if with_looks => expr.clone(),
+        // The forward DFA has read it too.
+        Expr::Trailing(body) if with_looks => inner(body),
+        Expr::Look(_) | Expr::Around(_) | Expr::Trailing(_) | Expr::Tag(_) | Expr::Enter | Expr::Leave => Expr::EMPTY,
         Expr::Concat(items) => Expr::concat(items.iter().rev().filter(|item| !is_marker(item)).map(inner).collect()),
         Expr::Alt(alt) => Expr::alt(alt.branches.iter().map(inner).collect(), sets),
         Expr::Repeat(repeat) => Expr::repeat(inner(&repeat.body), repeat.min, repeat.max, true, repeat.written, sets),

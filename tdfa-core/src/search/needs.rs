@@ -1,6 +1,6 @@
 //! The strings that a haystack must hold for a pattern to match in it.
 
-use super::anchors::is_marker;
+use super::anchors::takes_no_room;
 use crate::expr::{Expr, SymbolSet};
 use crate::util::ByteSet;
 
@@ -83,7 +83,7 @@ impl Reader {
                     && repeat.max == Some(repeat.min)
                     && repeat.min as usize <= CONTEXT;
             }
-            _ => return is_marker(item) || matches!(item, Expr::Look(_)),
+            _ => return takes_no_room(item),
         }
         true
     }

@@ -99,9 +99,7 @@ impl Chooser<'_> {
             }
             // Inside a long stretch of one symbol, a point is no better than the one before it.
             let is_new = index == 0 || items[index - 1..].iter().take(DEPTH + 1).any(|other| other != item);
-            if is_new
-                && (length.max != Some(0) || matches!(item, Expr::Look(look) if bytes_ahead(*look) != ByteSet::ALL))
-            {
+            if is_new && (length.max != Some(0) || bytes_ahead(item) != ByteSet::ALL) {
                 self.fuel -= 1;
                 let here = |(sign, chance, scan)| Point {
                     before: Expr::EMPTY,
@@ -127,6 +125,7 @@ impl Chooser<'_> {
             min_after = min_after.saturating_sub(length.min);
             previous = match item {
                 Expr::Look(look) => previous & bytes_beside(|behind, ahead| look.holds(behind, ahead)),
+                Expr::Around(around) if around.is_behind => previous & around.nearest,
                 _ if length.min == 0 => bytes_in(item, self.sets, ByteSet::range(0x80, 0xBF)) | previous,
                 _ => bytes_in(item, self.sets, ByteSet::range(0x80, 0xBF)),
             };

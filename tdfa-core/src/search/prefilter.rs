@@ -4,7 +4,6 @@ use super::futile::Futile;
 use super::prefixes::Prefixes;
 use super::{anchors, backward, point, probes};
 use crate::analysis::Analysis;
-use crate::expr::Expr;
 use crate::options::Notation;
 use crate::tables::words::{WordList, class_bitmap, to_bytes};
 use crate::util::{ByteSet, position_or_push};
@@ -33,7 +32,7 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Filter> {
     let at_end = enabled && anchors::ends_at_edge(expr);
     let max_from_end = length.max.filter(|_| at_end);
     // Generated code reads a whole line faster forwards than a DFA does backwards.
-    let last = expr.items().iter().rfind(|item| !anchors::is_marker(item) && !matches!(item, Expr::Look(_)));
+    let last = expr.items().iter().rfind(|item| !anchors::takes_no_room(item));
     let reads_back = at_end && max_from_end.is_none() && !last.is_some_and(|last| backward::spans_lines(last, sets));
     let backward = reads_back.then(|| backward::from_end(analysis, backward::small_budget(analysis))).flatten();
 

@@ -1,11 +1,10 @@
 //! The first bytes that an expression can match, as a few strings of byte sets.
 //!
 //! Everything here may admit too much and must never admit too little. Of assertions, only those
-//! at the end of a line count, and only for the probes.
+//! that name the next byte count, and only for the probes.
 
-use super::anchors::{bytes_beside, is_marker};
+use super::anchors::{bytes_beside, takes_no_room};
 use crate::expr::{Expr, SetId, SymbolSet};
-use crate::look::Look;
 use crate::util::ByteSet;
 use tdfa_runtime::table::probes::LAST_COLUMN;
 
@@ -74,17 +73,14 @@ impl<'a> Prefixes<'a> {
     }
 
     fn tells_bytes(&self, item: &Expr) -> bool {
-        match item {
-            Expr::Look(look) => self.width == WIDTH && bytes_ahead(*look) != ByteSet::ALL,
-            _ => !is_marker(item),
-        }
+        !takes_no_room(item) || self.width == WIDTH && bytes_ahead(item) != ByteSet::ALL
     }
 
     fn item(&mut self, item: &Expr) -> Vec<Prefix> {
         self.fuel = self.fuel.saturating_sub(1);
         match item {
             Expr::Symbol(set) if self.fuel > 0 => self.symbol(*set),
-            Expr::Look(look) => vec![Prefix { sets: vec![bytes_ahead(*look)], cut: true }],
+            _ if item.is_assertion() => vec![Prefix { sets: vec![bytes_ahead(item)], cut: true }],
             Expr::Alt(alt) if self.fuel > alt.branches.len() => {
                 let all = alt.branches.iter().flat_map(|branch| self.concat(branch.items())).collect();
                 self.reduced(all)
@@ -153,8 +149,13 @@ impl<'a> Prefixes<'a> {
     }
 }
 
-pub(super) fn bytes_ahead(look: Look) -> ByteSet {
-    bytes_beside(|ahead, behind| look.holds(behind, ahead))
+/// The bytes that can follow where `item` holds, if it is an assertion.
+pub(super) fn bytes_ahead(item: &Expr) -> ByteSet {
+    match item {
+        Expr::Look(look) => bytes_beside(|ahead, behind| look.holds(behind, ahead)),
+        Expr::Around(around) if !around.is_behind => around.nearest,
+        _ => ByteSet::ALL,
+    }
 }
 
 fn union(prefixes: &[Prefix]) -> Prefix {

@@ -1,6 +1,6 @@
 //! The table by which the runtime finds a point, and the starts that a hit allows.
 
-use super::anchors::is_marker;
+use super::anchors::takes_no_room;
 use super::backward;
 use super::buckets::Buckets;
 use super::point::{Point, Sign, bytes_in};
@@ -84,7 +84,7 @@ fn bucket_table(chosen: &Buckets) -> [u8; 32 * PROBES] {
 fn surroundings(items: &[Expr], index: usize, sets: &[SymbolSet]) -> (usize, Vec<ByteSet>) {
     let spelled = |item: &Expr| match item {
         Expr::Symbol(set) => sets[set.index()].spelling(),
-        _ => (is_marker(item) || matches!(item, Expr::Look(_))).then(Vec::new),
+        _ => takes_no_room(item).then(Vec::new),
     };
     let ahead: Vec<ByteSet> = items[index..].iter().map_while(spelled).flatten().take(SURROUNDINGS).collect();
     let behind = items[..index].iter().rev().map_while(spelled).flat_map(|bytes| bytes.into_iter().rev());

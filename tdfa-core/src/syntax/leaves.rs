@@ -1,6 +1,7 @@
 //! Literals, classes and assertions, translated by `regex-syntax` once for each spelling.
 
 use super::classes::Classes;
+use super::look_around::LookArounds;
 use super::parse::{Parsed, offsets};
 use crate::error::Error;
 use crate::expr::{Expr, SetId, SymbolSet};
@@ -51,6 +52,7 @@ impl Flags {
 pub(super) struct Leaves {
     pub sets: Vec<SymbolSet>,
     pub looks: Vec<Look>,
+    pub arounds: LookArounds,
     pub repetitions: Vec<String>,
     bytes: bool,
     classes: Classes,
@@ -66,6 +68,7 @@ impl Leaves {
         Self {
             sets: Vec::new(),
             looks: Vec::new(),
+            arounds: LookArounds::default(),
             repetitions: Vec::new(),
             bytes,
             classes: Classes::default(),

@@ -1,5 +1,6 @@
 //! Joins the literals of a pattern, where some have flags of their own: `"a"i "b"` is `(?i:a)b`.
 
+use super::look_around::OPENINGS;
 use super::parse::{nodes, offsets, parser};
 use crate::options::Dialect;
 use regex_syntax::ast::Ast;
@@ -43,7 +44,10 @@ pub fn join(literals: &[Literal]) -> Result<(String, Vec<usize>), usize> {
 }
 
 fn parse(text: &str) -> Option<Ast> {
-    parser(&Dialect::default()).parse(&text.replace("(?&", "(?:")).ok()
+    // Groups of the same length keep the offsets.
+    let as_group =
+        |text: String, (opening, _): (&str, _)| text.replace(opening, if opening.len() == 3 { "(?:" } else { "(?i:" });
+    parser(&Dialect::default()).parse(&OPENINGS.into_iter().fold(text.replace("(?&", "(?:"), as_group)).ok()
 }
 
 fn wrapped(flags: &str, text: &str) -> String {
@@ -111,6 +115,7 @@ mod tests {
     #[test]
     fn flags_do_not_group_alternatives() {
         assert_eq!(joined(&[("a|b", "i"), ("c", "")]).unwrap(), "(?i:a)|(?i:b)c");
+        assert_eq!(joined(&[("(?<!x)a|b", "i"), ("(?=c)", "")]).unwrap(), "(?i:(?<!x)a)|(?i:b)(?=c)");
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! The syntax tree to a tagged expression.
 
 use super::leaves::{Flags, Leaves};
+use super::look_around::Opening;
 use super::parse::{Parsed, offsets, too_deep};
 use super::trie;
 use crate::error::Error;
@@ -32,6 +33,8 @@ pub(super) struct Lowered<'a> {
     pub marks: Vec<Mark<'a>>,
     pub groups: Vec<WrittenGroup>,
     pub lazy: bool,
+    /// Where its first [`Expr::Trailing`] is.
+    pub trails: Option<(&'a Parsed<'a>, Range<usize>)>,
 }
 
 /// Where in the pattern the walk is.
@@ -41,6 +44,10 @@ struct Place<'a> {
     depth: usize,
     optional: bool,
     erased: bool,
+    /// Nothing can follow it in a match.
+    is_last: bool,
+    /// It is in the body of a look-around.
+    in_body: bool,
 }
 
 struct Lowering<'a, 'b> {
@@ -59,12 +66,21 @@ pub(super) fn lower<'a>(
     leaves: &mut Leaves,
     options: &Options,
 ) -> Result<Lowered<'a>, Error> {
-    let result = Lowered { expr: Expr::EMPTY, marks: Vec::new(), groups: Vec::new(), lazy: false };
+    let result = Lowered { expr: Expr::EMPTY, marks: Vec::new(), groups: Vec::new(), lazy: false, trails: None };
     let mut lowering =
         Lowering { pieces, leaves, options, flags: Flags::initial(&options.dialect), number_start: None, result };
     let mut items = Vec::new();
-    lowering.append(&parsed.ast, Place { parsed, depth: 0, optional: false, erased: false }, &mut items)?;
-    lowering.enclose(&mut items, 0);
+    let place = Place { parsed, depth: 0, optional: false, erased: false, is_last: !options.whole, in_body: false };
+    lowering.append(&parsed.ast, place, &mut items)?;
+    lowering.enclose(&mut items, 0, place);
+    if let Some((parsed, span)) = &lowering.result.trails
+        && lowering.result.lazy
+        && options.notation == Notation::Lexer
+    {
+        let cause = "a rule with a lazy quantifier cannot end in a look-ahead of any length";
+        let cure = "bound the look-ahead to 64 characters, as with `{0,20}` for `*`, or make the quantifier greedy";
+        return Err(parsed.error(span.clone(), cause, cure));
+    }
     if options.whole {
         items.insert(0, lowering.leaves.look(look::tabulate(hir::Look::Start)));
         items.push(lowering.leaves.look(look::tabulate(hir::Look::End)));
@@ -84,7 +100,10 @@ impl<'a> Lowering<'a, '_> {
             }
             Ast::Concat(concat) => self.concat(&concat.asts, place, out),
             Ast::Alternation(alternation) => self.alternation(&alternation.asts, place, out),
-            Ast::Group(group) => self.group(group, deeper(place, &group.span)?, out),
+            Ast::Group(group) => match place.parsed.look_arounds.get(&group.span.start.offset) {
+                Some(&opening) => self.look_around(opening, group, deeper(place, &group.span)?, out),
+                None => self.group(group, deeper(place, &group.span)?, out),
+            },
             Ast::Repetition(repetition) => self.repetition(repetition, deeper(place, &repetition.op.span)?, out),
             leaf => self.leaf(leaf, place, out),
         }
@@ -124,7 +143,8 @@ impl<'a> Lowering<'a, '_> {
                 self.number_start.get_or_insert(digit.start);
                 continue;
             }
-            length = length.then(self.append(ast, place, out)?);
+            let is_last = place.is_last && asts[index + 1..].iter().all(|later| matches!(later, Ast::Flags(_)));
+            length = length.then(self.append(ast, Place { is_last, ..place }, out)?);
         }
         Ok(length)
     }
@@ -159,10 +179,32 @@ impl<'a> Lowering<'a, '_> {
             out.push(self.tag(Mark::Close(index), place, &group.span)?);
         }
         if length.fixed().is_none() {
-            self.enclose(out, start);
+            self.enclose(out, start, place);
         }
         self.flags = outer_flags;
         Ok(length)
+    }
+
+    fn look_around(
+        &mut self,
+        opening: Opening,
+        group: &ast::Group,
+        place: Place<'a>,
+        out: &mut Vec<Expr>,
+    ) -> Result<Length, Error> {
+        let (outer_flags, mut items) = (self.flags, Vec::new());
+        let length = self.append(&group.ast, Place { is_last: false, in_body: true, ..place }, &mut items)?;
+        self.flags = outer_flags;
+        let (body, span) = (Expr::concat(items), offsets(&group.span));
+        let is_long = length.max.is_none_or(|max| max > limits::LOOK_AROUND_BYTES);
+        if is_long && place.is_last && !opening.is_behind && !opening.is_negated {
+            self.result.trails.get_or_insert((place.parsed, span));
+            out.push(Expr::Trailing(Box::new(body)));
+        } else {
+            let around = self.leaves.arounds.add(opening, body, &self.leaves.sets);
+            out.push(around.map_err(|(cause, cure)| place.parsed.error(span, cause, cure))?);
+        }
+        Ok(Length::ZERO)
     }
 
     /// Applies the group's flags, and gives its index if it captures.
@@ -192,10 +234,11 @@ impl<'a> Lowering<'a, '_> {
 
     fn repetition(&mut self, ast: &ast::Repetition, place: Place<'a>, out: &mut Vec<Expr>) -> Result<Length, Error> {
         let (mut min, mut max, greedy) = self.quantifier(ast, place)?;
-        let inner = Place { optional: place.optional || min == 0, erased: place.erased || max == Some(0), ..place };
+        let (optional, erased) = (place.optional || min == 0, place.erased || max == Some(0));
+        let inner = Place { optional, erased, is_last: place.is_last && max.is_some_and(|max| max <= 1), ..place };
         let mut items = Vec::new();
         let length = self.append(&ast.ast, inner, &mut items)?;
-        if length.max == Some(0) && self.options.notation != Notation::Tags && !self.options.posix {
+        if length.max == Some(0) && (place.in_body || self.options.notation != Notation::Tags && !self.options.posix) {
             // As in `regex`, what can only be empty is not repeated.
             (min, max) = (min.min(1), Some(max.map_or(1, |max| max.min(1))));
         }
@@ -213,7 +256,7 @@ impl<'a> Lowering<'a, '_> {
                 self.leaves.repetitions.push(place.parsed.quote(offsets(&ast.span)));
                 out.push(Expr::repeat(Expr::concat(items), min, max, greedy, written, &self.leaves.sets));
                 if Some(min) != max || length.fixed().is_none() {
-                    self.enclose(out, start);
+                    self.enclose(out, start, place);
                 }
             }
         }
@@ -229,6 +272,10 @@ impl<'a> Lowering<'a, '_> {
             RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
             RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
         };
+        // Any match of a body will do, and the shortest is known soonest.
+        if place.in_body {
+            return Ok((min, max, false));
+        }
         let span = offsets(&ast.op.span);
         let greedy = ast.greedy != self.flags.has(Flag::SwapGreed);
         if !greedy && self.options.posix {
@@ -240,6 +287,18 @@ impl<'a> Lowering<'a, '_> {
     }
 
     fn tag(&mut self, mark: Mark<'a>, place: Place<'a>, span: &ast::Span) -> Result<Expr, Error> {
+        if place.in_body {
+            let (cause, cure) = match mark {
+                Mark::Number(..) => {
+                    ("a look-around cannot hold a tag", "move it out, or write `[7]` for a literal digit")
+                }
+                _ => (
+                    "a look-around cannot hold a capturing group",
+                    "write `(?:...)` here or, to capture this text, match it outside the look-around",
+                ),
+            };
+            return Err(place.parsed.error(offsets(span), cause, cure));
+        }
         let marks = &mut self.result.marks;
         if marks.len() == 2 * limits::GROUPS {
             let (groups, tags) = (limits::GROUPS, marks.len());
@@ -251,8 +310,8 @@ impl<'a> Lowering<'a, '_> {
     }
 
     /// Makes `items[start..]` a subexpression for POSIX disambiguation.
-    fn enclose(&self, items: &mut Vec<Expr>, start: usize) {
-        if self.options.posix {
+    fn enclose(&self, items: &mut Vec<Expr>, start: usize, place: Place<'a>) {
+        if self.options.posix && !place.in_body {
             items.insert(start, Expr::Enter);
             items.push(Expr::Leave);
         }

@@ -4,6 +4,7 @@ mod brackets;
 mod classes;
 mod leaves;
 pub mod literals;
+mod look_around;
 mod lower;
 mod parse;
 mod rules;
@@ -26,7 +27,13 @@ pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error
         rules.push(slots::assign(lowered, options.notation)?);
     }
     slots::select_history(&mut rules, options)?;
-    Ok(Syntax { rules, sets: leaves.sets, looks: leaves.looks, repetitions: leaves.repetitions })
+    Ok(Syntax {
+        rules,
+        sets: leaves.sets,
+        looks: leaves.looks,
+        arounds: leaves.arounds.distinct,
+        repetitions: leaves.repetitions,
+    })
 }
 
 /// Checks what can be checked of a piece before its flags and the other pieces are known.

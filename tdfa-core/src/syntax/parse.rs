@@ -1,9 +1,10 @@
-//! Parsing, with references to pieces and POSIX's bracket forms.
+//! Parsing, with look-around, references to pieces and POSIX's bracket forms.
 //!
-//! The parser knows neither, so each is first disguised as something that it does know. Where the
+//! The parser knows none of them, so each is first disguised as something that it does know. Where the
 //! tree then shows that the text was in a class, an escape or a comment, it is put back.
 
 use super::brackets;
+use super::look_around::{OPENINGS, Opening};
 use crate::error::{Error, Origin, shortened};
 use crate::limits;
 use crate::options::{Dialect, Options};
@@ -23,6 +24,8 @@ pub(super) struct Parsed<'a> {
     pub ast: Ast,
     /// The piece that each `(?&name)` stands for, by its offset. The tree holds a group there.
     pub references: HashMap<usize, usize>,
+    /// The same for each look-around.
+    pub look_arounds: HashMap<usize, Opening>,
     /// The length of the text with its pieces written out.
     expanded: usize,
 }
@@ -30,9 +33,17 @@ pub(super) struct Parsed<'a> {
 /// Written text that the parser sees in another form.
 struct Disguise {
     written: Range<usize>,
+    meaning: Meaning,
     form: String,
     /// Where `form` is in the text that the parser reads.
     offset: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Meaning {
+    Reference,
+    LookAround(Opening),
+    Character,
 }
 
 impl Parsed<'_> {
@@ -97,9 +108,17 @@ impl Parsed<'_> {
             let characters = brackets::items(node).into_iter().flat_map(brackets::character_offsets);
             places.extend(characters.map(|offset| (offset, false)));
         }
-        let before = self.disguises.len();
-        self.disguises.retain(|disguise| places.contains(&(disguise.offset, disguise.is_reference())));
-        if self.disguises.len() < before { self.read() } else { Ok(()) }
+        let mut has_changed = false;
+        self.disguises.retain_mut(|disguise| {
+            let is_placed = places.contains(&(disguise.offset, disguise.meaning != Meaning::Character));
+            if let Meaning::LookAround(_) = disguise.meaning {
+                disguise.form.pop();
+                has_changed = true;
+            }
+            has_changed |= !is_placed;
+            is_placed
+        });
+        if has_changed { self.read() } else { Ok(()) }
     }
 
     fn refuse_other_posix_forms(&self) -> Result<(), Error> {
@@ -111,12 +130,6 @@ impl Parsed<'_> {
             }
         }
         Ok(())
-    }
-}
-
-impl Disguise {
-    fn is_reference(&self) -> bool {
-        self.form == "(?:"
     }
 }
 
@@ -165,11 +178,17 @@ pub(super) fn parse_alone<'a>(origin: Origin, written: &'a str, options: &Option
         disguises: possible_disguises(written, options.posix),
         ast: Ast::empty(ast::Span::splat(ast::Position::new(0, 1, 1))),
         references: HashMap::new(),
+        look_arounds: HashMap::new(),
         expanded: written.len(),
     };
     parsed.read()?;
     if !parsed.disguises.is_empty() {
         parsed.drop_misplaced_disguises()?;
+    }
+    for disguise in &parsed.disguises {
+        if let Meaning::LookAround(opening) = disguise.meaning {
+            parsed.look_arounds.insert(disguise.offset, opening);
+        }
     }
     Ok(parsed)
 }
@@ -185,7 +204,7 @@ pub(super) fn parse<'a>(
     if options.posix {
         parsed.refuse_other_posix_forms()?;
     }
-    for disguise in parsed.disguises.iter().filter(|disguise| disguise.is_reference()) {
+    for disguise in parsed.disguises.iter().filter(|disguise| disguise.meaning == Meaning::Reference) {
         let piece = resolve(&parsed, disguise, options, pieces.len())?;
         parsed.references.insert(disguise.offset, piece);
         parsed.expanded = parsed.expanded.saturating_add(pieces[piece].expanded);
@@ -212,16 +231,25 @@ fn resolve(parsed: &Parsed<'_>, reference: &Disguise, options: &Options, visible
     Err(parsed.error(span, format!("the piece `{name}` {cause}"), cure))
 }
 
-/// `(?&name)` is disguised as `(?:name)`, and `[=a=]` as `\x{61}`.
+/// `(?&name)` is disguised as `(?:name)`, `(?=` as `(?:`, and `[=a=]` as `\x{61}`.
 fn possible_disguises(text: &str, posix: bool) -> Vec<Disguise> {
-    let references = text.match_indices("(?&").filter(|(start, _)| name_at(&text[start + 3..]).is_some());
-    let mut forms: Vec<_> = references.map(|(start, _)| (start..start + 3, "(?:".to_owned())).collect();
-    if posix {
-        let escape = |(span, c): (Range<usize>, char)| (span, format!(r"\x{{{:X}}}", u32::from(c)));
-        forms.extend(brackets::single_characters(text).into_iter().map(escape));
-        forms.sort_by_key(|(span, _)| span.start);
+    let mut disguises = Vec::new();
+    let mut add = |written, meaning, form| disguises.push(Disguise { written, meaning, form, offset: 0 });
+    for (start, _) in text.match_indices("(?") {
+        let rest = &text[start..];
+        if rest.strip_prefix("(?&").and_then(name_at).is_some() {
+            add(start..start + 3, Meaning::Reference, "(?:".to_owned());
+        } else if let Some((written, opening)) = OPENINGS.into_iter().find(|known| rest.starts_with(known.0)) {
+            // In a class the last character could start a range, so it stays until the place is known.
+            let form = format!("(?:{}", &written[written.len() - 1..]);
+            add(start..start + written.len(), Meaning::LookAround(opening), form);
+        }
     }
-    forms.into_iter().map(|(written, form)| Disguise { written, form, offset: 0 }).collect()
+    for (span, c) in if posix { brackets::single_characters(text) } else { Vec::new() } {
+        add(span, Meaning::Character, format!(r"\x{{{:X}}}", u32::from(c)));
+    }
+    disguises.sort_by_key(|disguise| disguise.written.start);
+    disguises
 }
 
 /// The name at the start of `text`, if a `)` follows it.
@@ -251,13 +279,28 @@ pub(super) fn too_deep(origin: Origin) -> Error {
     Error::new(origin, cause, "remove groups that only wrap another group")
 }
 
+const BACKREFERENCE_CURE: &str = "capture both parts and compare them in Rust";
+
 fn syntax_error(parsed: &Parsed<'_>, error: &ast::Error) -> Error {
     let span = offsets(error.span());
+    let is_foreign = |form: &str| {
+        let mut starts = span.start.saturating_sub(2)..=span.start;
+        starts.any(|at| parsed.text.get(at..).is_some_and(|rest| rest.starts_with(form) && at + form.len() >= span.end))
+    };
+    if is_foreign("(?>") {
+        let cure = "write `(?:...)`: time is linear anyway, and a look-ahead such as `(?!x)` keeps a run of `x` whole";
+        return parsed.error(span.start.saturating_sub(2)..span.end, "atomic groups are not supported", cure);
+    }
+    if [r"\k", r"\g", "(?P="].into_iter().any(is_foreign) {
+        return parsed.error(span, ErrorKind::UnsupportedBackreference.to_string(), BACKREFERENCE_CURE);
+    }
     let cure = match error.kind() {
         ErrorKind::NestLimitExceeded(limit) if Some(*limit) == parsed.dialect.nest_limit => "raise `nest_limit`",
         ErrorKind::NestLimitExceeded(_) => return parsed.locate(too_deep(parsed.origin), span),
-        ErrorKind::UnsupportedBackreference => "capture both parts and compare them in Rust",
-        ErrorKind::UnsupportedLookAround => "match the context too, and capture the part that you need",
+        ErrorKind::UnsupportedBackreference => BACKREFERENCE_CURE,
+        ErrorKind::UnsupportedLookAround => {
+            return parsed.error(span, "the opening of a look-around has a gap", "write `(?` with nothing between");
+        }
         ErrorKind::GroupUnclosed => r"add `)`, or write `\(` for a literal parenthesis",
         ErrorKind::GroupUnopened => r"add `(`, or write `\)` for a literal parenthesis",
         ErrorKind::ClassUnclosed => r"add `]`, or write `\[` for a literal bracket",

@@ -1,6 +1,6 @@
 //! What the front end makes of the text.
 
-use crate::expr::{Expr, SymbolSet};
+use crate::expr::{Expr, LookAround, SymbolSet};
 use crate::look::Look;
 
 /// A capturing group.
@@ -26,6 +26,8 @@ pub(crate) struct ParsedRule {
     pub numbered_tags: usize,
     pub groups: Vec<Group>,
     pub lazy: bool,
+    /// It has an [`Expr::Trailing`].
+    pub trails: bool,
 }
 
 /// Patterns that compile into one automaton.
@@ -34,6 +36,8 @@ pub(crate) struct Syntax {
     pub sets: Vec<SymbolSet>,
     /// The distinct assertions.
     pub looks: Vec<Look>,
+    /// The distinct look-arounds, each after those inside it.
+    pub arounds: Vec<LookAround>,
     /// The text of each written repetition, and where it is.
     pub repetitions: Vec<String>,
 }

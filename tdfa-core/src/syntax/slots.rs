@@ -11,7 +11,7 @@ use crate::options::{History, Notation, Options};
 use std::ops::Range;
 
 pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<ParsedRule, Error> {
-    let Lowered { expr, marks, groups, lazy } = lowered;
+    let Lowered { expr, marks, groups, lazy, trails } = lowered;
     let numbered_tags = marks.len() - 2 * groups.len();
     let first_group_slot = if notation == Notation::Tags { numbered_tags } else { 2 };
     let mut taken = vec![false; numbered_tags];
@@ -29,7 +29,7 @@ pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<ParsedR
         .map(|(slot, group)| Group { name: group.name, slot, optional: group.optional, erased: group.erased })
         .collect();
     let multi_valued = vec![false; first_group_slot + 2 * groups.len()];
-    Ok(ParsedRule { expr, slots, multi_valued, numbered_tags, groups, lazy })
+    Ok(ParsedRule { expr, slots, multi_valued, numbered_tags, groups, lazy, trails: trails.is_some() })
 }
 
 fn claim_number(parsed: &Parsed<'_>, span: &Range<usize>, taken: &mut [bool]) -> Result<usize, Error> {

@@ -1,12 +1,14 @@
 //! The tables of the alphabet.
 
+use super::look_around;
 use super::words::{WordList, to_bytes};
 use crate::alphabet::{Alphabet, WideLookup};
-use crate::expr::SymbolSet;
+use crate::expr::{LookAround, SymbolSet};
 use tdfa_runtime::table::alphabet::Classes;
+use tdfa_runtime::table::look_around::LookArounds;
 
 /// The pattern's own [`Classes`], and the atoms that it shares with others.
-pub(crate) fn write(alphabet: &Alphabet, sets: &[SymbolSet]) -> (Vec<u8>, Vec<u8>) {
+pub(crate) fn write(alphabet: &Alphabet, sets: &[SymbolSet], arounds: &[LookAround]) -> (Vec<u8>, Vec<u8>) {
     let mut narrow = [0; 256];
     for (class, set) in alphabet.narrow.iter().enumerate() {
         for (first, last) in set.ranges() {
@@ -24,6 +26,7 @@ pub(crate) fn write(alphabet: &Alphabet, sets: &[SymbolSet]) -> (Vec<u8>, Vec<u8
         bounds: WordList::new(&wide.bounds).lend(),
         wide: classes.lend(),
         contexts: &contexts,
+        look_arounds: LookArounds::read(&look_around::write(arounds, alphabet)),
     });
     (own, wide.shared)
 }

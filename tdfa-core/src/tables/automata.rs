@@ -4,7 +4,7 @@ use super::tags;
 use super::words::{WordList, to_bytes};
 use crate::alphabet::Alphabet;
 use crate::analysis::Analysis;
-use crate::determinize::{self, Automaton, Backlink, Backlinks, Multipass, SequenceId, State, StateId};
+use crate::determinize::{self, Automaton, Backlink, Backlinks, Fork, Multipass, SequenceId, State, StateId};
 use crate::frequency;
 use crate::registers::{Register, Tdfa, Value, is_idempotent, topological_sort};
 use crate::util::{ByteSet, Interner, position_or_push};
@@ -156,12 +156,22 @@ fn transitions<Effect: PartialEq>(
                     Cell::plain(target)
                 }
                 target => edges.add(
-                    Edge { target, accept: edge.accept, run, ensures_match, payload_words: payload.len() },
+                    Edge {
+                        target,
+                        accept: edge.accept,
+                        run,
+                        ensures_match,
+                        forks: false,
+                        payload_words: payload.len(),
+                    },
                     &payload,
                 ),
             }
         });
-        let cell_of = &cell_of.collect::<Vec<Cell>>()[..];
+        let cell_of = &mut cell_of.collect::<Vec<Cell>>()[..];
+        for (index, _) in state.edges.iter().enumerate().filter(|(_, edge)| edge.fork.is_some()) {
+            cell_of[index] = edges.fork(index, &state.edges, cell_of);
+        }
         let (cells, columns, mut column) = (&mut cells[id * stride..], &*state.columns, 0);
         while column < stride {
             cells[column] = cell_of[columns[column] as usize].0;
@@ -188,6 +198,15 @@ struct EdgeList {
 impl EdgeList {
     fn run(&mut self, bytes: ByteSet) -> usize {
         position_or_push(&mut self.runs, bytes)
+    }
+
+    /// The cell of one of a state's `edges`, where those that are not forks have `cells`.
+    fn fork<Effect>(&mut self, index: usize, edges: &[determinize::Edge<Effect>], cells: &[Cell]) -> Cell {
+        let Some(Fork { around, ways }) = edges[index].fork else { return cells[index] };
+        match ways.map(|way| self.fork(way, edges, cells)) {
+            [fails, holds] if fails == holds => holds,
+            [fails, holds] => self.add(Edge::FORK, &[around as u32, fails.0, holds.0]),
+        }
     }
 
     fn add(&mut self, edge: Edge, payload: &[u32]) -> Cell {

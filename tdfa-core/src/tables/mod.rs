@@ -2,6 +2,7 @@
 
 pub(crate) mod alphabet;
 pub(crate) mod automata;
+mod look_around;
 pub(crate) mod nfa;
 mod tags;
 pub(crate) mod words;

@@ -9,6 +9,7 @@ use crate::limits;
 use crate::tnfa::Kind;
 use tdfa_runtime::table::nfa::{Action, Nfa, State};
 use tdfa_runtime::table::tags::TagOutputs;
+use tdfa_runtime::table::words::optional_word;
 
 /// The working memory of TNFA simulation.
 #[derive(Clone, Copy, Debug, Default)]
@@ -33,38 +34,47 @@ pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8
     let tnfa = &analysis.tnfa;
     let mut states = Vec::with_capacity(State::WORDS * tnfa.states.len());
     let mut bitmaps = Bitmaps { words: Vec::new(), starts: vec![None; analysis.alphabet.any().index()] };
-    let (mut symbols, mut forks, mut writes, mut max_depth) = (0, 0, 0, 0);
+    let (mut symbols, mut forks, mut writes, mut leaves, mut max_depth) = (0, 0, 0, 0, 0);
     for state in &tnfa.states {
         let action = match state.kind {
             Kind::Symbol(set) => bitmaps.action(set, analysis),
             Kind::Split(other) => Action::Split(other.0),
             Kind::Tags(write) => Action::Tags(write),
             Kind::Look(look) => Action::Look(look),
+            Kind::Around(index) => Action::Around(index as u32),
+            Kind::Cut => Action::Cut,
             Kind::Enter => Action::Enter,
             Kind::Leave => Action::Leave,
-            Kind::Accept => Action::Accept { prunes: tnfa.rules[state.rule as usize].prunes },
+            Kind::Accept => Action::Accept { prunes: tnfa.prunes },
         };
         symbols += matches!(state.kind, Kind::Symbol(_)) as usize;
         forks += matches!(state.kind, Kind::Split(_) | Kind::Enter) as usize;
-        writes += matches!(state.kind, Kind::Tags(_)) as usize;
+        writes += matches!(state.kind, Kind::Tags(_) | Kind::Look(_) | Kind::Around(_)) as usize;
+        leaves += matches!(state.kind, Kind::Leave) as usize;
         max_depth = max_depth.max(state.depth as usize);
         states.extend_from_slice(&State::new(action, state.next.0, state.depth, state.rule).to_words());
     }
 
-    let starts: WordList = tnfa.rules.iter().map(|rule| rule.state.0).collect();
+    let starts: WordList = tnfa.starts.iter().map(|start| start.0).collect();
     let (states, bitmaps) = (WordList::new(&states), WordList::new(&bitmaps.words));
     let is_cached = analysis.can_cache() && tnfa.states.iter().any(|state| state.family.is_some());
     let families = (0..).zip(if is_cached { &tnfa.states[..] } else { &[] });
     let families: WordList = families.map(|(own, state)| state.family.map_or(own, |family| family.0)).collect();
     let outputs = tags::outputs(analysis);
+    // Only a trailing look-ahead gives a subexpression more than one way out.
+    let has_trails = analysis.syntax.rules.iter().any(|rule| rule.trails);
+    let max_exits = if has_trails { leaves } else { max_depth };
+    let alike = if analysis.syntax.arounds.is_empty() { Vec::new() } else { analysis.alphabet.alike_for_look_behind() };
+    let alike_classes: WordList = alike.into_iter().map(optional_word).collect();
     let mut nfa = Nfa {
-        max_threads: symbols + tnfa.rules.len(),
-        max_depth,
-        // A closure stacks at most one pair for each fork, and one path has each write at most once.
-        stack_words: 2 * (forks + max_depth) + writes,
+        max_threads: symbols + tnfa.starts.len(),
+        max_exits,
+        // A closure stacks at most one pair for each fork or exit, and a path lists each state at most once.
+        stack_words: 2 * (forks + max_depth + max_exits) + writes,
         slots_per_thread: 1,
         has_assertions: !analysis.syntax.looks.is_empty(),
         alike_behind: &analysis.alphabet.distinctions.behind.map(|context| context as u8),
+        alike_classes: alike_classes.lend(),
         families: families.lend(),
         starts: starts.lend(),
         states: states.lend(),

@@ -13,7 +13,7 @@ fn row(edges: &[&[(u32, Value)]]) -> Tdfa {
         let effect =
             operations.iter().map(|&(register, value)| Operation { register: Register(register), value }).collect();
         let target = (index + 1 < edges.len()).then(|| StateId::new(index + 1));
-        let edge = Edge { target, accept: target.is_none().then_some(0), effect };
+        let edge = Edge::new(target, target.is_none().then_some(0), effect);
         State { columns: [0].into(), edges: vec![edge], always_accepts: false }
     };
     let automaton =

@@ -123,6 +123,8 @@ impl Emitter {
                 format!("if !{} {{ {FAIL} }} p += {length};\n", chain(*length, checks))
             }
             Instruction::Look(table) => format!("if !TABLES.alphabet.holds(rt::Look({table:#x}), h, p) {{ {FAIL} }}\n"),
+            Instruction::Around(index) => format!("if !TABLES.alphabet.holds_around({index}, h, p) {{ {FAIL} }}\n"),
+            Instruction::Rewind(tag) => format!("choices.read_ahead(tags[{tag}], p); p = tags[{tag}];\n"),
             Instruction::Tag { tag, undo: false } => format!("tags[{tag}] = p;\n"),
             Instruction::Tag { tag, undo: true } => {
                 format!("choices.push_undo({tag}, tags[{tag}]); tags[{tag}] = p;\n")

@@ -29,7 +29,7 @@ pub(super) fn emit(code: &Code) -> (String, String) {
         'done: {{ {body} }}
         if rule == rt::NO_RULE {{ return Err(p); }}
         if MODE == rt::CAPTURES {{ *tags = [{finals}]; }}
-        Ok(rt::Accept {{ end, rule }})"
+        Ok(rt::Accept {{ end, rule, stop: p }})"
     );
     (constants, body)
 }
@@ -201,6 +201,10 @@ impl Emitter<'_> {
     }
 
     fn action(&mut self, action: &Action, width: &str) -> String {
+        if let Some(fork) = &action.fork {
+            let (around, [fails, holds]) = (fork.0, fork.1.each_ref().map(|way| self.action(way, width)));
+            return format!("if TABLES.alphabet.holds_around({around}, h, p) {{ {holds} }} else {{ {fails} }}");
+        }
         let step = match (action.target, action.accept) {
             (Some(_), _) => format!("p += {width};"),
             (None, Some(_)) => String::new(),

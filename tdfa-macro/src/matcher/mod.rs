@@ -178,6 +178,11 @@ pub(crate) fn module(
             }
         }
     });
+    let trails = plan.trails.then(|| {
+        quote!(
+            const TRAILS: bool = true;
+        )
+    });
     quote! {
         mod #name {
             use #runtime as rt;
@@ -200,6 +205,7 @@ pub(crate) fn module(
                     TABLES
                 }
 
+                #trails
                 #caches
                 #method
             }

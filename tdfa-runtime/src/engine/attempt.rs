@@ -17,6 +17,8 @@ pub struct Accept {
     pub end: usize,
     /// The rule that matched.
     pub rule: usize,
+    /// About where reading stopped, as for a failure.
+    pub stop: usize,
 }
 
 /// A match, or the offset of the symbol at which the last path failed. A backtracker gives the furthest that it read.

@@ -3,7 +3,7 @@
 
 use crate::offset::NIL;
 use crate::record::interface::{PathTag, Record};
-use crate::table::tags::{TagOutputs, TagWrite};
+use crate::table::tags::{TagOutput, TagOutputs, TagWrite};
 
 /// The paper's "no value yet". No offset is this large.
 const UNSEEN: usize = NIL - 1;
@@ -28,7 +28,7 @@ impl TagOutputs<'_> {
                 if output.has_history() {
                     record.keep_older(output.slot(), value);
                 }
-                if self.derivation {
+                if self.derivation && output.slot() != TagOutput::NO_SLOT {
                     record.derive_older(PathTag { slot: output.slot(), position, nil: write.nil });
                 }
             }

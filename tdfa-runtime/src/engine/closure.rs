@@ -3,7 +3,7 @@
 //! It is the compiler's closure: see "POSIX precedence as an order" there. Fusing means that tags
 //! are looked at only on the paths that the symbol lets through.
 
-use crate::table::context::Context;
+use crate::table::context::{Context, Look};
 use crate::table::nfa::{Action, Nfa, State};
 use crate::table::words::NONE;
 
@@ -20,10 +20,20 @@ pub(super) struct Step {
 }
 
 /// Hears where the paths of a closure end, in order of precedence. `origin` is the index of the
-/// thread that a path comes from, and `writes` are its states that write tags, last first.
+/// thread that a path comes from, and `writes` are its states that write tags or are in doubt, last first.
 pub(super) trait PathEnds {
     /// Whether `writes` are wanted.
     fn wants_tags(&self) -> bool;
+    /// Whether a look-around holds. If that is in doubt, the path goes on.
+    fn holds_around(&mut self, index: usize) -> Option<bool>;
+    /// Whether an assertion that holds is in doubt all the same.
+    #[inline(always)]
+    fn doubts(&self, _: Look) -> bool {
+        false
+    }
+    /// A path cuts off the rest of its rule.
+    #[inline(always)]
+    fn cut(&mut self, _writes: &[u32]) {}
     /// A path has stepped on the symbol.
     fn step(&mut self, thread: Thread, origin: usize, writes: &[u32]);
     /// A path accepts before the symbol. Only the best one is reported.
@@ -43,14 +53,16 @@ pub(super) struct Closure<'a, 's> {
     pub round: u32,
     /// For each state that writes tags or leaves a subexpression, the path up to it.
     paths: &'s mut [u32],
-    /// By depth, the state, plus one, at which a path waits to leave the open subexpression.
+    /// A stack of the states at which paths wait to leave open subexpressions.
     exits: &'s mut [u32],
+    waiting: usize,
     /// Pairs of a state to visit and the path to it.
     stack: &'s mut [u32],
     height: usize,
     /// The subexpressions that the current path shares with the last one that stepped.
     shared: u32,
     accepted: bool,
+    cut_rule: u32,
 }
 
 impl<'a, 's> Closure<'a, 's> {
@@ -58,12 +70,23 @@ impl<'a, 's> Closure<'a, 's> {
     pub fn new(nfa: &'a Nfa<'a>, words: &'s mut [u32]) -> Self {
         let (visited, words) = words.split_at_mut(nfa.state_count());
         let (paths, words) = words.split_at_mut(nfa.state_count());
-        let (exits, stack) = words.split_at_mut(nfa.max_depth + 1);
-        Self { nfa, visited, round: 0, paths, exits, stack, height: 0, shared: 0, accepted: false }
+        let (exits, stack) = words.split_at_mut(nfa.max_exits);
+        Self {
+            nfa,
+            visited,
+            round: 0,
+            paths,
+            exits,
+            waiting: 0,
+            stack,
+            height: 0,
+            shared: 0,
+            accepted: false,
+            cut_rule: NONE,
+        }
     }
 
     /// Goes on with `words` as a closure has left them, which had come to `round`.
-    #[cfg(feature = "alloc")]
     pub fn resume(nfa: &'a Nfa<'a>, words: &'s mut [u32], round: u32) -> Self {
         Self { round, ..Self::new(nfa, words) }
     }
@@ -72,22 +95,19 @@ impl<'a, 's> Closure<'a, 's> {
     #[inline(always)]
     pub fn follow(&mut self, threads: &[Thread], step: Step, ends: &mut impl PathEnds) {
         self.next_round();
-        let mut pruned_rule = NONE;
         for (origin, &[first, _]) in threads.iter().enumerate() {
             let state = self.nfa.state(first);
-            if state.rule() == pruned_rule {
-                continue;
-            }
             // The subexpressions that the next thread is not in end with this thread's paths.
             let shared_with_next = threads.get(origin + 1).map_or(0, |&[_, shared]| shared);
             for depth in shared_with_next..state.depth() {
                 self.push(LEAVE, depth + 1);
             }
-            let mut task = Some((first, ORIGIN | origin as u32));
+            let mut task =
+                if state.rule() == self.cut_rule { self.pop() } else { Some((first, ORIGIN | origin as u32)) };
             while let Some((number, path)) = task {
                 if self.descend(number, path, step, ends) {
-                    pruned_rule = state.rule();
                     self.height = 0;
+                    return;
                 }
                 task = self.pop();
             }
@@ -95,7 +115,7 @@ impl<'a, 's> Closure<'a, 's> {
     }
 
     /// Follows the preferred way from a state, and stacks the others. Tells whether it ended in a
-    /// match that cuts off the rest of its rule.
+    /// match that cuts off all the rest.
     #[inline(always)]
     fn descend(&mut self, mut number: u32, mut path: u32, step: Step, ends: &mut impl PathEnds) -> bool {
         while core::mem::replace(&mut self.visited[number as usize], self.round) != self.round {
@@ -114,14 +134,25 @@ impl<'a, 's> Closure<'a, 's> {
                     break;
                 }
                 Action::Split(other) => self.push(other, path),
-                Action::Tags(_) if ends.wants_tags() => {
-                    self.paths[number as usize] = core::mem::replace(&mut path, number)
-                }
+                Action::Tags(_) if ends.wants_tags() => self.list(number, &mut path),
                 Action::Look(look) if !look.holds(step.behind, step.ahead) => break,
+                Action::Look(look) if ends.doubts(look) => self.list(number, &mut path),
                 Action::Tags(_) | Action::Look(_) => {}
+                Action::Around(index) => match ends.holds_around(index as usize) {
+                    Some(true) => {}
+                    Some(false) => break,
+                    None => self.list(number, &mut path),
+                },
+                Action::Cut => {
+                    ends.cut(self.trace(path).1);
+                    self.cut_rule = state.rule();
+                    // A rule that cuts is in no subexpression but one that all rules share.
+                    self.height = if self.height > 0 && self.stack[0] == LEAVE { 2 } else { 0 };
+                }
                 Action::Enter => self.push(LEAVE, state.depth() + 1),
                 Action::Leave => {
-                    self.exits[state.depth() as usize] = number + 1;
+                    self.exits[self.waiting] = number;
+                    self.waiting += 1;
                     self.paths[number as usize] = path;
                     break;
                 }
@@ -136,6 +167,12 @@ impl<'a, 's> Closure<'a, 's> {
             number = state.next();
         }
         false
+    }
+
+    /// Makes a state one of the `writes` of `path`.
+    #[inline(always)]
+    fn list(&mut self, number: u32, path: &mut u32) {
+        self.paths[number as usize] = core::mem::replace(path, number);
     }
 
     #[inline(always)]
@@ -174,8 +211,11 @@ impl<'a, 's> Closure<'a, 's> {
                 return Some((state, path_or_depth));
             }
             self.shared = self.shared.min(path_or_depth - 1);
-            if let Some(exit) = core::mem::take(&mut self.exits[path_or_depth as usize]).checked_sub(1) {
-                return Some((self.nfa.state(exit).next(), self.paths[exit as usize]));
+            while let Some(&exit) = self.exits[..self.waiting].last()
+                && self.nfa.state(exit).depth() == path_or_depth
+            {
+                self.waiting -= 1;
+                self.push(self.nfa.state(exit).next(), self.paths[exit as usize]);
             }
         }
     }
@@ -188,5 +228,6 @@ impl<'a, 's> Closure<'a, 's> {
         self.round += 1;
         self.shared = 0;
         self.accepted = false;
+        self.cut_rule = NONE;
     }
 }

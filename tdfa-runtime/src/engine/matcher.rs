@@ -6,6 +6,7 @@ use super::lazy::{self, Caches};
 use super::scratch::{Offsets, ScratchSpace};
 use crate::record::interface::Record;
 use crate::table::tables::{Automata, Tables};
+use crate::table::words::optional;
 
 /// A compiled pattern: its tables, the memory that it needs and, if it has any, its code.
 pub trait Matcher {
@@ -23,6 +24,9 @@ pub trait Matcher {
 
     /// Whether the tables may have a TNFA. If not, the code that would run one is left out.
     const HAS_NFA: bool = true;
+
+    /// Whether the tables have `end_tags`.
+    const TRAILS: bool = false;
 
     /// What the compiler wrote.
     fn tables(&self) -> &Tables<'_>;
@@ -52,7 +56,31 @@ pub trait Matcher {
         Err(Failure::GaveUp)
     }
 
-    /// Matches at `start`. A TDFA that is generated code overrides this.
+    /// The match at `start`, without any trailing look-ahead.
+    #[inline(always)]
+    fn match_at<const MODE: u8>(
+        &self,
+        haystack: &[u8],
+        start: usize,
+        tags: &mut Self::Tags,
+        record: &mut Self::Record,
+    ) -> Attempt {
+        if !Self::TRAILS {
+            return self.attempt::<MODE>(haystack, start, tags, record);
+        }
+        let accept = self.attempt::<CAPTURES>(haystack, start, tags, record)?;
+        Ok(self.without_trail(accept, tags.as_mut()))
+    }
+
+    /// The match that an attempt has found, without any trailing look-ahead.
+    #[inline(always)]
+    fn without_trail(&self, accept: Accept, tags: &[usize]) -> Accept {
+        let end_tags = self.tables().automata.end_tags;
+        let end_tag = if end_tags.is_empty() { None } else { optional(end_tags.word(accept.rule)) };
+        Accept { end: end_tag.map_or(accept.end, |tag| tags[tag]), ..accept }
+    }
+
+    /// Matches at `start`, and reads on to the end of any trailing look-ahead. A TDFA that is generated code overrides this.
     #[inline]
     fn attempt<const MODE: u8>(
         &self,
@@ -64,7 +92,7 @@ pub trait Matcher {
         if Self::BACKTRACKS && haystack.len() <= MAX_HAYSTACK {
             let choices = &mut Choices::new(start, MODE == CAPTURES);
             match backtrack(self, haystack, start, tags, choices, &mut Offsets::nil(0)) {
-                Ok(end) => return Ok(Accept { end, rule: 0 }),
+                Ok(end) => return Ok(Accept { end, rule: 0, stop: end.max(choices.furthest) }),
                 Err(Failure::NoMatch) => return Err(choices.furthest),
                 Err(Failure::GaveUp) => {}
             }

@@ -5,6 +5,7 @@ pub mod backtracking;
 mod backward_pass;
 mod closure;
 pub mod lazy;
+pub mod look_around;
 pub mod matcher;
 mod multipass;
 mod registers;

@@ -113,10 +113,10 @@ impl<'a, 's> Simulation<'a, 's> {
         self.start_threads(NIL);
         while self.is_alive() && (mode != TEST || best.is_none()) {
             let (rule, width) = self.step(alphabet, haystack, at, result, record);
-            best = rule.map(|rule| Accept { end: at, rule }).or(best);
+            best = rule.map(|rule| (at, rule)).or(best);
             at += if self.is_alive() { width } else { 0 };
         }
-        best.ok_or(at)
+        best.map(|(end, rule)| Accept { end, rule, stop: at }).ok_or(at)
     }
 
     pub fn is_alive(&self) -> bool {
@@ -127,7 +127,7 @@ impl<'a, 's> Simulation<'a, 's> {
     pub fn start_threads(&mut self, value: usize) {
         for rule in 0..self.nfa.starts.len() {
             let index = self.current.count;
-            self.current.threads[index] = [self.nfa.starts.word(rule), 0];
+            self.current.threads[index] = self.nfa.start_thread(rule);
             self.current.slots[index * self.width..][..self.width].fill(value);
             self.current.count += 1;
         }
@@ -150,7 +150,7 @@ impl<'a, 's> Simulation<'a, 's> {
         };
         let Self { nfa, tracking, width, .. } = *self;
         let writer = SlotWriter { nfa, tracking, width, position: at, origins: self.current.slots, record };
-        let mut ends = Successors { writer, next: &mut self.next, result, accepted: None };
+        let mut ends = Successors { alphabet, haystack, writer, next: &mut self.next, result, accepted: None };
         self.closure.follow(&self.current.threads[..self.current.count], Step { class, behind, ahead }, &mut ends);
         let accepted = ends.accepted;
         core::mem::swap(&mut self.current, &mut self.next);
@@ -191,6 +191,8 @@ impl<R: Record> SlotWriter<'_, R> {
 
 /// Turns the ends of paths into the next threads and the result.
 struct Successors<'r, 's, R> {
+    alphabet: &'r Alphabet<'r>,
+    haystack: &'r [u8],
     writer: SlotWriter<'r, R>,
     next: &'r mut Threads<'s>,
     result: &'r mut [usize],
@@ -201,6 +203,10 @@ impl<R: Record> PathEnds for Successors<'_, '_, R> {
     #[inline(always)]
     fn wants_tags(&self) -> bool {
         self.writer.tracking != Tracking::Start
+    }
+
+    fn holds_around(&mut self, index: usize) -> Option<bool> {
+        Some(self.alphabet.test_around(index, self.haystack, self.writer.position))
     }
 
     #[inline(always)]

@@ -23,7 +23,7 @@ pub(super) struct Cursor {
     /// `None` once the run is over.
     pub state: Option<usize>,
     pub at: usize,
-    /// The last match that was passed.
+    /// The last match that was passed. Its `stop` is not known yet.
     pub accept: Option<Accept>,
     /// A run forwards pauses at this position, or soon after.
     pub limit: usize,
@@ -42,6 +42,17 @@ impl Cursor {
     #[inline(always)]
     pub fn new(state: Option<usize>, at: usize) -> Self {
         Self { state, at, accept: None, limit: usize::MAX }
+    }
+
+    #[inline(always)]
+    fn accept_here(&mut self, rule: usize) {
+        self.accept = Some(Accept { end: self.at, rule, stop: 0 });
+    }
+
+    /// The outcome of a run that is over.
+    #[inline(always)]
+    pub fn attempt(&self) -> Attempt {
+        self.accept.map(|accept| Accept { stop: self.at, ..accept }).ok_or(self.at)
     }
 }
 
@@ -91,13 +102,15 @@ impl Transitions<'_> {
     ) -> Result<(), Pause> {
         while let Some(state) = cursor.state.filter(|_| cursor.at >= lowest) {
             let (class, width) = alphabet.symbol_before(haystack, cursor.at);
-            let cell = self.cell(state, class);
+            let cell = self.past_forks(self.cell(state, class), alphabet, haystack, cursor.at);
             cursor.state = match cell.target() {
                 Ok(target) => Some(target),
                 Err(_) if cell == Cell::UNKNOWN => return Err(Pause::Unknown(class)),
                 Err(index) => {
                     let (edge, _) = self.edge(index);
-                    cursor.accept = edge.accept.map(|rule| Accept { end: cursor.at, rule }).or(cursor.accept);
+                    if let Some(rule) = edge.accept {
+                        cursor.accept_here(rule);
+                    }
                     edge.target
                 }
             };
@@ -119,7 +132,7 @@ impl Transitions<'_> {
     ) -> Attempt {
         let mut cursor = Cursor::new(self.start(alphabet.context_behind(haystack, at)), at);
         let _complete = self.resume(mode, alphabet, haystack, &mut cursor, on);
-        cursor.accept.ok_or(cursor.at)
+        cursor.attempt()
     }
 
     /// Moves `cursor` on until the run is over, and tells `on` of each edge that is taken.
@@ -136,11 +149,11 @@ impl Transitions<'_> {
             let (edge, payload, width) = self.next_edge(alphabet, haystack, state, &mut cursor.at, cursor.limit)?;
             if mode == TEST && (edge.accept.is_some() || edge.ensures_match) {
                 cursor.state = None;
-                cursor.accept = Some(Accept { end: cursor.at, rule: 0 });
+                cursor.accept_here(0);
                 break;
             }
             if let Some(rule) = edge.accept {
-                cursor.accept = Some(Accept { end: cursor.at, rule });
+                cursor.accept_here(rule);
             }
             on(Event { payload, position: cursor.at, accepts: edge.accept.is_some() });
             cursor.state = edge.target;
@@ -173,6 +186,7 @@ impl Transitions<'_> {
                     (class, width, self.cell(*state, class))
                 }
             };
+            let cell = self.past_forks(cell, alphabet, haystack, *at);
             match cell.target() {
                 Ok(target) => *state = target,
                 Err(_) if cell == Cell::UNKNOWN => return Err(Pause::Unknown(class)),
@@ -189,6 +203,20 @@ impl Transitions<'_> {
             }
             *at += width;
         }
+    }
+
+    /// The cell that `cell` stands for at `at`.
+    #[inline(always)]
+    fn past_forks(&self, mut cell: Cell, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Cell {
+        while !alphabet.own.look_arounds.words.is_empty()
+            && let Err(index) = cell.target()
+            && cell != Cell::UNKNOWN
+            && let (Edge { forks: true, .. }, payload) = self.edge(index)
+        {
+            let holds = alphabet.test_around(self.edges.get(payload.start), haystack, at);
+            cell = Cell(self.edges.word(payload.start + 1 + usize::from(holds)));
+        }
+        cell
     }
 
     /// The inner loop. Stops at a cell that is not plain, which it gives with its class, or else before a

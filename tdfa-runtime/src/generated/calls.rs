@@ -75,7 +75,7 @@ pub fn match_at<'h, T: Typed<'h>>(
         return None;
     }
     let mut tags = T::MATCHER.unset_tags();
-    match T::MATCHER.attempt::<CAPTURES>(haystack.as_ref(), start, &mut tags, record) {
+    match T::MATCHER.match_at::<CAPTURES>(haystack.as_ref(), start, &mut tags, record) {
         Ok(accept) if accept.end >= min_end => Some(T::new(haystack, start, accept.end, &tags, record)),
         _ => None,
     }
@@ -84,7 +84,7 @@ pub fn match_at<'h, T: Typed<'h>>(
 /// Whether the longest match at the start is all of `input`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_full_match<M: Matcher>(matcher: &M, input: &[u8]) -> bool {
-    let found = matcher.attempt::<FIND>(input, 0, &mut matcher.unset_tags(), &mut Record::empty());
+    let found = matcher.match_at::<FIND>(input, 0, &mut matcher.unset_tags(), &mut Record::empty());
     found.is_ok_and(|accept| accept.end == input.len())
 }
 
@@ -97,7 +97,7 @@ pub fn token_at<M: Matcher>(
     record: &mut M::Record,
 ) -> Result<(usize, usize, M::Tags), usize> {
     let mut tags = matcher.unset_tags();
-    match matcher.attempt::<CAPTURES>(source, start, &mut tags, record) {
+    match matcher.match_at::<CAPTURES>(source, start, &mut tags, record) {
         Ok(accept) => Ok((accept.rule, accept.end, tags)),
         Err(stop) => Err(stop),
     }

@@ -4,13 +4,29 @@
 
 use super::candidates::lacks_required;
 use super::{attempts, locator};
-use crate::engine::attempt::{CAPTURES, FIND, Span, TEST};
+use crate::engine::attempt::{Accept, CAPTURES, FIND, Span, TEST};
 use crate::engine::matcher::Matcher;
 use crate::record::interface::Record;
 
-/// The first match from `at` on. Its tags are computed only in the mode `CAPTURES`.
+/// The first match from `at` on. Its tags are computed only in the mode `CAPTURES`, or if one is its end.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn search<M: Matcher, const MODE: u8>(
+    matcher: &M,
+    haystack: &[u8],
+    at: usize,
+    tags: &mut M::Tags,
+    record: &mut M::Record,
+) -> Option<Span> {
+    if const { M::TRAILS && MODE != TEST } {
+        let Span { start, end } = raw_search::<M, CAPTURES>(matcher, haystack, at, tags, record)?;
+        return Some(Span { start, end: matcher.without_trail(Accept { end, rule: 0, stop: end }, tags.as_mut()).end });
+    }
+    raw_search::<M, MODE>(matcher, haystack, at, tags, record)
+}
+
+/// The same with any trailing look-ahead as a part of the match.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn raw_search<M: Matcher, const MODE: u8>(
     matcher: &M,
     haystack: &[u8],
     at: usize,

@@ -2,8 +2,9 @@
 
 use super::atoms::Atoms;
 use super::context::{Context, Look};
+use super::look_around::LookArounds;
 use super::words::{Words, has_bit, table};
-use crate::utf8::{decode, last_character_start};
+use crate::utf8::{decode, is_wide, last_character_start, pair};
 use core::hint::select_unpredictable;
 
 /// The contexts after the last three classes, which are for invalid UTF-8 if there can be any. A
@@ -27,6 +28,8 @@ table! {
         wide: Words<'a>,
         /// The context before each class.
         contexts: &'a [u8],
+        /// The look-arounds, whose bodies step on these classes too.
+        look_arounds: LookArounds<'a>,
     }
 }
 
@@ -76,9 +79,7 @@ impl<'a> Alphabet<'a> {
     #[inline(always)]
     pub(crate) fn short_class(&self, [first, second]: [u8; 2]) -> Option<usize> {
         let is_ascii = first < 0x80;
-        // A pair is valid if it starts with the bits 110 and 10, and is not too small.
-        let pair = (u32::from(first) ^ 0xC0) << 6 | u32::from(second & 0x3F) | u32::from((second ^ 0x80) & 0xC0) << 8;
-        let character = select_unpredictable(is_ascii, 0x80, pair);
+        let character = select_unpredictable(is_ascii, 0x80, pair([first, second]));
         (0x80..0x800).contains(&character).then(|| {
             select_unpredictable(is_ascii, usize::from(self.own.narrow[usize::from(first)]), self.class_of(character))
         })
@@ -130,6 +131,19 @@ impl<'a> Alphabet<'a> {
     /// The class and the width of the symbol at `at`, whose first byte is above 0x7F.
     #[inline(never)]
     pub fn wide(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+        self.pair_class(haystack, at).map_or_else(|| self.any_wide(haystack, at), |class| (class, 2))
+    }
+
+    /// The class of a character of two bytes, if its atom tells it. That takes so few registers that none is saved.
+    #[inline(always)]
+    fn pair_class(&self, haystack: &[u8], at: usize) -> Option<usize> {
+        let &[first, second] = haystack.get(at..)?.first_chunk()?;
+        let atom = self.atoms.of_short(pair([first, second]))?;
+        Some(u32::from_le_bytes(*self.own.wide.0.get(atom).filter(|_| self.own.bounds.is_empty())?) as usize)
+    }
+
+    #[inline(never)]
+    fn any_wide(&self, haystack: &[u8], at: usize) -> (usize, usize) {
         self.wide_inline(haystack, at)
     }
 
@@ -144,6 +158,17 @@ impl<'a> Alphabet<'a> {
     /// Skips wide characters whose class, counted from `first`, has its bit in `classes`.
     #[inline(never)]
     pub fn skip_wide(&self, haystack: &[u8], mut at: usize, first: usize, classes: u64) -> usize {
+        while let Some(class) = self.pair_class(haystack, at) {
+            if classes >> (class.wrapping_sub(first) % 64) & 1 == 0 {
+                return at;
+            }
+            at += 2;
+        }
+        if is_wide(haystack, at) { self.skip_any_wide(haystack, at, first, classes) } else { at }
+    }
+
+    #[inline(never)]
+    fn skip_any_wide(&self, haystack: &[u8], mut at: usize, first: usize, classes: u64) -> usize {
         while at < haystack.len() && haystack[at] >= 0x80 {
             let (class, width) = self.wide_inline(haystack, at);
             if classes >> ((class - first) % 64) & 1 == 0 {

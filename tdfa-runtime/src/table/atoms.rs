@@ -58,6 +58,13 @@ impl Atoms<'_> {
         }
     }
 
+    /// The same, if the character has two bytes and there is a table.
+    #[inline(always)]
+    pub fn of_short(self, character: u32) -> Option<usize> {
+        let short = self.0.first_chunk::<{ (FIRST_LONG - FIRST_WIDE) as usize }>()?;
+        Some(usize::from(*short.get(character.wrapping_sub(FIRST_WIDE) as usize)?).wrapping_sub(1))
+    }
+
     fn of_long(self, character: u32) -> usize {
         let (index, intervals) = self.0[(FIRST_LONG - FIRST_WIDE) as usize..].split_at(2 * (BLOCKS + 2));
         let block = (character as usize >> 8).min(BLOCKS);

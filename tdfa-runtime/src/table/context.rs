@@ -71,6 +71,17 @@ impl Look {
         self.0 >> (behind as usize * CONTEXTS + ahead as usize) & 1 != 0
     }
 
+    /// Whether it holds after a symbol, unless that depends on the next.
+    #[inline]
+    pub fn after(self, behind: Context) -> Option<bool> {
+        const ROW: u64 = (1 << CONTEXTS) - 1;
+        match self.0 >> (behind as usize * CONTEXTS) & ROW {
+            0 => Some(false),
+            ROW => Some(true),
+            _ => None,
+        }
+    }
+
     /// The same assertion for reading backwards.
     pub fn mirrored(self) -> Self {
         Self::tabulate(|behind, ahead| self.holds(ahead, behind))

@@ -8,6 +8,7 @@ pub mod alphabet;
 pub mod atoms;
 pub mod byte_sets;
 pub mod context;
+pub mod look_around;
 pub mod multipass;
 pub mod nfa;
 #[cfg(feature = "std")]

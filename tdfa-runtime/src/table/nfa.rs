@@ -9,8 +9,8 @@ table! {
     Nfa {
         /// The most threads that can be alive at once.
         max_threads: usize,
-        /// The most POSIX subexpressions that are open at once.
-        max_depth: usize,
+        /// The most paths that wait at once to leave a subexpression.
+        max_exits: usize,
         /// The most words that the stack of one closure needs.
         stack_words: usize,
         /// The offsets that each thread has room for. More tags than that take several passes.
@@ -19,6 +19,8 @@ table! {
         has_assertions: bool,
         /// For each context behind a position, the first that no assertion tells from it.
         alike_behind: &'a [u8; CONTEXTS],
+        /// Empty, or for each class the first that no look-behind tells from it, or none if it does not decide them.
+        alike_classes: Words<'a>,
         /// Empty, or the *family* of each state: the same place in each optional copy of a count. Of two
         /// members, the higher has more copies left, and accepts all that the other does.
         families: Words<'a>,
@@ -51,13 +53,17 @@ pub enum Action {
     Tags(TagWrite),
     /// Goes on only where the assertion holds.
     Look(Look),
+    /// Goes on only where the look-around with this index holds.
+    Around(u32),
+    /// The rule's paths of lower priority end here.
+    Cut,
     /// Opens a POSIX subexpression.
     Enter,
     /// Closes one.
     Leave,
     /// Ends a match, and does not go on.
     Accept {
-        /// The rule's paths of lower priority end here too.
+        /// All paths of lower priority end here too.
         prunes: bool,
     },
 }
@@ -65,7 +71,7 @@ pub enum Action {
 /// A state of the TNFA.
 ///
 /// ```text
-/// word 0: rule (19) | depth (10) | opcode (3)     word 1: next     words 2 and 3: operands
+/// word 0: rule (18) | depth (10) | opcode (4)     word 1: next     words 2 and 3: operands
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct State([u32; State::WORDS]);
@@ -78,8 +84,10 @@ const LOOK: u32 = 4;
 const ENTER: u32 = 5;
 const LEAVE: u32 = 6;
 const ACCEPT: u32 = 7;
+const AROUND: u32 = 8;
+const CUT: u32 = 9;
 
-const OPCODE_BITS: u32 = 3;
+const OPCODE_BITS: u32 = 4;
 const DEPTH_BITS: u32 = 10;
 
 impl State {
@@ -95,6 +103,8 @@ impl State {
             Action::Split(other) => (SPLIT, [other, 0]),
             Action::Tags(write) => (TAGS, write.to_words()),
             Action::Look(Look(table)) => (LOOK, [table as u32, (table >> 32) as u32]),
+            Action::Around(index) => (AROUND, [index, 0]),
+            Action::Cut => (CUT, [0, 0]),
             Action::Enter => (ENTER, [0, 0]),
             Action::Leave => (LEAVE, [0, 0]),
             Action::Accept { prunes } => (ACCEPT, [prunes as u32, 0]),
@@ -118,6 +128,8 @@ impl State {
             SPLIT => Action::Split(first),
             TAGS => Action::Tags(TagWrite::from_words([first, second])),
             LOOK => Action::Look(Look(first as u64 | (second as u64) << 32)),
+            AROUND => Action::Around(first),
+            CUT => Action::Cut,
             ENTER => Action::Enter,
             LEAVE => Action::Leave,
             _ => Action::Accept { prunes: first != 0 },
@@ -150,6 +162,13 @@ impl Nfa<'_> {
         State(self.states.array(State::WORDS * number as usize))
     }
 
+    /// The first state of a rule, and the subexpressions that it shares with the rule before: all that it starts in.
+    #[inline(always)]
+    pub fn start_thread(&self, rule: usize) -> [u32; 2] {
+        let start = self.starts.word(rule);
+        [start, if rule == 0 { 0 } else { self.state(start).depth() }]
+    }
+
     /// The number of states.
     #[inline(always)]
     pub const fn state_count(&self) -> usize {
@@ -158,7 +177,7 @@ impl Nfa<'_> {
 
     /// The `u32`s of working memory for closures: two for each state, the exits, and the stack.
     pub const fn closure_words(&self) -> usize {
-        2 * self.state_count() + self.max_depth + 1 + self.stack_words
+        2 * self.state_count() + self.max_exits + self.stack_words
     }
 
     /// The `u32`s of working memory for a simulation, which also has two lists of threads.

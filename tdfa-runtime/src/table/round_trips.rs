@@ -4,6 +4,7 @@ use super::alphabet::Classes;
 use super::atoms::Atoms;
 use super::byte_sets::{self, Nibbles};
 use super::context::{Context, Look};
+use super::look_around::{Header, LookArounds, Node, verdict_byte};
 use super::multipass::{Backlink, MultipassTdfa, Sequence};
 use super::nfa::{Action, Nfa, State};
 use super::prefilter::Prefilter;
@@ -39,7 +40,8 @@ fn outputs() -> TagOutputs<'static> {
 fn nfa(states: &[u32]) -> Nfa<'static> {
     Nfa {
         max_threads: 1,
-        max_depth: 2,
+        max_exits: 2,
+        alike_classes: words(&[9]),
         stack_words: 3,
         slots_per_thread: 4,
         has_assertions: true,
@@ -84,6 +86,7 @@ fn tables_inside_tables() {
     };
     let automata = Automata {
         tags: 2,
+        end_tags: words(&[1]),
         min_length: 3,
         max_haystack: usize::MAX,
         locator_is_optional: true,
@@ -102,8 +105,16 @@ fn tables_inside_tables() {
 #[test]
 fn classes_and_atoms() {
     let (bounds, wide) = (words(&[0x100]), words(&[1, 2]));
-    let classes =
-        Classes { decodes: true, unicode_words: false, atom_count: 1, narrow: &[9; 256], bounds, wide, contexts: &[5] };
+    let classes = Classes {
+        decodes: true,
+        unicode_words: false,
+        atom_count: 1,
+        narrow: &[9; 256],
+        bounds,
+        wide,
+        contexts: &[5],
+        look_arounds: LookArounds { verdicts: &[1], words: wide },
+    };
     assert_eq!(Classes::read(&written(&classes)), classes);
 
     let intervals = [(0x80, 0), (0xE9, 253), (0x7FF, 1), (0x801, 2), (0xFFFF, 3), (0x10_FFFF, 4)];
@@ -120,7 +131,8 @@ fn classes_and_atoms() {
 fn cells_and_edges() {
     assert_eq!((Cell::plain(12).target(), Cell::with_edge(12).target()), (Ok(12), Err(12)));
     for (target, accept, ensures_match) in [(Some(0), None, true), (None, Some(3), false)] {
-        let edge = Edge { target, accept, run: accept.map(|_| 1), ensures_match, payload_words: 2 };
+        let edge =
+            Edge { target, accept, run: accept.map(|_| 1), ensures_match, forks: !ensures_match, payload_words: 2 };
         assert_eq!(transitions(&edge.to_words()).edge(0), (edge, Edge::WORDS..Edge::WORDS + 2));
     }
 }
@@ -162,13 +174,28 @@ fn nfa_states() {
         Action::Split(4),
         Action::Tags(WRITE),
         Action::Look(Look::tabulate(|behind, ahead| behind == ahead || ahead == Context::Edge)),
+        Action::Around(5),
+        Action::Cut,
         Action::Enter,
         Action::Leave,
         Action::Accept { prunes: true },
     ];
     for action in actions {
-        let state = nfa(&State::new(action, 77, 1023, 500_000).to_words()).state(0);
-        assert_eq!((state.action(), state.next(), state.depth(), state.rule()), (action, 77, 1023, 500_000));
+        let state = nfa(&State::new(action, 77, 1023, 250_000).to_words()).state(0);
+        assert_eq!((state.action(), state.next(), state.depth(), state.rule()), (action, 77, 1023, 250_000));
+    }
+}
+
+#[test]
+fn look_arounds() {
+    let header = Header { is_behind: true, is_negated: false, body: 70_000 };
+    let verdicts = [None, Some(false), Some(true), None];
+    let look = Node::Look(Look(1 << 40 | 1));
+    for node in [Node::Symbol, look, Node::Around(3), Node::Sequence, Node::Choice, Node::Repeat { min: 2, max: 64 }] {
+        let words = words(&[&[header.to_word()][..], &node.to_words(9)].concat());
+        let table = LookArounds { verdicts: &verdicts.map(verdict_byte), words };
+        assert_eq!((table.header(0), table.node(1)), (header, (node, 9)));
+        assert_eq!([(0, 0), (0, 1), (1, 0), (1, 1)].map(|(index, class)| table.verdict(index, class, 1)), verdicts);
     }
 }
 

@@ -6,7 +6,7 @@ use super::nfa::Nfa;
 use super::prefilter::Prefilter;
 use super::registers::RegisterTdfa;
 use super::transitions::Transitions;
-use super::words::table;
+use super::words::{Words, table};
 
 table! {
     /// Finds a match in two passes, without its tags.
@@ -23,6 +23,9 @@ table! {
     Automata {
         /// The number of tags that a match reports.
         tags: usize,
+        /// Empty, unless a rule ends with a look-ahead of any length. Automata accept after that, and this has
+        /// for each rule the tag that keeps its own end, or none.
+        end_tags: Words<'a>,
         /// The length of the shortest match.
         min_length: usize,
         /// The length of the longest haystack that can have a match.

@@ -56,6 +56,9 @@ impl TagWrite {
 pub struct TagOutput(pub u32);
 
 impl TagOutput {
+    /// In place of a slot: the tag keeps the end of the match, and is no part of its derivation.
+    pub const NO_SLOT: usize = !TOP_BIT as usize;
+
     /// Packs the two.
     pub fn new(slot: usize, has_history: bool) -> Self {
         Self(slot as u32 | if has_history { TOP_BIT } else { 0 })

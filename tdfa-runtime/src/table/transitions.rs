@@ -5,6 +5,7 @@ use super::words::{Words, optional, optional_word, table};
 use core::ops::Range;
 
 const TOP_BIT: u32 = 1 << 31;
+const FORK_BIT: u32 = 1 << 30;
 
 table! {
     /// A state is known by the index of its row in `cells`.
@@ -55,7 +56,7 @@ impl Cell {
 ///
 /// ```text
 /// word 0: target or none     word 1: rule or none     word 2: run or none
-/// word 3: ensures a match (1) | payload words (31)
+/// word 3: ensures a match (1) | forks (1) | payload words (30)
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
@@ -67,6 +68,8 @@ pub struct Edge {
     pub run: Option<usize>,
     /// Every way on from the target accepts.
     pub ensures_match: bool,
+    /// It stands for one of two cells. Its payload is a look-around, then the cells for where that fails and holds.
+    pub forks: bool,
     /// The number of words that follow, whose meaning depends on the kind of automaton.
     pub payload_words: usize,
 }
@@ -75,15 +78,19 @@ impl Edge {
     /// The words before the payload.
     pub const WORDS: usize = 4;
 
+    /// What every fork starts with.
+    pub const FORK: Self =
+        Self { target: None, accept: None, run: None, ensures_match: false, forks: true, payload_words: 3 };
+
     /// The edge as it is stored.
     #[inline(always)]
     pub fn to_words(self) -> [u32; Self::WORDS] {
-        let flag = if self.ensures_match { TOP_BIT } else { 0 };
+        let flags = if self.ensures_match { TOP_BIT } else { 0 } | if self.forks { FORK_BIT } else { 0 };
         [
             optional_word(self.target),
             optional_word(self.accept),
             optional_word(self.run),
-            flag | self.payload_words as u32,
+            flags | self.payload_words as u32,
         ]
     }
 }
@@ -105,12 +112,13 @@ impl Transitions<'_> {
     #[inline(always)]
     pub fn edge(&self, index: usize) -> (Edge, Range<usize>) {
         let [target, accept, run, last] = self.edges.array(index);
-        let payload_words = (last & !TOP_BIT) as usize;
+        let payload_words = (last % FORK_BIT) as usize;
         let edge = Edge {
             target: optional(target),
             accept: optional(accept),
             run: optional(run),
             ensures_match: last & TOP_BIT != 0,
+            forks: last & FORK_BIT != 0,
             payload_words,
         };
         (edge, index + Edge::WORDS..index + Edge::WORDS + payload_words)

@@ -6,6 +6,7 @@ use tdfa_oracle::expanded::RuleSet;
 use tdfa_oracle::expr;
 use tdfa_oracle::generate::{DIALECTS, Shape};
 use tdfa_oracle::inputs::Sampler;
+use tdfa_oracle::look_around::removed;
 use tdfa_oracle::pike::Pike;
 use tdfa_oracle::rng::Rng;
 use tdfa_oracle::syntax;
@@ -20,7 +21,7 @@ const FRAGMENTS: &[&str] = &[
     "a", "b", "1", "2", "3", "(", ")", "(?:", "|", "*", "+", "?", "{2}", "{0,2}", "{0}", "[", "]", "[^", "-", "\\",
     ".", "^", "$", r"\b", r"\B", r"\<", r"\w", r"\d", r"\x61", r"\pL", "(?i)", "(?x)", "(?m)", "(?s)", "(?U)", "(?R)",
     "(?-u)", "(?<n>", "(?<m1>", "(?&p)", "(?&q)", "(?&", "#", "\n", " ", "é", "☃", r"\xFF", "[ab]", "(a)", "(a|b)", "()",
-    "[a b]", r"[\W_]", r"\P{Lu}", "[[:^lower:]]", "&&", "--",
+    "[a b]", r"[\W_]", r"\P{Lu}", "[[:^lower:]]", "&&", "--", "(?=", "(?!", "(?<=", "(?<!", "(?=a*)",
 ];
 
 /// Longer patterns find nothing new, and take long to determinize.
@@ -54,6 +55,13 @@ fn only_a_limit(compiled: Result<Interpreter, String>) -> Verdict {
     compiled.err().filter(|message| !message.contains("limit")).map_or(Ok(()), Err)
 }
 
+/// The oracle takes any body, and `ui` covers those that are refused.
+fn refuses_look_around(compiled: &Result<Interpreter, String>) -> bool {
+    compiled
+        .as_ref()
+        .is_err_and(|message| message.starts_with("this look-") || message.starts_with("a look-around cannot"))
+}
+
 fn samples(pattern: &str, bytes: bool) -> Vec<Vec<u8>> {
     let mut sampler = Sampler::new(pattern, bytes, 0);
     [0, 1, 1, 4, 4, 20, 40].map(|length| sampler.document(length)).into()
@@ -70,6 +78,9 @@ pub fn tag_notation(data: &[u8]) -> Verdict {
         || pattern.clone(),
         || {
             let compiled = compile(&pattern, &Options { notation: Notation::Tags, ..Options::default() });
+            if refuses_look_around(&compiled) {
+                return Ok(());
+            }
             let valid = untagged.as_ref().and_then(|(plain, tags)| {
                 let mut tags = tags.clone();
                 tags.sort_by_key(|tag| (tag.len(), tag.clone()));
@@ -101,6 +112,9 @@ pub fn pieces(data: &[u8]) -> Verdict {
         || format!("{pattern}, p = {p}, q = {q}"),
         || {
             let compiled = compile(&pattern, &Options { defines, engine, ..Options::default() });
+            if refuses_look_around(&compiled) {
+                return Ok(());
+            }
             let Some(pasted) = pasted.as_ref().filter(|pasted| syntax::try_parse(pasted, false).is_some()) else {
                 return agree("accepted though invalid", compiled.is_ok(), false);
             };
@@ -135,14 +149,17 @@ pub fn templates(data: &[u8]) -> Verdict {
     )
 }
 
-/// Any text is refused exactly if `regex` refuses it, and otherwise matches as it does there.
+/// Any text is refused exactly if the oracle refuses it, or for a look-around, and otherwise matches as it does there.
 pub fn pattern_text(data: &[u8]) -> Verdict {
     let Some((&mode, data)) = data.split_first() else { return Ok(()) };
     let (pattern, bytes) = (spell(data), mode % 2 == 1);
+    let compiled = || compile(&pattern, &Options { bytes, engine: tdfa_core::EngineChoice::Nfa, ..Options::default() });
+    if refuses_look_around(&compiled()) {
+        return agree(&pattern, removed(&pattern) != pattern || syntax::try_parse(&pattern, bytes).is_none(), true);
+    }
     if is_modest(&pattern, bytes) {
         return check_regex(&pattern, bytes, &RegexOracle::pike(&pattern, bytes), &samples(&pattern, bytes));
     }
-    let compiled = || compile(&pattern, &Options { bytes, engine: tdfa_core::EngineChoice::Nfa, ..Options::default() });
     about(
         || pattern.clone(),
         || match syntax::try_parse(&pattern, bytes) {
@@ -158,7 +175,7 @@ pub fn pipeline(data: &[u8]) -> Verdict {
     let notation = rng.pick(&[expr::Notation::Tags, expr::Notation::Regex, expr::Notation::Lexer]);
     let (dialect, posix) = (rng.pick(&DIALECTS), notation != expr::Notation::Lexer && rng.one_in(3));
     let shape = Shape { dialect, notation, lazy: !posix, size: 8 };
-    let exprs = if notation == expr::Notation::Lexer { shape.rules(rng) } else { vec![shape.expr(rng)] };
+    let exprs = if notation == expr::Notation::Lexer { shape.rules(rng) } else { vec![shape.whole(rng)] };
     let (expr, bytes) = (&exprs[0], dialect.bytes);
     if !exprs.iter().all(|expr| is_modest(&expr.print(expr::Notation::Regex), bytes)) {
         return Ok(());

@@ -74,7 +74,7 @@ fn random(notation: Notation, options: impl Iterator<Item = &'static str>) -> Ve
     let mut rng = Rng::new(notation as u64);
     let invoke = |(options, &dialect): (&'static str, &&'static Dialect)| loop {
         let shape = Shape { dialect, notation, lazy: !options.contains("posix"), size: 6 };
-        let expr = shape.expr(&mut rng);
+        let expr = shape.whole(&mut rng);
         // A TDFA over bytes cannot see a Unicode word boundary, so forcing one is an error.
         let hir = parse(&expr.print(Notation::Regex), dialect.bytes);
         let needs_nfa = dialect.bytes && hir.properties().look_set().contains_word_unicode();
@@ -163,6 +163,7 @@ pub fn backtrackers() -> Vec<Invocation> {
         r"(?:(a)b|(b)|()c|(a)|(é)|([a-d]))+;",
         r"(?:(x)|(a)(b)?|(b)|(c)|(ab)|(.))(c|$)",
         r"([a-z](?:[a-z.]+)+)(\.a)((?:\w*)+)((?:.+)*)b",
+        r"((?:(?<![0-9])(?:1[0-9]?|[0-9])(?!\.\.|0)\.?){3}|a(?<=ba))([.0-9]*)(?=\.|a*b)",
     ];
     let mut rng = Rng::new(400);
     let row = |(options, &dialect): (&'static str, &&'static Dialect)| {

@@ -1,27 +1,45 @@
 //! Tagged expressions, and how they are written in each notation.
 
 use std::fmt;
+use std::rc::Rc;
 
 use regex_automata::util::look::{Look, LookMatcher};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
+use crate::pike::Pike;
 use crate::syntax::parse;
 
 /// A literal, a class or an assertion.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Atom {
-    text: &'static str,
+    text: String,
     meaning: Hir,
+    /// If it is a look-around, a pattern of that alone.
+    look_around: Option<Rc<Pike>>,
+}
+
+impl fmt::Debug for Atom {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
 }
 
 impl Atom {
     /// The atom that is written as `text`.
-    pub fn new(text: &'static str) -> Self {
-        Self { text, meaning: parse(text, true) }
+    pub fn new(text: &str) -> Self {
+        Self { text: text.to_owned(), meaning: parse(text, true), look_around: None }
+    }
+
+    /// The look-around that is written as `text`.
+    pub fn look_around(text: String) -> Self {
+        Self { look_around: Some(Rc::new(Pike::new(&text, true).expect(&text))), text, meaning: Hir::empty() }
     }
 
     /// Where the atom ends, if it matches at `at`.
     pub fn step(&self, haystack: &[u8], at: usize) -> Option<usize> {
+        if let Some(pattern) = &self.look_around {
+            return pattern.preferred_path(haystack, at).map(|_| at);
+        }
         let rest = &haystack[at..];
         let length = match self.meaning.kind() {
             HirKind::Literal(literal) => rest.starts_with(&literal.0).then_some(literal.0.len()),
@@ -117,7 +135,7 @@ impl Expr {
         let open = if notation == Notation::Tags { "(" } else { "(?:" };
         let grouped = |expr: &Self| format!("{open}{})", expr.print(notation));
         match self {
-            Self::Atom(atom) => atom.text.to_owned(),
+            Self::Atom(atom) => atom.text.clone(),
             Self::Tag(slot) if notation == Notation::Tags => (slot + 1).to_string(),
             Self::Tag(_) => String::new(),
             Self::Capture(_, body) if notation == Notation::Regex => {
@@ -140,7 +158,7 @@ impl Expr {
                 branches.iter().map(print).collect::<Vec<_>>().join("|")
             }
             Self::Repeat(body, quantifier) => match &**body {
-                Self::Atom(atom) if !is_word(atom.text) => format!("{}{quantifier}", atom.text),
+                Self::Atom(atom) if !is_word(&atom.text) => format!("{}{quantifier}", atom.text),
                 Self::Capture(..) => format!("{}{quantifier}", body.print(notation)),
                 _ => format!("{}{quantifier}", grouped(body)),
             },

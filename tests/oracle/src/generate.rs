@@ -2,14 +2,17 @@
 
 use crate::expr::{Atom, Expr, Notation, Quantifier};
 use crate::inputs;
+use crate::look_around::removed;
 use crate::rng::Rng;
-use crate::syntax::{parse, unrolled_size};
+use crate::syntax::{is_lazy, parse, unrolled_size};
 
 /// A small part of the syntax, with the few symbols that tell its expressions apart.
 #[derive(Debug)]
 pub struct Dialect {
     atoms: &'static [&'static str],
     assertions: bool,
+    /// Some atoms are look-arounds.
+    pub looks_around: bool,
     /// Haystacks need not be UTF-8.
     pub bytes: bool,
     /// What short haystacks are made of.
@@ -20,6 +23,7 @@ pub struct Dialect {
 pub const LETTERS: Dialect = Dialect {
     atoms: &["a", "a", "a", "b", "b", "[ab]", "[^a]", "c", "ab"],
     assertions: false,
+    looks_around: false,
     bytes: false,
     symbols: &[b"a", b"b", b"c"],
 };
@@ -28,6 +32,7 @@ pub const LETTERS: Dialect = Dialect {
 pub const UNICODE: Dialect = Dialect {
     atoms: &["k", "é", "𝛃", ".", "[^k]", r"\w", r"\W", "[ké]", "(?i:k)", "(?i:É)", r"\p{Lu}", "[é-ü]"],
     assertions: false,
+    looks_around: false,
     bytes: false,
     symbols: &[b"k", "é".as_bytes(), "\u{212A}".as_bytes(), "𝛃".as_bytes(), "☃".as_bytes()],
 };
@@ -36,6 +41,7 @@ pub const UNICODE: Dialect = Dialect {
 pub const ASSERTIONS: Dialect = Dialect {
     atoms: &["a", "a", " ", r"\n", r"\r", "é", ".", "(?s:.)", "(?R:.)", r"\w", r"\s", r"(?-u:\w)"],
     assertions: true,
+    looks_around: false,
     bytes: false,
     symbols: &[b"a", b" ", b"\n", b"\r", "é".as_bytes()],
 };
@@ -44,6 +50,7 @@ pub const ASSERTIONS: Dialect = Dialect {
 pub const BROKEN_TEXT: Dialect = Dialect {
     atoms: &["a", "é", ".", "[^a]", "[a-zà-ÿ]", r"\S", " "],
     assertions: true,
+    looks_around: false,
     bytes: true,
     symbols: &[b"a", b" ", b"\xC3", b"\xA9", "é".as_bytes()],
 };
@@ -52,6 +59,7 @@ pub const BROKEN_TEXT: Dialect = Dialect {
 pub const RAW_BYTES: Dialect = Dialect {
     atoms: &["a", "é", ".", "[aé]", r"(?-u:\xFF)", r"(?-u:\xC3)", "(?s-u:.)", "(?-u:[^a])", r"(?-u:[\x80-\xBF])"],
     assertions: true,
+    looks_around: false,
     bytes: true,
     symbols: &[b"a", b"\xFF", b"\xC3", b"\xA9", "é".as_bytes()],
 };
@@ -63,12 +71,25 @@ pub const WORDS: Dialect = Dialect {
         ".", "[^ @]", "[a-fo@_]", r"\S",
     ],
     assertions: false,
+    looks_around: false,
     bytes: false,
     symbols: &[b"f", b"oo", b"bar", b"@", b";"],
 };
 
+/// Those with look-arounds too.
+pub const LOOKING_AROUND: [&Dialect; 4] = [
+    &Dialect { looks_around: true, ..LETTERS },
+    &Dialect { looks_around: true, ..ASSERTIONS },
+    &Dialect { looks_around: true, ..BROKEN_TEXT },
+    &Dialect { looks_around: true, ..RAW_BYTES },
+];
+
 /// Every dialect, the most ambiguous one twice.
-pub const DIALECTS: [&Dialect; 7] = [&LETTERS, &UNICODE, &ASSERTIONS, &LETTERS, &BROKEN_TEXT, &RAW_BYTES, &WORDS];
+#[rustfmt::skip]
+pub const DIALECTS: [&Dialect; 11] = [
+    &LETTERS, &UNICODE, LOOKING_AROUND[0], &ASSERTIONS, &LETTERS, LOOKING_AROUND[1], &BROKEN_TEXT, LOOKING_AROUND[2],
+    &RAW_BYTES, &WORDS, LOOKING_AROUND[3],
+];
 
 const LOOKS: &[&str] = &[
     "^",
@@ -127,10 +148,64 @@ impl Shape {
         loop {
             let expr = numbered(self.decorated(rng, size), self.notation);
             // Nested counts multiply, and a few huge automata would take all the time.
-            if unrolled_size(&expr.print(Notation::Lexer)) <= 3 * self.size {
+            if unrolled_size(&removed(&expr.print(Notation::Lexer))) <= 3 * self.size {
                 return expr;
             }
         }
+    }
+
+    /// A random expression that is a whole pattern, and so may end in look-aheads of any length.
+    pub fn whole(&self, rng: &mut Rng) -> Expr {
+        let expr = self.expr(rng);
+        // A lazy rule of a lexer cannot.
+        let may_trail = self.notation != Notation::Lexer || !is_lazy(&expr.print(Notation::Lexer));
+        if self.dialect.looks_around && may_trail && rng.one_in(2) { self.trailing(rng, expr) } else { expr }
+    }
+
+    fn trailing(&self, rng: &mut Rng, expr: Expr) -> Expr {
+        match expr {
+            Expr::Capture(slot, body) if !rng.one_in(3) => Expr::Capture(slot, Box::new(self.trailing(rng, *body))),
+            Expr::Repeat(body, count) if count.max == Some(1) => {
+                Expr::Repeat(Box::new(self.trailing(rng, *body)), count)
+            }
+            Expr::Alt(branches) if !rng.one_in(3) => {
+                let some = |branch| if rng.one_in(4) { branch } else { self.trailing(rng, branch) };
+                Expr::Alt(branches.into_iter().map(some).collect())
+            }
+            Expr::Concat(mut parts) if !parts.is_empty() => {
+                let last = self.trailing(rng, parts.pop().unwrap());
+                parts.push(last);
+                Expr::Concat(parts)
+            }
+            other => {
+                let [run, rest] = [(); 2].map(|()| self.body(rng, 1));
+                let text =
+                    format!("(?=(?:{}|{run}){}(?:{rest}))", rng.pick(self.dialect.atoms), rng.pick(&["*", "+", "*?"]));
+                Expr::Concat(vec![other, Expr::Atom(Atom::look_around(text))])
+            }
+        }
+    }
+
+    fn look_around(&self, rng: &mut Rng, nesting: usize) -> String {
+        format!("{}{})", rng.pick(&["(?=", "(?!", "(?<=", "(?<!"]), self.body(rng, nesting))
+    }
+
+    /// A bounded pattern with no groups. Half are one atom.
+    fn body(&self, rng: &mut Rng, nesting: usize) -> String {
+        if rng.one_in(2) {
+            return rng.pick(self.dialect.atoms).to_owned();
+        }
+        let part = |rng: &mut Rng| match rng.below(12) {
+            0 if nesting > 0 => self.look_around(rng, nesting - 1),
+            1 | 2 if self.dialect.assertions => rng.pick(LOOKS).to_owned(),
+            3 => "|".to_owned(),
+            4 | 5 => {
+                let atoms = [(); 2].map(|()| rng.pick(self.dialect.atoms)).join(rng.pick(&["", "|"]));
+                format!("(?:{atoms}){}", rng.pick(&["?", "{2}", "{0,2}", "{1,2}?", ""]))
+            }
+            _ => rng.pick(self.dialect.atoms).to_owned(),
+        };
+        (0..rng.between(1, 3)).map(|_| part(rng)).collect()
     }
 
     /// Random lexer rules, none of which matches the empty string.
@@ -140,7 +215,7 @@ impl Shape {
             let hir = parse(&rule.print(self.notation), self.dialect.bytes);
             hir.properties().minimum_len().is_some_and(|length| length > 0)
         };
-        std::iter::repeat_with(|| self.expr(rng)).filter(consumes).take(count).collect()
+        std::iter::repeat_with(|| self.whole(rng)).filter(consumes).take(count).collect()
     }
 
     /// An expression of `size` atoms under some groups, tags and quantifiers.
@@ -160,6 +235,7 @@ impl Shape {
         if size == 1 {
             return match rng.below(16) {
                 15 => Expr::Concat(Vec::new()),
+                ..5 if self.dialect.looks_around => Expr::Atom(Atom::look_around(self.look_around(rng, 1))),
                 10.. if self.dialect.assertions => Expr::Atom(Atom::new(rng.pick(LOOKS))),
                 _ => Expr::Atom(Atom::new(rng.pick(self.dialect.atoms))),
             };

@@ -7,6 +7,7 @@ pub mod expr;
 pub mod generate;
 pub mod inputs;
 pub mod lexer;
+pub mod look_around;
 pub mod pike;
 pub mod posix;
 pub mod ranked;

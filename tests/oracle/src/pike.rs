@@ -1,4 +1,6 @@
 //! The oracle of `regex!`: regex-automata's `PikeVM`, which has no prefilters.
+//!
+//! A look-around is an empty group in its automaton. Backtracking over that tries the body there.
 
 use std::collections::HashSet;
 
@@ -8,6 +10,8 @@ use regex_automata::util::syntax;
 use regex_automata::{Anchored, Input};
 
 use crate::derivation::Derivation;
+use crate::look_around::{MARK, Written, replaced};
+use crate::syntax::{group_names, try_parse};
 
 /// Two offsets for each group, from group 0.
 pub type Offsets = Vec<Option<usize>>;
@@ -16,31 +20,64 @@ pub type Offsets = Vec<Option<usize>>;
 pub struct Pike {
     vm: PikeVM,
     cache: std::cell::RefCell<Cache>,
+    bytes: bool,
+    /// A bound on the length of a match.
+    longest: Option<usize>,
+    look_arounds: Vec<(Written, Pike)>,
+    /// For each group of the automaton, its number in the pattern, or else the look-around that it stands for.
+    groups: Vec<Result<usize, usize>>,
 }
 
 impl Pike {
     /// Compiles `pattern` as `regex::Regex` or `regex::bytes::Regex` does, if it is valid.
     pub fn new(pattern: &str, bytes: bool) -> Option<Self> {
+        let (pattern, written) = replaced(pattern, |index, _| format!("(?<{MARK}{index}>)"));
         let vm = PikeVM::builder()
             .syntax(syntax::Config::new().utf8(!bytes))
             .thompson(thompson::Config::new().utf8(!bytes).nfa_size_limit(Some(100 << 20)))
-            .build(pattern)
+            .build(&pattern)
             .ok()?;
-        Some(Self { cache: vm.create_cache().into(), vm })
+        let longest = try_parse(&pattern, bytes)?.properties().maximum_len();
+        let mut numbers = 0..;
+        let marks = group_names(&pattern).into_iter().map(|name| name?.strip_prefix(MARK)?.parse().ok());
+        let groups = marks
+            .take(vm.get_nfa().group_info().all_group_len())
+            .map(|mark| mark.map_or_else(|| Ok(numbers.next().unwrap()), Err))
+            .collect();
+        let compile = |written: Written| Self::new(&written.body, bytes).map(|body| (written, body));
+        let look_arounds = written.into_iter().map(compile).collect::<Option<_>>()?;
+        Some(Self { cache: vm.create_cache().into(), vm, bytes, longest, look_arounds, groups })
     }
 
     /// Twice the number of groups.
     pub fn slots(&self) -> usize {
-        self.vm.get_nfa().group_info().slot_len()
+        2 * self.groups.iter().flatten().count()
     }
 
     /// The leftmost-first match from `at`, or only exactly at `at`.
     pub fn captures(&self, haystack: &[u8], at: usize, anchored: bool) -> Option<Offsets> {
+        if !self.look_arounds.is_empty() {
+            let starts = at..=if anchored { at } else { haystack.len() };
+            let mut starts =
+                starts.filter(|&start| self.bytes || haystack.get(start).is_none_or(|byte| byte & 0xC0 != 0x80));
+            return Some(starts.find_map(|start| self.preferred_path(haystack, start))?.offsets(self.slots()));
+        }
         let mode = if anchored { Anchored::Yes } else { Anchored::No };
         let input = Input::new(haystack).range(at..).anchored(mode);
         let mut captures = self.vm.create_captures();
         self.vm.search(&mut self.cache.borrow_mut(), &input, &mut captures);
         captures.is_match().then(|| offsets(&captures))
+    }
+
+    fn holds(&self, look_around: usize, haystack: &[u8], at: usize) -> bool {
+        let (written, body) = &self.look_arounds[look_around];
+        let matches = if written.is_behind {
+            (at.saturating_sub(body.longest.unwrap_or(at))..=at)
+                .any(|start| body.paths(haystack, start).any(|path| path.end == at))
+        } else {
+            body.preferred_path(haystack, at).is_some()
+        };
+        matches != written.is_negated
     }
 
     /// The path of the leftmost-first match at `start`.
@@ -79,8 +116,17 @@ impl Pike {
                         stack.extend([(*alt2, at, depth), (*alt1, at, depth)]);
                     }
                     State::Capture { next, slot, .. } => {
-                        events.push((slot.as_usize(), Some(at)));
-                        stack.push((*next, at, depth + 1));
+                        match (self.groups[slot.as_usize() / 2], slot.as_usize() % 2) {
+                            (Ok(group), side) => {
+                                events.push((2 * group + side, Some(at)));
+                                stack.push((*next, at, depth + 1));
+                            }
+                            (Err(look_around), side) => {
+                                stack.extend(
+                                    (side == 1 || self.holds(look_around, haystack, at)).then_some((*next, at, depth)),
+                                );
+                            }
+                        }
                     }
                     State::Match { .. } => return Some(Derivation { start, end: at, events: events.clone() }),
                     State::Fail => {}

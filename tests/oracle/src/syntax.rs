@@ -5,9 +5,11 @@ use std::ops::Range;
 use regex_syntax::ast::{self, Ast, LiteralKind, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::Hir;
 
-/// Parses the `regex` crate's syntax, if the pattern is valid.
+use crate::look_around::{as_groups, as_optional_parts, removed};
+
+/// Parses the `regex` crate's syntax, if the pattern is valid. The body of a look-around is an optional part.
 pub fn try_parse(pattern: &str, bytes: bool) -> Option<Hir> {
-    regex_syntax::ParserBuilder::new().utf8(!bytes).build().parse(pattern).ok()
+    regex_syntax::ParserBuilder::new().utf8(!bytes).build().parse(&as_optional_parts(pattern)).ok()
 }
 
 /// Parses a valid pattern.
@@ -38,7 +40,24 @@ pub fn unrolled_size(pattern: &str) -> usize {
         };
         children(ast).iter().map(size).fold(0, usize::saturating_add).max(1).saturating_mul(copies)
     }
-    ast::parse::Parser::new().parse(pattern).map_or(0, |ast| size(&ast))
+    ast::parse::Parser::new().parse(&as_optional_parts(pattern)).map_or(0, |ast| size(&ast))
+}
+
+/// The name of each group of a valid pattern, from group 0. The automaton forgets those under `{0}`.
+pub fn group_names(pattern: &str) -> Vec<Option<String>> {
+    fn collect(ast: &Ast, names: &mut Vec<Option<String>>) {
+        if let Ast::Group(group) = ast {
+            match &group.kind {
+                ast::GroupKind::CaptureIndex(_) => names.push(None),
+                ast::GroupKind::CaptureName { name, .. } => names.push(Some(name.name.clone())),
+                ast::GroupKind::NonCapturing(_) => {}
+            }
+        }
+        children(ast).iter().for_each(|child| collect(child, names));
+    }
+    let mut names = vec![None];
+    collect(&ast::parse::Parser::new().parse(pattern).expect(pattern), &mut names);
+    names
 }
 
 /// Whether a valid pattern is written with a lazy quantifier.
@@ -46,7 +65,7 @@ pub fn is_lazy(pattern: &str) -> bool {
     fn has_lazy(ast: &Ast) -> bool {
         matches!(ast, Ast::Repetition(repetition) if !repetition.greedy) || children(ast).iter().any(has_lazy)
     }
-    has_lazy(&ast::parse::Parser::new().parse(pattern).expect(pattern))
+    has_lazy(&ast::parse::Parser::new().parse(&removed(pattern)).expect(pattern))
 }
 
 /// A `tdfa!` pattern with an empty group in place of each tag, and the tags as they are written.
@@ -63,7 +82,7 @@ pub fn without_tags(pattern: &str) -> Option<(String, Vec<String>)> {
         children(ast).iter().for_each(|child| find_tags(child, tags));
     }
     let mut tags = Vec::new();
-    find_tags(&ast::parse::Parser::new().parse(pattern).ok()?, &mut tags);
+    find_tags(&ast::parse::Parser::new().parse(&as_groups(pattern).0).ok()?, &mut tags);
     let mut plain = pattern.to_owned();
     tags.iter().rev().for_each(|tag| plain.replace_range(tag.clone(), "(?:)"));
     Some((plain, tags.into_iter().map(|tag| pattern[tag].to_owned()).collect()))
@@ -74,7 +93,7 @@ pub fn without_tags(pattern: &str) -> Option<(String, Vec<String>)> {
 /// The parser trips over exactly those `(?&name)` that are outside classes, escapes and comments.
 pub fn with_pieces(pattern: &str, pieces: &[(&str, &str)]) -> Option<String> {
     let mut pasted = pattern.to_owned();
-    while let Err(error) = ast::parse::Parser::new().parse(&pasted) {
+    while let Err(error) = ast::parse::Parser::new().parse(&as_groups(&pasted).0) {
         let start = error.span().start.offset.checked_sub("(?".len())?;
         let reference = |name: &str| format!("(?&{name})");
         let (name, piece) =

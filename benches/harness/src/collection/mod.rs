@@ -2,6 +2,7 @@
 
 pub mod entry;
 mod haystack;
+pub mod look_around;
 pub mod model;
 mod peers;
 pub mod race;

@@ -83,7 +83,11 @@ pub fn run(entry: &Entry, mut ours: Ours, alone: bool, rounds: usize) -> Vec<Out
     heats.into_iter().filter(|(_, texts)| !texts.is_empty()).map(outcome).collect()
 }
 
-fn speeds<const N: usize>(runners: [Option<&mut Runner>; N], texts: &[&str], rounds: usize) -> [Option<f64>; N] {
+pub(super) fn speeds<const N: usize>(
+    runners: [Option<&mut Runner>; N],
+    texts: &[&str],
+    rounds: usize,
+) -> [Option<f64>; N] {
     let bytes: usize = texts.iter().map(|text| text.len().max(1)).sum();
     let passes = LEAST_BYTES.div_ceil(bytes);
     let present = runners.each_ref().map(Option::is_some);

@@ -4,8 +4,8 @@
 //! match is the one that starts furthest left. The key of a state is the context ahead, and then the
 //! TNFA states from which the text that has been read leads to the end of the match, in order.
 
+use super::place::Place;
 use super::states::States;
-use crate::table::alphabet::Alphabet;
 use crate::table::context::Context;
 use crate::table::nfa::{Action, Nfa};
 use crate::table::words::optional;
@@ -59,8 +59,9 @@ impl Stepper {
         })
     }
 
-    /// Fills the cell of `state` for `class`.
-    pub fn fill(&mut self, states: &mut States, nfa: &Nfa<'_>, alphabet: &Alphabet<'_>, state: usize, class: usize) {
+    /// Fills the cell of `state` for the symbol before `place`.
+    pub fn fill(&mut self, states: &mut States, nfa: &Nfa<'_>, state: usize, place: Place<'_>) {
+        let (Place { alphabet, class, .. }, mut tested) = (place, Vec::new());
         let (&ahead, kernel) = states.key(state).split_first().expect("a key has a header");
         let (before, behind) = alphabet.contexts_of(class);
         self.closure.clear();
@@ -79,6 +80,7 @@ impl Stepper {
                     }
                     Action::Set(bitmap) => self.key.extend(nfa.bitmaps.bit(bitmap as usize, class).then_some(source)),
                     Action::Look(look) if !look.holds(behind, Context::ALL[ahead as usize]) => {}
+                    Action::Around(index) if !place.holds_around(index as usize, [None, Some(class)], &mut tested) => {}
                     _ if core::mem::replace(&mut self.seen[source as usize], true) => {}
                     _ => self.closure.push(source),
                 }
@@ -89,7 +91,7 @@ impl Stepper {
         self.key[1..].sort_unstable();
         let target = (self.key.len() > 1).then(|| states.intern(&self.key));
         let cell = states.cell_for(target, accept, None, &[]);
-        states.set(state, class, cell);
+        states.set(state, class, &tested, cell);
     }
 }
 

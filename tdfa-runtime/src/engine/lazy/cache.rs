@@ -1,5 +1,6 @@
 //! The states that one thread has built for a pattern, within a limit on memory.
 
+use super::place::Place;
 use super::states::States;
 use super::{backward, forward};
 use crate::record::buffer::Buffer;
@@ -69,7 +70,7 @@ impl Cache {
         }
     }
 
-    /// Computes a transition of `state`. If the cache has to be emptied first, `state` gets a new number,
+    /// Computes the transition of `state` at a position, on a class. If the cache has to be emptied first, `state` gets a new number,
     /// and the result is true.
     #[cold]
     pub fn fill(
@@ -77,7 +78,7 @@ impl Cache {
         automaton: Automaton,
         tables: &Tables<'_>,
         state: &mut usize,
-        class: usize,
+        (haystack, at, class): (&[u8], usize, usize),
     ) -> Result<bool, Thrashing> {
         // A vector that grows doubles, so half the limit is as far as it is safe to go.
         let is_full = 2 * self.automata.iter().map(States::bytes).sum::<usize>() > tables.automata.cache_bytes;
@@ -91,10 +92,11 @@ impl Cache {
             self.served = 0;
             *state = self.automata[automaton as usize].intern(&key);
         }
-        let (states, nfa, alphabet) = (&mut self.automata[automaton as usize], nfa(tables), &tables.alphabet);
+        let (states, nfa) = (&mut self.automata[automaton as usize], nfa(tables));
+        let place = Place { alphabet: &tables.alphabet, haystack, at, class };
         match (automaton, &mut self.backward) {
-            (Automaton::Backward, Some(stepper)) => stepper.fill(states, nfa, alphabet, *state, class),
-            _ => self.forward.fill(states, nfa, alphabet, *state, class, automaton == Automaton::Multipass),
+            (Automaton::Backward, Some(stepper)) => stepper.fill(states, nfa, *state, place),
+            _ => self.forward.fill(states, nfa, *state, place, automaton == Automaton::Multipass),
         }
         Ok(is_full)
     }

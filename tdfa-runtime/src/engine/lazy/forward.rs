@@ -2,6 +2,7 @@
 //!
 //! The key of a state is its [`Header`], and then its threads in order of precedence.
 
+use super::place::{Place, Test};
 use super::states::States;
 use crate::engine::closure::{Closure, PathEnds, Step, Thread};
 use crate::table::alphabet::Alphabet;
@@ -15,32 +16,37 @@ use alloc::vec::Vec;
 /// A loop that seeks a match is skipped by vectors only if it stops at no more bytes than this.
 const FEW_STOPS: usize = 3;
 
-/// What a state knows besides its threads, stored as `seeking * CONTEXTS + behind`.
+/// What a state knows besides its threads, stored as `((class + 1) * 2 + seeking) * CONTEXTS + behind`.
 #[derive(Clone, Copy)]
 struct Header {
     /// It starts a new thread at each position, until there is a match.
     seeking: bool,
     behind: Context,
+    /// That of the symbol behind, for look-behinds.
+    class: Option<usize>,
 }
 
 impl Header {
     fn to_word(self, nfa: &Nfa<'_>) -> u32 {
-        self.seeking as u32 * CONTEXTS as u32 + u32::from(nfa.alike_behind[self.behind as usize])
+        let class = self.class.filter(|&class| class < nfa.alike_classes.len());
+        let class = class.map_or(0, |class| nfa.alike_classes.word(class).wrapping_add(1));
+        (2 * class + self.seeking as u32) * CONTEXTS as u32 + u32::from(nfa.alike_behind[self.behind as usize])
     }
 
     fn from_word(word: u32) -> Self {
-        Self { seeking: word as usize >= CONTEXTS, behind: Context::ALL[word as usize % CONTEXTS] }
+        let (rest, behind) = (word as usize / CONTEXTS, Context::ALL[word as usize % CONTEXTS]);
+        Self { seeking: rest % 2 == 1, behind, class: (rest / 2).checked_sub(1) }
     }
 }
 
 /// The state in which to start after a symbol of the context `behind`.
 #[inline]
 pub(super) fn start(states: &mut States, nfa: &Nfa<'_>, seeking: bool, behind: Context) -> usize {
-    let header = Header { seeking, behind }.to_word(nfa);
+    let header = Header { seeking, behind, class: None }.to_word(nfa);
     optional(states.starts[header as usize]).unwrap_or_else(|| {
         let mut key = alloc::vec![header];
         if !seeking {
-            key.extend((0..nfa.starts.len()).flat_map(|rule| [nfa.starts.word(rule), 0]));
+            key.extend((0..nfa.starts.len()).flat_map(|rule| nfa.start_thread(rule)));
         }
         let state = states.intern(&key);
         states.starts[header as usize] = state as u32;
@@ -58,6 +64,7 @@ struct Transition {
     /// the number of its writes, and their states, last first.
     accepting_path: Vec<u32>,
     paths: Vec<u32>,
+    tested: Vec<Test>,
 }
 
 /// The memory for computing transitions.
@@ -83,60 +90,56 @@ impl Stepper {
         }
     }
 
-    /// Fills the cell of `state` for `class`, with backlinks if `with_tags`. If the transition is a loop
+    /// Fills the cell of `state` for the symbol at `place`, with backlinks if `with_tags`. If the transition is a loop
     /// that can be skipped by vectors, it fills those of all the classes that loop alike.
-    pub fn fill(
-        &mut self,
-        states: &mut States,
-        nfa: &Nfa<'_>,
-        alphabet: &Alphabet<'_>,
-        state: usize,
-        class: usize,
-        with_tags: bool,
-    ) {
-        self.step(states.key(state), nfa, alphabet, class, with_tags);
+    pub fn fill(&mut self, states: &mut States, nfa: &Nfa<'_>, state: usize, place: Place<'_>, with_tags: bool) {
+        let Place { alphabet, class, .. } = place;
+        self.step(states.key(state), nfa, place, with_tags);
         let header = Header::from_word(self.transition.key[0]);
         let goes_on = self.transition.key.len() > 1 || header.seeking;
         let target = (goes_on && class < alphabet.class_count()).then(|| states.intern(&self.transition.key));
         self.write_payload(states, nfa, with_tags);
         let accept = self.transition.accept;
-        if target != Some(state) || self.payload.len() > Backlink::WORDS {
+        if target != Some(state) || self.payload.len() > Backlink::WORDS || !self.transition.tested.is_empty() {
             let cell = states.cell_for(target, accept, None, &self.payload);
-            return states.set(state, class, cell);
+            return states.set(state, class, &self.transition.tested, cell);
         }
 
         let model = self.transition.clone();
         let mut loops_alike = |class| {
-            self.step(states.key(state), nfa, alphabet, class, with_tags);
+            self.step(states.key(state), nfa, Place { class, ..place }, with_tags);
             self.transition == model
         };
         let alike: Vec<bool> = (0..alphabet.class_count()).map(&mut loops_alike).collect();
         let run = run_of(&alike, alphabet, header.seeking);
         let cell = states.cell_for(target, accept, run, &self.payload);
-        (0..alike.len()).filter(|&class| alike[class]).for_each(|class| states.set(state, class, cell));
+        (0..alike.len()).filter(|&class| alike[class]).for_each(|class| states.set(state, class, &[], cell));
     }
 
     /// Computes `self.transition`.
-    fn step(&mut self, key: &[u32], nfa: &Nfa<'_>, alphabet: &Alphabet<'_>, class: usize, with_tags: bool) {
-        let Header { seeking, behind } = Header::from_word(key[0]);
+    fn step(&mut self, key: &[u32], nfa: &Nfa<'_>, place: Place<'_>, with_tags: bool) {
+        let (Header { seeking, behind, class: class_behind }, class) = (Header::from_word(key[0]), place.class);
         self.threads.clear();
         self.threads.extend_from_slice(key[1..].as_chunks().0);
         if seeking {
-            self.threads.push([nfa.starts.word(0), 0]);
+            self.threads.push(nfa.start_thread(0));
         }
         if self.round == u32::MAX {
             self.reached.fill([0; 2]);
         }
-        let Transition { key, accept, accepting_path, paths } = &mut self.transition;
+        let Transition { key, accept, accepting_path, paths, tested } = &mut self.transition;
+        tested.clear();
         [&mut *key, accepting_path, paths].into_iter().for_each(Vec::clear);
         key.push(NONE);
         *accept = None;
 
-        let (ahead, after) = alphabet.contexts_of(class);
+        let (ahead, after) = place.alphabet.contexts_of(class);
         let mut closure = Closure::resume(nfa, &mut self.closure_words, self.round);
         let round = self.round.wrapping_add(1).max(1);
         let mut ends = Ends {
             nfa,
+            place,
+            class_behind,
             transition: &mut self.transition,
             reached: &mut self.reached,
             round,
@@ -146,7 +149,7 @@ impl Stepper {
         closure.follow(&self.threads, Step { class, behind, ahead }, &mut ends);
         self.round = closure.round;
         let seeking = seeking && self.transition.accept.is_none();
-        self.transition.key[0] = Header { seeking, behind: after }.to_word(nfa);
+        self.transition.key[0] = Header { seeking, behind: after, class: Some(class) }.to_word(nfa);
     }
 
     /// Turns the paths of `self.transition` into the payload of a multi-pass TDFA.
@@ -199,6 +202,8 @@ fn run_of(looping: &[bool], alphabet: &Alphabet<'_>, seeking: bool) -> Option<[u
 /// Gathers the ends of a closure's paths as a transition.
 struct Ends<'r> {
     nfa: &'r Nfa<'r>,
+    place: Place<'r>,
+    class_behind: Option<usize>,
     transition: &'r mut Transition,
     reached: &'r mut [[u32; 2]],
     round: u32,
@@ -215,6 +220,10 @@ fn add_path(paths: &mut Vec<u32>, origin: usize, writes: &[u32]) {
 impl PathEnds for Ends<'_> {
     fn wants_tags(&self) -> bool {
         self.with_tags
+    }
+
+    fn holds_around(&mut self, index: usize) -> Option<bool> {
+        Some(self.place.holds_around(index, [Some(self.place.class), self.class_behind], &mut self.transition.tested))
     }
 
     #[inline]

@@ -10,6 +10,8 @@ mod cache;
 #[cfg(feature = "alloc")]
 mod forward;
 #[cfg(feature = "alloc")]
+mod place;
+#[cfg(feature = "alloc")]
 #[allow(unsafe_code)]
 mod pool;
 #[cfg(feature = "alloc")]

@@ -48,7 +48,7 @@ pub fn attempt<R: Record>(
                 let mut cursor =
                     Cursor::new(Some(cache.start(Automaton::Forward, false, tables, haystack, start)), start);
                 read_forward(cache, tables, mode == TEST, haystack, &mut cursor)?;
-                Ok(cursor.accept.ok_or(cursor.at))
+                Ok(cursor.attempt())
             } else if R::GROWS && nfa(tables).outputs.needs_path() {
                 read_tags(cache, tables, usize::MAX, haystack, start, tags, record)
             } else {
@@ -109,7 +109,7 @@ fn read_forward(
         cache.serve(from, cursor.at);
         let (Err(Pause::Unknown(class)), Some(state)) = (stop, &mut cursor.state) else { return Ok(()) };
         cache
-            .fill(Automaton::Forward, tables, state, class)
+            .fill(Automaton::Forward, tables, state, (haystack, cursor.at, class))
             .map_err(|_| step_down(cache, tables, haystack, cursor.at))?;
     }
 }
@@ -130,7 +130,7 @@ fn read_backward(
         let (Err(Pause::Unknown(class)), Some(state)) = (stop, &mut cursor.state) else {
             return Ok(cursor.accept.expect("the forward automaton has found this match").end);
         };
-        cache.fill(Automaton::Backward, tables, state, class)?;
+        cache.fill(Automaton::Backward, tables, state, (haystack, cursor.at, class))?;
     }
 }
 
@@ -173,13 +173,13 @@ fn read_tags(
             cache.serve(from, cursor.at);
             let (Err(Pause::Unknown(class)), Some(state)) = (stop, &mut cursor.state) else { break };
             if cache
-                .fill(Automaton::Multipass, tables, state, class)
+                .fill(Automaton::Multipass, tables, state, (haystack, cursor.at, class))
                 .map_err(|_| step_down(cache, tables, haystack, cursor.at))?
             {
                 continue 'again;
             }
         }
-        let Some(accept) = cursor.accept else { return Ok(Err(cursor.at)) };
+        let Ok(accept) = cursor.attempt() else { return Ok(Err(cursor.at)) };
         if path.steps == max_steps {
             break;
         }

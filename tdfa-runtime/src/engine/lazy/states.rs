@@ -1,5 +1,6 @@
 //! A transition table that grows, with each state known by a key.
 
+use super::place::Test;
 use crate::table::context::CONTEXTS;
 use crate::table::transitions::{Cell, Edge, Transitions};
 use crate::table::words::{NONE, Words};
@@ -120,6 +121,7 @@ impl States {
             accept,
             run: run.map(|_| self.runs.len()),
             ensures_match: false,
+            forks: false,
             payload_words: payload.len(),
         };
         self.runs.extend(run);
@@ -127,7 +129,24 @@ impl States {
         Cell::with_edge(index)
     }
 
-    pub fn set(&mut self, state: usize, class: usize, cell: Cell) {
-        self.cells[state + class] = cell.0.to_le_bytes();
+    /// Makes `cell` the transition of `state` on `class` where the look-arounds that were `tested` come out the same.
+    pub fn set(&mut self, state: usize, class: usize, tested: &[Test], cell: Cell) {
+        let mut way = None;
+        for &(around, holds) in tested {
+            let mut fork = Cell(u32::from_le_bytes(*self.place(state + class, way)));
+            if fork == Cell::UNKNOWN {
+                fork = Cell::with_edge(self.edges.len());
+                let words = Edge::FORK.to_words().into_iter().chain([around as u32, Cell::UNKNOWN.0, Cell::UNKNOWN.0]);
+                self.edges.extend(words.map(u32::to_le_bytes));
+                *self.place(state + class, way) = fork.0.to_le_bytes();
+            }
+            way = fork.target().err().map(|index| index + Edge::WORDS + 1 + usize::from(holds));
+        }
+        *self.place(state + class, way) = cell.0.to_le_bytes();
+    }
+
+    /// The way of a fork, by its index among the edges, or else the cell.
+    fn place(&mut self, cell: usize, way: Option<usize>) -> &mut [u8; 4] {
+        if let Some(way) = way { &mut self.edges[way] } else { &mut self.cells[cell] }
     }
 }

@@ -1,4 +1,4 @@
 fn main() {
-    let re = tdfa::regex!(r"\w+(?=;)");
+    let re = tdfa::regex!(r"(?>\d+)x");
     assert!(re.is_match("text"));
 }

@@ -1,0 +1,4 @@
+fn main() {
+    let re = tdfa::regex!(r"^(?=.*\d)\w{8,}$");
+    assert!(re.is_match("text"));
+}

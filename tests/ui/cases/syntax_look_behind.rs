@@ -1,5 +1,0 @@
-tdfa::regex!(struct Line = r"(?<!-)(\d+)");
-
-fn main() {
-    assert!(Line.captures("text").is_some_and(|line| line.get(1).is_some()));
-}
