@@ -1,7 +1,9 @@
 //! Prints the fields of an access log in the common or combined format, with tabs between.
 //!
-//! Give it a file, `-` or a pipe for standard input, or nothing for a built-in sample.
+//! Give it a file, `-` or a pipe for standard input, or nothing for a built-in sample. It may be UTF-8 or UTF-16.
 
+use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs_io::DecodeReaderBytesBuilder;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
 use std::process::ExitCode;
@@ -45,12 +47,23 @@ fn main() -> ExitCode {
     }
 }
 
+/// Decodes UTF-16, as Windows tools save logs, and passes any other bytes through.
+fn decoded(mut input: impl Read) -> io::Result<impl Read> {
+    let mut start = Vec::new();
+    input.by_ref().take(4).read_to_end(&mut start)?;
+    // Without a byte-order mark, which the decoder finds itself, the zeros in ASCII text tell.
+    let encoding = match start[..] {
+        [1..=255, 0, _, 0] => Some(UTF_16LE),
+        [0, 1..=255, 0, _] => Some(UTF_16BE),
+        _ => None,
+    };
+    let mut decoder = DecodeReaderBytesBuilder::new();
+    Ok(decoder.encoding(encoding).bom_override(true).utf8_passthru(true).build(io::Cursor::new(start).chain(input)))
+}
+
 fn report(input: impl Read) -> io::Result<()> {
-    let (mut input, mut out) = (BufReader::new(input), BufWriter::new(io::stdout().lock()));
+    let (mut input, mut out) = (BufReader::new(decoded(input)?), BufWriter::new(io::stdout().lock()));
     let (mut buffer, mut matched, mut unmatched) = (Vec::new(), 0u64, 0u64);
-    if matches!(input.fill_buf()?, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [1..=255, 0, _, 0, ..] | [0, 1..=255, 0, ..]) {
-        return Err(io::Error::other("it is UTF-16; convert it first, as with `iconv -f UTF-16 -t UTF-8`"));
-    }
     writeln!(out, "client\tuser\ttime\trequest\tstatus\tsize\treferrer\tagent")?;
     while input.read_until(b'\n', &mut buffer)? > 0 {
         // Logs that were joined together can have a byte-order mark on any line.

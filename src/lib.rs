@@ -24,6 +24,8 @@ pub use erased::{captures::RegexCaptures, regex::text::Regex};
 pub use tdfa_macro::Lexer;
 #[doc = include_str!("parse.md")]
 pub use tdfa_macro::Parse;
+#[cfg(feature = "std")]
+pub use tdfa_runtime::Stream;
 #[cfg(feature = "alloc")]
 pub use tdfa_runtime::{
     Buffer, Children, GroupHistory, Key, NoExpand, Node, Replacer, TagHistory, TagKey, TaggedItem, TaggedString,
@@ -31,7 +33,8 @@ pub use tdfa_runtime::{
 };
 pub use tdfa_runtime::{
     CaptureMatches, CaptureNames, Captures, Engine, Filter, Haystack, Lex, LexError, LexErrorKind, LexWith, Lexer,
-    Match, Matches, ParseError, Pattern, Skip, Split, SplitN, SubCaptureMatches, TagPattern, Tags, skip,
+    Match, Matches, ParseError, Partial, PartialLexer, Pattern, Skip, Split, SplitN, SubCaptureMatches, TagPattern,
+    Tags, skip,
 };
 #[cfg(feature = "dynamic")]
 pub use {
@@ -58,7 +61,7 @@ pub mod bytes {
 /// What a program that was written for logos imports instead. Its lexers need the option `like_logos`.
 pub mod like_logos {
     pub use tdfa_macro::Lexer;
-    pub use tdfa_runtime::like_logos::{Lexer, Logos, Span, SpannedIter};
+    pub use tdfa_runtime::like_logos::{Lexer, Logos, PartialLexer, Span, SpannedIter};
     pub use tdfa_runtime::{Filter, Skip, skip};
 }
 
@@ -68,7 +71,7 @@ pub mod __private {
     #[cfg(feature = "dynamic")]
     pub use crate::dynamic::interpreter::{Found, Interpreter};
     pub use crate::erased::{
-        compiled::{Compiled, Erase},
+        compiled::{Compiled, Erase, OutlineFn, outline},
         set::Set,
     };
     pub use crate::{__expand as expand, __set_interface as set_interface};

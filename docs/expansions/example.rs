@@ -28,7 +28,7 @@ const _: () = {
         const TABLES: &rt::Tables<'static> = &rt::Tables::read(
             b"<300 bytes>",
             b"",
-            b"<48 bytes>",
+            b"<56 bytes>",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'a')]);
         const RUN_0: &rt::Run = &rt::Run::new(SET_0, b"<32 bytes>");
@@ -44,6 +44,7 @@ const _: () = {
             fn tables(&self) -> &rt::Tables<'_> {
                 TABLES
             }
+            const WATCHED_NFA: &'static [u8] = b"<315 bytes>";
             #[inline]
             fn attempt<const MODE: u8>(
                 &self,

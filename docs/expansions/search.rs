@@ -36,7 +36,7 @@ const _: () = {
         const TABLES: &rt::Tables<'static> = &rt::Tables::read(
             b"<302 bytes>",
             b"",
-            b"<1230 bytes>",
+            b"<1238 bytes>",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'z')]);
         const RUN_0: &rt::Run = &rt::Run::new(SET_0, b"<32 bytes>");
@@ -50,6 +50,7 @@ const _: () = {
             fn tables(&self) -> &rt::Tables<'_> {
                 TABLES
             }
+            const WATCHED_NFA: &'static [u8] = b"<243 bytes>";
             #[inline]
             fn attempt<const MODE: u8>(
                 &self,
@@ -207,7 +208,7 @@ const _: () = {
         }
         impl rt::Erase for Matcher {
             type Slots = [usize; 6];
-            const MATCHER: Self = Self;
+            const MATCHER: &'static Self = &Self;
             const TABLES: &'static rt::Tables<'static> = TABLES;
             const PATTERN: &'static str = "(?<key>[a-z]+)=(?<value>[0-9]{1,3});";
             const NAMES: &'static str = ",key,value";
@@ -235,7 +236,10 @@ const _: () = {
         #[inline]
         #[must_use]
         pub const fn erase(self) -> tdfa::Regex {
-            tdfa::Regex::__erased(tdfa::__private::Compiled::of::<__tdfa::Matcher>())
+            tdfa::Regex::__erased(
+                tdfa::__private::Compiled::of::<__tdfa::Matcher>(),
+                tdfa::__private::outline::<__tdfa::Matcher>,
+            )
         }
     }
     #[doc(hidden)]

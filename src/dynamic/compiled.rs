@@ -42,9 +42,18 @@ impl Compiled {
         }
     }
 
-    /// The offsets of the groups of the first match from `at` on or, if `anchored`, of the match at `at`.
-    pub fn offsets(&self, haystack: &[u8], at: usize, anchored: bool, buffer: &mut Buffer) -> Option<Vec<usize>> {
-        let start = if anchored { at } else { self.interpreter.start(haystack, at)? };
+    /// The offsets of the groups of the first match from `at` on or, with a `stop` to set, of the match at `at`.
+    pub fn offsets(
+        &self,
+        haystack: &[u8],
+        at: usize,
+        stop: Option<&mut usize>,
+        buffer: &mut Buffer,
+    ) -> Option<Vec<usize>> {
+        let start = match stop {
+            Some(stop) => self.interpreter.matches_at(haystack, at, stop).then_some(at)?,
+            None => self.interpreter.start(haystack, at)?,
+        };
         let mut found = self.interpreter.anchored_with(haystack, start, buffer)?;
         *buffer = found.record;
         found.slots.truncate(2 * self.groups);

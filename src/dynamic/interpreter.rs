@@ -3,7 +3,10 @@
 use std::prelude::rust_2024::*;
 use tdfa_core::plan::{SlotValue, Stats};
 use tdfa_core::{Error, Options, Plan, Target};
-use tdfa_runtime::__private::{Buffer, CAPTURES, Caches, FIND, Matcher, NIL, OnHeap, Span, Tables, behind, search};
+use tdfa_runtime::__private::{
+    Buffer, CAPTURES, Caches, FIND, Matcher, NIL, OnHeap, Outline, Span, Tables, behind, noting_stop, partial, search,
+};
+use tdfa_runtime::Partial;
 use tdfa_runtime::table::owned::OwnedTables;
 
 /// Any notation on any engine but inlined code.
@@ -48,6 +51,27 @@ impl Interpreter {
     /// The first match from `at` on.
     pub fn search(&self, haystack: &[u8], at: usize) -> Option<Found> {
         self.search_with(haystack, at, &mut Buffer::new())
+    }
+
+    /// The first match from `at` on or, if `is_anchored`, the match at `at`, in a `haystack` that more text may follow.
+    pub fn partial(&self, haystack: &[u8], at: usize, is_anchored: bool) -> Partial<Found> {
+        let attempt =
+            |start, stop: &mut usize| self.matches_at(haystack, start, stop).then(|| self.anchored(haystack, start))?;
+        partial(&self.outline(), haystack, at, is_anchored, attempt)
+    }
+
+    /// The bytes before a start that assertions may read.
+    pub fn context_len(&self) -> usize {
+        self.outline().context_len()
+    }
+
+    pub(crate) fn outline(&self) -> Outline<'_> {
+        Outline { watched_nfa: &self.plan.watched_nfa, ..self.matcher.outline() }
+    }
+
+    /// Whether a match starts at `start`, which needs no memory. Sets `stop` to where reading stopped.
+    pub(super) fn matches_at(&self, haystack: &[u8], start: usize, stop: &mut usize) -> bool {
+        noting_stop(Untagged(&self.matcher).attempt::<FIND>(haystack, start, &mut [], &mut ()), stop).is_some()
     }
 
     pub(super) fn search_with(&self, haystack: &[u8], at: usize, record: &mut Buffer) -> Option<Found> {

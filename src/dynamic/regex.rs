@@ -2,7 +2,7 @@ use super::captures::Captures;
 use super::compiled::Compiled;
 use std::fmt;
 use std::sync::Arc;
-use tdfa_runtime::__private::pattern_methods;
+use tdfa_runtime::__private::{Outline, pattern_methods};
 use tdfa_runtime::{Buffer, CaptureNames, Engine, Match, Pattern};
 
 /// A pattern compiled at run time. It is `Send + Sync`, and cheap to clone.
@@ -67,10 +67,14 @@ impl Pattern for Regex {
         Some(Captures::new(&self.0, haystack, self.0.interpreter.anchored(haystack.as_bytes(), start)?))
     }
 
-    fn captures_anchored_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h>> {
-        let found =
-            haystack.is_char_boundary(start).then(|| self.0.interpreter.anchored(haystack.as_bytes(), start))??;
-        Some(Captures::new(&self.0, haystack, found))
+    fn __attempt<'h>(&self, haystack: &'h str, start: usize, stop: &mut usize) -> Option<Captures<'h>> {
+        let (interpreter, bytes) = (&self.0.interpreter, haystack.as_bytes());
+        let matches = haystack.is_char_boundary(start) && interpreter.matches_at(bytes, start, stop);
+        Some(Captures::new(&self.0, haystack, matches.then(|| interpreter.anchored(bytes, start))??))
+    }
+
+    fn __outline(&self) -> Outline<'_> {
+        self.0.interpreter.outline()
     }
 }
 

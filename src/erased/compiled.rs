@@ -3,17 +3,18 @@
 use super::captures::{INLINE_GROUPS, RegexCaptures, Shape};
 use core::cell::RefCell;
 use tdfa_runtime::__private::{
-    Accept, CAPTURES, FIND, InBuffer, Matcher, Memory, Record, Span, TEST, Tables, search, search_by,
+    Accept, CAPTURES, FIND, InBuffer, Matcher, Memory, Outline, Record, Span, TEST, Tables, noting_stop, search,
+    search_by,
 };
 use tdfa_runtime::{Engine, Haystack};
 
 /// What the matcher of a `regex!`, or of a member of a set, knows of its pattern.
-pub trait Erase: Matcher<Record: InBuffer> {
+pub trait Erase: Matcher<Record: InBuffer> + 'static {
     /// The start and end of each group, and perhaps more.
     type Slots: AsRef<[usize]>;
 
     /// Its one value.
-    const MATCHER: Self;
+    const MATCHER: &'static Self;
     /// The same as `tables`.
     const TABLES: &'static Tables<'static>;
     /// The text of the pattern.
@@ -37,11 +38,20 @@ pub struct Compiled<H: ?Sized> {
     code: Code<H>,
 }
 
-/// Matches at one start, or sets its last argument to about where reading stopped. The result is built where the
+/// Matches at one start, and sets its last argument to about where reading stopped. The result is built where the
 /// caller wants it, since it is large.
 pub(super) type AttemptFn<H> = for<'h> fn(&'h H, usize, &mut usize) -> Option<RegexCaptures<'h, H>>;
-/// The first match from a start on or, if anchored, the match at it.
-type CapturesFn<H> = for<'h> fn(&'h H, usize, bool, &mut Memory) -> Option<RegexCaptures<'h, H>>;
+/// The first match from a start on or, given somewhere to note where reading stopped, the match at it.
+type CapturesFn<H> = for<'h> fn(&'h H, usize, Option<&mut usize>, &mut Memory) -> Option<RegexCaptures<'h, H>>;
+
+/// It is no part of a [`Compiled`], so that a set does not link the TNFAs of its members.
+pub type OutlineFn = fn() -> Outline<'static>;
+
+/// The outline of the pattern whose matcher is `M`.
+#[must_use]
+pub fn outline<M: Erase>() -> Outline<'static> {
+    M::MATCHER.outline()
+}
 
 enum Code<H: ?Sized> {
     /// One function serves every method, with a search that all patterns share. That keeps a table of patterns
@@ -100,21 +110,23 @@ impl<H: Haystack + ?Sized> Compiled<H> {
         }
     }
 
-    /// The groups of the first match from `at` on or, if `anchored`, of the match at `at`, which splits no character.
+    /// The groups of the first match from `at` on or, with a `stop` to set, of the match at `at`, which splits no character.
     #[inline(never)]
     pub(super) fn captures<'h>(
         &self,
         haystack: &'h H,
         at: usize,
-        anchored: bool,
+        stop: Option<&mut usize>,
         memory: Option<&mut Memory>,
     ) -> Option<RegexCaptures<'h, H>> {
-        match self.code {
-            Code::AtStart(_) if at > 0 => None,
-            Code::AtStart(attempt) => attempt(haystack, 0, &mut 0),
-            Code::Attempt(_, attempt) if anchored => attempt(haystack, at, &mut 0),
-            Code::Attempt(tables, attempt) => search_captures(tables, attempt, haystack, at),
-            Code::Searches { captures, .. } => captures(haystack, at, anchored, memory.unwrap_or(&mut Memory::empty())),
+        match (&self.code, stop) {
+            (Code::AtStart(_), _) if at > 0 => None,
+            (Code::AtStart(attempt), stop) => attempt(haystack, 0, stop.unwrap_or(&mut 0)),
+            (Code::Attempt(_, attempt), Some(stop)) => attempt(haystack, at, stop),
+            (Code::Attempt(tables, attempt), None) => search_captures(tables, *attempt, haystack, at),
+            (Code::Searches { captures, .. }, stop) => {
+                captures(haystack, at, stop, memory.unwrap_or(&mut Memory::empty()))
+            }
         }
     }
 }
@@ -151,37 +163,33 @@ fn attempt<'h, M: Erase, H: Haystack + ?Sized>(
     stop: &mut usize,
 ) -> Option<RegexCaptures<'h, H>> {
     let (tags, record) = (&mut M::MATCHER.unset_tags(), &mut Record::empty());
-    match M::MATCHER.attempt::<CAPTURES>(haystack.as_ref(), start, tags, record) {
-        Ok(accept) => {
-            Some(RegexCaptures::new(haystack, shape::<M>(), M::slots(start, accept.end, tags, record).as_ref()))
-        }
-        Err(at) => {
-            *stop = at;
-            None
-        }
-    }
+    let accept = noting_stop(M::MATCHER.attempt::<CAPTURES>(haystack.as_ref(), start, tags, record), stop)?;
+    Some(RegexCaptures::new(haystack, shape::<M>(), M::slots(start, accept.end, tags, record).as_ref()))
 }
 
 fn find<M: Erase>(haystack: &[u8], at: usize, any: bool) -> Option<Span> {
     let (tags, record) = (&mut M::MATCHER.unset_tags(), &mut Record::empty());
     if any {
-        search::<M, TEST>(&M::MATCHER, haystack, at, tags, record)
+        search::<M, TEST>(M::MATCHER, haystack, at, tags, record)
     } else {
-        search::<M, FIND>(&M::MATCHER, haystack, at, tags, record)
+        search::<M, FIND>(M::MATCHER, haystack, at, tags, record)
     }
 }
 
 fn captures<'h, M: Erase, H: Haystack + ?Sized>(
     haystack: &'h H,
     at: usize,
-    anchored: bool,
+    stop: Option<&mut usize>,
     memory: &mut Memory,
 ) -> Option<RegexCaptures<'h, H>> {
     let (tags, record) = (&mut M::MATCHER.unset_tags(), InBuffer::inside(memory));
-    let Span { start, end } = if anchored {
-        Span { start: at, end: M::MATCHER.match_at::<CAPTURES>(haystack.as_ref(), at, tags, record).ok()?.end }
+    let Span { start, end } = if let Some(stop) = stop {
+        Span {
+            start: at,
+            end: noting_stop(M::MATCHER.match_at::<CAPTURES>(haystack.as_ref(), at, tags, record), stop)?.end,
+        }
     } else {
-        search::<M, CAPTURES>(&M::MATCHER, haystack.as_ref(), at, tags, record)?
+        search::<M, CAPTURES>(M::MATCHER, haystack.as_ref(), at, tags, record)?
     };
     Some(RegexCaptures::new(haystack, shape::<M>(), M::slots(start, end, tags, record).as_ref()))
 }

@@ -1,15 +1,15 @@
 //! What a `Regex` runs: compiled code, or what `dynamic` built.
 
 use super::captures::RegexCaptures;
-use super::compiled::{AttemptFn, Compiled};
-use tdfa_runtime::__private::{Memory, Span, is_boundary};
+use super::compiled::{AttemptFn, Compiled, OutlineFn};
+use tdfa_runtime::__private::{Memory, Outline, Span, is_boundary};
 use tdfa_runtime::{CaptureNames, Engine, Haystack};
 #[cfg(feature = "dynamic")]
 use {crate::dynamic, alloc::sync::Arc};
 
 pub(super) enum Program<H: ?Sized + 'static> {
     /// With its sole attempt, which is called from here to save a line of text some indirections.
-    Compiled(&'static Compiled<H>, Option<AttemptFn<H>>),
+    Compiled(&'static Compiled<H>, Option<AttemptFn<H>>, OutlineFn),
     #[cfg(feature = "dynamic")]
     Dynamic(Arc<dynamic::Compiled>),
 }
@@ -23,7 +23,7 @@ impl<H: ?Sized> Drop for Program<H> {
 impl<H: ?Sized> Clone for Program<H> {
     fn clone(&self) -> Self {
         match self {
-            Self::Compiled(compiled, attempt) => Self::Compiled(compiled, *attempt),
+            Self::Compiled(compiled, attempt, outline) => Self::Compiled(compiled, *attempt, *outline),
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => Self::Dynamic(compiled.clone()),
         }
@@ -33,7 +33,7 @@ impl<H: ?Sized> Clone for Program<H> {
 impl<H: Haystack + ?Sized> Program<H> {
     pub fn pattern(&self) -> &str {
         match self {
-            Self::Compiled(compiled, _) => compiled.pattern,
+            Self::Compiled(compiled, ..) => compiled.pattern,
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => &compiled.pattern,
         }
@@ -41,7 +41,7 @@ impl<H: Haystack + ?Sized> Program<H> {
 
     pub fn names(&self) -> CaptureNames<'_> {
         match self {
-            Self::Compiled(compiled, _) => CaptureNames::new(compiled.shape.names, compiled.shape.groups),
+            Self::Compiled(compiled, ..) => CaptureNames::new(compiled.shape.names, compiled.shape.groups),
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => CaptureNames::new(&compiled.names, compiled.groups),
         }
@@ -49,9 +49,18 @@ impl<H: Haystack + ?Sized> Program<H> {
 
     pub fn engine(&self) -> Engine {
         match self {
-            Self::Compiled(compiled, _) => compiled.engine,
+            Self::Compiled(compiled, ..) => compiled.engine,
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => compiled.engine(),
+        }
+    }
+
+    #[inline]
+    pub fn outline(&self) -> Outline<'_> {
+        match self {
+            Self::Compiled(.., outline) => outline(),
+            #[cfg(feature = "dynamic")]
+            Self::Dynamic(compiled) => compiled.interpreter.outline(),
         }
     }
 
@@ -59,29 +68,29 @@ impl<H: Haystack + ?Sized> Program<H> {
     #[inline]
     pub fn find(&self, haystack: &H, at: usize, any: bool) -> Option<Span> {
         match self {
-            Self::Compiled(compiled, _) => compiled.find(haystack, at, any),
+            Self::Compiled(compiled, ..) => compiled.find(haystack, at, any),
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => compiled.find(haystack.as_ref(), at, any),
         }
     }
 
-    /// The groups of the first match from `at` on or, if `anchored`, of the match at `at`.
+    /// The groups of the first match from `at` on or, with a `stop` to set, of the match at `at`.
     #[inline]
     pub fn captures<'h>(
         &self,
         haystack: &'h H,
         at: usize,
-        anchored: bool,
+        stop: Option<&mut usize>,
         memory: Option<&mut Memory>,
     ) -> Option<RegexCaptures<'h, H>> {
-        if anchored && !is_boundary(haystack, at) {
+        if stop.is_some() && !is_boundary(haystack, at) {
             return None;
         }
         match self {
-            Self::Compiled(_, Some(attempt)) if at == 0 => attempt(haystack, 0, &mut 0),
-            Self::Compiled(compiled, _) => compiled.captures(haystack, at, anchored, memory),
+            Self::Compiled(_, Some(attempt), _) if at == 0 => attempt(haystack, 0, stop.unwrap_or(&mut 0)),
+            Self::Compiled(compiled, ..) => compiled.captures(haystack, at, stop, memory),
             #[cfg(feature = "dynamic")]
-            Self::Dynamic(compiled) => dynamic_captures(compiled, haystack, at, anchored, memory),
+            Self::Dynamic(compiled) => dynamic_captures(compiled, haystack, at, stop, memory),
         }
     }
 }
@@ -92,9 +101,9 @@ fn dynamic_captures<'h, H: Haystack + ?Sized>(
     compiled: &Arc<dynamic::Compiled>,
     haystack: &'h H,
     at: usize,
-    anchored: bool,
+    stop: Option<&mut usize>,
     memory: Option<&mut Memory>,
 ) -> Option<RegexCaptures<'h, H>> {
-    let offsets = compiled.offsets(haystack.as_ref(), at, anchored, memory.unwrap_or(&mut Memory::new()))?;
+    let offsets = compiled.offsets(haystack.as_ref(), at, stop, memory.unwrap_or(&mut Memory::new()))?;
     Some(RegexCaptures::of_dynamic(haystack, compiled, offsets))
 }

@@ -3,7 +3,7 @@
 macro_rules! regex_type {
     ($(#[$doc:meta])* $module:ident, $haystack:ty) => {
         pub(crate) mod $module {
-            use crate::erased::compiled::Compiled;
+            use crate::erased::compiled::{Compiled, OutlineFn};
             use crate::erased::program::Program;
             use core::fmt;
             use tdfa_runtime::{CaptureNames, Engine, Match, Pattern};
@@ -18,8 +18,8 @@ macro_rules! regex_type {
                 #[doc(hidden)]
                 #[inline]
                 #[must_use]
-                pub const fn __erased(compiled: &'static Compiled<$haystack>) -> Self {
-                    Self(Program::Compiled(compiled, compiled.sole_attempt()))
+                pub const fn __erased(compiled: &'static Compiled<$haystack>, outline: OutlineFn) -> Self {
+                    Self(Program::Compiled(compiled, compiled.sole_attempt(), outline))
                 }
 
                 #[cfg(feature = "dynamic")]
@@ -80,7 +80,7 @@ macro_rules! regex_type {
                     start: usize,
                     buffer: &mut tdfa_runtime::Buffer,
                 ) -> Option<RegexCaptures<'h>> {
-                    self.0.captures(haystack, start, false, Some(buffer))
+                    self.0.captures(haystack, start, None, Some(buffer))
                 }
 
                 tdfa_runtime::__private::pattern_methods!($haystack, RegexCaptures, &Self, core::convert::identity);
@@ -111,12 +111,17 @@ macro_rules! regex_type {
 
                 #[inline]
                 fn captures_at<'h>(&self, haystack: &'h $haystack, start: usize) -> Option<RegexCaptures<'h>> {
-                    self.0.captures(haystack, start, false, None)
+                    self.0.captures(haystack, start, None, None)
                 }
 
                 #[inline]
-                fn captures_anchored_at<'h>(&self, haystack: &'h $haystack, start: usize) -> Option<RegexCaptures<'h>> {
-                    self.0.captures(haystack, start, true, None)
+                fn __attempt<'h>(&self, haystack: &'h $haystack, start: usize, stop: &mut usize) -> Option<RegexCaptures<'h>> {
+                    self.0.captures(haystack, start, Some(stop), None)
+                }
+
+                #[inline]
+                fn __outline(&self) -> tdfa_runtime::__private::Outline<'_> {
+                    self.0.outline()
                 }
             }
 

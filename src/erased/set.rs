@@ -38,7 +38,7 @@ impl<H: Haystack + ?Sized, const WORDS: usize> Set<H, WORDS> {
     #[inline]
     pub fn first<'h>(&self, haystack: &'h H) -> Option<(usize, RegexCaptures<'h, H>)> {
         for index in self.candidates(haystack) {
-            if let Some(captures) = self.members[index].captures(haystack, 0, false, None) {
+            if let Some(captures) = self.members[index].captures(haystack, 0, None, None) {
                 return Some((index, captures));
             }
         }
@@ -84,7 +84,7 @@ impl<const WORDS: usize> FusedIterator for Candidates<WORDS> {}
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __set_interface {
-    ($name:ident, $haystack:ty, $regex:ty, $set:path, $length:literal) => {
+    ($name:ident, $haystack:ty, $regex:ty, $set:path, $outlines:path, $length:literal) => {
         impl $name {
             /// The number of patterns.
             #[inline]
@@ -104,7 +104,10 @@ macro_rules! __set_interface {
             #[inline]
             #[must_use]
             pub fn get(&self, index: $crate::__private::usize) -> $crate::__private::Option<$regex> {
-                $crate::__private::Option::Some(<$regex>::__erased($crate::__private::Set::member(&$set, index)?))
+                $crate::__private::Option::Some(<$regex>::__erased(
+                    $crate::__private::Set::member(&$set, index)?,
+                    $outlines[index],
+                ))
             }
 
             /// Whether any pattern matches anywhere.

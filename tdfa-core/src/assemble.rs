@@ -7,6 +7,7 @@ use crate::error::{Error, Origin};
 use crate::limits;
 use crate::options::Notation;
 use crate::plan::{Engine, Plan, RuleLayout, Scratch, SlotValue, Stats};
+use crate::reach;
 use crate::search::anchors;
 use crate::search::locator::Locator;
 use crate::tables::nfa::{self, Purpose};
@@ -90,11 +91,16 @@ pub(crate) fn assemble(
     let rules_trail = analysis.syntax.rules.iter().any(|rule| rule.trails);
     let end_tags = analysis.tracked.rules.iter().filter(|_| rules_trail).map(|rule| optional_word(rule.end_tag));
     let end_tags: WordList = end_tags.collect();
+    let [reach_behind, reach_ahead] = reach::of_assertions(&analysis.syntax);
+    let needs_no_nfa = parts.nfa.is_some() || analysis.options.whole;
+    let watched_nfa = if needs_no_nfa { Vec::new() } else { nfa::write(analysis, Purpose::Watch)?.0 };
     let automata = Automata {
         tags: analysis.tracked.tags.len(),
         end_tags: end_tags.lend(),
         min_length,
         max_haystack,
+        reach_behind,
+        reach_ahead,
         registers: parts.registers.as_deref().map(RegisterTdfa::read),
         multipass: parts.multipass.as_deref().map(MultipassTdfa::read),
         nfa: parts.nfa.as_deref().map(Nfa::read),
@@ -123,6 +129,7 @@ pub(crate) fn assemble(
         has_caches,
         obstacle: None,
         tables: [classes, atoms, to_bytes(&automata)],
+        watched_nfa,
         table_registers: automata.registers.map_or(0, |tdfa| tdfa.registers)
             + backtracker.as_ref().map_or(0, |program| 2 * program.loops),
         backtracker,

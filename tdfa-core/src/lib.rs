@@ -27,6 +27,8 @@ mod frequency;
 
 mod syntax;
 
+mod reach;
+
 mod alphabet;
 
 mod fixed_tags;

@@ -28,6 +28,8 @@ pub struct Plan {
     pub has_caches: bool,
     /// The arguments of the runtime's `Tables::read`: the classes, the atoms and the automata.
     pub tables: [Vec<u8>; 3],
+    /// The TNFA for input that arrives in parts, unless the tables have one. Only a program that has such input links it.
+    pub watched_nfa: Vec<u8>,
     /// The registers that the matcher needs if it runs from tables, or the offsets of a backtracker's loops.
     pub table_registers: usize,
     /// The memory for simulating the TNFA, if the tables have one.

@@ -77,9 +77,10 @@ fn items(call: &Call, head: &Head, texts: &[Text], settings: &Settings, plan: &S
             const FILTER: rt::SetFilter<'static> = rt::SetFilter::read(#filter);
             pub static SET: rt::Set<#haystack, { FILTER.memory() }> =
                 rt::Set { members: &[#(rt::Compiled::of::<#names::Matcher>()),*], filter: FILTER };
+            pub const OUTLINES: &[rt::OutlineFn] = &[#(rt::outline::<#names::Matcher>),*];
         }
 
-        #runtime::set_interface!(#name, #haystack, #erased, #module::SET, #length);
+        #runtime::set_interface!(#name, #haystack, #erased, #module::SET, #module::OUTLINES, #length);
     })
 }
 

@@ -27,6 +27,8 @@ pub(crate) mod sealed {
         /// Empty if the range is not valid. With no way to panic, an unused part costs nothing.
         fn part(&self, range: Range<usize>) -> &Self;
         fn text(&self) -> Option<&str>;
+        /// Whichever of the two is of this type.
+        fn either<'h>(text: impl FnOnce() -> &'h str, bytes: &'h [u8]) -> &'h Self;
         /// The character at `at`, unless this is a haystack of bytes.
         fn char_at(&self, at: usize) -> Option<char>;
         /// Whether `at` is in bounds and splits no character.
@@ -47,6 +49,11 @@ impl sealed::Sealed for str {
     #[inline]
     fn text(&self) -> Option<&str> {
         Some(self)
+    }
+
+    #[inline]
+    fn either<'h>(text: impl FnOnce() -> &'h str, _: &'h [u8]) -> &'h Self {
+        text()
     }
 
     #[inline]
@@ -77,6 +84,11 @@ impl sealed::Sealed for [u8] {
     #[inline]
     fn text(&self) -> Option<&str> {
         core::str::from_utf8(self).ok()
+    }
+
+    #[inline]
+    fn either<'h>(_: impl FnOnce() -> &'h str, bytes: &'h [u8]) -> &'h Self {
+        bytes
     }
 
     #[inline]

@@ -37,6 +37,9 @@ mod search;
 
 mod found;
 
+#[cfg(feature = "std")]
+mod stream;
+
 mod api;
 
 mod generated;
@@ -44,17 +47,20 @@ mod generated;
 pub use api::engine::Engine;
 pub use api::iterators::{CaptureMatches, Matches, Split, SplitN};
 pub use api::lex_error::{LexError, LexErrorKind};
-pub use api::lexer::{Lex, LexWith, Lexer};
+pub use api::lexer::{Lex, LexWith, Lexer, PartialLexer};
 pub use api::lexer_parts::{Filter, Skip, skip};
 pub use api::like_logos;
 pub use api::parse_error::ParseError;
 pub use api::pattern::Pattern;
+#[cfg(feature = "std")]
+pub use api::stream::Stream;
 pub use api::tag_pattern::TagPattern;
 pub use found::captures::{Captures, SubCaptureMatches};
 pub use found::matched::Match;
 pub use found::names::CaptureNames;
 pub use found::tags::Tags;
 pub use haystack::Haystack;
+pub use search::partial::Partial;
 #[cfg(feature = "alloc")]
 pub use {
     api::replace::{NoExpand, Replacer},
@@ -68,10 +74,11 @@ pub use {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::api::lexer_parts::Step;
-    pub use crate::engine::attempt::{Accept, Attempt, CAPTURES, FIND, NO_RULE, Span, TEST};
+    pub use crate::engine::attempt::{Accept, Attempt, CAPTURES, FIND, NO_RULE, Span, TEST, noting_stop};
     pub use crate::engine::backtracking::{Choices, FRESH, Failure};
     pub use crate::engine::lazy::Caches;
     pub use crate::engine::matcher::Matcher;
+    pub use crate::engine::outline::Outline;
     pub use crate::engine::scratch::*;
     pub use crate::found::captures::{Fixed, Groups};
     pub use crate::found::inline_offsets::InlineOffsets;
@@ -80,7 +87,7 @@ pub mod __private {
     pub use crate::hint::unlikely;
     pub use crate::offset::{NIL, behind};
     pub use crate::record::interface::Record;
-    pub use crate::search::{shared::search_by, strategy::search};
+    pub use crate::search::{partial::partial, shared::search_by, strategy::search};
     pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};
     pub use crate::table::set_filter::SetFilter;
     pub use crate::table::{alphabet::Alphabet, context::Look, subpattern::Subpattern, tables::Tables};
@@ -90,6 +97,8 @@ pub mod __private {
         __alloc_only as alloc_only, __pattern_methods as pattern_methods, __regex_interface as regex_interface,
         __result_impls as result_impls, __struct_interface as struct_interface, __tag_interface as tag_interface, *,
     };
+    #[cfg(feature = "std")]
+    pub use std::io::Read;
     #[cfg(feature = "alloc")]
     pub use {crate::found::history::HistoryLayout, alloc::borrow::Cow, alloc::vec::Vec};
     // The user's scope may have other meanings for the prelude's names.

@@ -56,3 +56,10 @@ pub(crate) fn last_character_start(haystack: &[u8], at: usize) -> usize {
 pub fn is_wide(haystack: &[u8], at: usize) -> bool {
     at < haystack.len() && haystack[at] >= 0x80
 }
+
+/// `haystack` without a last character that more bytes could complete.
+#[inline]
+pub(crate) fn without_cut_character(haystack: &[u8]) -> &[u8] {
+    let (whole, last) = haystack.split_at(last_character_start(haystack, haystack.len()));
+    if str::from_utf8(last).is_err_and(|error| error.error_len().is_none()) { whole } else { haystack }
+}

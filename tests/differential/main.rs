@@ -9,6 +9,7 @@ mod look_around;
 mod oracles;
 mod regexes;
 mod sets;
+mod streams;
 mod tags;
 
 use harness::verdict::{Verdict, assert_all};

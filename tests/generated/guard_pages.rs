@@ -76,6 +76,6 @@ fn tag_matches_stay_inside_the_haystack() {
 fn lexers_stay_inside_the_source() {
     let mut page = GuardedPage::new();
     for (lexer, set) in random_lexers::ALL.iter().zip(&expanded::random_lexers()) {
-        set.sources(20).iter().for_each(|source| page.assert_same_at_edges(source, lexer.0));
+        set.sources(20).iter().for_each(|source| page.assert_same_at_edges(source, |source| lexer.0(source, 0, false)));
     }
 }

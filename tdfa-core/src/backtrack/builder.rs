@@ -12,6 +12,7 @@ use crate::options::{History, Notation, Target};
 use crate::tables::words::class_bitmap;
 use crate::util::{ByteSet, position_or_push};
 use std::ops::Range;
+use tdfa_runtime::table::tables::MAX_CHAIN;
 
 /// Instructions above which rustc takes too long.
 const MAX_INSTRUCTIONS: usize = 1500;
@@ -19,8 +20,6 @@ const MAX_INSTRUCTIONS: usize = 1500;
 const MANY_BRANCHES: usize = 6;
 /// A part with more choices than this is a subpattern, if it has no tags.
 const MAX_INLINE_CHOICES: usize = 5;
-/// The most bytes in one chain.
-const MAX_CHAIN: usize = 32;
 /// A loop over this share of bytes is expected to overshoot by a vector or more.
 const OVERSHOOTS: f64 = 0.8;
 

@@ -7,8 +7,8 @@ use super::run::Run;
 use crate::determinize::StateId;
 use crate::registers::Operation;
 use crate::util::ByteSet;
+use tdfa_runtime::table::tables::MAX_CHAIN;
 
-const MAX_CHAIN: usize = 32;
 /// A chain that leaves the states it passes in place must be this long to pay for its code.
 const MIN_OPTIONAL_CHAIN: usize = 4;
 /// The most paths through alternatives of one length, and the most bytes in each.

@@ -27,6 +27,8 @@ pub struct Scratch {
 pub(crate) enum Purpose {
     Captures,
     Start,
+    /// Whether more text could change a match. The runtime finds the memory for that.
+    Watch,
 }
 
 /// The [`Nfa`], and the memory for it.
@@ -57,7 +59,8 @@ pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8
 
     let starts: WordList = tnfa.starts.iter().map(|start| start.0).collect();
     let (states, bitmaps) = (WordList::new(&states), WordList::new(&bitmaps.words));
-    let is_cached = analysis.can_cache() && tnfa.states.iter().any(|state| state.family.is_some());
+    let is_cached =
+        purpose != Purpose::Watch && analysis.can_cache() && tnfa.states.iter().any(|state| state.family.is_some());
     let families = (0..).zip(if is_cached { &tnfa.states[..] } else { &[] });
     let families: WordList = families.map(|(own, state)| state.family.map_or(own, |family| family.0)).collect();
     let outputs = tags::outputs(analysis);
@@ -81,6 +84,9 @@ pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8
         bitmaps: bitmaps.lend(),
         outputs: TagOutputs::read(&outputs),
     };
+    if purpose == Purpose::Watch {
+        return Ok((to_bytes(&nfa), Scratch::default()));
+    }
     let wanted = if purpose == Purpose::Start || nfa.outputs.needs_path() { 1 } else { analysis.tracked.tags.len() };
     let scratch = fit_slots(&mut nfa, wanted, analysis.options.no_alloc)?;
     Ok((to_bytes(&nfa), scratch))

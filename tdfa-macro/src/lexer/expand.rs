@@ -14,6 +14,7 @@ struct Flavour {
     /// Its associated types for the source, the extras and the error.
     associated: [TokenStream; 3],
     lexer: TokenStream,
+    partial_lexer: TokenStream,
     /// The functions that make a lexer, without and with extras.
     constructors: [TokenStream; 2],
     error: TokenStream,
@@ -27,6 +28,7 @@ impl Flavour {
                 token_trait: quote!(#runtime::like_logos::Logos),
                 associated: [quote!(Source), quote!(Extras), quote!(Error)],
                 lexer: quote!(#runtime::like_logos::Lexer),
+                partial_lexer: quote!(#runtime::like_logos::PartialLexer),
                 constructors: [quote!(lexer), quote!(lexer_with_extras)],
                 error: own_error.unwrap_or(quote!(())),
             }
@@ -35,6 +37,7 @@ impl Flavour {
                 token_trait: quote!(#runtime::LexWith),
                 associated: [quote!(LexSource), quote!(LexExtras), quote!(LexError)],
                 lexer: quote!(#runtime::Lexer),
+                partial_lexer: quote!(#runtime::PartialLexer),
                 constructors: [quote!(lex), quote!(lex_with)],
                 error: own_error.unwrap_or(quote!(#runtime::LexError)),
             }
@@ -52,11 +55,13 @@ pub(super) fn implementation(
     let (module, flavour) = (target.private_name("__tdfa"), Flavour::new(runtime, settings));
     let Flavour { token_trait, lexer, error, associated: [source_name, extras_name, error_name], .. } = &flavour;
     let haystack = &matcher::haystack_type(runtime, &settings.options);
-    let mut slots = TokenStream::new();
+    let mut slots = quote!(
+        pub const CONTEXT_LEN: usize = TABLES.automata.reach_behind;
+    );
     let mut arms = TokenStream::new();
     for (index, (rule, layout)) in rules.iter().zip(&plan.rules).enumerate() {
         let token = if let Some(callback) = &rule.callback {
-            called(runtime, rule.constructor.as_deref(), callback, error, settings.error.is_some())
+            called(runtime, rule.constructor.as_deref(), callback, &flavour, settings.error.is_some())
         } else {
             let Some(variant) = &rule.constructor else { continue };
             let name = variant.name;
@@ -90,15 +95,18 @@ pub(super) fn implementation(
                 type #extras_name = #extras;
                 type #error_name = #error;
 
+                const __CONTEXT_LEN: #runtime::usize = #module::CONTEXT_LEN;
+
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                fn __step(__lexer: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
+                fn __step<const __PARTIAL: #runtime::bool>(__lexer: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
                     let __record = &mut #runtime::Record::empty();
                     loop {
                         let __source = #lexer::source(__lexer);
                         let __start = #lexer::position(__lexer);
                         let (__rule, __end, __tags) =
-                            match #runtime::token_at(&#module::Matcher, #runtime::bytes(__source), __start, __record) {
+                            match #runtime::token_at::<_, __PARTIAL>(&#module::Matcher, #runtime::bytes(__source), __start, __record) {
                                 #runtime::Ok(__value) => __value,
+                                #runtime::Err(#runtime::NIL) if __PARTIAL => return #runtime::Step::Pending(__start),
                                 #runtime::Err(__stop) => return #runtime::Step::Stuck(__start, #error_end),
                             };
                         #lexer::__set_span(__lexer, __start, __end);
@@ -125,7 +133,7 @@ fn called(
     runtime: &TokenStream,
     variant: Option<&Constructor<'_>>,
     callback: &TokenStream,
-    error: &TokenStream,
+    Flavour { lexer, error, .. }: &Flavour,
     has_own_error: bool,
 ) -> TokenStream {
     let (field, token) = match variant.map(|variant| (variant.name, variant.written.iter().next())) {
@@ -145,6 +153,9 @@ fn called(
         quote_spanned!(here=> #call::<#field, #error, #runtime::#policy, _, _>(__lexer, #callback).__outcome());
     quote! {
         match #outcome {
+            _ if __PARTIAL && #runtime::has_run_out(#runtime::bytes(__source), __end, #lexer::position(__lexer)) => {
+                return #runtime::Step::Pending(__start);
+            }
             #runtime::Outcome::Emit(__value) => #token,
             #runtime::Outcome::Skip => continue,
             #runtime::Outcome::Fail(__error) => return #runtime::Step::Refused(__error),
@@ -159,7 +170,7 @@ fn interface(
     bounded: &TokenStream,
     plan: &Plan,
     settings: &Settings,
-    Flavour { token_trait, lexer, associated: [_, extras, _], constructors: [lex, lex_with], .. }: &Flavour,
+    Flavour { token_trait, lexer, partial_lexer, associated: [_, extras, _], constructors: [lex, lex_with], .. }: &Flavour,
 ) -> TokenStream {
     let (visibility, lifetime, new_lifetime) = (&target.input.vis, target.lifetime(), target.new_lifetime());
     let (haystack, engine) = (matcher::haystack_type(runtime, &settings.options), matcher::engine_name(plan));
@@ -198,6 +209,12 @@ fn interface(
                 #lexer::new(source)
             }
 
+            /// The tokens of a `source` that more text may follow, up to the first that it could change.
+            #[inline]
+            #visibility fn lex_partial<#new_lifetime>(source: &#lifetime #haystack) -> #partial_lexer<#lifetime, Self> #has_default {
+                #lexer::partial(#lexer::new(source))
+            }
+
             #with_extras
         }
     }
@@ -228,11 +245,12 @@ pub(super) fn stub(runtime: &TokenStream, target: &Target, settings: &Settings, 
         impl<#own_parameters> #bounded {
             #visibility const ENGINE: #wrong = loop {};
             #visibility fn #lex<__S>(_: __S) -> #wrong { loop {} }
+            #visibility fn lex_partial<__S>(_: __S) -> #wrong { loop {} }
             #with_extras
         }
         impl<#parameters> #token_trait<#lifetime> for #bounded {
             #(type #associated = #wrong;)*
-            fn __step(_: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #wrong> { loop {} }
+            fn __step<const __PARTIAL: #runtime::bool>(_: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #wrong> { loop {} }
         }
         #plain
     }

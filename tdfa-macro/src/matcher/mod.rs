@@ -91,7 +91,7 @@ pub(crate) fn erasure(plan: &Plan, pattern: &str) -> TokenStream {
         impl rt::Erase for Matcher {
             type Slots = [usize; #count];
 
-            const MATCHER: Self = Self;
+            const MATCHER: &'static Self = &Self;
             const TABLES: &'static rt::Tables<'static> = TABLES;
             const PATTERN: &'static str = #pattern;
             const NAMES: &'static str = #names;
@@ -183,6 +183,10 @@ pub(crate) fn module(
             const TRAILS: bool = true;
         )
     });
+    let watched_nfa = (!plan.watched_nfa.is_empty()).then(|| {
+        let table = table(&plan.watched_nfa);
+        quote!(const WATCHED_NFA: &'static [u8] = #table;)
+    });
     quote! {
         mod #name {
             use #runtime as rt;
@@ -205,6 +209,7 @@ pub(crate) fn module(
                     TABLES
                 }
 
+                #watched_nfa
                 #trails
                 #caches
                 #method

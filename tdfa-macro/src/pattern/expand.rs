@@ -44,7 +44,7 @@ fn methods(item: &Item) -> TokenStream {
                 #[inline]
                 #[must_use]
                 pub const fn erase(self) -> #erased {
-                    #erased::__erased(#runtime::Compiled::of::<#module::Matcher>())
+                    #erased::__erased(#runtime::Compiled::of::<#module::Matcher>(), #runtime::outline::<#module::Matcher>)
                 }
             }
         }

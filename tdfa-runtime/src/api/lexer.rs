@@ -16,9 +16,12 @@ pub trait LexWith<'h>: Sized {
     /// The type that the option `error` names, or [`LexError`].
     type LexError: From<LexError>;
 
-    /// Reads from the lexer's position, passing over what is skipped.
     #[doc(hidden)]
-    fn __step(lexer: &mut Lexer<'h, Self>) -> Step<Self, Self::LexError>;
+    const __CONTEXT_LEN: usize = 0;
+
+    /// Reads from the lexer's position, passing over what is skipped. More text may follow a source that is `PARTIAL`.
+    #[doc(hidden)]
+    fn __step<const PARTIAL: bool>(lexer: &mut Lexer<'h, Self>) -> Step<Self, Self::LexError>;
 }
 
 /// A token type that has neither the option `extras` nor `error`. [`LexWith`] takes those too.
@@ -40,9 +43,18 @@ impl<'h, T: LexWith<'h>> Iterator for Lexer<'h, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        match self.token(From::from)? {
+        match self.token::<false>(From::from)? {
             Ok(token) => Some(Ok((token, self.span()))),
             Err(error) => Some(Err(error)),
         }
+    }
+}
+
+impl<'h, T: LexWith<'h>> Iterator for PartialLexer<'h, T> {
+    type Item = Result<(T, Range<usize>), T::LexError>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        Some(self.token(From::from)?.map(|token| (token, self.span())))
     }
 }

@@ -10,6 +10,8 @@ pub enum Step<T, E> {
     Refused(Option<E>),
     /// No rule matches at the first offset, which may be the end. The error reaches the second, if that is later.
     Stuck(usize, usize),
+    /// More text could change the token at this offset.
+    Pending(usize),
 }
 
 /// Returned by a callback whose text gives no token.
@@ -68,7 +70,8 @@ macro_rules! lexer_type {
                 self.source
             }
 
-            /// The offset of the first byte that has not been read: the end of the last token.
+            /// The offset of the first byte that has not been read: the end of the last token. Through a `&mut`, as in a
+            /// callback, write `span().end`, since that name then means `Iterator::position`.
             #[inline]
             #[must_use]
             pub fn position(&self) -> usize {
@@ -131,6 +134,12 @@ macro_rules! lexer_type {
                 Lexer { source, start, position, extras: convert(extras), tokens: core::marker::PhantomData }
             }
 
+            /// This lexer, for a source that more text may follow.
+            #[inline]
+            pub fn partial(self) -> PartialLexer<'h, T> {
+                PartialLexer { lexer: self, is_over: false }
+            }
+
             #[doc(hidden)]
             #[inline(always)]
             pub fn __set_span(&mut self, start: usize, end: usize) {
@@ -140,19 +149,19 @@ macro_rules! lexer_type {
 
             /// The next token, or the error that `made` makes of its kind and span.
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn token(&mut self, made: impl FnOnce(LexError) -> T::$error) -> Option<Result<T, T::$error>> {
-                let kind = match T::__step(self) {
+            fn token<const PARTIAL: bool>(&mut self, made: impl FnOnce(LexError) -> T::$error) -> Option<Result<T, T::$error>> {
+                let kind = match T::__step::<PARTIAL>(self) {
                     Step::Token(token) => return Some(Ok(token)),
                     Step::Unconvertible(field) => LexErrorKind::Conversion { field },
                     Step::Refused(Some(error)) => return Some(Err(error)),
                     Step::Refused(None) => LexErrorKind::Callback,
-                    Step::Stuck(at, _) if at >= self.source.as_ref().len() => {
-                        self.__set_span(at, at);
-                        return None;
-                    }
-                    Step::Stuck(at, end) => {
+                    Step::Stuck(at, end) if at < self.source.as_ref().len() => {
                         self.__set_span(at, end.max(at + self.source.char_at(at).map_or(1, char::len_utf8)));
                         LexErrorKind::NoMatch
+                    }
+                    Step::Stuck(at, _) | Step::Pending(at) => {
+                        self.__set_span(at, at);
+                        return None;
                     }
                 };
                 Some(Err(made(LexError::new(kind, self.span()))))
@@ -160,6 +169,83 @@ macro_rules! lexer_type {
         }
 
         impl<'h, T: $token<'h>> core::iter::FusedIterator for Lexer<'h, T> {}
+
+        /// A [`Lexer`] that ends before a token that more text could change. Its `position` then says where to go on.
+        /// `Token::lex_partial` makes one, and it dereferences to its lexer.
+        ///
+        /// A callback sees only the source so far. If it bumps its token to the end of that, the token is held back, and
+        /// the callback will run on it again.
+        #[must_use = "iterators are lazy"]
+        pub struct PartialLexer<'h, T: $token<'h>> {
+            lexer: Lexer<'h, T>,
+            is_over: bool,
+        }
+
+        impl<'h, T: $token<'h>> PartialLexer<'h, T> {
+            /// The end of the last token. Once the lexer has ended, the offset from which to go on with more text.
+            #[inline]
+            #[must_use]
+            pub fn position(&self) -> usize {
+                self.lexer.position
+            }
+
+            /// The bytes before a token that assertions may read. Keep them in the next source, and `bump` past them.
+            #[inline]
+            #[must_use]
+            pub fn context_len(&self) -> usize {
+                T::__CONTEXT_LEN
+            }
+
+            /// The lexer, which takes the source to be whole.
+            #[inline]
+            #[must_use]
+            pub fn into_inner(self) -> Lexer<'h, T> {
+                self.lexer
+            }
+
+            /// As for the lexer: one for another token type, which goes on from the same position.
+            pub fn morph<U: $token<'h, $source = T::$source>>(self) -> PartialLexer<'h, U>
+            where
+                T::$extras: Into<U::$extras>,
+            {
+                self.lexer.morph().partial()
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn token(&mut self, made: impl FnOnce(LexError) -> T::$error) -> Option<Result<T, T::$error>> {
+                let token = if self.is_over { None } else { self.lexer.token::<true>(made) };
+                self.is_over = token.is_none();
+                token
+            }
+        }
+
+        impl<'h, T: $token<'h>> core::iter::FusedIterator for PartialLexer<'h, T> {}
+
+        impl<'h, T: $token<'h>> core::ops::Deref for PartialLexer<'h, T> {
+            type Target = Lexer<'h, T>;
+
+            fn deref(&self) -> &Self::Target {
+                &self.lexer
+            }
+        }
+
+        impl<'h, T: $token<'h>> core::ops::DerefMut for PartialLexer<'h, T> {
+            fn deref_mut(&mut self) -> &mut Self::Target {
+                &mut self.lexer
+            }
+        }
+
+        impl<'h, T: $token<'h, $extras: Clone>> Clone for PartialLexer<'h, T> {
+            fn clone(&self) -> Self {
+                Self { lexer: self.lexer.clone(), is_over: self.is_over }
+            }
+        }
+
+        impl<'h, T: $token<'h>> core::fmt::Debug for PartialLexer<'h, T> {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_struct("PartialLexer").field("position", &self.position).finish_non_exhaustive()
+            }
+        }
 
         impl<'h, T: $token<'h, $extras: Clone>> Clone for Lexer<'h, T> {
             fn clone(&self) -> Self {

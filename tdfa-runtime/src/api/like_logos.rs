@@ -18,9 +18,12 @@ pub trait Logos<'h>: Sized {
     /// The type that the option `error` names, or `()`.
     type Error: Default;
 
-    /// Reads from the lexer's position, passing over what is skipped.
     #[doc(hidden)]
-    fn __step(lexer: &mut Lexer<'h, Self>) -> Step<Self, Self::Error>;
+    const __CONTEXT_LEN: usize = 0;
+
+    /// Reads from the lexer's position, passing over what is skipped. More text may follow a source that is `PARTIAL`.
+    #[doc(hidden)]
+    fn __step<const PARTIAL: bool>(lexer: &mut Lexer<'h, Self>) -> Step<Self, Self::Error>;
 
     /// The tokens of `source`.
     #[inline]
@@ -64,6 +67,15 @@ impl<'h, T: Logos<'h>> Lexer<'h, T> {
 }
 
 impl<'h, T: Logos<'h>> Iterator for Lexer<'h, T> {
+    type Item = Result<T, T::Error>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.token::<false>(|_| Default::default())
+    }
+}
+
+impl<'h, T: Logos<'h>> Iterator for PartialLexer<'h, T> {
     type Item = Result<T, T::Error>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -10,4 +10,9 @@ pub mod parse_error;
 pub mod pattern;
 #[cfg(feature = "alloc")]
 pub mod replace;
+#[cfg(feature = "std")]
+pub mod stream;
+#[cfg(feature = "std")]
+#[allow(unsafe_code)]
+mod stream_matches;
 pub mod tag_pattern;

@@ -3,10 +3,14 @@
 use super::iterators::{CaptureMatches, Matches, Split, SplitN};
 #[cfg(feature = "alloc")]
 use super::replace::{Replacer, splice};
+#[cfg(feature = "std")]
+use super::stream::Stream;
+use crate::engine::outline::Outline;
 use crate::found::captures::Captures;
 use crate::found::matched::Match;
 use crate::found::names::CaptureNames;
 use crate::haystack::Haystack;
+use crate::search::partial::{Partial, partial};
 #[cfg(feature = "alloc")]
 use alloc::borrow::Cow;
 use core::fmt::Debug;
@@ -42,8 +46,38 @@ pub trait Pattern<H: Haystack + ?Sized = str> {
     /// The groups of the first match that starts at or after `start`.
     fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>>;
 
+    /// The groups of the match that starts exactly at `start`. Sets `stop` to about where reading stopped.
+    #[doc(hidden)]
+    fn __attempt<'h>(&self, haystack: &'h H, start: usize, stop: &mut usize) -> Option<Self::Captures<'h>>;
+
+    #[doc(hidden)]
+    fn __outline(&self) -> Outline<'_>;
+
     /// The groups of the match that starts exactly at `start`. Assertions see the text before it.
-    fn captures_anchored_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>>;
+    #[inline]
+    fn captures_anchored_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>> {
+        self.__attempt(haystack, start, &mut 0)
+    }
+
+    /// [`captures_at`](Self::captures_at) for a `haystack` that more text may follow.
+    #[inline]
+    fn captures_partial_at<'h>(&self, haystack: &'h H, start: usize) -> Partial<Self::Captures<'h>> {
+        let attempt = |start, stop: &mut usize| self.__attempt(haystack, start, stop);
+        partial(&self.__outline(), haystack.as_ref(), start, false, attempt)
+    }
+
+    /// The bytes before a start that assertions may read, and that a buffer must therefore keep. Zero if there are none.
+    #[inline]
+    fn context_len(&self) -> usize {
+        self.__outline().context_len()
+    }
+
+    /// All matches in what `reader` gives.
+    #[cfg(feature = "std")]
+    #[inline]
+    fn stream<R: std::io::Read>(&self, reader: R) -> Stream<&Self, R, H> {
+        Stream::new(self, reader)
+    }
 
     /// The number of groups, with the whole match.
     #[inline]
@@ -139,8 +173,13 @@ impl<H: Haystack + ?Sized, P: Pattern<H> + ?Sized> Pattern<H> for &P {
     }
 
     #[inline]
-    fn captures_anchored_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>> {
-        P::captures_anchored_at(self, haystack, start)
+    fn __attempt<'h>(&self, haystack: &'h H, start: usize, stop: &mut usize) -> Option<Self::Captures<'h>> {
+        P::__attempt(self, haystack, start, stop)
+    }
+
+    #[inline]
+    fn __outline(&self) -> Outline<'_> {
+        P::__outline(self)
     }
 }
 

@@ -24,6 +24,14 @@ pub struct Accept {
 /// A match, or the offset of the symbol at which the last path failed. A backtracker gives the furthest that it read.
 pub type Attempt = Result<Accept, usize>;
 
+/// The match of `attempt`, whose stop goes to `stop`.
+#[inline(always)]
+pub fn noting_stop(attempt: Attempt, stop: &mut usize) -> Option<Accept> {
+    let (Ok(Accept { stop: at, .. }) | Err(at)) = attempt;
+    *stop = at;
+    attempt.ok()
+}
+
 /// The bounds of a match.
 #[derive(Clone, Copy, Debug)]
 pub struct Span {
@@ -35,16 +43,16 @@ pub struct Span {
 
 /// What an unanchored DFA has found.
 pub enum Sought {
-    /// The end of the first match, if there is one.
-    End(Option<usize>),
+    /// The first match, or else where reading stopped.
+    End(Attempt),
     /// No match starts before this place, from which the prefilter can take over again.
     Idle(usize),
 }
 
 /// What a locator has found.
 pub enum Located {
-    /// The first match, if there is one.
-    Match(Option<Span>),
+    /// The first match, if there is one, and where reading stopped.
+    Match(Option<Span>, usize),
     /// No match starts before this place, from which the prefilter can take over again.
     Idle(usize),
 }

@@ -33,7 +33,7 @@ pub(super) trait PathEnds {
     }
     /// A path cuts off the rest of its rule.
     #[inline(always)]
-    fn cut(&mut self, _writes: &[u32]) {}
+    fn cut(&mut self, _origin: usize, _writes: &[u32]) {}
     /// A path has stepped on the symbol.
     fn step(&mut self, thread: Thread, origin: usize, writes: &[u32]);
     /// A path accepts before the symbol. Only the best one is reported.
@@ -144,7 +144,8 @@ impl<'a, 's> Closure<'a, 's> {
                     None => self.list(number, &mut path),
                 },
                 Action::Cut => {
-                    ends.cut(self.trace(path).1);
+                    let (origin, writes) = self.trace(path);
+                    ends.cut(origin, writes);
                     self.cut_rule = state.rule();
                     // A rule that cuts is in no subexpression but one that all rules share.
                     self.height = if self.height > 0 && self.stack[0] == LEAVE { 2 } else { 0 };

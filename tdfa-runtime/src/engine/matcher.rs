@@ -3,6 +3,7 @@
 use super::attempt::{Accept, Attempt, CAPTURES};
 use super::backtracking::{Choices, Failure, MAX_HAYSTACK};
 use super::lazy::{self, Caches};
+use super::outline::Outline;
 use super::scratch::{Offsets, ScratchSpace};
 use crate::record::interface::Record;
 use crate::table::tables::{Automata, Tables};
@@ -28,6 +29,9 @@ pub trait Matcher {
     /// Whether the tables have `end_tags`.
     const TRAILS: bool = false;
 
+    /// The table of the TNFA, unless the tables have one.
+    const WATCHED_NFA: &'static [u8] = &[];
+
     /// What the compiler wrote.
     fn tables(&self) -> &Tables<'_>;
 
@@ -41,6 +45,17 @@ pub trait Matcher {
     #[inline(always)]
     fn caches(&self) -> Option<&Caches> {
         None
+    }
+
+    /// What input that arrives in parts needs.
+    #[inline(always)]
+    fn outline(&self) -> Outline<'_> {
+        Outline {
+            tables: self.tables(),
+            watched_nfa: Self::WATCHED_NFA,
+            caches: self.caches(),
+            backtracks: Self::BACKTRACKS,
+        }
     }
 
     /// The end of the match at `start`, by generated code that backtracks. `tried` has two offsets for each

@@ -26,8 +26,8 @@ impl Offsets for alloc::vec::Vec<usize> {
 
 /// Zeroed memory, lent to one simulation.
 pub struct Scratch<'s> {
-    pub(super) words: &'s mut [u32],
-    pub(super) slots: &'s mut [usize],
+    pub(crate) words: &'s mut [u32],
+    pub(crate) slots: &'s mut [usize],
 }
 
 /// A place to take [`Scratch`] from.
@@ -60,4 +60,24 @@ impl ScratchSpace for OnHeap {
             slots: &mut alloc::vec![0; nfa.scratch_slots()],
         })
     }
+}
+
+/// Calls `run` with memory whose size is known only now: on the stack if it is little, or if there is no heap.
+/// `None` if it is too much for that.
+#[inline]
+pub(crate) fn lend_any<T>(
+    nfa: &Nfa<'_>,
+    (words, slots): (usize, usize),
+    run: &mut dyn FnMut(Scratch<'_>) -> T,
+) -> Option<T> {
+    Some(match (words, slots) {
+        (..=256, ..=64) => OnStack::<256, 64>::lend(nfa, run),
+        (..=5120, ..=1536) => OnStack::<5120, 1536>::lend(nfa, run),
+        #[cfg(feature = "alloc")]
+        _ => run(Scratch { words: &mut alloc::vec![0; words], slots: &mut alloc::vec![0; slots] }),
+        #[cfg(not(feature = "alloc"))]
+        (..=20_480, ..=6144) => OnStack::<20_480, 6144>::lend(nfa, run),
+        #[cfg(not(feature = "alloc"))]
+        _ => return None,
+    })
 }

@@ -84,7 +84,7 @@ impl Transitions<'_> {
         loop {
             cursor.limit = cursor.at.saturating_add(stride);
             if self.resume(if any { TEST } else { FIND }, alphabet, haystack, &mut cursor, |_| {}).is_ok() {
-                return Sought::End(cursor.accept.map(|accept| accept.end));
+                return Sought::End(cursor.attempt());
             }
             if cursor.state == start(cursor.at) && cursor.accept.is_none() {
                 return Sought::Idle(cursor.at);

@@ -1,13 +1,15 @@
 //! What the methods of a `regex!` or `tdfa!` struct do.
 
-use crate::engine::attempt::{CAPTURES, FIND, TEST};
+use crate::engine::attempt::{CAPTURES, FIND, TEST, noting_stop};
 use crate::engine::matcher::Matcher;
 use crate::found::matched::Match;
 use crate::haystack::Haystack;
 use crate::haystack::sealed::Sealed;
+use crate::offset::NIL;
 #[cfg(feature = "alloc")]
 use crate::record::buffer::Buffer;
 use crate::record::interface::Record;
+use crate::search::partial::is_pending;
 use crate::search::strategy::search;
 
 /// The tags of the pattern whose matches are `T`.
@@ -63,22 +65,22 @@ pub fn captures_at<'h, T: Typed<'h>>(
     Some(T::new(haystack, span.start, span.end, &tags, record))
 }
 
-/// The match that starts exactly at `start`, if it reaches `min_end`.
+/// The match that starts exactly at `start`, if it reaches `min_end`. Sets `stop` to about where reading stopped.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn match_at<'h, T: Typed<'h>>(
     haystack: &'h T::Haystack,
     start: usize,
     min_end: usize,
+    stop: &mut usize,
     record: &mut RecordOf<'h, T>,
 ) -> Option<T> {
     if !haystack.is_boundary(start) {
         return None;
     }
     let mut tags = T::MATCHER.unset_tags();
-    match T::MATCHER.match_at::<CAPTURES>(haystack.as_ref(), start, &mut tags, record) {
-        Ok(accept) if accept.end >= min_end => Some(T::new(haystack, start, accept.end, &tags, record)),
-        _ => None,
-    }
+    let attempt = T::MATCHER.match_at::<CAPTURES>(haystack.as_ref(), start, &mut tags, record);
+    let accept = noting_stop(attempt, stop).filter(|accept| accept.end >= min_end)?;
+    Some(T::new(haystack, start, accept.end, &tags, record))
 }
 
 /// Whether the longest match at the start is all of `input`.
@@ -88,19 +90,27 @@ pub fn is_full_match<M: Matcher>(matcher: &M, input: &[u8]) -> bool {
     found.is_ok_and(|accept| accept.end == input.len())
 }
 
-/// The next token's rule, end and tags, for a lexer, or else how far it read.
+/// The next token's rule, end and tags, for a lexer, or else how far it read. If the source is `PARTIAL`, that is nil
+/// where more text could change the token.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn token_at<M: Matcher>(
+pub fn token_at<M: Matcher, const PARTIAL: bool>(
     matcher: &M,
     source: &[u8],
     start: usize,
     record: &mut M::Record,
 ) -> Result<(usize, usize, M::Tags), usize> {
-    let mut tags = matcher.unset_tags();
-    match matcher.match_at::<CAPTURES>(source, start, &mut tags, record) {
-        Ok(accept) => Ok((accept.rule, accept.end, tags)),
-        Err(stop) => Err(stop),
+    let (mut tags, mut stop) = (matcher.unset_tags(), start);
+    let accept = noting_stop(matcher.match_at::<CAPTURES>(source, start, &mut tags, record), &mut stop);
+    if PARTIAL && is_pending(&matcher.outline(), source, start, stop) {
+        return Err(NIL);
     }
+    accept.map(|accept| (accept.rule, accept.end, tags)).ok_or(stop)
+}
+
+/// Whether a callback has bumped a token that had this `end` to the end of the source.
+#[inline(always)]
+pub fn has_run_out(source: &[u8], end: usize, position: usize) -> bool {
+    position > end && position == source.len()
 }
 
 /// The memory that a caller can lend to a match.

@@ -7,7 +7,7 @@ macro_rules! locals {
     ($($name:ident)*) => { $(#[doc(hidden)] pub fn $name() {})* };
 }
 
-locals!(buffer end extras f haystack index input key limit record replacer slots source start tags);
+locals!(buffer end extras f haystack index input key limit reader record replacer slots source start stop tags);
 
 /// The same for code that holds the user's own expressions, whose names must stay visible.
 pub mod beside_user {

@@ -16,6 +16,21 @@ macro_rules! __alloc_only {
     ({ $($with:tt)* } $(else { $($without:tt)* })?) => { $($($without)*)? };
 }
 
+/// Its input if the feature `std` is on.
+#[cfg(feature = "std")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __std_only {
+    ($($with:tt)*) => { $($with)* };
+}
+
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __std_only {
+    ($($with:tt)*) => {};
+}
+
 /// The methods of `Pattern` as inherent methods, so that using them needs no import. Iterators
 /// hold a `$handle`, which `$take` makes of `&self`.
 #[doc(hidden)]
@@ -88,6 +103,32 @@ macro_rules! __pattern_methods {
             start: $crate::__private::usize,
         ) -> $crate::__private::Option<$captures<'h>> {
             $crate::Pattern::captures_anchored_at(self, haystack, start)
+        }
+
+        /// `captures_at` for a `haystack` that more text may follow.
+        #[inline]
+        #[must_use]
+        pub fn captures_partial_at<'h>(
+            &self,
+            haystack: &'h $haystack,
+            start: $crate::__private::usize,
+        ) -> $crate::Partial<$captures<'h>> {
+            $crate::Pattern::captures_partial_at(self, haystack, start)
+        }
+
+        /// The bytes before a start that assertions may read, and that a buffer must therefore keep.
+        #[inline]
+        #[must_use]
+        pub fn context_len(&self) -> $crate::__private::usize {
+            $crate::Pattern::context_len(self)
+        }
+
+        $crate::__std_only! {
+            /// All matches in what `reader` gives.
+            #[inline]
+            pub fn stream<__R: $crate::__private::Read>(&self, reader: __R) -> $crate::Stream<$handle, __R, $haystack> {
+                $crate::Stream::new($take(self), reader)
+            }
         }
 
         /// All matches that do not overlap.
@@ -231,8 +272,13 @@ macro_rules! __regex_interface {
             }
 
             #[inline]
-            fn captures_anchored_at<'h>(&self, haystack: &'h $haystack, start: $crate::__private::usize) -> $crate::__private::Option<$captures<'h>> {
-                $crate::__private::match_at::<$captures<'h>>(haystack, start, 0, &mut $crate::__private::Record::empty())
+            fn __attempt<'h>(&self, haystack: &'h $haystack, start: $crate::__private::usize, stop: &mut $crate::__private::usize) -> $crate::__private::Option<$captures<'h>> {
+                $crate::__private::match_at::<$captures<'h>>(haystack, start, 0, stop, &mut $crate::__private::Record::empty())
+            }
+
+            #[inline(always)]
+            fn __outline(&self) -> $crate::__private::Outline<'_> {
+                $crate::__private::Matcher::outline(&$matcher)
             }
         }
 
@@ -286,8 +332,13 @@ macro_rules! __tag_interface {
             type Match<'h> = $found<'h>;
 
             #[inline]
-            fn match_prefix<'h>(&self, input: &'h $haystack) -> $crate::__private::Option<$found<'h>> {
-                $crate::__private::match_at::<$found<'h>>(input, 0, 0, &mut $crate::__private::Record::empty())
+            fn __attempt<'h>(&self, input: &'h $haystack, stop: &mut $crate::__private::usize) -> $crate::__private::Option<$found<'h>> {
+                $crate::__private::match_at::<$found<'h>>(input, 0, 0, stop, &mut $crate::__private::Record::empty())
+            }
+
+            #[inline(always)]
+            fn __outline(&self) -> $crate::__private::Outline<'_> {
+                $crate::__private::Matcher::outline(&$matcher)
             }
 
             #[inline]
@@ -311,6 +362,13 @@ macro_rules! __tag_interface {
                 $crate::TagPattern::match_prefix(self, input)
             }
 
+            /// `match_prefix` for an `input` that more text may follow.
+            #[inline]
+            #[must_use]
+            pub fn match_prefix_partial<'h>(&self, input: &'h $haystack) -> $crate::Partial<$found<'h>> {
+                $crate::TagPattern::match_prefix_partial(self, input)
+            }
+
             /// Whether the whole input matches. No tags are computed.
             #[inline]
             #[must_use]
@@ -323,7 +381,7 @@ macro_rules! __tag_interface {
                 #[inline]
                 #[must_use]
                 pub fn match_prefix_with<'h>(&self, input: &'h $haystack, buffer: &mut $crate::Buffer) -> $crate::__private::Option<$found<'h>> {
-                    $crate::__private::match_at::<$found<'h>>(input, 0, 0, $crate::__private::InBuffer::inside(buffer))
+                    $crate::__private::match_at::<$found<'h>>(input, 0, 0, &mut 0, $crate::__private::InBuffer::inside(buffer))
                 }
 
                 /// `match_full` with the memory of `buffer`. A match that keeps it has `recycle`.
@@ -331,7 +389,7 @@ macro_rules! __tag_interface {
                 #[must_use]
                 pub fn match_full_with<'h>(&self, input: &'h $haystack, buffer: &mut $crate::Buffer) -> $crate::__private::Option<$found<'h>> {
                     let end = <$haystack>::len(input);
-                    $crate::__private::match_at::<$found<'h>>(input, 0, end, $crate::__private::InBuffer::inside(buffer))
+                    $crate::__private::match_at::<$found<'h>>(input, 0, end, &mut 0, $crate::__private::InBuffer::inside(buffer))
                 }
             }}
         }

@@ -1,5 +1,6 @@
 //! Anchored attempts wherever the prefilter allows, with the locator taking over where they waste too much.
 
+use super::allowance::Allowance;
 use super::candidates::Candidates;
 use super::locator::Locator;
 use crate::engine::attempt::{CAPTURES, Located, Span, TEST};
@@ -7,39 +8,6 @@ use crate::engine::backtracking::{Choices, Failure, MAX_HAYSTACK};
 use crate::engine::matcher::{Matcher, backtrack};
 use crate::engine::scratch::Offsets;
 use crate::table::prefilter::Prefilter;
-
-/// How much attempts may waste before the locator is the faster. Work is counted in the bytes that code
-/// reads in the same time.
-struct Allowance {
-    /// The work of one attempt, besides the bytes that it reads.
-    attempt: usize,
-    /// The work of reading a byte in an attempt.
-    byte: usize,
-    /// The work of reading a byte in the locator.
-    locator_byte: usize,
-    /// The work that is allowed regardless.
-    free: usize,
-}
-
-impl Allowance {
-    #[inline(always)]
-    fn of(matcher: &impl Matcher, is_selective: bool) -> Self {
-        let automata = &matcher.tables().automata;
-        let is_code = automata.registers.is_none() && automata.multipass.is_none() && !automata.simulates;
-        let (attempt, byte) = if is_code { (20, 1) } else { (40, 4) };
-        let (locator_byte, free) = match (automata.locator, matcher.caches()) {
-            (Some(_), _) => (4, 256),
-            // A large pattern with nothing rare and no tags is a list of words or the like. One failure means many.
-            (None, Some(_)) if !is_selective && automata.tags == 0 => {
-                return Self { attempt: 1 << 12, byte, locator_byte: 4, free: 0 };
-            }
-            // Other code allocates nothing until the text has proved hard.
-            (None, Some(_)) => (4, if is_code { 4096 } else { 256 }),
-            (None, None) => (128, 4096),
-        };
-        Self { attempt, byte, locator_byte, free }
-    }
-}
 
 /// The first match from `from` on.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -52,21 +20,23 @@ pub(super) fn search<M: Matcher, const MODE: u8>(
     record: &mut M::Record,
 ) -> Option<Span> {
     let is_filtered = prefilter.probes.is_some() || prefilter.backward.is_some();
-    let (tables, allowance) = (matcher.tables(), Allowance::of(matcher, prefilter.is_selective));
+    let (tables, allowance) = (
+        matcher.tables(),
+        Allowance::of(&matcher.tables().automata, matcher.caches().is_some(), prefilter.is_selective),
+    );
     // To tell whether there is a match, the locator needs no second pass, so attempts gain only by a prefilter.
     let skips_attempts = MODE == TEST && !is_filtered && tables.automata.locator.is_some();
-    let mut candidates = Candidates::new(prefilter, tables, haystack).with_very_start();
+    let mut candidates = <Candidates>::new(prefilter, tables, haystack).with_very_start();
     let mut locator = Locator::new(tables, prefilter, matcher.caches());
     let mut at = from;
     let mut wasted = 0usize;
     let mut furthest = from;
     loop {
         let start = candidates.first_from(at)?;
-        let read = furthest.max(start) - from + allowance.free / allowance.locator_byte;
-        if skips_attempts || locator.is_available && wasted / allowance.locator_byte > read {
+        if skips_attempts || locator.is_available && allowance.is_exceeded(wasted, furthest.max(start) - from) {
             at = match locator.run::<M>(MODE == TEST, haystack, start) {
-                Located::Match(span) if MODE != CAPTURES => return span,
-                Located::Match(span) => span?.start,
+                Located::Match(span, _) if MODE != CAPTURES => return span,
+                Located::Match(span, _) => span?.start,
                 Located::Idle(next) => next,
             };
             (from, wasted) = (at, 0);
@@ -76,7 +46,7 @@ pub(super) fn search<M: Matcher, const MODE: u8>(
             Ok(accept) => return Some(Span { start, end: accept.end }),
             Err(stop) => stop,
         };
-        wasted = wasted.saturating_add((stop - start).saturating_mul(allowance.byte)).saturating_add(allowance.attempt);
+        wasted = wasted.saturating_add(allowance.work(stop - start));
         furthest = furthest.max(stop);
         at = candidates.after_failure_at(start);
     }
@@ -92,7 +62,7 @@ pub(super) fn backtracking<M: Matcher, const MODE: u8>(
     tags: &mut M::Tags,
     record: &mut M::Record,
 ) -> Option<Span> {
-    let mut candidates = Candidates::new(prefilter, matcher.tables(), haystack).with_likely_very_start(at)?;
+    let mut candidates = <Candidates>::new(prefilter, matcher.tables(), haystack).with_likely_very_start(at)?;
     let mut locator = Locator::new(matcher.tables(), prefilter, matcher.caches());
     loop {
         let mut start = candidates.first_from(at)?;
@@ -106,8 +76,10 @@ pub(super) fn backtracking<M: Matcher, const MODE: u8>(
             choices.restart(start);
         }
         at = match locator.run::<M>(MODE == TEST, haystack, start) {
-            Located::Match(span) if MODE != CAPTURES => return span,
-            Located::Match(span) => return matcher.attempt::<MODE>(haystack, span?.start, tags, record).ok().and(span),
+            Located::Match(span, _) if MODE != CAPTURES => return span,
+            Located::Match(span, _) => {
+                return matcher.attempt::<MODE>(haystack, span?.start, tags, record).ok().and(span);
+            }
             Located::Idle(next) => next,
         };
     }

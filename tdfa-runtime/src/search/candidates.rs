@@ -2,7 +2,7 @@
 
 use crate::table::alphabet::Alphabet;
 use crate::table::prefilter::{Prefilter, second_byte_bit};
-use crate::table::probes::Probes;
+use crate::table::probes::{MAX_RUN, Probes, SURROUNDINGS};
 use crate::table::tables::Tables;
 use crate::utf8::last_character_start;
 use crate::vector::{find_probes, find_run};
@@ -17,7 +17,9 @@ const CROWDED: usize = 4;
 ///
 /// A hit of the probes, or the backward DFA, leaves a *window* of starts. Each is then tested by its
 /// first two bytes.
-pub(super) struct Candidates<'a> {
+///
+/// If the haystack is `OPEN`, more text may follow it, and those starts pass too that it could make a match of.
+pub(super) struct Candidates<'a, const OPEN: bool = false> {
     prefilter: &'a Prefilter<'a>,
     alphabet: &'a Alphabet<'a>,
     haystack: &'a [u8],
@@ -26,10 +28,10 @@ pub(super) struct Candidates<'a> {
     window_end: usize,
 }
 
-impl<'a> Candidates<'a> {
+impl<'a, const OPEN: bool> Candidates<'a, OPEN> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(prefilter: &'a Prefilter<'a>, tables: &'a Tables<'a>, haystack: &'a [u8]) -> Self {
-        let end = (haystack.len() + 1).saturating_sub(tables.automata.min_length);
+        let end = (haystack.len() + 1).saturating_sub(if OPEN { 0 } else { tables.automata.min_length });
         Self { prefilter, alphabet: &tables.alphabet, haystack, end, window_end: 0 }
     }
 
@@ -56,14 +58,17 @@ impl<'a> Candidates<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn first_from(&mut self, at: usize) -> Option<usize> {
         let Self { prefilter, haystack, end, .. } = *self;
-        let mut at = at.max(haystack.len().saturating_sub(prefilter.max_from_end));
+        let mut at = if OPEN { at } else { at.max(haystack.len().saturating_sub(prefilter.max_from_end)) };
         // The end of the last window of this call, which had no candidate.
         let mut barren = None;
         while at < end {
             if at >= self.window_end {
                 (at, self.window_end) = match (&prefilter.probes, &prefilter.backward) {
-                    (Some(probes), _) => window(probes, self.alphabet, haystack, at)?,
-                    (_, Some(backward)) => (backward.run_backward(self.alphabet, haystack, at, haystack.len())?, end),
+                    (Some(probes), _) if OPEN => open_window(probes, self.alphabet, haystack, at),
+                    (Some(probes), _) => window(probes, self.alphabet, haystack, at, first_hit(probes, haystack, at)?),
+                    (_, Some(backward)) if !OPEN => {
+                        (backward.run_backward(self.alphabet, haystack, at, haystack.len())?, end)
+                    }
                     _ => (at, end),
                 };
                 if barren.is_some_and(|barren| self.window_end <= barren + CROWDED) {
@@ -108,13 +113,12 @@ fn first_hit(probes: &Probes<'_>, haystack: &[u8], at: usize) -> Option<usize> {
     }
 }
 
-/// The next window: no match starts from `at` up to it.
+/// The window of the first `hit`: no match starts from `at` up to it.
 ///
 /// A match has its point at the first hit or later, so all from its start up to that hit lies
 /// before its point. This holds however the pattern could swallow the hit.
 #[inline(always)]
-fn window(probes: &Probes<'_>, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Option<(usize, usize)> {
-    let hit = first_hit(probes, haystack, at)?;
+fn window(probes: &Probes<'_>, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize, hit: usize) -> (usize, usize) {
     let last = hit - probes.min_before;
     let lowest = at.max(hit.saturating_sub(probes.max_before));
     let mut first = last;
@@ -128,7 +132,18 @@ fn window(probes: &Probes<'_>, alphabet: &Alphabet<'_>, haystack: &[u8], at: usi
             first -= 1;
         }
     }
-    Some((first, last + 1))
+    (first, last + 1)
+}
+
+/// The next window where more text may follow. Every point that the probes cannot see all of may be a hit.
+#[inline(always)]
+fn open_window(probes: &Probes<'_>, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> (usize, usize) {
+    let horizon = haystack.len().saturating_sub(probes.min_after.max(MAX_RUN.max(SURROUNDINGS)));
+    match first_hit(probes, haystack, at).filter(|&hit| hit < horizon) {
+        Some(hit) => window(probes, alphabet, haystack, at, hit),
+        None if horizon < at.saturating_add(probes.min_before) => (at, haystack.len() + 1),
+        None => (window(probes, alphabet, haystack, at, horizon).0, haystack.len() + 1),
+    }
 }
 
 /// The first place from `at` up to `end` whose next two bytes could start a match.

@@ -1,7 +1,7 @@
 //! The *locator*, which finds a match in one pass over the haystack, whatever that holds.
 
 use super::candidates::Candidates;
-use crate::engine::attempt::{Located, Sought, Span};
+use crate::engine::attempt::{Accept, Located, Sought, Span};
 use crate::engine::lazy::{self, Caches};
 use crate::engine::matcher::Matcher;
 use crate::engine::scratch::ScratchSpace;
@@ -34,24 +34,39 @@ impl<'a> Locator<'a> {
         }
     }
 
+    /// How far to read before handing back this time.
+    #[inline(always)]
+    pub fn next_stride(&mut self) -> usize {
+        let doubled = self.stride.saturating_mul(2);
+        core::mem::replace(&mut self.stride, doubled)
+    }
+
     /// Looks for the first match from `at` on. With `any`, the bounds of the match may be wrong.
     #[inline(always)]
     pub fn run<M: Matcher>(&mut self, any: bool, haystack: &[u8], at: usize) -> Located {
-        let Self { tables, prefilter, caches, stride, .. } = *self;
-        self.stride = stride.saturating_mul(2);
+        let (tables, prefilter, stride) = (self.tables, self.prefilter, self.next_stride());
+        self.run_dfas(M::HAS_NFA, any, haystack, at, stride).unwrap_or_else(|| {
+            Located::Match(simulate::<M::Scratch>(tables, prefilter, any, haystack, at), haystack.len())
+        })
+    }
+
+    /// The same with a look every `stride` bytes whether it is idle. `None` if only simulation is left.
+    #[inline(always)]
+    pub fn run_dfas(&mut self, has_nfa: bool, any: bool, haystack: &[u8], at: usize, stride: usize) -> Option<Located> {
+        let Self { tables, caches, .. } = *self;
         if let Some(dfas) = &tables.automata.locator {
-            return by_dfas(dfas, &tables.alphabet, any, haystack, at, stride);
+            return Some(by_dfas(dfas, &tables.alphabet, any, haystack, at, stride));
         }
-        if !M::HAS_NFA || tables.automata.nfa.is_none() {
-            return Located::Idle(at);
+        if !has_nfa || tables.automata.nfa.is_none() {
+            return Some(Located::Idle(at));
         }
         match caches.map(|caches| lazy::locate(caches, tables, any, haystack, at, stride)) {
-            Some(Ok(located)) => located,
+            Some(Ok(located)) => Some(located),
             _ if tables.automata.locator_is_optional => {
                 self.is_available = false;
-                Located::Idle(at)
+                Some(Located::Idle(at))
             }
-            _ => Located::Match(simulate::<M::Scratch>(tables, prefilter, any, haystack, at)),
+            _ => None,
         }
     }
 }
@@ -60,7 +75,8 @@ impl<'a> Locator<'a> {
 fn by_dfas(dfas: &Dfas<'_>, alphabet: &Alphabet<'_>, any: bool, haystack: &[u8], at: usize, stride: usize) -> Located {
     let start = |end| if any { Some(at) } else { dfas.backward.run_backward(alphabet, haystack, at, end) };
     match dfas.forward.seek(alphabet, any, haystack, at, stride) {
-        Sought::End(end) => Located::Match(end.and_then(|end| Some(Span { start: start(end)?, end }))),
+        Sought::End(Ok(Accept { end, stop, .. })) => Located::Match(start(end).map(|start| Span { start, end }), stop),
+        Sought::End(Err(stop)) => Located::Match(None, stop),
         Sought::Idle(at) => Located::Idle(at),
     }
 }
@@ -74,7 +90,7 @@ pub(super) fn simulate<Space: ScratchSpace>(
     at: usize,
 ) -> Option<Span> {
     let nfa = tables.automata.nfa.as_ref()?;
-    let mut candidates = Candidates::new(prefilter, tables, haystack);
+    let mut candidates = <Candidates>::new(prefilter, tables, haystack);
     // Memory is set up only if there is a candidate.
     let first = candidates.first_from(at)?;
     Space::lend(nfa, |scratch| {

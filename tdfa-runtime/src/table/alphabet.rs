@@ -6,6 +6,7 @@ use super::look_around::LookArounds;
 use super::words::{Words, has_bit, table};
 use crate::utf8::{decode, is_wide, last_character_start, pair};
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
 /// The contexts after the last three classes, which are for invalid UTF-8 if there can be any. A
 /// stray continuation byte can end a character, as when a search starts inside one.
@@ -53,6 +54,19 @@ impl<'a> Alphabet<'a> {
     #[inline(always)]
     pub(crate) fn class_count(&self) -> usize {
         self.own.contexts.len()
+    }
+
+    /// Some classes, among which are those of all symbols that start with a byte above 0x7F.
+    #[inline]
+    pub(crate) fn high_classes(&self) -> Range<usize> {
+        let last_narrow = self.own.narrow.iter().max().filter(|_| self.own.decodes);
+        last_narrow.map_or(0, |&class| usize::from(class) + 1)..self.class_count()
+    }
+
+    /// Whether the class of a symbol tells its context. That of a byte does not, to a Unicode word boundary.
+    #[inline(always)]
+    pub(crate) fn classes_tell_contexts(&self) -> bool {
+        self.own.decodes || !self.own.unicode_words
     }
 
     /// The contexts that a symbol of `class` gives to the position before it and to the one after.

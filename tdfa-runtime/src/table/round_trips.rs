@@ -88,6 +88,8 @@ fn tables_inside_tables() {
         tags: 2,
         end_tags: words(&[1]),
         min_length: 3,
+        reach_behind: 4,
+        reach_ahead: 5,
         max_haystack: usize::MAX,
         locator_is_optional: true,
         registers: Some(RegisterTdfa { transitions: transitions(&[4]), registers: 5, finals: words(&[6, 7]) }),

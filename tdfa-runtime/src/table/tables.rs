@@ -8,6 +8,9 @@ use super::registers::RegisterTdfa;
 use super::transitions::Transitions;
 use super::words::{Words, table};
 
+/// The most bytes that generated code tests at once. Where they fail, it says that it stopped before them.
+pub const MAX_CHAIN: usize = 32;
+
 table! {
     /// Finds a match in two passes, without its tags.
     Dfas {
@@ -30,6 +33,10 @@ table! {
         min_length: usize,
         /// The length of the longest haystack that can have a match.
         max_haystack: usize,
+        /// The most bytes that assertions read before a position.
+        reach_behind: usize,
+        /// The most that they read after it.
+        reach_ahead: usize,
         /// A TDFA with registers.
         registers: Option<RegisterTdfa<'a>>,
         /// A multi-pass TDFA.

@@ -6,6 +6,7 @@ use tdfa_oracle::derivation::Derivation;
 use tdfa_oracle::expr::{self, Expr};
 use tdfa_oracle::lexer::{NaiveLexer, is_boundary};
 
+use crate::partial::{consistent, cut};
 use crate::reference::{RegexOracle, longest_prefix, trimmed};
 use crate::verdict::{Verdict, about, agree, located};
 
@@ -101,6 +102,13 @@ fn compare(found: Option<Found>, probe: &Probe, options: &Options) -> Verdict {
     Ok(())
 }
 
+fn compare_part(interpreter: &Interpreter, probe: &Probe, options: &Options, turn: usize) -> Verdict {
+    let cut = cut(probe.haystack, probe.at, options.bytes, turn);
+    let answer = interpreter.partial(&probe.haystack[..cut], probe.at, probe.anchored);
+    let found = consistent(answer, probe.expected.as_ref().map(|(_, path)| path.start), cut)?;
+    found.map_or(Ok(()), |found| compare(Some(found), probe, options).map_err(|fault| format!("cut at {cut}: {fault}")))
+}
+
 /// A forced TDFA may be refused for its size or for a Unicode word boundary in bytes, and
 /// simulation for needing the heap.
 fn may_refuse(options: &Options, error: &tdfa_core::Error) -> bool {
@@ -116,15 +124,22 @@ fn may_refuse(options: &Options, error: &tdfa_core::Error) -> bool {
 fn check(patterns: &[&str], base: &Options, has_first: bool, probes: &[Probe]) -> Verdict {
     let partial_history = if has_first { History::Listed(vec!["1".to_owned()]) } else { History::All };
     let turn = patterns.concat().bytes().map(usize::from).sum();
-    configurations(base, partial_history, turn).iter().try_for_each(|options| {
+    configurations(base, partial_history, turn).iter().enumerate().try_for_each(|(number, options)| {
         let run = || match Interpreter::new(patterns, options) {
             Err(error) if may_refuse(options, &error) => Ok(()),
             Err(error) => Err(format!("refused: {error}")),
-            Ok(interpreter) => probes.iter().try_for_each(|probe| {
+            Ok(interpreter) => probes.iter().enumerate().try_for_each(|(index, probe)| {
                 let Probe { haystack, at, anchored, .. } = *probe;
                 let found =
                     if anchored { interpreter.anchored(haystack, at) } else { interpreter.search(haystack, at) };
-                located(compare(found, probe, options), haystack, at)
+                located(compare(found, probe, options), haystack, at)?;
+                // Each configuration takes a quarter of the probes, and cuts them somewhere else.
+                let verdict = if (number + index) % 4 == 0 {
+                    compare_part(&interpreter, probe, options, number / 4 + index)
+                } else {
+                    Ok(())
+                };
+                located(verdict, haystack, at)
             }),
         };
         about(|| describe(patterns, options), run)

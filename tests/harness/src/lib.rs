@@ -3,5 +3,6 @@
 pub mod expanded;
 pub mod fuzz;
 pub mod interpreted;
+pub mod partial;
 pub mod reference;
 pub mod verdict;

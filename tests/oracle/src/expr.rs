@@ -122,6 +122,11 @@ impl Expr {
         }
     }
 
+    /// The levels of expressions inside each other.
+    pub fn depth(&self) -> usize {
+        1 + self.children().iter().map(Self::depth).max().unwrap_or(0)
+    }
+
     /// The number of bare tags.
     pub fn tag_count(&self) -> usize {
         match self {

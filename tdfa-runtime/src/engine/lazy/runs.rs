@@ -80,9 +80,9 @@ pub fn locate(
                     return Ok(Located::Idle(cursor.at));
                 }
             }
-            let Some(accept) = cursor.accept else { return Ok(Located::Match(None)) };
+            let Some(accept) = cursor.accept else { return Ok(Located::Match(None, cursor.at)) };
             let start = if any { from } else { read_backward(cache, tables, haystack, from, accept.end)? };
-            Ok(Located::Match(Some(Span { start, end: accept.end })))
+            Ok(Located::Match(Some(Span { start, end: accept.end }), cursor.at))
         },
     )
 }

@@ -3,29 +3,32 @@
 use std::ops::Range;
 
 use tdfa_oracle::expanded::RuleSet;
-use tdfa_oracle::lexer::{Lexeme, NaiveLexer};
+use tdfa_oracle::lexer::{Lexeme, NaiveLexer, is_boundary};
 
 use crate::verdict::{Verdict, about, agree, located};
 
 /// A token's rule and span with the spans in each of its fields, or an error's span.
 pub type Item = Result<(usize, Range<usize>, Vec<Vec<Range<usize>>>), Range<usize>>;
 
-/// Lexes a whole source.
-pub struct Tokenizer(pub fn(&[u8]) -> Vec<Item>);
+/// Lexes a source from an offset. If more may follow it, that also gives the position and the context to keep.
+pub struct Tokenizer(pub fn(&[u8], usize, bool) -> (Vec<Item>, usize, usize));
 
 /// Wraps a token type, given how to take a token apart into its rule and the slices of its fields.
 #[macro_export]
 macro_rules! lexer {
     ($token:ident, $text:ty, |$value:ident| $parts:expr) => {
-        $crate::expanded::lexer::Tokenizer(|source| {
-            let mut items = Vec::new();
-            for item in $token::lex(<$text as $crate::expanded::Text>::from_bytes(source)) {
+        $crate::expanded::lexer::Tokenizer(|source, start, is_partial| {
+            let (mut items, mut partial) =
+                (Vec::new(), $token::lex_partial(<$text as $crate::expanded::Text>::from_bytes(source)));
+            partial.bump(start);
+            let mut whole = partial.clone().into_inner();
+            while let Some(item) = if is_partial { partial.next() } else { whole.next() } {
                 items.push(match item {
                     Ok(($value, span)) => $crate::expanded::lexer::token(source, span, $parts),
                     Err(error) => Err(error.span()),
                 });
             }
-            items
+            (items, partial.position(), partial.context_len())
         })
     };
 }
@@ -54,15 +57,40 @@ fn expected_item(lexeme: Lexeme, set: &RuleSet) -> Item {
     Ok((rule, path.start..path.end, (groups.min(1)..=groups).map(field).collect()))
 }
 
+fn shifted(item: Item, by: usize) -> Item {
+    let shift = |span: Range<usize>| span.start + by..span.end + by;
+    let (rule, span, fields) = item.map_err(shift)?;
+    Ok((rule, shift(span), fields.into_iter().map(|field| field.into_iter().map(shift).collect()).collect()))
+}
+
 impl Tokenizer {
+    /// The items of `source` when it arrives in parts of `step` bytes, and only the context is kept.
+    fn in_parts(&self, source: &[u8], step: usize, bytes: bool) -> Vec<Item> {
+        let is_cut = |&place: &usize| bytes || is_boundary(source, place);
+        let (mut all, mut kept, mut position) = (Vec::new(), 0, 0);
+        for (end, is_partial) in
+            (0..source.len()).step_by(step).filter(is_cut).map(|end| (end, true)).chain([(source.len(), false)])
+        {
+            let (items, reached, context) = self.0(&source[kept..end], position - kept, is_partial);
+            all.extend(items.into_iter().map(|item| shifted(item, kept)));
+            position = kept + reached;
+            kept = (0..=position.saturating_sub(context)).rfind(is_cut).expect("the start is a boundary");
+        }
+        all
+    }
+
     /// Checks the tokens, spans, fields and errors of each source.
     pub fn check(&self, set: &RuleSet, sources: &[Vec<u8>]) -> Verdict {
         let naive = NaiveLexer::new(&set.patterns(), set.bytes);
         let skipped = |lexeme: &Lexeme| set.skips && matches!(lexeme, Ok((rule, _)) if rule + 1 == set.rules.len());
         let check_source = |source: &Vec<u8>| {
             let kept = naive.lex(source).into_iter().filter(|lexeme| !skipped(lexeme));
-            let expected = kept.map(|lexeme| expected_item(lexeme, set)).collect();
-            located(agree("tokens", self.0(source), expected), source, 0)
+            let expected: Vec<_> = kept.map(|lexeme| expected_item(lexeme, set)).collect();
+            located(agree("tokens", &self.0(source, 0, false).0, &expected), source, 0)?;
+            let steps = if source.len() <= 12 { [1, 2] } else { [source.len() / 5, source.len() / 2 + 1] };
+            let in_parts =
+                |step| agree(&format!("tokens in parts of {step}"), &self.in_parts(source, step, set.bytes), &expected);
+            located(steps.into_iter().try_for_each(in_parts), source, 0)
         };
         let RuleSet { bytes, skips, lists, .. } = set;
         let subject = || format!("{}\n  bytes {bytes}, skips {skips}, lists {lists}", set.patterns().join("   "));

@@ -46,10 +46,6 @@ pub fn haystacks(invocation: &Invocation) -> Vec<Vec<u8>> {
     let longest_run = if is_record { 2 * VECTOR + 2 } else { VECTOR / 2 + 2 };
     let mut haystacks = [short, sampler.around_matches(longest_run)].concat();
     haystacks.extend([40, 100, 200].map(|length| sampler.document(length)));
-    if !is_record {
-        // The backtracking oracle recurses for each symbol.
-        haystacks.retain(|haystack| haystack.len() <= 300);
-    }
     if invocation.has("posix") {
         // The POSIX oracle takes cubic time.
         haystacks.retain(|haystack| haystack.len() <= 20);

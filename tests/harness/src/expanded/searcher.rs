@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use tdfa::Partial;
 use tdfa_oracle::derivation::{Derivation, Event};
 use tdfa_oracle::expanded::Invocation;
 use tdfa_oracle::pike::Offsets;
 
 use super::describe;
+use crate::partial::{consistent, cut};
 use crate::reference::{RegexOracle, trimmed};
 use crate::verdict::{Verdict, about, agree, located};
 
@@ -32,6 +34,7 @@ pub struct Searcher {
     pub find_at: MethodAt<Option<Range<usize>>>,
     pub captures_at: MethodAt<Option<Groups>>,
     pub captures_anchored_at: MethodAt<Option<Groups>>,
+    pub captures_partial_at: MethodAt<Partial<Groups>>,
     pub captures_iter: fn(&[u8], &mut Vec<Groups>),
 }
 
@@ -51,6 +54,11 @@ macro_rules! searcher {
             find_at: |text, at| Some($re.find_at(<$text>::from_bytes(text), at)?.range()),
             captures_at: |text, at| Some(read($re.captures_at(<$text>::from_bytes(text), at)?)),
             captures_anchored_at: |text, at| Some(read($re.captures_anchored_at(<$text>::from_bytes(text), at)?)),
+            captures_partial_at: |text, at| match $re.captures_partial_at(<$text>::from_bytes(text), at) {
+                tdfa::Partial::Match(captures) => tdfa::Partial::Match(read(captures)),
+                tdfa::Partial::NeedMore { resume } => tdfa::Partial::NeedMore { resume },
+                tdfa::Partial::Never => tdfa::Partial::Never,
+            },
             captures_iter: |text, all| {
                 for captures in $re.captures_iter(<$text>::from_bytes(text)) {
                     all.push(read(captures));
@@ -114,6 +122,11 @@ impl Searcher {
             agree("is_match_at", (self.is_match_at)(haystack, at), path.is_some())?;
             agree("find_at", (self.find_at)(haystack, at), path.as_ref().map(|path| path.start..path.end))?;
             agree("captures_at", (self.captures_at)(haystack, at), path.as_ref().map(groups))?;
+            let cut = cut(haystack, at, invocation.bytes, haystack.len() + at);
+            let answer = (self.captures_partial_at)(&haystack[..cut], at);
+            if let Some(found) = consistent(answer, path.as_ref().map(|path| path.start), cut)? {
+                agree(&format!("captures_partial_at, cut at {cut}"), Some(found), path.as_ref().map(groups))?;
+            }
             let anchored = oracle.find(haystack, at, true);
             agree("captures_anchored_at", (self.captures_anchored_at)(haystack, at), anchored.as_ref().map(groups))
         };

@@ -1,11 +1,12 @@
 //! `tdfa!` structs.
 
-use tdfa::TaggedItem;
+use tdfa::{Partial, TaggedItem};
 use tdfa_oracle::derivation::{Derivation, Event};
 use tdfa_oracle::expanded::Invocation;
 use tdfa_oracle::pike::Offsets;
 
 use super::{describe, haystacks};
+use crate::partial::{consistent, cut};
 use crate::reference::longest_prefix;
 use crate::verdict::{Verdict, about, agree, located};
 
@@ -29,6 +30,7 @@ pub struct TagMatcher {
     pub is_full_match: fn(&[u8]) -> bool,
     pub match_full: fn(&[u8]) -> Option<Values>,
     pub match_prefix: fn(&[u8]) -> Option<Values>,
+    pub match_prefix_partial: fn(&[u8]) -> Partial<Values>,
 }
 
 /// Wraps a `tdfa!` struct. The last argument is `offsets`, `history` or `tagged_string`.
@@ -47,6 +49,11 @@ macro_rules! tag_matcher {
             is_full_match: |text| $re.is_full_match(<$text>::from_bytes(text)),
             match_full: |text| Some(read(&$re.match_full(<$text>::from_bytes(text))?)),
             match_prefix: |text| Some(read(&$re.match_prefix(<$text>::from_bytes(text))?)),
+            match_prefix_partial: |text| match $re.match_prefix_partial(<$text>::from_bytes(text)) {
+                tdfa::Partial::Match(found) => tdfa::Partial::Match(read(&found)),
+                tdfa::Partial::NeedMore { resume } => tdfa::Partial::NeedMore { resume },
+                tdfa::Partial::Never => tdfa::Partial::Never,
+            },
         }
     }};
     (@offsets $found:ident $values:ident) => { $values };
@@ -94,10 +101,19 @@ impl TagMatcher {
             let whole = prefix.as_ref().filter(|path| path.end == haystack.len());
             let values = |path| expected_values(path, expr.tag_count(), invocation);
             agree("match_prefix", (self.match_prefix)(haystack), prefix.as_ref().map(values))?;
+            let cut = cut(haystack, 0, invocation.bytes, haystack.iter().map(|&byte| usize::from(byte)).sum());
+            if let Some(found) =
+                consistent((self.match_prefix_partial)(&haystack[..cut]), prefix.as_ref().map(|_| 0), cut)?
+            {
+                agree(&format!("match_prefix_partial, cut at {cut}"), Some(found), prefix.as_ref().map(values))?;
+            }
             agree("match_full", (self.match_full)(haystack), whole.map(values))?;
             agree("is_full_match", (self.is_full_match)(haystack), whole.is_some())
         };
-        let check = || haystacks(invocation).iter().try_for_each(|text| located(check_haystack(text), text, 0));
+        // The oracle recurses for each symbol, and for each level around it.
+        let fits = |text: &&Vec<u8>| text.len() * expr.depth() <= 1600;
+        let check =
+            || haystacks(invocation).iter().filter(fits).try_for_each(|text| located(check_haystack(text), text, 0));
         about(|| describe(invocation, self.engine), check)
     }
 }

@@ -1,0 +1,135 @@
+//! A long text as a stream, beside the same text in memory.
+
+use std::hint::black_box;
+use std::io::{self, Read};
+use tdfa::Pattern;
+use tdfa_bench_harness::arguments::Arguments;
+use tdfa_bench_harness::table::{Table, figure};
+use tdfa_bench_harness::timing::{Job, best_speeds, best_times};
+use tdfa_bench_harness::{fail, generate};
+
+const USAGE: &str = "usage: streams [--rounds N] [part of a case's name]...";
+const BLOCK_BYTES: usize = 1_000_000;
+const BLOCKS: usize = 1000;
+
+/// Each gives a digest of the offsets of all groups.
+struct Case {
+    name: &'static str,
+    in_memory: fn(&str) -> usize,
+    streamed: fn(&mut dyn Read) -> usize,
+}
+
+fn digest(sum: usize, captures: &tdfa::Captures, offset: usize) -> usize {
+    captures
+        .iter()
+        .flatten()
+        .fold(sum, |sum, group| sum.rotate_left(5).wrapping_add(2 * offset + group.start() + group.end()))
+}
+
+#[inline(never)]
+fn in_memory(pattern: impl Pattern, text: &str) -> usize {
+    pattern.captures_iter(text).fold(0, |sum, captures| digest(sum, &captures, 0))
+}
+
+#[inline(never)]
+fn streamed(pattern: impl Pattern, reader: &mut dyn Read) -> usize {
+    let (mut stream, mut sum) = (pattern.stream(reader), 0);
+    while let Some((offset, captures)) = stream.next_match().expect("the text is valid") {
+        sum = digest(sum, &captures, offset as usize);
+    }
+    sum
+}
+
+macro_rules! case {
+    ($name:literal, $pattern:literal) => {{
+        tdfa::regex!(struct Regex = $pattern);
+        Case { name: $name, in_memory: |text| in_memory(Regex, text), streamed: |reader| streamed(Regex, reader) }
+    }};
+}
+
+const CASES: [Case; 6] = [
+    case!("every-line", r#"(?m)^(\S+) \S+ (\S+) \[([^\]]+)\] "([^"]*)" (\d{3}) (\d+|-)"#),
+    case!("traces", r"(?m)^([\w.]+Exception): (.*)((?:\n\tat .*)+)"),
+    case!("blocks", r"(?s)BEGIN (\d+)(.*?)\nEND"),
+    case!("addresses", r"\b(\d{1,3})\.(\d{1,3})\.(\d{1,3})\.(\d{1,3})\b"),
+    case!("no-literal", r"(\w+)\s+(\w+)\s+(\w+)\s+(\w+)"),
+    case!("rare-literal", r"needle (\d+)"),
+];
+
+/// An access log with a record of several lines now and then.
+fn block() -> String {
+    let log = generate::haystack("apache.txt", BLOCK_BYTES).expect("it has a generator");
+    let line = |(index, line): (usize, &str)| match index % 100 {
+        20 => format!(
+            "app.QueueException: job {index} is lost\n{}",
+            "\tat app.Worker.run(Worker.java:17)\n".repeat(index % 7 + 1)
+        ),
+        50 => format!("BEGIN {index}\n{line}"),
+        55 => format!("{line}END\n"),
+        _ => line.to_owned(),
+    };
+    log.split_inclusive('\n').enumerate().map(line).collect()
+}
+
+/// Gives a block a number of times, at most `step` bytes at once.
+struct Repeated<'a> {
+    block: &'a [u8],
+    rest: &'a [u8],
+    times: usize,
+    step: usize,
+}
+
+impl Read for Repeated<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.rest.is_empty() && self.times > 0 {
+            (self.rest, self.times) = (self.block, self.times - 1);
+        }
+        let room = buffer.len().min(self.step);
+        self.rest.read(&mut buffer[..room])
+    }
+}
+
+/// The most memory that the process has held, where the system tells.
+fn peak_mebibytes() -> Option<f64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let kibibytes: f64 =
+        status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.split_whitespace().next()?.parse().ok()?;
+    Some(kibibytes / 1024.0)
+}
+
+fn main() {
+    let mut arguments = Arguments::new(USAGE);
+    let rounds = arguments.rounds(3);
+    let filter = arguments.filter();
+    let (block, cases) = (block(), CASES.iter().filter(|case| filter.admits("", case.name)));
+
+    let repeated = || Repeated { block: block.as_bytes(), rest: &[], times: BLOCKS, step: usize::MAX };
+    let digests: Vec<usize> = cases.clone().map(|case| (case.streamed)(&mut repeated())).collect();
+    println!("After searching {BLOCKS} MB as a stream, the process has held {} MiB.\n", figure(peak_mebibytes()));
+
+    let text = block.repeat(BLOCKS);
+    let mut table = Table::new(["Case", "In memory", "Stream", "Ratio"]);
+    for (case, expected) in cases.zip(digests) {
+        let checked = |digest| {
+            if digest == expected { digest } else { fail(format!("{}: the stream has other matches", case.name)) }
+        };
+        let mut jobs: [Job<'_>; 2] = [
+            Box::new(|| checked((case.in_memory)(black_box(&text)))),
+            Box::new(|| checked((case.streamed)(&mut black_box(text.as_bytes())))),
+        ];
+        let speeds = best_speeds(&mut jobs, text.len(), rounds);
+        table.row(case.name, [speeds[0], speeds[1], speeds[1] / speeds[0]].map(figure));
+    }
+    table.print("All groups of all matches, in MB/s:");
+
+    let texts = [100_000, 1_000_000].map(|length| format!("BEGIN 1 {}\nEND", &block.replace("END", "")[..length]));
+    let mut jobs = texts.each_ref().map(|text| {
+        Box::new(|| (CASES[2].streamed)(&mut Repeated { block: &[], rest: text.as_bytes(), times: 0, step: 1 }))
+            as Job<'_>
+    });
+    let times = best_times(&mut jobs, rounds);
+    println!(
+        "One match that arrives a byte at a time takes {} times as long at ten times the length.",
+        figure(times[1] / times[0])
+    );
+}

@@ -1,0 +1,127 @@
+//! The part of a reader's text that is still needed.
+
+use crate::haystack::Haystack;
+use crate::utf8::is_continuation;
+use alloc::format;
+use alloc::vec::Vec;
+use core::marker::PhantomData;
+use std::io::{self, ErrorKind, Read};
+
+/// What one read asks for, while nothing long is pending.
+const CHUNK: usize = 128 << 10;
+/// Stands for each byte of invalid UTF-8. It ends a word or a number, but neither a line nor the text.
+const SUBSTITUTE: u8 = 0x1A;
+
+pub struct Window<H: ?Sized> {
+    /// The text, then bytes that have been read but are no text yet, then room.
+    bytes: Vec<u8>,
+    /// The end of the text. For `str`, the bytes before it are always UTF-8.
+    checked: usize,
+    filled: usize,
+    /// The place of the first byte in the reader.
+    pub offset: u64,
+    /// Where the substitutes start that the text ends with.
+    pub invalid: Option<usize>,
+    /// The reader has no more.
+    has_ended: bool,
+    haystack: PhantomData<fn(&H)>,
+}
+
+impl<H: Haystack + ?Sized> Window<H> {
+    pub fn new() -> Self {
+        Self {
+            bytes: Vec::new(),
+            checked: 0,
+            filled: 0,
+            offset: 0,
+            invalid: None,
+            has_ended: false,
+            haystack: PhantomData,
+        }
+    }
+
+    #[inline(always)]
+    pub fn text(&self) -> &H {
+        let bytes = &self.bytes[..self.checked];
+        // SAFETY: this is called only if `H` is `str`. Then `check` has found these bytes to be UTF-8, `drop_front` has
+        // split no character of them, and the reader has been lent only later ones.
+        H::either(|| unsafe { str::from_utf8_unchecked(bytes) }, bytes)
+    }
+
+    /// Whether no more text follows.
+    #[inline(always)]
+    pub fn is_complete(&self) -> bool {
+        self.has_ended && self.invalid.is_none()
+    }
+
+    /// The error for the invalid UTF-8 that the text ends with, if it does. The text then goes on after it.
+    pub fn take_invalid(&mut self) -> Option<io::Error> {
+        let offset = self.offset + self.invalid.take()? as u64;
+        self.check();
+        let message =
+            format!("invalid UTF-8 at byte {offset}; to search any bytes, give the pattern the option `bytes`");
+        Some(io::Error::new(ErrorKind::InvalidData, message))
+    }
+
+    /// Drops up to `count` bytes from the front, if moving the rest is worth it. Tells how many.
+    pub fn drop_front(&mut self, count: usize) -> usize {
+        let mut count = count.min(self.checked);
+        while H::IS_TEXT && count < self.checked && is_continuation(self.bytes[count]) {
+            count -= 1;
+        }
+        if count < self.filled - count {
+            return 0;
+        }
+        self.bytes.copy_within(count..self.filled, 0);
+        (self.checked, self.filled, self.offset) =
+            (self.checked - count, self.filled - count, self.offset + count as u64);
+        count
+    }
+
+    /// Reads once, and not beyond `end` unless a character is cut there. Tells how many bytes came.
+    pub fn fill(&mut self, reader: &mut impl Read, end: usize) -> io::Result<usize> {
+        let end = end.clamp(self.filled + 1, self.filled + CHUNK);
+        if self.bytes.len() < end {
+            self.bytes.resize(end, 0);
+        }
+        let count = loop {
+            match reader.read(&mut self.bytes[self.filled..end]) {
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                result => break result?,
+            }
+        };
+        if count > end - self.filled {
+            return Err(io::Error::other("the reader claims to have read more than it had room for"));
+        }
+        (self.filled, self.has_ended) = (self.filled + count, count == 0);
+        self.check();
+        Ok(count)
+    }
+
+    /// Takes the bytes that have been read into the text, up to a cut character, or up to and with invalid ones.
+    fn check(&mut self) {
+        let fresh = &mut self.bytes[self.checked..self.filled];
+        let Some(error) = H::IS_TEXT.then(|| str::from_utf8(fresh).err()).flatten() else {
+            self.checked = self.filled;
+            return;
+        };
+        self.checked += error.valid_up_to();
+        let rest = &mut fresh[error.valid_up_to()..];
+        if let Some(count) = error.error_len().or(self.has_ended.then_some(rest.len())) {
+            rest[..count].fill(SUBSTITUTE);
+            self.invalid = Some(self.checked);
+            self.checked += count;
+        }
+    }
+}
+
+/// Cuts a reference loose from its borrow, which the borrow checker cannot end on one path of a loop alone.
+///
+/// # Safety
+///
+/// The window must be neither changed nor dropped while the result, or anything made from it, is in use.
+#[inline(always)]
+pub unsafe fn unbound_text<'h, H: Haystack + ?Sized>(window: &Window<H>) -> &'h H {
+    // SAFETY: the caller promises that the text stays as it is.
+    unsafe { &*core::ptr::from_ref(window.text()) }
+}
