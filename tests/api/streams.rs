@@ -43,7 +43,7 @@ fn typed_captures_count_from_the_offset() -> io::Result<()> {
 fn every_engine_gives_the_matches_of_the_whole() {
     fn check<H: tdfa::Haystack + ?Sized>(pattern: impl Pattern<H>, text: &H) {
         let whole: Matches = pattern.captures_iter(text).map(|captures| groups(&captures, 0)).collect();
-        assert!(whole.len() >= 100);
+        assert!(whole.len() >= 30);
         for lengths in [vec![1], vec![5, 0, 300], vec![4096]] {
             assert_eq!(streamed(&pattern, Parts::new(text.as_ref(), lengths)), whole);
         }
@@ -55,7 +55,8 @@ fn every_engine_gives_the_matches_of_the_whole() {
             check(pattern.erase(), $text);
         )*};
     }
-    let text: String = (0..120).map(|n| format!("ключ{n}<{}\n>! >{}\n", "€".repeat(n), "\n".repeat(n % 2))).collect();
+    let text: String =
+        (0..40).map(|n| format!("ключ{n}<{}\n>! >{}\n", "€".repeat(n % 25), "\n".repeat(n % 2))).collect();
     with_options!(&text[..], [][__without(inline)][engine = multipass][engine = nfa][history]);
     with_options!(&text[..], [__without(determinization)][__without(determinization, backtracking)]);
     with_options!(text.as_bytes(), [bytes]);

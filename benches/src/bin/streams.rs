@@ -65,6 +65,7 @@ fn block() -> String {
             "\tat app.Worker.run(Worker.java:17)\n".repeat(index % 7 + 1)
         ),
         50 => format!("BEGIN {index}\n{line}"),
+        30 => format!("{}{line}", "Ошибка в строке. ".repeat(9)),
         55 => format!("{line}END\n"),
         _ => line.to_owned(),
     };
@@ -122,7 +123,7 @@ fn main() {
     }
     table.print("All groups of all matches, in MB/s:");
 
-    let texts = [100_000, 1_000_000].map(|length| format!("BEGIN 1 {}\nEND", &block.replace("END", "")[..length]));
+    let texts = [90_000, 900_000].map(|length| format!("BEGIN 1 {}\nEND", &block.replace("END", "")[..length]));
     let mut jobs = texts.each_ref().map(|text| {
         Box::new(|| (CASES[2].streamed)(&mut Repeated { block: &[], rest: text.as_bytes(), times: 0, step: 1 }))
             as Job<'_>

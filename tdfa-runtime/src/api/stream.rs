@@ -11,7 +11,7 @@ const DEFAULT_LIMIT: usize = 8 << 20;
 /// The matches of a pattern in a reader. A pattern's `stream` makes one, and [`next_match`](Self::next_match) gives them.
 ///
 /// They are those of `captures_iter` on the whole text, however the reads cut it. The stream has its own buffer, so
-/// the reader needs none. That holds 128 KiB, and grows with a match that is pending, to at most twice the limit.
+/// the reader needs none. That has room for a read of up to 128 KiB, and for twice what is pending.
 #[must_use = "a stream reads nothing until it is asked for a match"]
 pub struct Stream<P, R, H: ?Sized = str> {
     pub(super) pattern: P,

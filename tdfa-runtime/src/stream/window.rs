@@ -2,13 +2,14 @@
 
 use crate::haystack::Haystack;
 use crate::utf8::is_continuation;
+use crate::vector::valid_prefix;
 use alloc::format;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 use std::io::{self, ErrorKind, Read};
 
-/// What one read asks for, while nothing long is pending.
-const CHUNK: usize = 128 << 10;
+/// What a read asks for at first, and at most. It doubles when a read has filled it.
+const CHUNKS: (usize, usize) = (4 << 10, 128 << 10);
 /// Stands for each byte of invalid UTF-8. It ends a word or a number, but neither a line nor the text.
 const SUBSTITUTE: u8 = 0x1A;
 
@@ -18,6 +19,7 @@ pub struct Window<H: ?Sized> {
     /// The end of the text. For `str`, the bytes before it are always UTF-8.
     checked: usize,
     filled: usize,
+    chunk: usize,
     /// The place of the first byte in the reader.
     pub offset: u64,
     /// Where the substitutes start that the text ends with.
@@ -33,6 +35,7 @@ impl<H: Haystack + ?Sized> Window<H> {
             bytes: Vec::new(),
             checked: 0,
             filled: 0,
+            chunk: CHUNKS.0,
             offset: 0,
             invalid: None,
             has_ended: false,
@@ -80,7 +83,7 @@ impl<H: Haystack + ?Sized> Window<H> {
 
     /// Reads once, and not beyond `end` unless a character is cut there. Tells how many bytes came.
     pub fn fill(&mut self, reader: &mut impl Read, end: usize) -> io::Result<usize> {
-        let end = end.clamp(self.filled + 1, self.filled + CHUNK);
+        let end = end.clamp(self.filled + 1, self.filled + self.chunk);
         if self.bytes.len() < end {
             self.bytes.resize(end, 0);
         }
@@ -93,6 +96,7 @@ impl<H: Haystack + ?Sized> Window<H> {
         if count > end - self.filled {
             return Err(io::Error::other("the reader claims to have read more than it had room for"));
         }
+        self.chunk = self.chunk.max(2 * count).min(CHUNKS.1);
         (self.filled, self.has_ended) = (self.filled + count, count == 0);
         self.check();
         Ok(count)
@@ -100,6 +104,9 @@ impl<H: Haystack + ?Sized> Window<H> {
 
     /// Takes the bytes that have been read into the text, up to a cut character, or up to and with invalid ones.
     fn check(&mut self) {
+        if H::IS_TEXT {
+            self.checked += valid_prefix(&self.bytes[self.checked..self.filled]);
+        }
         let fresh = &mut self.bytes[self.checked..self.filled];
         let Some(error) = H::IS_TEXT.then(|| str::from_utf8(fresh).err()).flatten() else {
             self.checked = self.filled;

@@ -12,10 +12,14 @@ mod sets;
 mod skip;
 #[cfg(test)]
 mod tests;
+#[cfg(any(feature = "std", test))]
+mod valid_utf8;
 
 pub use backend::back_end;
 pub use chain::{has, in_ranges, within};
 pub use load::{chunk, up_to};
 pub use run::{KnownStops, Run};
 pub use skip::{skip_back, skip_few};
+#[cfg(any(feature = "std", test))]
+pub(crate) use valid_utf8::valid_prefix;
 pub(crate) use {long_run::find_run, probes::find_probes, scan::skip_nibbles};

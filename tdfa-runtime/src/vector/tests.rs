@@ -251,3 +251,24 @@ fn only_short_runs_without_ascii_are_passed_over() {
         on_each!(|v| assert_eq!(long_run::find(v, &set, [6, 12], haystack.as_bytes(), 0), haystack.find(word)));
     }
 }
+
+#[test]
+fn a_prefix_of_utf8_ends_near_the_first_fault() {
+    let characters = ["a", "a", "\u{80}", "\u{7FF}", "\u{800}", "\u{D7FF}", "\u{E000}", "\u{10000}", "\u{10FFFF}"];
+    let faults = [0x41, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xC1, 0xC2, 0xE0, 0xED, 0xF0, 0xF4, 0xF5, 0xFF];
+    let mut seed = 9;
+    for round in 0..4000 {
+        let mut pick = |count: usize| usize::from(random(&mut seed)) % count;
+        let text = (0..round % 290).map(|_| characters[if round % 3 == 0 { 0 } else { pick(characters.len()) }]);
+        let mut bytes = text.collect::<std::string::String>().into_bytes();
+        if round % 5 != 0 && !bytes.is_empty() {
+            let place = (pick(256) * 256 + pick(256)) % bytes.len();
+            bytes[place] = faults[pick(faults.len())];
+        }
+        let valid = str::from_utf8(&bytes).map_or_else(|error| error.valid_up_to(), str::len);
+        let assert_prefix =
+            |length: usize| assert!(str::from_utf8(&bytes[..length]).is_ok() && valid - length < 136, "{bytes:X?}");
+        on_each!(|v| assert_prefix(super::valid_utf8::check(v, &bytes)));
+        assert_prefix(super::valid_prefix(&bytes));
+    }
+}
