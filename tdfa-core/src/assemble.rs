@@ -124,6 +124,7 @@ pub(crate) fn assemble(
         rules,
         tags: automata.tags,
         trails: rules_trail,
+        has_nfa: parts.nfa.is_some(),
         engine: if engine == Engine::Lazy && !has_caches { Engine::Nfa } else { engine },
         code,
         has_caches,

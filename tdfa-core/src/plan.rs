@@ -18,6 +18,8 @@ pub struct Plan {
     pub tags: usize,
     /// A rule ends with a look-ahead of any length.
     pub trails: bool,
+    /// The tables have a TNFA.
+    pub has_nfa: bool,
     /// What matches at a given start.
     pub engine: Engine,
     /// The matcher, if it is to be written out as code.

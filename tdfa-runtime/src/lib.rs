@@ -2,6 +2,7 @@
 //!
 //! Use them through `tdfa`, whose documentation is the guide.
 #![no_std]
+#![cfg_attr(not(feature = "matching"), allow(dead_code, reason = "the readers of tables are for matching"))]
 #![deny(missing_docs, unsafe_code, clippy::undocumented_unsafe_blocks)]
 
 #[cfg(target_pointer_width = "16")]
@@ -16,51 +17,63 @@ extern crate alloc;
 extern crate std;
 
 // Each module imports only those above it. The blank lines keep rustfmt from sorting them.
+#[cfg(feature = "matching")]
 mod hint;
 
 mod offset;
 
 mod utf8;
 
+#[cfg(feature = "matching")]
 mod haystack;
 
 #[doc(hidden)]
 pub mod table;
 
+#[cfg(feature = "matching")]
 mod vector;
 
+#[cfg(feature = "matching")]
 mod record;
 
+#[cfg(feature = "matching")]
 mod engine;
 
+#[cfg(feature = "matching")]
 mod search;
 
+#[cfg(feature = "matching")]
 mod found;
 
 #[cfg(feature = "std")]
 mod stream;
 
+#[cfg(feature = "matching")]
 mod api;
 
+#[cfg(feature = "matching")]
 mod generated;
 
-pub use api::engine::Engine;
-pub use api::iterators::{CaptureMatches, Matches, Split, SplitN};
-pub use api::lex_error::{LexError, LexErrorKind};
-pub use api::lexer::{Lex, LexWith, Lexer, PartialLexer};
-pub use api::lexer_parts::{Filter, Skip, skip};
-pub use api::like_logos;
-pub use api::parse_error::ParseError;
-pub use api::pattern::Pattern;
 #[cfg(feature = "std")]
 pub use api::stream::Stream;
-pub use api::tag_pattern::TagPattern;
-pub use found::captures::{Captures, SubCaptureMatches};
-pub use found::matched::Match;
-pub use found::names::CaptureNames;
-pub use found::tags::Tags;
-pub use haystack::Haystack;
-pub use search::partial::Partial;
+#[cfg(feature = "matching")]
+pub use {
+    api::engine::Engine,
+    api::iterators::{CaptureMatches, Matches, Split, SplitN},
+    api::lex_error::{LexError, LexErrorKind},
+    api::lexer::{Lex, LexWith, Lexer, PartialLexer},
+    api::lexer_parts::{Filter, Skip, skip},
+    api::like_logos,
+    api::parse_error::ParseError,
+    api::pattern::Pattern,
+    api::tag_pattern::TagPattern,
+    found::captures::{Captures, SubCaptureMatches},
+    found::matched::Match,
+    found::names::CaptureNames,
+    found::tags::Tags,
+    haystack::Haystack,
+    search::partial::Partial,
+};
 #[cfg(feature = "alloc")]
 pub use {
     api::replace::{NoExpand, Replacer},
@@ -71,6 +84,7 @@ pub use {
 };
 
 /// What generated code calls. Unstable: it may change in any release.
+#[cfg(feature = "matching")]
 #[doc(hidden)]
 pub mod __private {
     pub use crate::api::lexer_parts::Step;

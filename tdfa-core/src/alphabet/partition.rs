@@ -67,7 +67,7 @@ impl Partition {
                     classes.push(class_of[interval] as u32);
                 }
             });
-            classes.sort_unstable();
+            classes.sort();
             classes
         });
         let members = members.collect();

@@ -5,7 +5,7 @@ use super::graph::Graph;
 use super::node::{Action, Branch, Wide};
 use crate::determinize::StateId;
 use crate::frequency;
-use crate::util::ByteSet;
+use crate::util::{ByteSet, sort_by};
 use std::ops::Range;
 
 /// Arms for sets of bytes above which one jump through a table is better than a row of tests.
@@ -43,7 +43,7 @@ pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Bran
     let singles = arms.iter().filter(|(_, set)| set.len() == 1).count();
     let switches = arms.len() - singles > MAX_TESTS || singles > MAX_SINGLE_BYTES;
     let mut arms: Vec<_> = arms.into_iter().map(|(edge, set)| (frequency::of_set(set), edge, set)).collect();
-    arms.sort_by(|a, b| b.0.total_cmp(&a.0));
+    sort_by(&mut arms, &|a, b| b.0.total_cmp(&a.0));
     let is_tested = |&(chance, _, set): &(f64, usize, ByteSet)| if switches { chance >= COMMON } else { set.len() > 1 };
     let (tested, switched): (Vec<_>, Vec<_>) = arms.into_iter().partition(is_tested);
     let test = |(_, edge, set): (f64, usize, ByteSet)| {

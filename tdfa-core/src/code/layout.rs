@@ -6,7 +6,7 @@
 //! irreducible, dispatches on a variable.
 
 use crate::determinize::StateId;
-use crate::util::components;
+use crate::util::{components, sort};
 use std::collections::HashMap;
 
 /// Blocks and loops inside each other. rustc recurses on them.
@@ -48,7 +48,7 @@ pub(super) fn lay_out(
     successors: &HashMap<StateId, Vec<StateId>>,
 ) -> Option<(Vec<Statement>, Jumps)> {
     let mut states: Vec<StateId> = successors.keys().copied().collect();
-    states.sort_unstable();
+    sort(&mut states);
     let size = states.last().map_or(0, |last| last.index() + 1);
     let successors =
         (0..size).map(|state| successors.get(&StateId::new(state)).map_or(&[][..], Vec::as_slice)).collect();
@@ -175,7 +175,7 @@ impl Layout<'_> {
         for (index, component) in components.iter().enumerate().skip(1) {
             component.iter().for_each(|&node| unit_of[node] = index);
             units[index].states = component.iter().map(|node| states[node - 1]).collect();
-            units[index].states.sort_unstable();
+            sort(&mut units[index].states);
         }
         // With no dispatch, control falls into the head.
         for (source, component) in components.iter().enumerate().skip(usize::from(entries.is_empty())) {

@@ -14,6 +14,7 @@ use crate::determinize::StateId;
 use crate::look::CONTEXTS;
 use crate::options::{Notation, Options};
 use crate::registers::{Register, Tdfa};
+use crate::util::distinct;
 pub(crate) use byte_tests::Tests;
 use graph::Graph;
 pub use layout::{Jump, Statement};
@@ -121,8 +122,6 @@ fn classify_runs(nodes: &HashMap<StateId, Node>, attempts_once: bool) -> (Vec<Ru
         _ => None,
     });
     let reused = |run: &Run| attempts_once && skipped.iter().filter(|&other| other == run).count() > 1;
-    let mut runs: Vec<Run> = skipped.iter().copied().chain(counted).collect();
-    runs.sort_unstable();
-    runs.dedup();
+    let runs = distinct(skipped.iter().copied().chain(counted).collect());
     runs.into_iter().partition(|run| run.is_simple() && !reused(run))
 }

@@ -1,7 +1,7 @@
 //! The bytes that a vector loop passes over, in the forms that the runtime tests.
 
 use crate::frequency;
-use crate::util::ByteSet;
+use crate::util::{ByteSet, sort, sort_by};
 use tdfa_runtime::table::byte_sets::{MAX_RANGES, Nibbles};
 
 /// A set with at most this many ranges is tested in line.
@@ -34,9 +34,9 @@ impl Run {
         if gaps.len() <= MAX_RANGES && (cost(&gaps) <= cost(&ranges) || ranges.len() > MAX_RANGES) {
             return (gaps, true);
         }
-        ranges.sort_by(|&a, &b| frequency::of_range(b).total_cmp(&frequency::of_range(a)));
+        sort_by(&mut ranges, &|&a, &b| frequency::of_range(b).total_cmp(&frequency::of_range(a)));
         ranges.truncate(MAX_RANGES);
-        ranges.sort_unstable();
+        sort(&mut ranges);
         (ranges, false)
     }
 

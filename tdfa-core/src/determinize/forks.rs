@@ -9,8 +9,7 @@ use super::closure::Closure;
 use super::columns::Grouping;
 use crate::alphabet::Alphabet;
 use crate::look::Context;
-use crate::util::{Budget, TooBig};
-use std::collections::BTreeMap;
+use crate::util::{Budget, Interner, TooBig};
 use std::rc::Rc;
 
 /// A closure, and the configurations that can step on each group of classes.
@@ -32,8 +31,9 @@ pub(super) struct Settler<'s, S, Effect> {
     pub budget: &'s mut Budget,
     /// One for each group, and then the ways of forks.
     pub edges: Vec<Edge<Effect>>,
-    /// By the context ahead and the verdicts.
-    pub known: BTreeMap<(u8, Vec<Option<bool>>), Rc<Grouped>>,
+    /// The context ahead and the verdicts of each closure that is `known`.
+    pub keys: Interner,
+    pub known: Vec<Rc<Grouped>>,
 }
 
 impl<S: Source<Effect>, Effect: Default> Settler<'_, S, Effect> {
@@ -71,13 +71,17 @@ impl<S: Source<Effect>, Effect: Default> Settler<'_, S, Effect> {
         holds: bool,
     ) -> Result<Edge<Effect>, TooBig> {
         let ahead = self.grouping.sights[group].ahead;
-        let mut key = (ahead as u8, verdicts.to_vec());
-        key.1[around] = Some(holds);
-        if !self.known.contains_key(&key) {
-            self.budget.spend(self.grouping.sights.len() + verdicts.len())?;
-            self.known.insert(key.clone(), Rc::new(self.source.close(ahead, &key.1, self.budget)?));
+        let mut verdicts = verdicts.to_vec();
+        verdicts[around] = Some(holds);
+        let mut key = vec![ahead as u32];
+        verdicts.iter().for_each(|verdict| key.push(verdict.map_or(2, u32::from)));
+        self.budget.spend(key.len())?;
+        let (number, is_new) = self.keys.intern(&key);
+        if is_new {
+            self.budget.spend(self.grouping.sights.len())?;
+            self.known.push(Rc::new(self.source.close(ahead, &verdicts, self.budget)?));
         }
-        let grouped = self.known[&key].clone();
-        self.edge(group, &grouped.0, &grouped.1[group], &key.1)
+        let grouped = self.known[number].clone();
+        self.edge(group, &grouped.0, &grouped.1[group], &verdicts)
     }
 }

@@ -11,7 +11,6 @@ use crate::limits;
 use crate::look::{CONTEXTS, Context};
 use crate::tnfa::Tnfa;
 use crate::util::{Budget, Interner, TooBig};
-use std::collections::BTreeMap;
 
 pub(crate) fn determinize(tnfa: &Tnfa, alphabet: &Alphabet, budget: &mut Budget) -> Result<Multipass, TooBig> {
     if !alphabet.decides_assertions() {
@@ -45,14 +44,16 @@ pub(crate) fn determinize(tnfa: &Tnfa, alphabet: &Alphabet, budget: &mut Budget)
 /// The repetition that has the most paths in the kernels with several: it is what multiplies the states.
 fn busiest_repetition(tnfa: &Tnfa, kernels: &Interner) -> Option<usize> {
     const SAMPLES: usize = 32;
-    let mut paths = BTreeMap::new();
+    let mut paths = Vec::new();
     let sampled = (0..kernels.len()).step_by(kernels.len() / SAMPLES + 1).map(|number| kernels.get(number));
     for state in sampled.filter(|key| key.len() > 3).flat_map(|key| key[1..].iter().step_by(2).take(100)) {
         if let Some(written) = tnfa.states[*state as usize].repetition {
-            *paths.entry(written.0).or_insert(0) += 1;
+            paths.resize(paths.len().max(written.0 + 1), 0);
+            paths[written.0] += 1;
         }
     }
-    paths.into_iter().rev().max_by_key(|&(_, count)| count).map(|(written, _)| written)
+    let most = paths.iter().max()?;
+    paths.iter().position(|count| count == most)
 }
 
 pub(crate) fn check_state_count(states: usize, classes: usize, budget: &Budget) -> Result<(), TooBig> {
@@ -210,7 +211,8 @@ impl<'a> Builder<'a> {
         let grouping = &*self.groupings.of(&closures.sets, budget)?;
         let edges = vec![Edge::default(); grouping.sights.len()];
         let (alphabet, source) = (self.alphabet, Exploring { builder: self, key: &closures.key, grouping, step });
-        let mut settler = Settler { source, alphabet, grouping, budget, edges, known: BTreeMap::new() };
+        let mut settler =
+            Settler { source, alphabet, grouping, budget, edges, keys: Interner::new(), known: Vec::new() };
         for (ahead, closure) in &closures.closures {
             for (group, stepping) in settler.source.builder.by_group(closure, grouping).iter().enumerate() {
                 if closures.variants[grouping.sights[group].ahead as usize] == *ahead {

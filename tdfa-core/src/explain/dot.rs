@@ -6,6 +6,7 @@ use crate::error::printable;
 use crate::fixed_tags::SlotValue;
 use crate::registers::{Operation, Tdfa, Value};
 use crate::tnfa::{Kind, TagWrite};
+use crate::util::distinct;
 
 const HEADER: &str = "digraph {\n  rankdir=LR\n  node [shape=circle]\n  start [shape=point]\n";
 /// Ranges shown in one label.
@@ -62,10 +63,7 @@ pub(crate) fn tdfa(tdfa: &Tdfa, analysis: &Analysis<'_>) -> String {
     let results = analysis.tracked.rules[0].values.iter().enumerate().map(result);
     let finals: Vec<String> = std::iter::once("match".into()).chain(results).collect();
     let mut dot = format!("{HEADER}  match [shape=box label={}]\n", quoted(&finals));
-    let mut starts: Vec<_> = tdfa.automaton.starts.iter().flatten().collect();
-    starts.sort();
-    starts.dedup();
-    for start in starts {
+    for start in distinct(tdfa.automaton.starts.iter().flatten().copied().collect()) {
         dot += &format!("  start -> {}\n", start.0);
     }
     for (id, state) in tdfa.automaton.states.iter().enumerate() {

@@ -9,8 +9,8 @@ use crate::determinize::{
     Automaton, Backlink, Backlinks, Edge, Multipass, SequenceId, State, StateId, check_state_count,
 };
 use crate::fixed_tags::Tag;
-use crate::util::{Budget, Interner, TooBig};
-use std::collections::BTreeMap;
+use crate::util::{Budget, Interner, TooBig, sort_by};
+use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -42,7 +42,7 @@ pub(crate) fn assign(
         found: Vec::new(),
         registers: 2 * tags.len(),
         first_seen: Vec::new(),
-        computed: BTreeMap::new(),
+        computed: HashMap::new(),
     };
     let mut starts = multipass.automaton.starts;
     for start in starts.iter_mut().flatten() {
@@ -81,7 +81,7 @@ struct Builder<'a> {
     found: Vec<(StateId, Rc<[u32]>)>,
     registers: usize,
     /// The paper's `V`: the register for each tag and value on the edges out of the current state.
-    computed: BTreeMap<(usize, Value), u32>,
+    computed: HashMap<(usize, Value), u32>,
     /// Scratch for `add_state`, all zero between calls.
     first_seen: Vec<u32>,
 }
@@ -241,7 +241,7 @@ impl Builder<'_> {
             values.extend((write.first..write.end).rev().map(|tag| (tag as usize, u32::from(write.nil))));
         }
         values.reverse();
-        values.sort_by_key(|&(tag, _)| tag);
+        sort_by(&mut values, &|a, b| a.0.cmp(&b.0));
         let writes = values.chunk_by(|a, b| a.0 == b.0).map(|of_tag| {
             let suffix: Vec<u32> = of_tag.iter().map(|&(_, nil)| nil).collect();
             (of_tag[0].0, SuffixId::new(self.suffixes.intern(&suffix).0))

@@ -5,7 +5,7 @@
 
 use super::liveness::Liveness;
 use super::tdfa::{Tdfa, Value};
-use crate::util::{BitSet, Budget, TooBig};
+use crate::util::{BitSet, Budget, TooBig, sort_by};
 
 /// For each register, those that hold another live value where it is written. Two registers
 /// interfere if either lists the other.
@@ -22,7 +22,7 @@ pub(super) fn analyze(tdfa: &Tdfa, liveness: &Liveness, budget: &mut Budget) -> 
             live.absorb(&written);
 
             let mut operations = edge.effect.clone();
-            operations.sort_unstable_by_key(|operation| operation.value);
+            sort_by(&mut operations, &|a, b| a.value.cmp(&b.value));
             for alike in operations.chunk_by(|a, b| a.value == b.value) {
                 let mut different = live.clone();
                 for operation in alike {

@@ -5,7 +5,7 @@
 
 use super::tdfa::{Operation, Value};
 use crate::determinize::{Automaton, Edge, Fork, State, StateId};
-use crate::util::{Budget, Interner, TooBig};
+use crate::util::{Budget, Interner, TooBig, sort_by};
 
 type Registers = Automaton<Vec<Operation>>;
 
@@ -99,7 +99,7 @@ fn equivalence_classes(automaton: &Registers, budget: &mut Budget) -> Result<Vec
         }
         // A dirty state differs from the clean ones of its class. If there are none, the largest
         // group comes last and keeps the class.
-        groups.sort_by_key(Vec::len);
+        sort_by(&mut groups, &|a, b| a.len().cmp(&b.len()));
         for group in groups {
             let old = classes[group[0]] as usize;
             if sizes[old] > group.len() {

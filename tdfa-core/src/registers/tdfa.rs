@@ -14,7 +14,7 @@ id!(
 );
 
 /// The right-hand side of a register operation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Value {
     /// The position before the symbol.
     Position,

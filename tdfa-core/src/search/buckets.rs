@@ -1,7 +1,7 @@
 //! The strings that can be at a point, as four probes test them.
 
 use crate::frequency;
-use crate::util::ByteSet;
+use crate::util::{ByteSet, sort_by};
 use tdfa_runtime::table::probes::{BUCKETS, LAST_COLUMN, PROBES};
 
 /// The power to which the chance of a set is raised when another probe has the same set.
@@ -137,7 +137,7 @@ fn chance(bucket: &Bucket) -> f64 {
 
 /// Puts each string, the commonest first, where it adds the fewest hits.
 fn into_buckets(mut strings: Vec<Bucket>, count: usize) -> Vec<Bucket> {
-    strings.sort_by(|a, b| chance(b).total_cmp(&chance(a)));
+    sort_by(&mut strings, &|a, b| chance(b).total_cmp(&chance(a)));
     let rest = strings.split_off(strings.len().min(count));
     for string in rest {
         let merged = strings.iter().map(|bucket| std::array::from_fn(|probe| bucket[probe].union(string[probe])));

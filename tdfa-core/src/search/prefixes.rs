@@ -5,7 +5,7 @@
 
 use super::anchors::{bytes_beside, takes_no_room};
 use crate::expr::{Expr, SetId, SymbolSet};
-use crate::util::ByteSet;
+use crate::util::{ByteSet, sort_by};
 use tdfa_runtime::table::probes::LAST_COLUMN;
 
 /// The bytes that are looked at.
@@ -131,7 +131,7 @@ impl<'a> Prefixes<'a> {
             return prefixes;
         }
         // Strings of one length that are still open merge with the least loss.
-        prefixes.sort_unstable_by(|a, b| (a.cut, a.sets.len()).cmp(&(b.cut, b.sets.len())).then_with(|| a.cmp(b)));
+        sort_by(&mut prefixes, &|a, b| (a.cut, a.sets.len()).cmp(&(b.cut, b.sets.len())).then_with(|| a.cmp(b)));
         prefixes.dedup();
         let shapes: Vec<&[Prefix]> = prefixes.chunk_by(|a, b| (a.cut, a.sets.len()) == (b.cut, b.sets.len())).collect();
         if shapes.len() > self.width {

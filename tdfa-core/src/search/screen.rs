@@ -2,7 +2,7 @@
 
 use super::buckets::Columns;
 use crate::frequency;
-use crate::util::ByteSet;
+use crate::util::{ByteSet, sort_by};
 use tdfa_runtime::table::probes::{LAST_COLUMN, MaskedByte, Screen};
 
 /// What a byte costs more without a screen, with the cost of a hit as the unit.
@@ -31,7 +31,7 @@ pub(super) fn choose(strings: &[Columns]) -> (Option<[Screen; 2]>, f64) {
         (chance, Screen { column: column as u8, byte })
     };
     let mut columns: Vec<(f64, Screen)> = (0..=LAST_COLUMN).map(column).collect();
-    columns.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by(&mut columns, &|a, b| a.0.total_cmp(&b.0));
     let first = columns[0];
     // Neighbours and repeats tend to come together.
     let together = |&(chance, screen): &(f64, Screen)| match screen.column.abs_diff(first.1.column) {

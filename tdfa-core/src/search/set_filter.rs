@@ -4,8 +4,8 @@ use super::needs::{Need, Text};
 use super::screen::masked_byte;
 use crate::frequency;
 use crate::tables::words::{WordList, to_bytes};
-use crate::util::ByteSet;
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use crate::util::{ByteSet, distinct, sort_by};
+use std::collections::HashMap;
 use tdfa_runtime::table::set_filter::{Entry, FOLD, KEY_BYTES, PHRASE_BYTES, Phrase, SetFilter, hash, key, place};
 use tdfa_runtime::table::words::set_bit;
 
@@ -37,8 +37,8 @@ pub(crate) fn write(patterns: &[Vec<Need>]) -> Vec<u8> {
     let chooser = Chooser::new(patterns);
     let words = patterns.len().div_ceil(32);
     let mut given = vec![0; 2 * words];
-    let mut marks = BTreeMap::<Phrase, BTreeSet<u32>>::new();
-    let mut keys = BTreeSet::new();
+    let mut marks = Vec::new();
+    let mut keys = Vec::new();
     for (pattern, needs) in patterns.iter().enumerate() {
         let clauses = chooser.cheapest_first(needs);
         for (rank, too_common) in TOO_COMMON.into_iter().enumerate() {
@@ -48,19 +48,22 @@ pub(crate) fn write(patterns: &[Vec<Need>]) -> Vec<u8> {
                 continue;
             };
             for &(phrase, offset, bytes) in &clause.phrases {
-                marks.entry(phrase).or_default().insert(bit as u32);
-                keys.insert((phrase, offset, bytes));
+                marks.push((phrase, bit as u32));
+                keys.push((phrase, offset, bytes));
             }
         }
     }
-    table(&given, &marks, &keys)
+    table(&given, &marks, &distinct(keys))
 }
 
-fn table(given: &[u32], marks: &BTreeMap<Phrase, BTreeSet<u32>>, keyed: &BTreeSet<Keyed>) -> Vec<u8> {
-    let phrases: Vec<Phrase> = marks.keys().copied().collect();
+fn table(given: &[u32], marked: &[(Phrase, u32)], keyed: &[Keyed]) -> Vec<u8> {
+    let phrases = distinct(keyed.iter().map(|keyed| keyed.0).collect());
+    let number = |phrase: &Phrase| phrases.partition_point(|known| known < phrase);
+    let mut marks = vec![Vec::new(); phrases.len()];
+    marked.iter().for_each(|(phrase, bit)| marks[number(phrase)].push(*bit));
     let mut hashed = Vec::new();
     for (phrase, offset, [first, second, third]) in keyed {
-        let entry = Entry::new(phrases.partition_point(|known| known < phrase), *offset);
+        let entry = Entry::new(number(phrase), *offset);
         let (seconds, thirds): (Vec<u8>, Vec<u8>) = (second.bytes().collect(), third.bytes().collect());
         for a in first.bytes() {
             for &b in &seconds {
@@ -70,30 +73,32 @@ fn table(given: &[u32], marks: &BTreeMap<Phrase, BTreeSet<u32>>, keyed: &BTreeSe
     }
     let buckets = (hashed.len() * SPARSENESS / 32).next_power_of_two().clamp(2, MAX_BUCKETS);
     let mut present = vec![0; buckets];
-    let mut entries = vec![BTreeSet::new(); buckets];
+    let mut entries = vec![Vec::new(); buckets];
     for (hash, entry) in hashed {
         let (bucket, bit) = place(hash, buckets);
         present[bucket] |= 1 << bit;
-        entries[bucket].insert(entry);
+        entries[bucket].push(entry);
     }
+    let ([entry_starts, entries], [mark_starts, marks]) = (joined(entries), joined(marks));
     to_bytes(&SetFilter {
         given: WordList::new(given).lend(),
         present: WordList::new(&present).lend(),
-        entry_starts: starts(entries.iter()).lend(),
-        entries: entries.iter().flatten().copied().collect::<WordList>().lend(),
+        entry_starts: entry_starts.lend(),
+        entries: entries.lend(),
         phrases: &phrases.iter().map(|phrase| phrase.to_bytes()).collect::<Vec<_>>(),
-        mark_starts: starts(marks.values()).lend(),
-        marks: marks.values().flatten().copied().collect::<WordList>().lend(),
+        mark_starts: mark_starts.lend(),
+        marks: marks.lend(),
     })
 }
 
-/// Where each list starts when they are joined, and where the last ends.
-fn starts<'a>(lists: impl Iterator<Item = &'a BTreeSet<u32>>) -> WordList {
-    let ends = lists.scan(0, |end, list| {
-        *end += list.len() as u32;
-        Some(*end)
-    });
-    std::iter::once(0).chain(ends).collect()
+/// Where each list starts and where the last ends, and the distinct words of each.
+fn joined(lists: Vec<Vec<u32>>) -> [WordList; 2] {
+    let (mut starts, mut words) = (vec![0], Vec::new());
+    for list in lists {
+        words.append(&mut distinct(list));
+        starts.push(words.len() as u32);
+    }
+    [WordList::new(&starts), WordList::new(&words)]
 }
 
 struct Chooser {
@@ -103,7 +108,7 @@ struct Chooser {
 
 impl Chooser {
     fn new(patterns: &[Vec<Need>]) -> Self {
-        fn gather(needs: &[Need], keys: &mut BTreeSet<[ByteSet; KEY_BYTES]>) {
+        fn gather(needs: &[Need], keys: &mut Vec<[ByteSet; KEY_BYTES]>) {
             for need in needs {
                 match need {
                     Need::Text(text) => keys.extend(keys_of(&text.bytes)),
@@ -113,16 +118,16 @@ impl Chooser {
         }
         let mut sharers = HashMap::new();
         for needs in patterns {
-            let mut keys = BTreeSet::new();
+            let mut keys = Vec::new();
             gather(needs, &mut keys);
-            keys.into_iter().for_each(|key| *sharers.entry(key).or_insert(0) += 1);
+            distinct(keys).into_iter().for_each(|key| *sharers.entry(key).or_insert(0) += 1);
         }
         Self { sharers }
     }
 
     fn cheapest_first(&self, needs: &[Need]) -> Vec<Clause> {
         let mut clauses: Vec<Clause> = needs.iter().filter_map(|need| self.clause(need)).collect();
-        clauses.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        sort_by(&mut clauses, &|a, b| a.cost.total_cmp(&b.cost));
         clauses
     }
 

@@ -8,6 +8,7 @@ use super::look_around::{OPENINGS, Opening};
 use crate::error::{Error, Origin, shortened};
 use crate::limits;
 use crate::options::{Dialect, Options};
+use crate::util::sort_by;
 use regex_syntax::ast::{self, Ast, ClassSetItem, ErrorKind};
 use regex_syntax::hir;
 use std::collections::{HashMap, HashSet};
@@ -248,7 +249,7 @@ fn possible_disguises(text: &str, posix: bool) -> Vec<Disguise> {
     for (span, c) in if posix { brackets::single_characters(text) } else { Vec::new() } {
         add(span, Meaning::Character, format!(r"\x{{{:X}}}", u32::from(c)));
     }
-    disguises.sort_by_key(|disguise| disguise.written.start);
+    sort_by(&mut disguises, &|a, b| a.written.start.cmp(&b.written.start));
     disguises
 }
 

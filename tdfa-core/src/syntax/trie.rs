@@ -1,7 +1,6 @@
 //! Long alternations, such as lists of words, with their common starts written once.
 
 use crate::expr::{Expr, SetId, SymbolSet};
-use std::collections::BTreeMap;
 
 /// Fewer branches are left as they are.
 const MANY_BRANCHES: usize = 32;
@@ -44,15 +43,18 @@ fn factored(branches: &[&[Expr]], depth: usize, sets: &[SymbolSet]) -> Expr {
 /// Groups that start alike. A branch moves only past those that cannot match where it does.
 fn by_first_symbol<'e>(branches: &[&'e [Expr]], sets: &[SymbolSet]) -> Vec<Vec<&'e [Expr]>> {
     let mut groups: Vec<Vec<&[Expr]>> = Vec::new();
-    // For the first symbol of each range of an open group: its last, its set and the group.
-    let mut open: BTreeMap<u32, (u32, SetId, usize)> = BTreeMap::new();
+    // For each range of an open group, in order: its first symbol, then its last, its set and the group.
+    let mut open: Vec<(u32, (u32, SetId, usize))> = Vec::new();
     for &items in branches {
         let is_plain = |set: &SymbolSet| !set.raw && set.ranges.len() <= FEW_RANGES;
         match items.first() {
             Some(&Expr::Symbol(id)) if is_plain(&sets[id.index()]) => {
                 let ranges = &sets[id.index()].ranges;
                 let overlapping = |&(first, last): &(u32, u32)| {
-                    open.range(..=last).next_back().map(|(_, &other)| other).filter(|other| other.0 >= first)
+                    open[..open.partition_point(|range| range.0 <= last)]
+                        .last()
+                        .map(|range| range.1)
+                        .filter(|other| other.0 >= first)
                 };
                 match ranges.iter().find_map(overlapping) {
                     Some((_, set, group)) if set == id => {
@@ -62,7 +64,9 @@ fn by_first_symbol<'e>(branches: &[&'e [Expr]], sets: &[SymbolSet]) -> Vec<Vec<&
                     Some(_) => open.clear(),
                     None => {}
                 }
-                open.extend(ranges.iter().map(|&(first, last)| (first, (last, id, groups.len()))));
+                for &(first, last) in ranges {
+                    open.insert(open.partition_point(|range| range.0 < first), (first, (last, id, groups.len())));
+                }
             }
             _ => open.clear(),
         }

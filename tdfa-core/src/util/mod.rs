@@ -5,12 +5,14 @@ mod budget;
 mod byte_set;
 mod components;
 mod interner;
+mod sort;
 
 pub(crate) use bit_set::BitSet;
 pub(crate) use budget::{Budget, TooBig};
 pub use byte_set::ByteSet;
 pub(crate) use components::components;
 pub(crate) use interner::Interner;
+pub(crate) use sort::{distinct, sort, sort_by};
 
 /// The index of `item` in a short list, to which it is added if it is new.
 pub(crate) fn position_or_push<T: PartialEq>(list: &mut Vec<T>, item: T) -> usize {

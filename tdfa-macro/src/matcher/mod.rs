@@ -178,6 +178,7 @@ pub(crate) fn module(
             }
         }
     });
+    let has_nfa = plan.has_nfa;
     let trails = plan.trails.then(|| {
         quote!(
             const TRAILS: bool = true;
@@ -209,6 +210,7 @@ pub(crate) fn module(
                     TABLES
                 }
 
+                const HAS_NFA: bool = #has_nfa;
                 #watched_nfa
                 #trails
                 #caches

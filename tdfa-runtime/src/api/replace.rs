@@ -53,10 +53,12 @@ closure!(str, [u8]);
 macro_rules! template {
     ($haystack:ty, $owned:ty: $([$($generics:tt)*] $template:ty),*) => {$(
         impl<$($generics)*> Replacer<$haystack> for $template {
+            #[inline]
             fn replace_append(&mut self, captures: &Captures<'_, $haystack>, out: &mut $owned) {
                 captures.expand(&self[..], out);
             }
 
+            #[inline]
             fn no_expansion(&mut self) -> Option<Cow<'_, $haystack>> {
                 let bytes: &[u8] = self[..].as_ref();
                 (!bytes.contains(&b'$')).then_some(Cow::Borrowed(&self[..]))

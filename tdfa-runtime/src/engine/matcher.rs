@@ -119,7 +119,8 @@ pub trait Matcher {
                 tdfa.run::<MODE, Self::Registers>(alphabet, haystack, start, tags, record)
             }
             Automata { multipass: Some(tdfa), .. } => tdfa.run::<MODE>(alphabet, haystack, start, tags, record),
-            _ => run_nfa::<MODE, Self::Scratch>(tables, self.caches(), haystack, start, tags, record),
+            _ if Self::HAS_NFA => run_nfa::<MODE, Self::Scratch>(tables, self.caches(), haystack, start, tags, record),
+            _ => unreachable!("a pattern with no automaton in its tables has code"),
         }
     }
 }
@@ -147,7 +148,7 @@ fn run_nfa<const MODE: u8, Space: ScratchSpace>(
     tags: &mut [usize],
     record: &mut impl Record,
 ) -> Attempt {
-    let nfa = tables.automata.nfa.as_ref().expect("a pattern with no automaton in its tables has code");
+    let nfa = tables.automata.nfa.as_ref().expect("the matcher has a TNFA");
     match caches.map(|caches| lazy::attempt(caches, tables, MODE, haystack, start, tags, record)) {
         Some(Ok(attempt)) => attempt,
         _ => nfa.run::<MODE, Space>(&tables.alphabet, haystack, start, tags, record),

@@ -103,6 +103,7 @@ impl<H: Haystack + ?Sized> fmt::Debug for Match<'_, H> {
 struct Escaped<'h>(&'h [u8]);
 
 impl fmt::Debug for Escaped<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("\"")?;
         for chunk in self.0.utf8_chunks() {

@@ -45,9 +45,11 @@ impl<'a> Locator<'a> {
     #[inline(always)]
     pub fn run<M: Matcher>(&mut self, any: bool, haystack: &[u8], at: usize) -> Located {
         let (tables, prefilter, stride) = (self.tables, self.prefilter, self.next_stride());
-        self.run_dfas(M::HAS_NFA, any, haystack, at, stride).unwrap_or_else(|| {
-            Located::Match(simulate::<M::Scratch>(tables, prefilter, any, haystack, at), haystack.len())
-        })
+        let located = self.run_dfas(M::HAS_NFA, any, haystack, at, stride);
+        if M::HAS_NFA && located.is_none() {
+            return Located::Match(simulate::<M::Scratch>(tables, prefilter, any, haystack, at), haystack.len());
+        }
+        located.unwrap_or(Located::Idle(at))
     }
 
     /// The same with a look every `stride` bytes whether it is idle. `None` if only simulation is left.
@@ -99,6 +101,7 @@ pub(super) fn simulate<Space: ScratchSpace>(
     })
 }
 
+#[inline]
 fn run_simulation(
     mut simulation: Simulation<'_, '_>,
     mut candidates: Candidates<'_>,

@@ -35,6 +35,7 @@ fn interval(first: u32, atom_plus_one: u8) -> [u8; 4] {
 
 impl Atoms<'_> {
     /// Writes the table for `intervals`, each a first character and an atom, from U+80 on.
+    #[inline]
     pub fn write(intervals: &[(u32, u32)], out: &mut dyn FnMut(&[u8])) {
         let ends = intervals[1..].iter().map(|next| next.0).chain([END]);
         for (&(first, atom), end) in intervals.iter().zip(ends).take_while(|(interval, _)| interval.0 < FIRST_LONG) {

@@ -124,6 +124,7 @@ impl Field<bool> {
 }
 
 impl Write for bool {
+    #[inline]
     fn write(&self, out: &mut dyn FnMut(&[u8])) {
         usize::from(*self).write(out);
     }
@@ -138,6 +139,7 @@ impl Field<usize> {
 }
 
 impl Write for usize {
+    #[inline]
     fn write(&self, out: &mut dyn FnMut(&[u8])) {
         out(&u32::try_from(*self).unwrap_or(NONE).to_le_bytes());
     }
@@ -151,6 +153,7 @@ impl<'a> Field<&'a [u8]> {
 }
 
 impl Write for &[u8] {
+    #[inline]
     fn write(&self, out: &mut dyn FnMut(&[u8])) {
         self.len().write(out);
         out(self);
@@ -165,6 +168,7 @@ impl<'a, const N: usize> Field<&'a [u8; N]> {
 }
 
 impl<const N: usize> Write for &[u8; N] {
+    #[inline]
     fn write(&self, out: &mut dyn FnMut(&[u8])) {
         self.as_slice().write(out);
     }
@@ -178,6 +182,7 @@ impl<'a, const N: usize> Field<&'a [[u8; N]]> {
 }
 
 impl<const N: usize> Write for &[[u8; N]] {
+    #[inline]
     fn write(&self, out: &mut dyn FnMut(&[u8])) {
         self.as_flattened().write(out);
     }
@@ -191,12 +196,14 @@ impl<'a> Field<Words<'a>> {
 }
 
 impl Write for Words<'_> {
+    #[inline]
     fn write(&self, out: &mut dyn FnMut(&[u8])) {
         self.0.write(out);
     }
 }
 
 impl<T: Write> Write for Option<T> {
+    #[inline]
     fn write(&self, out: &mut dyn FnMut(&[u8])) {
         self.is_some().write(out);
         self.iter().for_each(|table| table.write(out));
@@ -239,6 +246,7 @@ macro_rules! table {
             }
 
             impl Write for $name<'_> {
+                #[inline]
                 fn write(&self, out: &mut dyn FnMut(&[u8])) {
                     $(self.$field.write(out);)*
                 }

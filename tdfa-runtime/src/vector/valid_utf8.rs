@@ -11,12 +11,13 @@ const BEFORE: usize = 3;
 
 widest! {
     /// The length of a prefix that is UTF-8. It ends within a block of the end, or of the first invalid byte.
-    #[inline]
-    pub(crate) fn valid_prefix(bytes: &[u8]) -> usize = check;
+    /// It is generic so that only a program with a stream builds it.
+    pub(crate) fn valid_prefix(bytes: &(impl AsRef<[u8]> + ?Sized)) -> usize = check;
 }
 
 #[inline(always)]
-pub(super) fn check<V: Vectors>(v: V, bytes: &[u8]) -> usize {
+pub(super) fn check<V: Vectors>(v: V, bytes: &(impl AsRef<[u8]> + ?Sized)) -> usize {
+    let bytes = bytes.as_ref();
     let head = &bytes[..bytes.len().min(2 * BEFORE)];
     let start = str::from_utf8(head).map_or_else(|error| error.valid_up_to(), str::len);
     let mut at = start;

@@ -8,15 +8,17 @@ use super::place::Place;
 use super::states::States;
 use crate::table::context::Context;
 use crate::table::nfa::{Action, Nfa};
-use crate::table::words::optional;
+use crate::table::words::{bitmap_words, optional, set_bit};
 use alloc::vec::Vec;
 
 /// The memory for computing transitions.
 pub(super) struct Stepper {
-    /// Pairs of a state and one that leads to it, in order.
-    sources: Vec<[u32; 2]>,
-    /// Where the pairs of each state start, and last where they end.
+    /// For each state in turn, those that lead to it.
+    sources: Vec<u32>,
+    /// Where those of each state start, and last where they end.
     first_source: Vec<u32>,
+    /// A bit for each state that has stepped, from which they come out in order.
+    stepped: Vec<u32>,
     accepting: u32,
     seen: Vec<bool>,
     closure: Vec<u32>,
@@ -25,22 +27,32 @@ pub(super) struct Stepper {
 
 impl Stepper {
     pub fn new(nfa: &Nfa<'_>) -> Self {
-        let (mut sources, mut accepting) = (Vec::new(), 0);
-        for number in 0..nfa.state_count() as u32 {
-            let state = nfa.state(number);
-            match state.action() {
-                Action::Accept { .. } => accepting = number,
-                Action::Split(other) => sources.extend([[state.next(), number], [other, number]]),
-                _ => sources.push([state.next(), number]),
+        let (count, mut accepting) = (nfa.state_count(), 0);
+        let mut for_each_edge = |visit: &mut dyn FnMut(usize, u32)| {
+            for number in 0..count as u32 {
+                let state = nfa.state(number);
+                match state.action() {
+                    Action::Accept { .. } => accepting = number,
+                    Action::Split(other) => {
+                        [state.next(), other].into_iter().for_each(|next| visit(next as usize, number))
+                    }
+                    _ => visit(state.next() as usize, number),
+                }
             }
-        }
-        sources.sort_unstable();
-        let first_source = (0..=nfa.state_count() as u32)
-            .map(|state| sources.partition_point(|pair| pair[0] < state) as u32)
-            .collect();
+        };
+        // Each state's entry first counts its sources, then ends them, and moves down as they are placed.
+        let mut first_source = alloc::vec![0; count + 1];
+        for_each_edge(&mut |target, _| first_source[target] += 1);
+        (1..=count).for_each(|state| first_source[state] += first_source[state - 1]);
+        let mut sources = alloc::vec![0; first_source[count] as usize];
+        for_each_edge(&mut |target, source| {
+            first_source[target] -= 1;
+            sources[first_source[target] as usize] = source;
+        });
         Self {
             sources,
             first_source,
+            stepped: alloc::vec![0; bitmap_words(count)],
             accepting,
             seen: alloc::vec![false; nfa.state_count()],
             closure: Vec::new(),
@@ -72,13 +84,12 @@ impl Stepper {
         let mut done = 0;
         while let Some(&number) = self.closure.get(done) {
             done += 1;
-            let pairs = self.first_source[number as usize] as usize..self.first_source[number as usize + 1] as usize;
-            for &[_, source] in &self.sources[pairs] {
+            let sources = self.first_source[number as usize] as usize..self.first_source[number as usize + 1] as usize;
+            for &source in &self.sources[sources] {
                 match nfa.state(source).action() {
-                    Action::Range { first, count } => {
-                        self.key.extend(((class as u32).wrapping_sub(first) < count).then_some(source))
-                    }
-                    Action::Set(bitmap) => self.key.extend(nfa.bitmaps.bit(bitmap as usize, class).then_some(source)),
+                    Action::Range { first, count } if (class as u32).wrapping_sub(first) >= count => {}
+                    Action::Set(bitmap) if !nfa.bitmaps.bit(bitmap as usize, class) => {}
+                    Action::Range { .. } | Action::Set(_) => set_bit(&mut self.stepped, source as usize),
                     Action::Look(look) if !look.holds(behind, Context::ALL[ahead as usize]) => {}
                     Action::Around(index) if !place.holds_around(index as usize, [None, Some(class)], &mut tested) => {}
                     _ if core::mem::replace(&mut self.seen[source as usize], true) => {}
@@ -88,7 +99,12 @@ impl Stepper {
         }
         let accept = self.seen[nfa.starts.get(0)].then_some(0);
         self.closure.iter().for_each(|&number| self.seen[number as usize] = false);
-        self.key[1..].sort_unstable();
+        for (word, bits) in self.stepped.iter_mut().enumerate() {
+            while *bits != 0 {
+                self.key.push(32 * word as u32 + bits.trailing_zeros());
+                *bits &= *bits - 1;
+            }
+        }
         let target = (self.key.len() > 1).then(|| states.intern(&self.key));
         let cell = states.cell_for(target, accept, None, &[]);
         states.set(state, class, &tested, cell);

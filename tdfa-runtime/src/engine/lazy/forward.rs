@@ -117,6 +117,7 @@ impl Stepper {
     }
 
     /// Computes `self.transition`.
+    #[inline(never)]
     fn step(&mut self, key: &[u32], nfa: &Nfa<'_>, place: Place<'_>, with_tags: bool) {
         let (Header { seeking, behind, class: class_behind }, class) = (Header::from_word(key[0]), place.class);
         self.threads.clear();
