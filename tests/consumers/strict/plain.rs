@@ -71,6 +71,11 @@ pub(crate) fn works() -> bool {
         && Raw.captures(b"\xFF\xFE!").is_some_and(|c| c.high.len() == 2)
         && Private.is_match("a")
         && IS_NUMBER("42")
+        && regex!(r"(?<!-|\d)\d+(?!px)(?=\s*;)").find("-1; 2px; 3 ;").is_some_and(|found| found.as_str() == "3")
+        && matches!(Word.captures_partial_at("- ab", Word.context_len() - 3), tdfa::Partial::NeedMore { resume: 2 })
+        && matches!(REQUEST.erase().captures_partial_at("GET / 200;", 0), tdfa::Partial::Match(_))
+        && matches!(EXAMPLE.match_prefix_partial("c"), tdfa::Partial::Never)
+        && Token::lex_partial("let größe").count() == 1
         && tdfa!("a*1b", engine = nfa).match_prefix("aabc").is_some_and(|found| found.tags() == [Some(2)])
         && Token::lex("let größe 3.14").flatten().map(|(token, _)| token).eq(tokens)
 }

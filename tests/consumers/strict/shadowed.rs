@@ -7,7 +7,7 @@ mod hostile {
         ($($name:ident)*) => { $(struct $name;)* };
     }
     shadow!(Option Some None Result Ok Err Default Clone Copy Debug Iterator Into From Sized Send Sync Vec Box String);
-    shadow!(Fn FnMut FromStr Range Match Captures Pattern Engine);
+    shadow!(Fn FnMut FromStr Range Match Captures Pattern Engine Partial Read Stream reader stop);
     shadow!(str usize u8 u16 u32 u64 bool char);
     mod core {}
     mod std {}
