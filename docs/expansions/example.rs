@@ -44,6 +44,7 @@ const _: () = {
             fn tables(&self) -> &rt::Tables<'_> {
                 TABLES
             }
+            const HAS_NFA: bool = false;
             const WATCHED_NFA: &'static [u8] = b"<315 bytes>";
             #[inline]
             fn attempt<const MODE: u8>(

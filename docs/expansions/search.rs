@@ -50,6 +50,7 @@ const _: () = {
             fn tables(&self) -> &rt::Tables<'_> {
                 TABLES
             }
+            const HAS_NFA: bool = false;
             const WATCHED_NFA: &'static [u8] = b"<243 bytes>";
             #[inline]
             fn attempt<const MODE: u8>(

@@ -115,6 +115,31 @@ fn a_lexer_ends_before_a_token_that_could_change() {
 }
 
 #[test]
+fn a_callback_that_looks_on_gives_the_same_wherever_the_source_is_cut() {
+    #[derive(tdfa::Lexer, Debug, PartialEq)]
+    #[tdfa(skip = "[ \n]")]
+    enum Note {
+        #[token("#", |lex| lex.bump(lex.remainder().find('\n').unwrap_or(lex.remainder().len())))]
+        Line,
+        #[token("<", |lex| lex.remainder().find('>').map(|end| lex.bump(end + 1)))]
+        Block(()),
+        #[regex("[0-9]{3}", |lex| lex.slice().parse())]
+        Byte(u8),
+    }
+    let source = "# a\n<b c> 999 100 <";
+    let whole: Vec<_> = Note::lex(source).collect();
+    for cut in 0..=source.len() {
+        let (mut first, mut rest) = (Note::lex_partial(&source[..cut]), Note::lex(source));
+        let mut items: Vec<_> = first.by_ref().collect();
+        rest.bump(first.position());
+        items.extend(rest);
+        assert_eq!(items, whole, "{cut}");
+    }
+    // One that looks only at its token is final, even if it fails.
+    assert_eq!(Note::lex_partial("999100").count(), 2);
+}
+
+#[test]
 fn a_lexer_like_logos_keeps_its_extras_and_its_errors() {
     #[derive(tdfa::Lexer, Debug, PartialEq)]
     #[tdfa(like_logos, extras = u8)]

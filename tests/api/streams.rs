@@ -85,6 +85,12 @@ fn invalid_utf8_comes_after_the_matches_before_it() {
     assert_eq!(numbers, [ok("1"), ok("23"), invalid(4), ok("4"), invalid(7), ok("5"), invalid(12)]);
     // The text does not end there.
     assert_eq!(events_however_cut(regex!("(?m)^.+$"), b"good\nb\xFFd\nend", 100), [ok("good"), invalid(6), ok("end")]);
+    // A path that is still alive there hides no match.
+    assert_eq!(
+        events_however_cut(regex!(r"<[^>]*>|\d+"), b"< 1 2 \xFF 3", 100),
+        [ok("1"), ok("2"), invalid(6), ok("3")]
+    );
+    assert_eq!(events_however_cut(regex!("a(?:.*z)?"), b"a a\xFF", 100), [ok("a"), ok("a"), invalid(3)]);
     assert_eq!(events_however_cut(regex!("^ab"), b"a\xFF", 100), [invalid(1)]);
     assert_eq!(events_however_cut(regex!("^ab"), b"x\xFF", 100), []);
     assert_eq!(streamed(&regex!(r"\d+", bytes), &b"\xFF1"[..]), [[Some((1, 2))]]);

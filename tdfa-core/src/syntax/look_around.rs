@@ -71,7 +71,7 @@ fn too_long(opening: Opening, max: Option<usize>) -> Refusal {
     let cure = if opening.is_behind || opening.is_negated {
         "bound it to 64 characters, as with `{0,20}` for `*`, or test that part with a second pattern"
     } else {
-        "bound it to 64 characters, as with `{0,20}` for `*`, or put it at the very end, where it may be of any length"
+        "bound it to 64 characters, as with `{0,20}` for `*`, or put it at the very end and in no other look-around"
     };
     (cause, cure)
 }

@@ -101,7 +101,7 @@ pub(super) fn implementation(
                 fn __step<const __PARTIAL: #runtime::bool>(__lexer: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
                     let __record = &mut #runtime::Record::empty();
                     loop {
-                        let __source = #lexer::source(__lexer);
+                        let __source = #lexer::__begin::<__PARTIAL>(__lexer);
                         let __start = #lexer::position(__lexer);
                         let (__rule, __end, __tags) =
                             match #runtime::token_at::<_, __PARTIAL>(&#module::Matcher, #runtime::bytes(__source), __start, __record) {
@@ -153,9 +153,8 @@ fn called(
         quote_spanned!(here=> #call::<#field, #error, #runtime::#policy, _, _>(__lexer, #callback).__outcome());
     quote! {
         match #outcome {
-            _ if __PARTIAL && #runtime::has_run_out(#runtime::bytes(__source), __end, #lexer::position(__lexer)) => {
-                return #runtime::Step::Pending(__start);
-            }
+            #runtime::Outcome::Fail(_) if __PARTIAL && #lexer::__has_run_out(__lexer, true) => return #runtime::Step::Pending(__start),
+            _ if __PARTIAL && #lexer::__has_run_out(__lexer, false) => return #runtime::Step::Pending(__start),
             #runtime::Outcome::Emit(__value) => #token,
             #runtime::Outcome::Skip => continue,
             #runtime::Outcome::Fail(__error) => return #runtime::Step::Refused(__error),

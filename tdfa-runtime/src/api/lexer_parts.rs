@@ -36,12 +36,16 @@ pub fn skip<Lexer>(_: &mut Lexer) -> Skip {
 /// Declares `Lexer` for the token types that implement `$token`, with those associated types.
 macro_rules! lexer_type {
     ($(#[$doc:meta])* $token:ident, $source:ident, $extras:ident, $error:ident) => {
+        use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
         $(#[$doc])*
         pub struct Lexer<'h, T: $token<'h>> {
             source: &'h T::$source,
             /// The start of the last token.
             start: usize,
             position: usize,
+            /// A callback has looked beyond its token, which matters if more text may follow.
+            has_looked_on: AtomicBool,
             /// The state that callbacks share.
             pub extras: T::$extras,
             tokens: core::marker::PhantomData<fn() -> T>,
@@ -60,13 +64,14 @@ macro_rules! lexer_type {
             /// The same with other extras than the default.
             #[inline]
             pub fn with_extras(source: &'h T::$source, extras: T::$extras) -> Self {
-                Self { source, start: 0, position: 0, extras, tokens: core::marker::PhantomData }
+                Self { source, start: 0, position: 0, has_looked_on: AtomicBool::new(false), extras, tokens: core::marker::PhantomData }
             }
 
             /// The whole source.
             #[inline]
             #[must_use]
             pub fn source(&self) -> &'h T::$source {
+                self.has_looked_on.store(true, Relaxed);
                 self.source
             }
 
@@ -96,7 +101,7 @@ macro_rules! lexer_type {
             #[inline]
             #[must_use]
             pub fn remainder(&self) -> &'h T::$source {
-                self.source.part(self.position..self.source.as_ref().len())
+                self.source().part(self.position..self.source.as_ref().len())
             }
 
             /// Moves the position forward by `count` bytes, which lengthens the last token.
@@ -108,7 +113,7 @@ macro_rules! lexer_type {
             pub fn bump(&mut self, count: usize) {
                 let position = self.position.saturating_add(count);
                 assert!(
-                    self.source.is_boundary(position),
+                    self.source().is_boundary(position),
                     "cannot bump by {count}: offset {position} is past the end or inside a character"
                 );
                 self.position = position;
@@ -130,14 +135,31 @@ macro_rules! lexer_type {
                 U: $token<'h, $source = T::$source>,
                 F: FnOnce(T::$extras) -> U::$extras,
             {
-                let Self { source, start, position, extras, .. } = self;
-                Lexer { source, start, position, extras: convert(extras), tokens: core::marker::PhantomData }
+                let Self { source, start, position, has_looked_on, extras, .. } = self;
+                Lexer { source, start, position, has_looked_on, extras: convert(extras), tokens: core::marker::PhantomData }
             }
 
             /// This lexer, for a source that more text may follow.
             #[inline]
             pub fn partial(self) -> PartialLexer<'h, T> {
                 PartialLexer { lexer: self, is_over: false }
+            }
+
+            /// The source, for the next token.
+            #[doc(hidden)]
+            #[inline(always)]
+            pub fn __begin<const PARTIAL: bool>(&mut self) -> &'h T::$source {
+                if PARTIAL {
+                    *self.has_looked_on.get_mut() = false;
+                }
+                self.source
+            }
+
+            /// Whether the callback that has just run may have wanted more text.
+            #[doc(hidden)]
+            #[inline(always)]
+            pub fn __has_run_out(&mut self, has_failed: bool) -> bool {
+                *self.has_looked_on.get_mut() && (has_failed || self.position == self.source.as_ref().len())
             }
 
             #[doc(hidden)]
@@ -173,8 +195,9 @@ macro_rules! lexer_type {
         /// A [`Lexer`] that ends before a token that more text could change. Its `position` then says where to go on.
         /// `Token::lex_partial` makes one, and it dereferences to its lexer.
         ///
-        /// A callback sees only the source so far. If it bumps its token to the end of that, the token is held back, and
-        /// the callback will run on it again.
+        /// A callback sees only the source so far. One that looks on, by `remainder`, `source` or `bump`, has its token held back
+        /// if it then fails, or if the token reaches the end. It will run on that text again, so it should change the
+        /// `extras` only once it has found the token's end.
         #[must_use = "iterators are lazy"]
         pub struct PartialLexer<'h, T: $token<'h>> {
             lexer: Lexer<'h, T>,
@@ -249,7 +272,7 @@ macro_rules! lexer_type {
 
         impl<'h, T: $token<'h, $extras: Clone>> Clone for Lexer<'h, T> {
             fn clone(&self) -> Self {
-                Self { extras: self.extras.clone(), ..*self }
+                Self { has_looked_on: AtomicBool::new(false), extras: self.extras.clone(), ..*self }
             }
         }
 

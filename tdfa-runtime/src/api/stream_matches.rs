@@ -18,7 +18,7 @@ impl<P: Pattern<H>, R: Read, H: Haystack + ?Sized> Stream<P, R, H> {
     /// - Those of the reader, but for `Interrupted`, which is retried. Nothing is lost.
     /// - `OutOfMemory` if a pending match outgrows the [limit](Self::set_limit). It repeats until that is raised.
     /// - `InvalidData`, with its offset, for invalid UTF-8 under a `str` pattern. The matches before it come first.
-    ///   A match that would take it in is dropped.
+    ///   For them the text ends just after it. Each invalid byte reads as U+1A, and a match that takes one in is dropped.
     #[inline]
     pub fn next_match(&mut self) -> io::Result<Option<(u64, P::Captures<'_>)>> {
         loop {
@@ -40,23 +40,25 @@ impl<P: Pattern<H>, R: Read, H: Haystack + ?Sized> Stream<P, R, H> {
     #[inline(always)]
     fn settled<'h>(&mut self, text: &'h H) -> Partial<P::Captures<'h>> {
         let (Self { pattern, window, progress, limit, .. }, length) = (self, text.as_ref().len());
-        if window.is_complete() {
+        let need_more = Partial::NeedMore { resume: progress.at };
+        if let Some(invalid) = window.invalid {
+            return match pattern.captures_at(text, progress.at) {
+                Some(captures) if captures.get_match().end() <= invalid => Partial::Match(captures),
+                // A shorter read would have ended the stream before the error.
+                None if matches!(pattern.captures_partial_at(text.part(0..invalid), progress.at), Partial::Never) => {
+                    Partial::Never
+                }
+                _ => need_more,
+            };
+        }
+        if window.has_ended {
             let found = pattern.captures_at(text, progress.at);
             progress.at = if found.is_some() { progress.at } else { length + 1 };
             return found.map_or(Partial::Never, Partial::Match);
         }
-        let (from, need_more) = (progress.at, Partial::NeedMore { resume: progress.at });
         let attempt = |start, stop: &mut usize| pattern.__attempt(text, start, stop);
         // A match that is settled is also one in the text as it is.
         let may_wait = |from: usize| length.saturating_sub(from) <= *limit && !pattern.is_match_at(text, from);
-        match (progress.next(&pattern.__outline(), text.as_ref(), attempt, may_wait), window.invalid) {
-            (Partial::Match(captures), Some(invalid)) if captures.get_match().end() > invalid => need_more,
-            (Partial::Never, Some(invalid))
-                if !matches!(pattern.captures_partial_at(text.part(0..invalid), from), Partial::Never) =>
-            {
-                need_more
-            }
-            (outcome, _) => outcome,
-        }
+        progress.next(&pattern.__outline(), text.as_ref(), attempt, may_wait)
     }
 }

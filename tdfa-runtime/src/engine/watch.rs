@@ -31,7 +31,8 @@ pub struct Watch {
     round: u32,
     /// The start of the best match so far.
     best: Option<usize>,
-    is_anchored: bool,
+    /// It follows one start alone.
+    pub is_anchored: bool,
     has_started: bool,
 }
 

@@ -107,12 +107,6 @@ pub fn token_at<M: Matcher, const PARTIAL: bool>(
     accept.map(|accept| (accept.rule, accept.end, tags)).ok_or(stop)
 }
 
-/// Whether a callback has bumped a token that had this `end` to the end of the source.
-#[inline(always)]
-pub fn has_run_out(source: &[u8], end: usize, position: usize) -> bool {
-    position > end && position == source.len()
-}
-
 /// The memory that a caller can lend to a match.
 #[cfg(feature = "alloc")]
 pub type Memory = Buffer;

@@ -32,13 +32,20 @@ pub enum Partial<T> {
 /// What attempts make of the text.
 pub(crate) enum Scanned<T> {
     Match(T),
-    /// No match starts before `from`. If `is_reached`, the attempt there comes to the end of the text, or nearly.
-    Unsure {
-        from: usize,
-        #[cfg_attr(not(feature = "std"), allow(dead_code, reason = "only a stream can wait"))]
-        is_reached: bool,
-    },
+    /// No match starts before this place, and a watch has to tell the rest.
+    Unsure(usize, Doubt),
     Never,
+}
+
+/// Why attempts cannot tell.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Doubt {
+    /// The attempt has come near the end, and matched. A watch can follow that start alone, which is quicker.
+    Matched,
+    /// It has come near the end, and failed.
+    Failed,
+    /// Attempts have wasted too much, and the locator has come to the end.
+    Unlocated,
 }
 
 /// Matches at a start, and sets its second argument to about where reading stopped.
@@ -63,8 +70,8 @@ pub fn partial<T>(
     match scanned {
         Scanned::Match(found) => Partial::Match(found),
         Scanned::Never => Partial::Never,
-        Scanned::Unsure { from, .. } => {
-            let is_anchored = is_anchored || outline.tables.automata.prefilter.is_none();
+        Scanned::Unsure(from, doubt) => {
+            let is_anchored = is_anchored || doubt == Doubt::Matched || outline.tables.automata.prefilter.is_none();
             match watch_once(outline, haystack, from, is_anchored) {
                 Outlook::Match(start) => attempt(start, &mut 0).map_or(Partial::Never, Partial::Match),
                 Outlook::Pending(resume) => Partial::NeedMore { resume },
@@ -102,7 +109,7 @@ fn try_at<T>(
     let found = attempt(start, &mut stop);
     let scanned = match outline.is_clear_of_end(haystack, stop) {
         true => found.map_or(Scanned::Never, Scanned::Match),
-        false => Scanned::Unsure { from: start, is_reached: true },
+        false => Scanned::Unsure(start, if found.is_some() { Doubt::Matched } else { Doubt::Failed }),
     };
     (scanned, stop)
 }
@@ -131,7 +138,7 @@ pub(crate) fn scan<T>(
         if locator.is_available && allowance.is_exceeded(wasted, furthest.max(start) - from) {
             start = match locate(&mut locator, outline, haystack, start) {
                 Ok(start) => start,
-                Err(from) => return Scanned::Unsure { from, is_reached: false },
+                Err(from) => return Scanned::Unsure(from, Doubt::Unlocated),
             };
             (at, from, wasted) = (start, start, 0);
             continue;
@@ -145,7 +152,7 @@ pub(crate) fn scan<T>(
         }
         at = candidates.after_failure_at(start);
     }
-    Scanned::Unsure { from: at, is_reached: true }
+    Scanned::Unsure(at, Doubt::Failed)
 }
 
 /// A place from `at` on before which no match starts. It is an error if the locator has come to the end from there.

@@ -4,7 +4,7 @@ use crate::engine::outline::Outline;
 use crate::engine::scratch::Scratch;
 use crate::engine::watch::{Outlook, Watch};
 use crate::offset::NIL;
-use crate::search::partial::{Attempts, Partial, Scanned, scan};
+use crate::search::partial::{Attempts, Doubt, Partial, Scanned, scan};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -60,39 +60,46 @@ impl Progress {
         mut attempt: impl Attempts<T>,
         may_wait: impl Fn(usize) -> bool,
     ) -> Partial<T> {
-        let allowed = core::mem::take(&mut self.unscanned).saturating_mul(RESCANS.0).saturating_add(RESCANS.1);
-        if text.len().saturating_sub(self.at) <= allowed {
-            match scan(outline, text, self.at, &mut attempt) {
-                Scanned::Match(found) => return Partial::Match(found),
-                Scanned::Never => return Partial::Never,
-                Scanned::Unsure { from, is_reached } => {
-                    self.at = from;
-                    // An anchored pattern may be over already.
-                    if is_reached && outline.tables.automata.prefilter.is_some() && may_wait(from) {
-                        return Partial::NeedMore { resume: from };
-                    }
+        let searches = outline.tables.automata.prefilter.is_some();
+        loop {
+            let allowed = core::mem::take(&mut self.unscanned).saturating_mul(RESCANS.0).saturating_add(RESCANS.1);
+            let mut is_alone = !searches;
+            if text.len().saturating_sub(self.at) <= allowed {
+                let (from, doubt) = match scan(outline, text, self.at, &mut attempt) {
+                    Scanned::Match(found) => return Partial::Match(found),
+                    Scanned::Never => return Partial::Never,
+                    Scanned::Unsure(from, doubt) => (from, doubt),
+                };
+                self.watch = self.watch.take().filter(|watch| !watch.is_anchored || from == self.at);
+                (self.at, is_alone) = (from, is_alone || doubt == Doubt::Matched);
+                // An anchored pattern may be over already.
+                if searches && doubt == Doubt::Failed && may_wait(from) {
+                    return Partial::NeedMore { resume: from };
                 }
             }
-        }
-        match self.watch(outline, text) {
-            Outlook::Match(start) => attempt(start, &mut 0).map_or(Partial::Never, Partial::Match),
-            Outlook::Pending(resume) => {
-                self.at = self.at.max(resume);
-                Partial::NeedMore { resume: self.at }
+            match self.watch(outline, text, is_alone) {
+                Outlook::Match(start) => return attempt(start, &mut 0).map_or(Partial::Never, Partial::Match),
+                Outlook::Pending(resume) => {
+                    self.at = self.at.max(resume);
+                    return Partial::NeedMore { resume: self.at };
+                }
+                // More text has ruled out the one start that was watched.
+                Outlook::Never if searches => self.restart(self.at + 1),
+                Outlook::Never => return Partial::Never,
             }
-            Outlook::Never => Partial::Never,
         }
     }
 
+    /// Goes on with the watch, or starts one: if `is_alone`, for the match at `self.at` only.
     #[cold]
     #[inline]
-    fn watch(&mut self, outline: &Outline<'_>, text: &[u8]) -> Outlook {
+    fn watch(&mut self, outline: &Outline<'_>, text: &[u8], is_alone: bool) -> Outlook {
         let mut watch = self.watch.take().filter(|watch| watch.at >= self.at).unwrap_or_else(|| {
             let (words, slots) = Watch::memory(&outline.nfa());
             self.words.clear();
             self.words.resize(words, 0);
             self.slots.resize(slots, 0);
-            Watch::new(self.at, outline.tables.automata.prefilter.is_none())
+            Watch::new(self.at, is_alone)
         });
         let outlook = watch.advance(outline, text, Scratch { words: &mut self.words, slots: &mut self.slots });
         self.watch = Some(watch);

@@ -25,7 +25,7 @@ pub struct Window<H: ?Sized> {
     /// Where the substitutes start that the text ends with.
     pub invalid: Option<usize>,
     /// The reader has no more.
-    has_ended: bool,
+    pub has_ended: bool,
     haystack: PhantomData<fn(&H)>,
 }
 
@@ -49,12 +49,6 @@ impl<H: Haystack + ?Sized> Window<H> {
         // SAFETY: this is called only if `H` is `str`. Then `check` has found these bytes to be UTF-8, `drop_front` has
         // split no character of them, and the reader has been lent only later ones.
         H::either(|| unsafe { str::from_utf8_unchecked(bytes) }, bytes)
-    }
-
-    /// Whether no more text follows.
-    #[inline(always)]
-    pub fn is_complete(&self) -> bool {
-        self.has_ended && self.invalid.is_none()
     }
 
     /// The error for the invalid UTF-8 that the text ends with, if it does. The text then goes on after it.

@@ -57,8 +57,11 @@ pub fn beside_backtrackers(
     speeds([&mut compiled, &mut dynamic, &mut pcre2, &mut fancy].map(Some), &texts, rounds)
 }
 
+/// The offsets of each group.
+pub type Groups = Vec<Option<(usize, usize)>>;
+
 /// The offsets of each group in PCRE2's first match in each haystack, unless it refuses the pattern.
-pub fn pcre2_groups(pattern: &str, haystacks: &[Vec<u8>]) -> Option<Vec<Option<Vec<Option<(usize, usize)>>>>> {
+pub fn pcre2_groups(pattern: &str, haystacks: &[Vec<u8>]) -> Option<Vec<Option<Groups>>> {
     // Its optimisations have faults of their own around empty groups.
     let regex = pcre2::bytes::Regex::new(&format!("(*NO_AUTO_POSSESS)(*NO_START_OPT){pattern}")).ok()?;
     let groups = |haystack: &Vec<u8>| {
