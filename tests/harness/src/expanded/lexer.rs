@@ -10,8 +10,11 @@ use crate::verdict::{Verdict, about, agree, located};
 /// A token's rule and span with the spans in each of its fields, or an error's span.
 pub type Item = Result<(usize, Range<usize>, Vec<Vec<Range<usize>>>), Range<usize>>;
 
-/// Lexes a source from an offset. If more may follow it, that also gives the position and the context to keep.
-pub struct Tokenizer(pub fn(&[u8], usize, bool) -> (Vec<Item>, usize, usize));
+/// The items and, if more text may follow, the position and the context to keep.
+pub type Lexed = (Vec<Item>, usize, usize);
+
+/// Lexes a source from an offset. The last argument tells whether more text may follow.
+pub struct Tokenizer(pub fn(&[u8], usize, bool) -> Lexed);
 
 /// Wraps a token type, given how to take a token apart into its rule and the slices of its fields.
 #[macro_export]
