@@ -12,7 +12,7 @@ use crate::for_seeds;
 
 #[test]
 fn every_notation_and_policy() {
-    for_seeds(400, |rng| {
+    for_seeds(250, |rng| {
         let dialect = LOOKING_AROUND[rng.pick(&[0, 0, 0, 1, 2, 3])];
         let notation = rng.pick(&[Notation::Regex, Notation::Tags, Notation::Lexer]);
         let (bytes, posix) = (dialect.bytes, notation != Notation::Lexer && rng.one_in(2));

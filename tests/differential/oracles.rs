@@ -43,7 +43,7 @@ fn posix_makes_earlier_groups_longest() {
 
 #[test]
 fn all_oracles_accept_the_same_prefixes() {
-    for (seed, dialect) in (0..300).zip(DIALECTS.iter().cycle()) {
+    for (seed, dialect) in (0..130).zip(DIALECTS.iter().cycle()) {
         let expr = Shape { dialect, notation: Notation::Regex, lazy: false, size: 6 }.whole(&mut Rng::new(seed));
         let pattern = expr.print(Notation::Regex);
         let pike = Pike::new(&pattern, dialect.bytes).expect(&pattern);

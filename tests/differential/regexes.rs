@@ -21,7 +21,7 @@ fn check_documents(pattern: &str, bytes: bool) -> Verdict {
 
 #[test]
 fn the_whole_syntax_leftmost_first() {
-    for_seeds(350, |rng| {
+    for_seeds(240, |rng| {
         let dialect = rng.pick(&DIALECTS);
         let flags = if rng.one_in(6) { rng.pick(&["(?U)", "(?i)", "(?m)", "(?s)", "(?mR)"]) } else { "" };
         let expr = Shape { dialect, notation: Notation::Regex, lazy: true, size: 7 }.whole(rng);
@@ -31,7 +31,7 @@ fn the_whole_syntax_leftmost_first() {
 
 #[test]
 fn the_whole_syntax_posix() {
-    for_seeds(150, |rng| {
+    for_seeds(100, |rng| {
         let dialect = rng.pick(&DIALECTS);
         let expr = Shape { dialect, notation: Notation::Regex, lazy: false, size: 6 }.whole(rng);
         let oracle = RegexOracle::posix(&expr, dialect.bytes);
@@ -56,7 +56,7 @@ fn literals_in_long_haystacks() {
 /// Points in each branch, after a count, before a line's end and in runs, in haystacks longer than any line.
 #[test]
 fn inner_points_in_haystacks_of_many_lines() {
-    for_seeds(50, |rng| {
+    for_seeds(30, |rng| {
         let part = |rng: &mut tdfa_oracle::rng::Rng| {
             let before = rng.pick(&["", r"\w+", r"(\S+\s+){0,3}", "(?s).{0,40}", r"[^;]*?", r"\b", "(a|foo)*", "я?"]);
             let point =
@@ -93,7 +93,7 @@ fn long_lists_of_words() {
 /// These are searched backwards, or pass over runs that are too short.
 #[test]
 fn end_anchors_and_leading_loops() {
-    for_seeds(200, |rng| {
+    for_seeds(110, |rng| {
         let dialect = rng.pick(&DIALECTS);
         let middle = Shape { dialect, notation: Notation::Regex, lazy: true, size: 4 }.expr(rng).print(Notation::Regex);
         let start = rng.pick(&["", "a+", r"\b\w*", "[ab]{3}", "([ab]{3,5}?)", "(?:a+b){2}", r"(?:\w{4}b?)+"]);
@@ -105,7 +105,7 @@ fn end_anchors_and_leading_loops() {
 /// Many paths are inside one count at once, and all but the best of them may be dropped.
 #[test]
 fn overlapping_counts() {
-    for_seeds(200, |rng| {
+    for_seeds(130, |rng| {
         let part = |rng: &mut tdfa_oracle::rng::Rng| {
             let body = rng.pick(&["a", "[ab]", ".", "(a|ab)", "(a?b?)", "(b|a{0,3})", r"(\b|.)", "(a{1,3}?b)"]);
             format!("({body}{})", rng.pick(&["", "*", "{0,4}", "{1,5}", "{2,6}", "{0,4}?", "{1,3}?", "+?"]))

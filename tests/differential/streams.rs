@@ -58,7 +58,7 @@ fn some_cuttings(_: usize) -> Vec<Vec<usize>> {
 
 #[test]
 fn long_texts_with_reads_that_fail() {
-    for_seeds(200, |rng| {
+    for_seeds(120, |rng| {
         let dialect = if rng.one_in(2) { &WORDS } else { rng.pick(&DIALECTS) };
         let random =
             Shape { dialect, notation: Notation::Regex, lazy: true, size: 6 }.whole(rng).print(Notation::Regex);

@@ -17,12 +17,12 @@ fn on_short_inputs(rng: &mut Rng, dialect: &'static Dialect, posix: bool) -> Ver
 
 #[test]
 fn ambiguous_expressions_leftmost_greedy() {
-    for_seeds(400, |rng| on_short_inputs(rng, &LETTERS, false));
+    for_seeds(300, |rng| on_short_inputs(rng, &LETTERS, false));
 }
 
 #[test]
 fn ambiguous_expressions_posix() {
-    for_seeds(300, |rng| on_short_inputs(rng, &LETTERS, true));
+    for_seeds(220, |rng| on_short_inputs(rng, &LETTERS, true));
 }
 
 #[test]

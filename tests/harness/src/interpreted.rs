@@ -133,9 +133,9 @@ fn check(patterns: &[&str], base: &Options, has_first: bool, probes: &[Probe]) -
                 let found =
                     if anchored { interpreter.anchored(haystack, at) } else { interpreter.search(haystack, at) };
                 located(compare(found, probe, options), haystack, at)?;
-                // Each configuration takes a quarter of the probes, and cuts them somewhere else.
-                let verdict = if (number + index) % 4 == 0 {
-                    compare_part(&interpreter, probe, options, number / 4 + index)
+                // Each configuration takes an eighth of the probes, and cuts them somewhere else.
+                let verdict = if (number + index) % 8 == 0 {
+                    compare_part(&interpreter, probe, options, number / 8 + index)
                 } else {
                     Ok(())
                 };

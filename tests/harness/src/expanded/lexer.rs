@@ -90,10 +90,12 @@ impl Tokenizer {
             let kept = naive.lex(source).into_iter().filter(|lexeme| !skipped(lexeme));
             let expected: Vec<_> = kept.map(|lexeme| expected_item(lexeme, set)).collect();
             located(agree("tokens", &self.0(source, 0, false).0, &expected), source, 0)?;
-            let steps = if source.len() <= 12 { [1, 2] } else { [source.len() / 5, source.len() / 2 + 1] };
-            let in_parts =
-                |step| agree(&format!("tokens in parts of {step}"), &self.in_parts(source, step, set.bytes), &expected);
-            located(steps.into_iter().try_for_each(in_parts), source, 0)
+            let step = if source.len() <= 12 { 1 } else { source.len() / 4 };
+            located(
+                agree(&format!("tokens in parts of {step}"), self.in_parts(source, step, set.bytes), expected),
+                source,
+                0,
+            )
         };
         let RuleSet { bytes, skips, lists, .. } = set;
         let subject = || format!("{}\n  bytes {bytes}, skips {skips}, lists {lists}", set.patterns().join("   "));

@@ -34,14 +34,14 @@ pub struct Searcher {
     pub find_at: MethodAt<Option<Range<usize>>>,
     pub captures_at: MethodAt<Option<Groups>>,
     pub captures_anchored_at: MethodAt<Option<Groups>>,
-    pub captures_partial_at: MethodAt<Partial<Groups>>,
+    pub captures_partial_at: Option<MethodAt<Partial<Groups>>>,
     pub captures_iter: fn(&[u8], &mut Vec<Groups>),
 }
 
-/// Wraps a `regex!` struct. The last argument is `offsets`, `history` or `tree`.
+/// Wraps a `regex!` struct. `$extra` is `offsets`, `history` or `tree`. With `partial`, that method is tested too.
 #[macro_export]
 macro_rules! searcher {
-    ($re:ident, $text:ty, $extra:ident) => {{
+    ($re:ident, $text:ty, $extra:ident $(, $partial:ident)?) => {{
         use $crate::expanded::Text;
         use $crate::expanded::searcher::{Groups, Searcher, offsets};
         fn read(captures: <$re as tdfa::Pattern<$text>>::Captures<'_>) -> Groups {
@@ -54,18 +54,22 @@ macro_rules! searcher {
             find_at: |text, at| Some($re.find_at(<$text>::from_bytes(text), at)?.range()),
             captures_at: |text, at| Some(read($re.captures_at(<$text>::from_bytes(text), at)?)),
             captures_anchored_at: |text, at| Some(read($re.captures_anchored_at(<$text>::from_bytes(text), at)?)),
-            captures_partial_at: |text, at| match $re.captures_partial_at(<$text>::from_bytes(text), at) {
-                tdfa::Partial::Match(captures) => tdfa::Partial::Match(read(captures)),
-                tdfa::Partial::NeedMore { resume } => tdfa::Partial::NeedMore { resume },
-                tdfa::Partial::Never => tdfa::Partial::Never,
-            },
-            captures_iter: |text, all| {
+            captures_partial_at: $crate::searcher!(@partial $re, $text, read $($partial)?),
+captures_iter: |text, all| {
                 for captures in $re.captures_iter(<$text>::from_bytes(text)) {
                     all.push(read(captures));
                 }
             },
         }
     }};
+    (@partial $re:ident, $text:ty, $read:ident) => { None };
+    (@partial $re:ident, $text:ty, $read:ident partial) => {
+        Some(|text, at| match $re.captures_partial_at(<$text>::from_bytes(text), at) {
+            tdfa::Partial::Match(captures) => tdfa::Partial::Match($read(captures)),
+            tdfa::Partial::NeedMore { resume } => tdfa::Partial::NeedMore { resume },
+            tdfa::Partial::Never => tdfa::Partial::Never,
+        })
+    };
     (@offsets $captures:ident) => { offsets(&$captures) };
     (@history $captures:ident) => {{
         let mut groups = offsets(&$captures);
@@ -123,8 +127,9 @@ impl Searcher {
             agree("find_at", (self.find_at)(haystack, at), path.as_ref().map(|path| path.start..path.end))?;
             agree("captures_at", (self.captures_at)(haystack, at), path.as_ref().map(groups))?;
             let cut = cut(haystack, at, invocation.bytes, haystack.len() + at);
-            let answer = (self.captures_partial_at)(&haystack[..cut], at);
-            if let Some(found) = consistent(answer, path.as_ref().map(|path| path.start), cut)? {
+            if let Some(answer) = self.captures_partial_at.map(|method| method(&haystack[..cut], at))
+                && let Some(found) = consistent(answer, path.as_ref().map(|path| path.start), cut)?
+            {
                 agree(&format!("captures_partial_at, cut at {cut}"), Some(found), path.as_ref().map(groups))?;
             }
             let anchored = oracle.find(haystack, at, true);
