@@ -7,6 +7,10 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use tdfa_core::plan::Group;
 
+/// A larger result is built out of line, in its final place. Otherwise the optimiser splits it into more values
+/// than there are registers, and copies them one by one at every move.
+const MAX_INLINE_SLOTS: usize = 64;
+
 /// The groups that have fields, each with its identifier.
 fn fields(item: &Item) -> impl Iterator<Item = (Ident, &Group)> {
     names::fields(&item.rule().groups)
@@ -68,6 +72,10 @@ pub(super) fn implementation(item: &Item) -> TokenStream {
         .then(|| quote!(#runtime::Buffer::complete(record, start, end, #history, #tree);));
     let record = keeps_buffer.then(|| quote!(#record_field: #runtime::core::mem::take(record),));
     let buffer_methods = keeps_buffer.then(|| buffer_methods(item));
+    let inline = match visible_slots(item) > MAX_INLINE_SLOTS {
+        true => quote!(#[inline(never)]),
+        false => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
+    };
     quote! {
         #[doc(hidden)]
         impl<'h> #runtime::Typed<'h> for #result<'h> {
@@ -75,7 +83,7 @@ pub(super) fn implementation(item: &Item) -> TokenStream {
             type Matcher = #module::Matcher;
             const MATCHER: #module::Matcher = #module::Matcher;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #inline
             fn new(
                 haystack: &'h #haystack,
                 start: #runtime::usize,

@@ -28,11 +28,12 @@ impl<'h, P, H: Haystack + ?Sized> Cursor<'h, P, H> {
         range: impl Fn(&T) -> Range<usize>,
     ) -> Option<T> {
         while self.at <= self.haystack.as_ref().len() {
-            let found = search(&self.pattern, self.haystack, core::mem::replace(&mut self.at, NIL))?;
-            let Range { start, end } = range(&found);
+            let found = search(&self.pattern, self.haystack, core::mem::replace(&mut self.at, NIL));
+            // Leaving a large match in its `Option` saves two copies.
+            let Range { start, end } = range(found.as_ref()?);
             self.at = end + usize::from(start == end);
             if core::mem::replace(&mut self.last_end, end) != end {
-                return Some(found);
+                return found;
             }
         }
         None
