@@ -209,7 +209,8 @@ type Weighed = (Sign, f64, f64);
 fn one_of(strings: Vec<Columns>, effort: f64, bound: f64) -> Option<Weighed> {
     let (screen, scan) = screen::choose(&strings);
     // A small gain is within the error of the estimates, and not worth the build time.
-    let buckets = (scan < bound).then(|| Buckets::new(&strings, 0.8 * (bound - scan) / effort))??;
+    let limit = f64::min(0.8 * (bound - scan), 0.95 * bound - scan);
+    let buckets = (limit > 0.0).then(|| Buckets::new(&strings, limit / effort))??;
     let chance = buckets.chance;
     Some((Sign::Strings(strings, buckets, screen), chance, scan))
 }

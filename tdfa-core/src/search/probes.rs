@@ -2,7 +2,7 @@
 
 use super::anchors::takes_no_room;
 use super::backward;
-use super::buckets::Buckets;
+use super::buckets::{Buckets, Widened};
 use super::point::{Point, Sign, bytes_in};
 use super::screen::masked_byte;
 use crate::analysis::Analysis;
@@ -11,7 +11,7 @@ use crate::frequency;
 use crate::tables::words::to_bytes;
 use crate::util::ByteSet;
 use tdfa_runtime::table::byte_sets::Nibbles;
-use tdfa_runtime::table::probes::{PROBES, Probes, SURROUNDINGS, Screen, bucket_entries};
+use tdfa_runtime::table::probes::{Check, PROBES, Probes, SURROUNDINGS, Screen, bucket_entries};
 use tdfa_runtime::table::transitions::Transitions;
 
 /// A part before the point with this share of bytes would let the walk back run on and on.
@@ -33,12 +33,15 @@ pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> Vec<u8> {
     }
 
     let (mut columns, mut buckets, mut screen) = ([1; PROBES], [0; 32 * PROBES], Vec::new());
+    let mut checks = Vec::new();
     let (mut run_bytes, mut run_lengths) = (ByteSet::EMPTY, [0; 2]);
     match &point.sign {
         Sign::Run(bytes, lengths) => (run_bytes, run_lengths) = (*bytes, *lengths),
         Sign::Strings(_, chosen, screens) => {
             columns = chosen.columns.map(|column| column as u8);
             buckets = bucket_table(chosen);
+            let check = |(column, sets): (usize, Vec<Widened>)| Check { entries: entries(&sets), column: column as u8 };
+            checks = chosen.checks().into_iter().map(check).map(Check::to_bytes).collect();
             screen = screens.iter().flatten().copied().map(Screen::to_bytes).collect();
         }
     }
@@ -58,6 +61,7 @@ pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> Vec<u8> {
             .into(),
         columns: &columns,
         buckets: &buckets,
+        checks: &checks,
         surroundings_behind: behind,
         surrounding_masks: &masked[0],
         surrounding_values: &masked[1],
@@ -68,16 +72,25 @@ pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> Vec<u8> {
 
 fn bucket_table(chosen: &Buckets) -> [u8; 32 * PROBES] {
     let mut table = [0; 32 * PROBES];
-    for (bit, bucket) in chosen.buckets.iter().enumerate() {
-        for (probe, set) in bucket.iter().enumerate() {
-            for nibble in 0..16 {
-                let [low, high] = bucket_entries(probe, nibble, nibble);
-                table[low] |= ((set.low >> nibble & 1) as u8) << bit;
-                table[high] |= ((set.high >> nibble & 1) as u8) << bit;
-            }
+    for probe in 0..PROBES {
+        let entries = entries(&chosen.buckets.iter().map(|bucket| bucket.probed[probe]).collect::<Vec<_>>());
+        for (start, entries) in bucket_entries(probe, 0, 0).into_iter().zip(entries) {
+            table[start..start + 16].copy_from_slice(&entries);
         }
     }
     table
+}
+
+/// The buckets that accept each low nibble and each high nibble, given the set of each bucket.
+fn entries(sets: &[Widened]) -> [[u8; 16]; 2] {
+    let mut entries = [[0; 16]; 2];
+    for (bit, set) in sets.iter().enumerate() {
+        for nibble in 0..16 {
+            entries[0][nibble] |= ((set.low >> nibble & 1) as u8) << bit;
+            entries[1][nibble] |= ((set.high >> nibble & 1) as u8) << bit;
+        }
+    }
+    entries
 }
 
 /// The bytes at fixed distances around the gap before `items[index]`, and how many of them lie behind it.

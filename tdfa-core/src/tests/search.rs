@@ -59,3 +59,14 @@ fn only_attempts_that_fail_late_or_are_long_and_frequent_need_a_locator() {
     };
     assert_eq!(["a+b", "ab+", "a{1,9}b", "[a-z].{30}[a-z]"].map(is_needed), [true, false, false, true]);
 }
+
+#[test]
+fn strings_that_overlap_are_not_counted_twice() {
+    assert_eq!(prefilter(r"[A-Z][a-z]+\s+[A-Z][a-z]+").probes.unwrap().columns[0], 1);
+}
+
+#[test]
+fn only_a_list_of_strings_has_checks() {
+    let checks = |pattern| prefilter(pattern).probes.unwrap().checks.len();
+    assert_eq!((checks("question"), checks("question|birthday|mountain")), (0, 4));
+}

@@ -39,6 +39,8 @@ table! {
         columns: &'a [u8; PROBES],
         /// For each probe, the buckets that accept each low nibble, and then each high nibble.
         buckets: &'a [u8; 32 * PROBES],
+        /// A [`Check`] for each other column that tells buckets apart. It is made only where that is cheap.
+        checks: &'a [[u8; Check::BYTES]],
         /// How far behind the point its surroundings start.
         surroundings_behind: usize,
         /// The mask of the [`MaskedByte`] that each byte of the surroundings must pass.
@@ -74,6 +76,13 @@ impl Screen {
     /// The bytes of one screen.
     pub const BYTES: usize = 3;
 
+    /// Whether it passes `point`. Outside the haystack it passes anything.
+    #[inline(always)]
+    pub fn passes_at(self, haystack: &[u8], point: usize) -> bool {
+        let byte = haystack.get((point + usize::from(self.column)).wrapping_sub(1));
+        byte.is_none_or(|byte| byte & self.byte.mask == self.byte.value)
+    }
+
     /// The screen as it is stored.
     pub fn to_bytes(self) -> [u8; Self::BYTES] {
         [self.column, self.byte.mask, self.byte.value]
@@ -83,6 +92,34 @@ impl Screen {
     #[inline(always)]
     pub fn from_bytes([column, mask, value]: [u8; Self::BYTES]) -> Self {
         Self { column, byte: MaskedByte { mask, value } }
+    }
+}
+
+/// One more probe, for a vector in which the others have hit. It is stored as its entries and then its column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Check {
+    /// The buckets that accept each low nibble, and each high nibble.
+    pub entries: [[u8; 16]; 2],
+    /// Where it looks.
+    pub column: u8,
+}
+
+impl Check {
+    /// The bytes of one check.
+    pub const BYTES: usize = 33;
+
+    /// The check as it is stored.
+    pub fn to_bytes(self) -> [u8; Self::BYTES] {
+        let mut bytes = [self.column; Self::BYTES];
+        bytes[..32].copy_from_slice(self.entries.as_flattened());
+        bytes
+    }
+
+    /// The check that is stored as these bytes.
+    #[inline(always)]
+    pub fn from_bytes(bytes: &[u8; Self::BYTES]) -> Self {
+        let entries = bytes.as_chunks().0;
+        Self { entries: [entries[0], entries[1]], column: bytes[32] }
     }
 }
 

@@ -8,7 +8,7 @@ use super::look_around::{Header, LookArounds, Node, verdict_byte};
 use super::multipass::{Backlink, MultipassTdfa, Sequence};
 use super::nfa::{Action, Nfa, State};
 use super::prefilter::Prefilter;
-use super::probes::{MaskedByte, Probes, Screen};
+use super::probes::{Check, MaskedByte, Probes, Screen};
 use super::registers::{Operation, OperationKind, RegisterTdfa};
 use super::tables::{Automata, Dfas};
 use super::tags::{TagOutput, TagOutputs, TagWrite};
@@ -16,6 +16,7 @@ use super::transitions::{Cell, Edge, Transitions};
 use super::words::{Words, Write};
 use std::vec::Vec;
 
+const CHECK: Check = Check { entries: [[1; 16], [2; 16]], column: 3 };
 const SCREEN: Screen = Screen { column: 1, byte: MaskedByte { mask: 0xDF, value: 0x41 } };
 const WRITE: TagWrite = TagWrite { first: 3, end: 2000, nil: true };
 
@@ -67,6 +68,7 @@ fn tables_inside_tables() {
         wide_run_length: 5,
         run_bytes: &[6; 32],
         screen: &[SCREEN.to_bytes()],
+        checks: &[CHECK.to_bytes()],
         surroundings_behind: 7,
         surrounding_masks: &[8; 16],
         surrounding_values: &[9; 16],
@@ -100,6 +102,7 @@ fn tables_inside_tables() {
         prefilter: Some(prefilter),
         locator: Some(Dfas { forward: transitions(&[2]), backward: transitions(&[3]) }),
     };
+    assert_eq!(Check::from_bytes(&CHECK.to_bytes()), CHECK);
     assert_eq!(Screen::from_bytes(SCREEN.to_bytes()), SCREEN);
     assert_eq!(Automata::read(&written(&automata)), automata);
 }

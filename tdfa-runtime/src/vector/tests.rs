@@ -6,7 +6,7 @@ use super::run::{KnownStops, Run};
 use super::skip::{skip_back, skip_few};
 use super::{long_run, probes, scan};
 use crate::table::byte_sets::{Nibbles, Ranges, bytes_in, bytes_not_in, lacks_one_byte};
-use crate::table::probes::{MaskedByte, Probes, Screen, bucket_entries};
+use crate::table::probes::{Check, MaskedByte, Probes, Screen, bucket_entries};
 use std::vec::Vec;
 
 /// Evaluates `$check` with each back end as `$v`.
@@ -203,6 +203,7 @@ fn probes_find_the_first_hit() {
             last_column: columns.into_iter().max().unwrap().into(),
             columns: &columns,
             buckets: &buckets,
+            checks: &[],
             surroundings_behind: 3,
             surrounding_masks: &core::array::from_fn(|offset| u8::from(offset == 1)),
             surrounding_values: &[0; 16],
@@ -222,8 +223,84 @@ fn probes_find_the_first_hit() {
             let points = || at..length + 1 - at % 3 * at.min(5) / 2;
             let expected = points().find(hits);
             assert_eq!(probes::find_probes(&probes, &haystack, points()), expected);
-            on_each!(|v| assert_eq!(probes::find(v, &probes, &haystack, points()), expected));
+            on_each!(|v| assert_eq!(probes::unscreened(v, &probes, &haystack, points()), expected));
+            on_each!(|v| match probes::screened(v, &probes, &haystack, points()) {
+                probes::Screened::Hit(point) => assert_eq!(Some(point), expected),
+                probes::Screened::NoHit => assert_eq!(None, expected),
+                probes::Screened::Dropped(point) => assert!(point >= at && expected.is_none_or(|hit| hit >= point)),
+            });
         }
+    }
+}
+
+/// Probes for `x`, in two buckets.
+fn probes_for_x<'a>(screen: &'a [[u8; Screen::BYTES]], checks: &'a [[u8; Check::BYTES]]) -> Probes<'a> {
+    const BUCKETS: [u8; 128] = {
+        let (mut buckets, mut probe) = ([0; 128], 0);
+        while probe < 4 {
+            let [low, high] = bucket_entries(probe, b'x' as usize % 16, b'x' as usize / 16);
+            (buckets[low], buckets[high]) = (0b11, 0b11);
+            probe += 1;
+        }
+        buckets
+    };
+    Probes {
+        min_before: 0,
+        max_before: 0,
+        min_after: 0,
+        run_length: 0,
+        wide_run_length: 0,
+        run_bytes: &[0; 32],
+        screen,
+        last_column: 1,
+        columns: &[1; 4],
+        buckets: &BUCKETS,
+        checks,
+        surroundings_behind: 0,
+        surrounding_masks: &[0; 16],
+        surrounding_values: &[0; 16],
+        bytes_before: &[0; 32],
+        backward: None,
+    }
+}
+
+#[test]
+fn checks_pass_a_hit_only_if_they_agree_on_its_bucket() {
+    let check = |column: u8, bytes: &[u8; 2]| {
+        let mut entries = [[0; 16]; 2];
+        for (bucket, byte) in bytes.map(usize::from).into_iter().enumerate() {
+            entries[0][byte % 16] |= 1 << bucket;
+            entries[1][byte / 16] |= 1 << bucket;
+        }
+        Check { entries, column }.to_bytes()
+    };
+    let checks = [check(0, b"ab"), check(8, b"cd")];
+    let probes = probes_for_x(&[], &checks);
+    for hit in 20..200 {
+        let mut haystack = [b' '; 300];
+        haystack[4..13].copy_from_slice(b"ax......d");
+        haystack[hit - 1..hit + 8].copy_from_slice([b"ax......c", b"bx......d"][hit % 2]);
+        on_each!(|v| {
+            let expected = if shuffles(v) { hit } else { 5 };
+            assert_eq!(probes::unscreened(v, &probes, &haystack, 0..300), Some(expected));
+        });
+    }
+}
+
+fn shuffles<V: Vectors>(_: V) -> bool {
+    V::SHUFFLES
+}
+
+#[test]
+fn no_hit_is_lost_while_a_screen_is_dropped_and_taken_up_again() {
+    let screen = [Screen { column: 1, byte: MaskedByte { mask: 0xDF, value: b'X' } }.to_bytes(); 2];
+    let probes = probes_for_x(&screen, &[]);
+    let leaky: Vec<u8> = (0..9000).map(|at| if at % 3000 < 40 { b'X' } else { b' ' }).collect();
+    assert_eq!(probes::find_probes(&probes, &leaky, 0..9000), None);
+    for hit in (0..9000).step_by(97).chain(2040..2070).chain(7090..7110) {
+        let mut haystack = leaky.clone();
+        haystack[hit] = b'x';
+        assert_eq!(probes::find_probes(&probes, &haystack, 0..9000), Some(hit));
     }
 }
 
