@@ -5,6 +5,7 @@
 
 use crate::table::alphabet::Alphabet;
 use crate::table::look_around::{Header, MAX_BYTES, Node};
+use core::ops::{Range, RangeInclusive};
 
 impl Alphabet<'_> {
     /// Whether the look-around with this index holds at `at`.
@@ -39,14 +40,14 @@ pub(super) fn try_body(
 ) -> Option<bool> {
     let Header { is_behind, is_negated, body } = alphabet.own.look_arounds.header(index);
     let mut trial = Trial { alphabet, haystack, at, is_behind, is_open, has_doubt: false };
-    let matches = trial.ends(body, Distances::ZERO) != Distances::NONE;
+    let matches = trial.add_ends(body, &Distances::ZERO, &mut { Distances::NONE });
     (matches || !trial.has_doubt).then_some(matches != is_negated)
 }
 
 const WORDS: usize = MAX_BYTES / 64 + 1;
 
 /// A set of distances from the position, in bytes.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 struct Distances([u64; WORDS]);
 
 impl Distances {
@@ -57,7 +58,7 @@ impl Distances {
         Self(words)
     };
 
-    fn add_all(&mut self, other: Self) {
+    fn add_all(&mut self, other: &Self) {
         (0..WORDS).for_each(|word| self.0[word] |= other.0[word]);
     }
 }
@@ -73,69 +74,114 @@ struct Trial<'a> {
 }
 
 impl Trial<'_> {
-    /// Where the node at word `index` can end, from any of `starts`.
-    fn ends(&mut self, index: usize, mut starts: Distances) -> Distances {
+    /// Adds to `ends` where the node at word `index` can end, from any of `starts`, and tells whether it can anywhere.
+    fn add_ends(&mut self, index: usize, starts: &Distances, ends: &mut Distances) -> bool {
         let table = &self.alphabet.own.look_arounds;
         let ((node, end), mut part) = (table.node(index), index + Node::WORDS);
-        let mut ends = Distances::NONE;
+        let mut can_end = false;
         match node {
-            Node::Sequence => {
-                while part < end && starts != Distances::NONE {
-                    starts = self.ends(part, starts);
-                    part = table.node(part).1;
+            Node::Line { min, max } => {
+                for (word, &(mut bits)) in starts.0.iter().enumerate() {
+                    while bits != 0 {
+                        can_end |= self.walk(part..end, min..=max, 64 * word + bits.trailing_zeros() as usize, ends);
+                        bits &= bits - 1;
+                    }
                 }
-                return starts;
             }
             Node::Choice => {
                 while part < end {
-                    ends.add_all(self.ends(part, starts));
+                    can_end |= self.add_ends(part, starts, ends);
                     part = table.node(part).1;
                 }
             }
             Node::Repeat { min, max } => {
+                let mut reached = *starts;
                 for count in 0..=max {
                     if count >= min {
-                        ends.add_all(starts);
+                        ends.add_all(&reached);
+                        can_end = true;
                     }
-                    if count == max || starts == Distances::NONE {
+                    if count == max || !self.advance(part, &mut reached) {
                         break;
                     }
-                    starts = self.ends(part, starts);
                 }
             }
             _ => {
-                for (word, mut bits) in starts.0.into_iter().enumerate() {
-                    while bits != 0 {
-                        let distance = 64 * word + bits.trailing_zeros() as usize;
-                        bits &= bits - 1;
-                        if let Some(width) = self.pass(node, part, distance) {
-                            ends.0[(distance + width) / 64] |= 1 << ((distance + width) % 64);
-                        }
+                let mut reached = *starts;
+                while part < end {
+                    if !self.advance(part, &mut reached) {
+                        return false;
                     }
+                    part = table.node(part).1;
                 }
+                ends.add_all(&reached);
+                can_end = true;
             }
         }
-        ends
+        can_end
     }
 
-    /// The bytes that a symbol or an assertion takes at `distance`, if it matches there.
+    /// Moves `reached` over the node at word `index`, and tells whether anything is left.
     #[inline(always)]
-    fn pass(&mut self, node: Node, bitmap: usize, distance: usize) -> Option<usize> {
+    fn advance(&mut self, index: usize, reached: &mut Distances) -> bool {
+        let starts = core::mem::replace(reached, Distances::NONE);
+        self.add_ends(index, &starts, reached)
+    }
+
+    /// The same as `add_ends` for a line, whose `steps` are in these words, from one start.
+    #[inline(always)]
+    fn walk(
+        &mut self,
+        steps: Range<usize>,
+        counts: RangeInclusive<u32>,
+        mut distance: usize,
+        ends: &mut Distances,
+    ) -> bool {
+        let mut count = 0;
+        loop {
+            if count >= *counts.start() {
+                ends.0[distance / 64] |= 1 << (distance % 64);
+            }
+            if count == *counts.end() {
+                return true;
+            }
+            let mut step = steps.start;
+            while step < steps.end {
+                let Some(width) = self.pass(step, distance) else { return count >= *counts.start() };
+                (step, distance) = (self.alphabet.own.look_arounds.node(step).1, distance + width);
+            }
+            count += 1;
+        }
+    }
+
+    /// The bytes that the symbol or assertion at word `step` takes at `distance`, if it matches there.
+    #[inline(always)]
+    fn pass(&mut self, step: usize, distance: usize) -> Option<usize> {
         let Self { alphabet, haystack, is_behind, is_open, .. } = *self;
         let at = if is_behind { self.at - distance } else { self.at + distance };
-        let is_at_gap = is_open && at == haystack.len();
-        let (passes, width) = match node {
-            Node::Look(look) if is_at_gap => (look.after(alphabet.context_behind(haystack, at)), 0),
-            Node::Look(look) => (Some(alphabet.holds(look, haystack, at)), 0),
-            Node::Around(index) => (try_body(alphabet, index, haystack, at, is_open), 0),
-            _ if is_at_gap && !is_behind => (None, 0),
-            _ => {
-                let (class, width) =
-                    if is_behind { alphabet.symbol_before(haystack, at) } else { alphabet.symbol(haystack, at) };
-                (Some(alphabet.own.look_arounds.words.bit(bitmap, class)), width)
-            }
+        if alphabet.own.look_arounds.node(step).0 != Node::Symbol {
+            return self.asserts(step, at).then_some(0);
+        }
+        let (class, width) =
+            if is_behind { alphabet.symbol_before(haystack, at) } else { alphabet.symbol(haystack, at) };
+        if width == 0 {
+            self.has_doubt |= is_open && !is_behind;
+            return None;
+        }
+        alphabet.own.look_arounds.words.bit(step + Node::WORDS, class).then_some(width)
+    }
+
+    /// Whether the assertion at word `step` is sure to hold at `at`.
+    #[inline(never)]
+    fn asserts(&mut self, step: usize, at: usize) -> bool {
+        let Self { alphabet, haystack, is_open, .. } = *self;
+        let holds = match alphabet.own.look_arounds.node(step).0 {
+            Node::Look(look) if is_open && at == haystack.len() => look.after(alphabet.context_behind(haystack, at)),
+            Node::Look(look) => Some(alphabet.holds(look, haystack, at)),
+            Node::Around(index) => try_body(alphabet, index, haystack, at, is_open),
+            _ => unreachable!("a line holds only symbols and assertions"),
         };
-        self.has_doubt |= passes.is_none();
-        passes?.then_some(width)
+        self.has_doubt |= holds.is_none();
+        holds == Some(true)
     }
 }

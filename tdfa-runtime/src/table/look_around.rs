@@ -56,6 +56,13 @@ pub enum Node {
     Look(Look),
     /// Another look-around.
     Around(usize),
+    /// Its parts in turn, several times. They are of the three kinds above, which stand nowhere else, so it has one path.
+    Line {
+        /// The fewest times.
+        min: u32,
+        /// The most.
+        max: u32,
+    },
     /// Each part in turn.
     Sequence,
     /// Any of the parts.
@@ -75,6 +82,7 @@ const AROUND: u32 = 2;
 const SEQUENCE: u32 = 3;
 const CHOICE: u32 = 4;
 const REPEAT: u32 = 5;
+const LINE: u32 = 6;
 const OPCODE_BITS: u32 = 3;
 
 impl Node {
@@ -87,6 +95,7 @@ impl Node {
             Self::Symbol => (SYMBOL, 0, 0),
             Self::Look(Look(table)) => (LOOK, table as u32, (table >> 32) as u32),
             Self::Around(index) => (AROUND, index as u32, 0),
+            Self::Line { min, max } => (LINE, min, max),
             Self::Sequence => (SEQUENCE, 0, 0),
             Self::Choice => (CHOICE, 0, 0),
             Self::Repeat { min, max } => (REPEAT, min, max),
@@ -111,6 +120,7 @@ impl LookArounds<'_> {
             SYMBOL => Node::Symbol,
             LOOK => Node::Look(Look(u64::from(first) | u64::from(second) << 32)),
             AROUND => Node::Around(first as usize),
+            LINE => Node::Line { min: first, max: second },
             SEQUENCE => Node::Sequence,
             CHOICE => Node::Choice,
             _ => Node::Repeat { min: first, max: second },

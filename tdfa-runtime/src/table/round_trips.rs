@@ -196,7 +196,15 @@ fn look_arounds() {
     let header = Header { is_behind: true, is_negated: false, body: 70_000 };
     let verdicts = [None, Some(false), Some(true), None];
     let look = Node::Look(Look(1 << 40 | 1));
-    for node in [Node::Symbol, look, Node::Around(3), Node::Sequence, Node::Choice, Node::Repeat { min: 2, max: 64 }] {
+    for node in [
+        Node::Symbol,
+        look,
+        Node::Around(3),
+        Node::Line { min: 0, max: 3 },
+        Node::Sequence,
+        Node::Choice,
+        Node::Repeat { min: 2, max: 64 },
+    ] {
         let words = words(&[&[header.to_word()][..], &node.to_words(9)].concat());
         let table = LookArounds { verdicts: &verdicts.map(verdict_byte), words };
         assert_eq!((table.header(0), table.node(1)), (header, (node, 9)));
