@@ -4,6 +4,7 @@
 //! answers are exact. It stays linear by giving up when it has done too much work for the text that it
 //! has seen, and a slower engine then takes over.
 
+use super::ring::Ring;
 use crate::offset::NIL;
 use crate::table::subpattern::Subpattern;
 
@@ -47,9 +48,8 @@ pub enum Failure {
 
 /// The choices and the work of one search.
 pub struct Choices {
-    ring: [Choice; DEPTH],
-    count: usize,
-    /// The highest that `count` has been in this attempt.
+    ring: Ring<Choice, DEPTH>,
+    /// The highest that the ring's count has been in this attempt.
     peak: usize,
     /// Where the search began.
     from: usize,
@@ -65,8 +65,7 @@ impl Choices {
     /// For a search from `from` on.
     #[inline(always)]
     pub(crate) fn new(from: usize, wants_tags: bool) -> Self {
-        let ring = [Choice { site: 0, position: 0, detail: 0 }; DEPTH];
-        Self { ring, count: 0, peak: 0, from, resumed: from, furthest: from, work: 0, wants_tags }
+        Self { ring: Ring::new(), peak: 0, from, resumed: from, furthest: from, work: 0, wants_tags }
     }
 
     /// Prepares for an attempt at `start`, after the last has found no match.
@@ -79,8 +78,7 @@ impl Choices {
     /// Remembers that the code can go on from `site` at `position`.
     #[inline(always)]
     pub fn push(&mut self, site: u32, position: usize, detail: usize) {
-        self.ring[self.count % DEPTH] = Choice { site, position: position as u32, detail: detail as u32 };
-        self.count += 1;
+        self.ring.push(Choice { site, position: position as u32, detail: detail as u32 });
     }
 
     /// Remembers the value of a tag that is about to be overwritten.
@@ -109,16 +107,15 @@ impl Choices {
     pub fn pop(&mut self, position: usize, tags: &mut [usize]) -> Result<(u32, usize, usize), Failure> {
         self.furthest = self.furthest.max(position);
         self.work = self.work.saturating_add(position.abs_diff(self.resumed) + RETRY_WORK);
-        self.peak = self.peak.max(self.count);
+        self.peak = self.peak.max(self.ring.count());
         if self.work / WORK_PER_BYTE > self.furthest - self.from + FREE_WORK / WORK_PER_BYTE {
             return Err(Failure::GaveUp);
         }
         loop {
-            self.count = self.count.checked_sub(1).ok_or(Failure::NoMatch)?;
-            if self.peak - self.count > DEPTH {
+            let Choice { site, position, detail } = self.ring.pop().ok_or(Failure::NoMatch)?;
+            if self.peak - self.ring.count() > DEPTH {
                 return Err(Failure::GaveUp);
             }
-            let Choice { site, position, detail } = self.ring[self.count % DEPTH];
             if site != UNDO {
                 self.resumed = position as usize;
                 return Ok((site, position as usize, detail as usize));

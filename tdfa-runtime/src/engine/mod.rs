@@ -10,6 +10,8 @@ pub mod matcher;
 mod multipass;
 pub mod outline;
 mod registers;
+#[allow(unsafe_code)]
+mod ring;
 pub mod scratch;
 pub mod simulation;
 mod transitions;
