@@ -20,6 +20,12 @@ impl Futile {
             None => Self { classes: within_assertion(expr, alphabet), shorter_than: None },
         }
     }
+
+    /// The ASCII characters of the classes.
+    pub fn ascii(&self, alphabet: &Alphabet) -> ByteSet {
+        let narrow = self.classes.iter().filter_map(|&class| alphabet.narrow.get(class as usize));
+        narrow.fold(ByteSet::EMPTY, |all, &bytes| all | bytes) & !ByteSet::HIGH
+    }
 }
 
 /// A loop with no upper bound would have carried the failed attempt to any later start in its run.

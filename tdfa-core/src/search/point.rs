@@ -13,8 +13,10 @@ use crate::frequency;
 use crate::util::ByteSet;
 use tdfa_runtime::table::probes::{MAX_RUN, Screen};
 
-/// The cost above which the scalar scan is as fast.
-const TOO_COMMON: f64 = 0.06;
+/// The cost above which the scalar scan is as fast, in ordinary text.
+const COMMON: f64 = 0.06;
+/// The cost above which a point is unlikely to be rare in any text.
+const TOO_COMMON: f64 = 0.3;
 /// The cost below which no other point is looked for.
 const RARE_ENOUGH: f64 = 0.000_1;
 /// The points that are weighed, in all.
@@ -50,6 +52,11 @@ pub(super) struct Point<'e> {
 }
 
 impl Point<'_> {
+    /// Whether looking for it pays only in text that proves to have few hits.
+    pub fn is_common(&self) -> bool {
+        self.cost() > COMMON
+    }
+
     /// The expected time for each byte, with that of a hit as the unit.
     fn cost(&self) -> f64 {
         self.hits + self.scan

@@ -7,6 +7,7 @@ use crate::analysis::Analysis;
 use crate::options::Notation;
 use crate::tables::words::{WordList, class_bitmap, to_bytes};
 use crate::util::{ByteSet, position_or_push};
+use tdfa_runtime::table::byte_sets::Nibbles;
 use tdfa_runtime::table::prefilter::{Prefilter, second_byte_bit};
 use tdfa_runtime::table::probes::Probes;
 use tdfa_runtime::table::transitions::Transitions;
@@ -39,8 +40,9 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Filter> {
     let (firsts, seconds) = pair_tables(enabled.then(|| Prefixes::pairs(expr, sets)), analysis.alphabet.text);
     let point = (enabled && backward.is_none()).then(|| point::choose(expr, sets)).flatten();
     // Probes that leave only short windows move on faster than a run can be read.
-    let has_long_windows =
-        enabled && backward.is_none() && point.as_ref().is_none_or(|point| point.before.length(sets).max.is_none());
+    let has_long_windows = enabled
+        && backward.is_none()
+        && point.as_ref().is_none_or(|point| point.is_common() || point.before.length(sets).max.is_none());
     let futile = if has_long_windows { Futile::new(expr, &analysis.alphabet) } else { Futile::default() };
     let futile_classes =
         if futile.classes.is_empty() { Vec::new() } else { class_bitmap(&futile.classes, analysis.alphabet.len()) };
@@ -53,6 +55,7 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Filter> {
         firsts: &firsts,
         seconds: &seconds,
         futile_classes: WordList::new(&futile_classes).lend(),
+        futile_bytes: &Nibbles::of(futile.ascii(&analysis.alphabet).bytes()).0,
         futile_below: futile.shorter_than.unwrap_or(usize::MAX),
         probes: point.map(|point| probes::write(&point, analysis)).as_deref().map(Probes::read),
         required: required.map(|point| probes::write(&point, analysis)).as_deref().map(Probes::read),

@@ -14,6 +14,8 @@ pub(super) const DEPTH: usize = LAST_COLUMN;
 const WIDTH: usize = 32;
 /// Sets with at most this many wide characters are spelled out.
 const FEW_CHARACTERS: u32 = 4;
+/// This many leads of two-byte characters stay apart from longer ones. Mixing their nibbles would let `\d` take Cyrillic.
+const FEW_LEADS: usize = 4;
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Prefix {
@@ -204,9 +206,14 @@ fn spell(set: &SymbolSet, by_lead: bool) -> Vec<Prefix> {
         short.map(|(index, &second)| Prefix { sets: vec![lead(0xC0 + index), second], cut: false }).collect();
     let long = (0..21).filter(|bit| long_leads >> bit & 1 != 0).fold(ByteSet::EMPTY, |all, bit| all | lead(0xE0 + bit));
     let long = (!long.is_empty()).then(|| Prefix { sets: vec![long, ByteSet::range(0x80, 0xBF)], cut: true });
+    let merged = short.len() + usize::from(short.len() > FEW_LEADS && long.is_some());
     let mut wide: Vec<_> = short.into_iter().chain(long).collect();
     if !by_lead && wide.len() > 2 {
-        wide = vec![union(&wide)];
+        let (merged, apart) = wide.split_at(merged);
+        wide = [Prefix { cut: union(merged).cut || !apart.is_empty(), ..union(merged) }]
+            .into_iter()
+            .chain(apart.iter().cloned())
+            .collect();
     }
     prefixes.extend(wide);
     prefixes

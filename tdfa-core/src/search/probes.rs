@@ -19,6 +19,9 @@ const LOOSE: f64 = 0.72;
 /// A part before the point that is at most this long leaves few starts, whatever its bytes are.
 const SHORT_WINDOW: usize = 32;
 
+/// The starts that can be tested in the time of one look for a hit.
+const SLACK: usize = 24;
+
 /// The [`Probes`].
 pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> Vec<u8> {
     let sets = &analysis.syntax.sets;
@@ -49,6 +52,7 @@ pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> Vec<u8> {
         min_before: before.min,
         max_before: before.max.unwrap_or(usize::MAX),
         min_after: point.min_after,
+        slack: if point.is_common() { SLACK } else { 0 },
         run_length: run_lengths[0],
         wide_run_length: run_lengths[1],
         run_bytes: &Nibbles::of(run_bytes.bytes()).0,

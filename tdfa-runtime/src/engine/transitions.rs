@@ -100,24 +100,42 @@ impl Transitions<'_> {
         lowest: usize,
         cursor: &mut Cursor,
     ) -> Result<(), Pause> {
-        while let Some(state) = cursor.state.filter(|_| cursor.at >= lowest) {
-            let (class, width) = alphabet.symbol_before(haystack, cursor.at);
-            let cell = self.past_forks(self.cell(state, class), alphabet, haystack, cursor.at);
-            cursor.state = match cell.target() {
-                Ok(target) => Some(target),
-                Err(_) if cell == Cell::UNKNOWN => return Err(Pause::Unknown(class)),
+        let Cursor { state: Some(mut state), mut at, .. } = *cursor else { return Ok(()) };
+        let mut stop = Ok(());
+        cursor.state = loop {
+            if at < lowest {
+                break Some(state);
+            }
+            let (class, mut width) = alphabet.symbol_before(haystack, at);
+            let cell = self.past_forks(self.cell(state, class), alphabet, haystack, at);
+            state = match cell.target() {
+                Ok(target) => target,
+                Err(_) if cell == Cell::UNKNOWN => {
+                    stop = Err(Pause::Unknown(class));
+                    break Some(state);
+                }
                 Err(index) => {
                     let (edge, _) = self.edge(index);
-                    if let Some(rule) = edge.accept {
-                        cursor.accept_here(rule);
+                    // Of the turns of a loop, only the last counts.
+                    while edge.target == Some(state)
+                        && at - width >= lowest
+                        && let Some(&byte @ ..0x80) = haystack.get((at - width).wrapping_sub(1))
+                        && self.cell(state, usize::from(alphabet.own.narrow[usize::from(byte)])) == cell
+                    {
+                        (at, width) = (at - width, 1);
                     }
-                    edge.target
+                    if let Some(rule) = edge.accept {
+                        cursor.accept = Some(Accept { end: at, rule, stop: 0 });
+                    }
+                    // A run that is over stays after the symbol that ended it.
+                    let Some(target) = edge.target else { break None };
+                    target
                 }
             };
-            // A run that is over stays after the symbol that ended it.
-            cursor.at -= if cursor.state.is_some() { width } else { 0 };
-        }
-        Ok(())
+            at -= width;
+        };
+        cursor.at = at;
+        stop
     }
 
     /// Matches at `at`, and tells `on` of each edge that is taken.

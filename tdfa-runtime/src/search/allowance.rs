@@ -22,9 +22,9 @@ impl Allowance {
     #[inline(always)]
     pub fn of(automata: &Automata<'_>, has_caches: bool, is_selective: bool) -> Self {
         let is_code = automata.registers.is_none() && automata.multipass.is_none() && !automata.simulates;
-        let (attempt, byte) = if is_code { (20, 1) } else { (40, 4) };
+        let (attempt, byte) = if is_code { (32, 1) } else { (40, 4) };
         let (locator_byte, free) = match (automata.locator, has_caches) {
-            (Some(_), _) => (4, 256),
+            (Some(_), _) => (4, 160),
             // A large pattern with nothing rare and no tags is a list of words or the like. One failure means many.
             (None, true) if !is_selective && automata.tags == 0 => {
                 return Self { attempt: 1 << 12, byte, locator_byte: 4, free: 0 };

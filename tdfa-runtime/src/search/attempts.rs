@@ -19,14 +19,14 @@ pub(super) fn search<M: Matcher, const MODE: u8>(
     tags: &mut M::Tags,
     record: &mut M::Record,
 ) -> Option<Span> {
-    let is_filtered = prefilter.probes.is_some() || prefilter.backward.is_some();
+    let is_filtered = prefilter.probes.is_some() && prefilter.slack() == 0 || prefilter.backward.is_some();
     let (tables, allowance) = (
         matcher.tables(),
         Allowance::of(&matcher.tables().automata, matcher.caches().is_some(), prefilter.is_selective),
     );
     // To tell whether there is a match, the locator needs no second pass, so attempts gain only by a prefilter.
     let skips_attempts = MODE == TEST && !is_filtered && tables.automata.locator.is_some();
-    let mut candidates = <Candidates>::new(prefilter, tables, haystack).with_very_start();
+    let mut candidates = <Candidates>::new(prefilter, tables, haystack).with_very_start(from);
     let mut locator = Locator::new(tables, prefilter, matcher.caches());
     let mut at = from;
     let mut wasted = 0usize;

@@ -5,7 +5,7 @@ use crate::table::prefilter::{Prefilter, second_byte_bit};
 use crate::table::probes::{MAX_RUN, Probes, SURROUNDINGS};
 use crate::table::tables::Tables;
 use crate::utf8::last_character_start;
-use crate::vector::{find_probes, find_run};
+use crate::vector::{find_probes, find_run, skip_nibbles};
 
 /// The longest haystack that is taken to be one line.
 const LONGEST_LINE: usize = 2048;
@@ -26,19 +26,23 @@ pub(super) struct Candidates<'a, const OPEN: bool = false> {
     /// After the last start that leaves room for a match.
     end: usize,
     window_end: usize,
+    /// The starts that are added to the next window. They double while hits come at once.
+    slack: usize,
 }
 
 impl<'a, const OPEN: bool> Candidates<'a, OPEN> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(prefilter: &'a Prefilter<'a>, tables: &'a Tables<'a>, haystack: &'a [u8]) -> Self {
         let end = (haystack.len() + 1).saturating_sub(if OPEN { 0 } else { tables.automata.min_length });
-        Self { prefilter, alphabet: &tables.alphabet, haystack, end, window_end: 0 }
+        Self { prefilter, alphabet: &tables.alphabet, haystack, end, window_end: 0, slack: prefilter.slack() }
     }
 
     /// Offers the start of a short haystack before probing, as a pattern for whole lines often lacks its `^`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn with_very_start(self) -> Self {
-        Self { window_end: (self.haystack.len() <= LONGEST_LINE).into(), ..self }
+    pub fn with_very_start(self, at: usize) -> Self {
+        let window_end =
+            if self.slack > 0 { at.saturating_add(self.slack) } else { (self.haystack.len() <= LONGEST_LINE).into() };
+        Self { window_end, ..self }
     }
 
     /// The same where an attempt costs more than a look for an inner point, which a line may well lack.
@@ -51,7 +55,7 @@ impl<'a, const OPEN: bool> Candidates<'a, OPEN> {
         {
             first_hit(probes, self.haystack, 0)?;
         }
-        Some(self.with_very_start())
+        Some(self.with_very_start(at))
     }
 
     /// The first candidate from `at` on.
@@ -63,6 +67,7 @@ impl<'a, const OPEN: bool> Candidates<'a, OPEN> {
         let mut barren = None;
         while at < end {
             if at >= self.window_end {
+                let from = at;
                 (at, self.window_end) = match (&prefilter.probes, &prefilter.backward) {
                     (Some(probes), _) if OPEN => open_window(probes, self.alphabet, haystack, at),
                     (Some(probes), _) => window(probes, self.alphabet, haystack, at, first_hit(probes, haystack, at)?),
@@ -71,7 +76,11 @@ impl<'a, const OPEN: bool> Candidates<'a, OPEN> {
                     }
                     _ => (at, end),
                 };
-                if barren.is_some_and(|barren| self.window_end <= barren + CROWDED) {
+                if prefilter.slack() > 0 {
+                    let is_near = self.window_end <= from + prefilter.slack();
+                    self.slack = if is_near { haystack.len().min(2 * self.slack) } else { prefilter.slack() };
+                    self.window_end = self.window_end.saturating_add(self.slack);
+                } else if barren.is_some_and(|barren| self.window_end <= barren + CROWDED) {
                     self.window_end += 8 * CROWDED;
                 }
                 barren = Some(self.window_end);
@@ -161,7 +170,11 @@ fn first_pair(prefilter: &Prefilter<'_>, haystack: &[u8], mut at: usize, end: us
 
 fn after_futile_run(prefilter: &Prefilter<'_>, alphabet: &Alphabet<'_>, haystack: &[u8], start: usize) -> usize {
     let mut at = start;
-    for _ in 0..prefilter.futile_below {
+    if haystack.get(start).is_some_and(u8::is_ascii) {
+        let end = haystack.len().min(start.saturating_add(prefilter.futile_below));
+        at = skip_nibbles(prefilter.futile_bytes, &haystack[..end], start);
+    }
+    for _ in at - start..prefilter.futile_below {
         let (class, width) = alphabet.symbol(haystack, at);
         if !prefilter.futile_classes.bit(0, class) {
             return at.max(start + 1);

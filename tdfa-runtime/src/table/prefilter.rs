@@ -18,6 +18,8 @@ table! {
         /// If not empty, a bitmap of classes. When an attempt fails at the start of a run of these,
         /// the rest of the run is *futile*: no match starts there either.
         futile_classes: Words<'a>,
+        /// The `Nibbles` of the ASCII characters in those classes.
+        futile_bytes: &'a [u8; 32],
         /// Only a run with fewer symbols than this is futile.
         futile_below: usize,
         /// Finds a rare point of the pattern.
@@ -36,6 +38,12 @@ pub const fn second_byte_bit(byte: u8) -> u64 {
 }
 
 impl Prefilter<'_> {
+    /// The slack of the probes, if there are any.
+    #[inline(always)]
+    pub fn slack(&self) -> usize {
+        self.probes.as_ref().map_or(0, |probes| probes.slack)
+    }
+
     /// The bits of the bytes that can follow `first` at the start of a match.
     #[inline(always)]
     pub fn seconds_after(&self, first: u8) -> u64 {

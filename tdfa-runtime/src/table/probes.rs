@@ -25,6 +25,8 @@ table! {
         max_before: usize,
         /// The fewest that lie after it.
         min_after: usize,
+        /// If hits are expected to be common, the starts to try before looking for one, and after each. Otherwise zero.
+        slack: usize,
         /// If not zero, the length of the run to look for. The probes are then not used.
         run_length: usize,
         /// The length that the run must have if none of its bytes is ASCII.
