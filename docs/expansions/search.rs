@@ -36,7 +36,7 @@ const _: () = {
         const TABLES: &rt::Tables<'static> = &rt::Tables::read(
             b"<302 bytes>",
             b"",
-            b"<1308 bytes>",
+            b"<1348 bytes>",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'z')]);
         const RUN_0: &rt::Run = &rt::Run::new(SET_0, b"<32 bytes>");

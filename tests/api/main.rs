@@ -17,6 +17,7 @@ mod partial;
 mod pattern_text;
 mod pieces;
 mod resources;
+mod scripts;
 mod sets;
 mod step_down;
 mod streams;

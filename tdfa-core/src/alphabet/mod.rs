@@ -3,6 +3,7 @@
 //! A symbol is a character, so that `\w` is one transition. Only a `bytes` pattern that can stop
 //! inside a character, or that never looks beyond ASCII, steps byte by byte.
 
+mod leads;
 mod partition;
 mod utf8;
 mod verdicts;
@@ -40,6 +41,8 @@ pub(crate) struct Alphabet {
     pub distinctions: Distinctions,
     /// What the nearest symbol tells of each look-around.
     pub verdicts: Vec<Verdicts>,
+    /// For each wide class, the leads of its characters, a bit each from 0xC0.
+    leads: Vec<u64>,
     /// The classes of each symbol set, in order, and last the set of all symbols.
     members: Vec<Vec<u32>>,
 }
@@ -99,7 +102,19 @@ impl Alphabet {
         members.push((0..contexts.len() as u32).collect());
         let known_contexts = (decodes || !unicode_words).then_some(&contexts[..]);
         let verdicts = arounds.iter().map(|around| Verdicts::new(around, &members, known_contexts)).collect();
-        Ok(Self { text, decodes, unicode_words, narrow: narrow_bytes, wide, contexts, distinctions, verdicts, members })
+        let leads = leads::of_classes(&wide);
+        Ok(Self {
+            leads,
+            text,
+            decodes,
+            unicode_words,
+            narrow: narrow_bytes,
+            wide,
+            contexts,
+            distinctions,
+            verdicts,
+            members,
+        })
     }
 
     /// The same classes for reading backwards.
@@ -148,6 +163,24 @@ impl Alphabet {
     /// Whether every character of more than one byte is among `classes`, and needs no decoding to be passed.
     pub fn passes_all_wide(&self, has_class: impl Fn(usize) -> bool) -> bool {
         self.text && self.decoded_classes().all(has_class)
+    }
+
+    /// The bytes above 0x7F that a run over these classes can pass without decoding: each lead whose characters are all
+    /// among them, and the bytes that continue a character.
+    pub fn undecoded_wide(&self, has_class: impl Fn(usize) -> bool) -> ByteSet {
+        let classes = self.decoded_classes().zip(&self.leads).filter(|_| self.text);
+        let [lacking, held] = classes.fold([0; 2], |mut all, (class, leads)| {
+            all[usize::from(has_class(class))] |= leads;
+            all
+        });
+        if held & !lacking == 0 { ByteSet::EMPTY } else { leads::all_but(lacking) }
+    }
+
+    /// Each first byte whose characters are all of one class, and that class. There are none unless the text is valid.
+    pub fn deciding_leads(&self) -> Vec<(u8, usize)> {
+        let (_, shared) = self.leads.iter().fold((0, 0), |(seen, shared), own| (seen | own, shared | seen & own));
+        let classes = self.decoded_classes().zip(&self.leads).filter(|_| self.text);
+        classes.flat_map(|(class, own)| leads::bytes(own & !shared).map(move |lead| (lead, class))).collect()
     }
 
     /// The set of all symbols, invalid UTF-8 included.

@@ -48,6 +48,8 @@ impl WideLookup {
             let large = sets.iter().filter(|set| set.is_wide() && set.ranges.len() > FEW_REGIONS / 2);
             let mut large: Vec<_> = large.map(|set| &set.ranges[..]).collect();
             if !large.is_empty() {
+                // White space is small, but so often used that it would nearly always cost regions.
+                large.push(&PERL_CLASSES[2]);
                 let own = Atoms::new(&large).map(|atoms| atoms.lookup(classes));
                 large.push(word_characters());
                 // Word boundaries split the classes too, with no set of their own.

@@ -3,6 +3,7 @@
 use super::byte_tests::Tests;
 use super::graph::Graph;
 use super::node::{Action, Branch, Wide};
+use super::self_loop;
 use crate::determinize::StateId;
 use crate::frequency;
 use crate::util::{ByteSet, sort_by};
@@ -85,5 +86,9 @@ fn by_class(graph: &Graph<'_>, state: StateId, default: Option<usize>) -> Wide {
     let bits = |ranges: &[Range<usize>]| {
         ranges.iter().cloned().flatten().fold(0, |bits, class| bits | 1 << (class - classes.start))
     };
-    Wide::Classes { looping: looping.map(|(ranges, _)| (classes.start, bits(ranges))), arms }
+    Wide::Classes {
+        skip: self_loop::wide_skip(graph, state),
+        looping: looping.map(|(ranges, _)| (classes.start, bits(ranges))),
+        arms,
+    }
 }

@@ -18,7 +18,7 @@ use crate::util::distinct;
 pub(crate) use byte_tests::Tests;
 use graph::Graph;
 pub use layout::{Jump, Statement};
-pub use node::{Action, Branch, Check, Node, Shortcut, Skip, Test, Wide};
+pub use node::{Action, Branch, Check, Node, Shortcut, Skip, Test, Wide, WideSkip};
 pub use run::Run;
 pub(crate) use shortcut::check_sets;
 use std::collections::HashMap;

@@ -130,11 +130,24 @@ pub enum Wide {
     Characters(Vec<(Vec<char>, Action)>),
     /// By class. Classes that are not listed take the branch's `otherwise`.
     Classes {
+        /// The loop, on the characters whose first byte tells that it takes them.
+        skip: Option<WideSkip>,
         /// The classes that loop and do nothing else, a bit each from the first wide class.
         looping: Option<(usize, u64)>,
         /// Ranges of classes, and their action.
         arms: Vec<(Vec<Range<usize>>, Action)>,
     },
+}
+
+/// Takes a self-loop over wide characters a vector at a time, without decoding them.
+#[derive(Clone, Debug)]
+pub struct WideSkip {
+    /// The first bytes at which it applies, a bit each from 0xC0.
+    pub leads: u64,
+    /// What it passes.
+    pub run: Run,
+    /// What the last turn does.
+    pub last: Action,
 }
 
 impl Node {

@@ -16,7 +16,7 @@ use tdfa_runtime::table::probes::{MAX_RUN, Screen};
 /// The cost above which the scalar scan is as fast, in ordinary text.
 const COMMON: f64 = 0.06;
 /// The cost above which a point is unlikely to be rare in any text.
-const TOO_COMMON: f64 = 0.3;
+const TOO_COMMON: f64 = 0.4;
 /// The cost below which no other point is looked for.
 const RARE_ENOUGH: f64 = 0.000_1;
 /// The points that are weighed, in all.

@@ -4,16 +4,19 @@ use super::look_around;
 use super::words::{WordList, to_bytes};
 use crate::alphabet::{Alphabet, WideLookup};
 use crate::expr::{LookAround, SymbolSet};
-use tdfa_runtime::table::alphabet::Classes;
+use tdfa_runtime::table::alphabet::{Classes, MUST_DECODE};
 use tdfa_runtime::table::look_around::LookArounds;
 
 /// The pattern's own [`Classes`], and the atoms that it shares with others.
 pub(crate) fn write(alphabet: &Alphabet, sets: &[SymbolSet], arounds: &[LookAround]) -> (Vec<u8>, Vec<u8>) {
-    let mut narrow = [0; 256];
+    let mut narrow = [MUST_DECODE; 256];
     for (class, set) in alphabet.narrow.iter().enumerate() {
         for (first, last) in set.ranges() {
             narrow[first as usize..=last as usize].fill(class as u8);
         }
+    }
+    for (lead, class) in alphabet.deciding_leads() {
+        narrow[usize::from(lead)] = u8::try_from(class).unwrap_or(MUST_DECODE);
     }
     let wide = WideLookup::new(&alphabet.wide, sets);
     let classes: WordList = wide.classes.iter().map(|class| class + alphabet.narrow.len() as u32).collect();

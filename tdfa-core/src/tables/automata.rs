@@ -121,7 +121,7 @@ impl Skipping<'_> {
     fn run<Effect: PartialEq>(self, state: &State<Effect>, edge: &determinize::Edge<Effect>) -> Option<ByteSet> {
         let equal: Vec<bool> = state.edges.iter().map(|other| other == edge).collect();
         let takes = |class: usize| equal[state.columns[class] as usize];
-        let high = if self.alphabet.passes_all_wide(takes) { ByteSet::HIGH } else { ByteSet::EMPTY };
+        let high = self.alphabet.undecoded_wide(takes);
         let narrow = self.alphabet.narrow.iter().enumerate().filter(|(class, _)| takes(*class));
         Some(narrow.fold(high, |all, (_, &bytes)| all | bytes)).filter(|&bytes| (self.is_worthwhile)(bytes))
     }

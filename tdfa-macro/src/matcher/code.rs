@@ -3,7 +3,7 @@
 use super::conditions::{check, condition};
 use super::constants::Runs;
 use super::literal::{self, list};
-use tdfa_core::code::{Action, Branch, Code, Jump, Node, Run, Shortcut, Skip, Statement, Test, Wide};
+use tdfa_core::code::{Action, Branch, Code, Jump, Node, Run, Shortcut, Skip, Statement, Test, Wide, WideSkip};
 use tdfa_core::plan::{ByteSet, StateId, Value};
 
 /// The constants that the code needs, and the body of `attempt`.
@@ -182,22 +182,35 @@ impl Emitter<'_> {
                 };
                 format!("match h[p..] {{ {} _ => {{}} }}", arms.iter().map(arm).collect::<String>())
             }
-            Wide::Classes { looping, arms } => {
+            Wide::Classes { skip, looping, arms } => {
                 let arm = |(ranges, action): &(Vec<std::ops::Range<usize>>, Action)| {
                     let classes =
                         ranges.iter().map(|range| format!("{}..={}", range.start, range.end - 1)).collect::<Vec<_>>();
                     format!("{} => {{ {} }}", classes.join(" | "), self.action(action, "width"))
                 };
                 let arms: String = arms.iter().map(arm).collect();
-                let skip = looping.map_or_else(String::new, |(first, classes)| {
+                let skip = skip.as_ref().map(|skip| self.wide_skip(skip)).unwrap_or_default();
+                let decode = looping.map_or_else(String::new, |(first, classes)| {
                     format!(
                         "let q = TABLES.alphabet.skip_wide(h, p, {first}, {classes:#x}); if q > p {{ p = q; {} }}",
                         self.go(self.from)
                     )
                 });
-                format!("{skip} let (class, width) = TABLES.alphabet.wide(h, p); match class {{ {arms} _ => {{}} }}")
+                format!(
+                    "{skip} {decode} let (class, width) = TABLES.alphabet.wide(h, p); match class {{ {arms} _ => {{}} }}"
+                )
             }
         }
+    }
+
+    fn wide_skip(&mut self, WideSkip { leads, run, last }: &WideSkip) -> String {
+        let index = self.runs.number(*run);
+        let effects = self.effects(last, "p");
+        let last = if effects.is_empty() { effects } else { format!("p = rt::utf8_start(h, q - 1); {effects}") };
+        format!(
+            "if {leads:#x}u64 >> (b % 64) & 1 != 0 {{ let q = RUN_{index}.skip_on::<SET_{index}>(h, p); {last} p = q; {} }}",
+            self.go(self.from)
+        )
     }
 
     fn action(&mut self, action: &Action, width: &str) -> String {

@@ -66,14 +66,21 @@ impl Transitions<'_> {
         end: usize,
     ) -> Option<usize> {
         let mut cursor = Cursor::new(self.start(alphabet.context_ahead(haystack, end)), end);
-        let _complete = self.resume_backward(alphabet, haystack, lowest, &mut cursor);
+        let _complete = self.resume_backward(alphabet, false, haystack, lowest, &mut cursor);
         Some(cursor.accept?.end)
+    }
+
+    /// Whether reading back from the end of the haystack accepts anywhere from `lowest` on.
+    pub(crate) fn accepts_backward(&self, alphabet: &Alphabet<'_>, haystack: &[u8], lowest: usize) -> bool {
+        let mut cursor = Cursor::new(self.start(Context::Edge), haystack.len());
+        let _complete = self.resume_backward(alphabet, true, haystack, lowest, &mut cursor);
+        cursor.accept.is_some()
     }
 
     /// Reads back from `end`, and gives a place not before `lowest` such that the run is over there.
     pub(crate) fn reach_backward(&self, alphabet: &Alphabet<'_>, haystack: &[u8], lowest: usize, end: usize) -> usize {
         let mut cursor = Cursor::new(self.start(Context::Edge), end);
-        let _complete = self.resume_backward(alphabet, haystack, lowest, &mut cursor);
+        let _complete = self.resume_backward(alphabet, false, haystack, lowest, &mut cursor);
         cursor.at.max(lowest)
     }
 
@@ -92,10 +99,11 @@ impl Transitions<'_> {
         }
     }
 
-    /// Moves `cursor` towards the start of the haystack, no further than `lowest`.
+    /// Moves `cursor` towards the start of the haystack, no further than `lowest`. With `any`, it stops once it accepts.
     pub(super) fn resume_backward(
         &self,
         alphabet: &Alphabet<'_>,
+        any: bool,
         haystack: &[u8],
         lowest: usize,
         cursor: &mut Cursor,
@@ -115,7 +123,8 @@ impl Transitions<'_> {
                     break Some(state);
                 }
                 Err(index) => {
-                    let (edge, _) = self.edge(index);
+                    let (mut edge, _) = self.edge(index);
+                    edge.target = edge.target.filter(|_| !any || edge.accept.is_none());
                     // Of the turns of a loop, only the last counts.
                     while edge.target == Some(state)
                         && at - width >= lowest
@@ -197,8 +206,8 @@ impl Transitions<'_> {
                 Some((class, cell)) => (class, 1, cell),
                 None if *at >= limit => return Err(Pause::Limit),
                 None => {
-                    if bytes.get(*at).is_some_and(|&first| first < 0xE0) {
-                        (*state, *at) = self.pass_short_characters(alphabet, bytes, *state, *at);
+                    if bytes.get(*at).is_some_and(|&first| first < 0xE0 || alphabet.class_by_first(first).is_some()) {
+                        (*state, *at) = self.pass_characters(alphabet, bytes, *state, *at);
                     }
                     let (class, width) = alphabet.symbol(haystack, *at);
                     (class, width, self.cell(*state, class))
@@ -263,23 +272,31 @@ impl Transitions<'_> {
         stop
     }
 
-    /// The inner loop for alphabets such as Cyrillic, where a branch on the width would go wrong at every space.
-    /// Stops before a cell that is not plain, a longer character, or more ASCII. Gives the state and the position.
+    /// The inner loops for other scripts, where a branch on the width would go wrong at every space. They stop before a
+    /// cell that is not plain, a long character that must be decoded, or more ASCII. Gives the state and the position.
     #[inline(never)]
-    fn pass_short_characters(
+    fn pass_characters(
         &self,
         alphabet: &Alphabet<'_>,
         bytes: &[u8],
         mut state: usize,
         mut at: usize,
     ) -> (usize, usize) {
-        while let Some(&next) = chunk(bytes, at)
-            && u64::from_le_bytes(next) & u64::from_le_bytes([0x80; 8]) != 0
-            && let Some(class) = alphabet.short_class([next[0], next[1]])
+        let near_wide =
+            |at| chunk::<8>(bytes, at).filter(|&&next| u64::from_le_bytes(next) & u64::from_le_bytes([0x80; 8]) != 0);
+        while let Some(&[first, ..]) = near_wide(at)
+            && let Some(class) = alphabet.class_by_first(first)
+        {
+            let Ok(target) = self.cell(state, class).target() else { return (state, at) };
+            state = target;
+            at += 1 + usize::from(first >= 0x80) + usize::from(first >= 0xE0) + usize::from(first >= 0xF0);
+        }
+        while let Some(&[first, second, ..]) = near_wide(at)
+            && let Some(class) = alphabet.short_class([first, second])
             && let Ok(target) = self.cell(state, class).target()
         {
             state = target;
-            at += 1 + usize::from(next[0] >> 7);
+            at += 1 + usize::from(first >> 7);
         }
         (state, at)
     }

@@ -1,5 +1,6 @@
 //! When a search turns from attempts to the locator.
 
+use crate::table::prefilter::Prefilter;
 use crate::table::tables::Automata;
 
 /// How much attempts may waste before the locator is the faster. Work is counted in the bytes that code
@@ -20,20 +21,21 @@ impl Allowance {
     pub const BACKTRACKING: Self = Self { attempt: 24, byte: 1, locator_byte: 8, free: 4096 };
 
     #[inline(always)]
-    pub fn of(automata: &Automata<'_>, has_caches: bool, is_selective: bool) -> Self {
+    pub fn of(automata: &Automata<'_>, has_caches: bool, prefilter: &Prefilter<'_>) -> Self {
         let is_code = automata.registers.is_none() && automata.multipass.is_none() && !automata.simulates;
         let (attempt, byte) = if is_code { (32, 1) } else { (40, 4) };
         let (locator_byte, free) = match (automata.locator, has_caches) {
             (Some(_), _) => (4, 160),
             // A large pattern with nothing rare and no tags is a list of words or the like. One failure means many.
-            (None, true) if !is_selective && automata.tags == 0 => {
+            (None, true) if !prefilter.is_selective && automata.tags == 0 => {
                 return Self { attempt: 1 << 12, byte, locator_byte: 4, free: 0 };
             }
             // Other code allocates nothing until the text has proved hard.
             (None, true) => (4, if is_code { 4096 } else { 256 }),
             (None, false) => (128, 4096),
         };
-        Self { attempt, byte, locator_byte, free }
+        // Where hits are common, about each attempt has had to look for one.
+        Self { attempt: attempt + prefilter.slack(), byte, locator_byte, free }
     }
 
     /// The work of an attempt that has read `bytes`.

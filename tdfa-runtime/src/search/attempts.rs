@@ -1,7 +1,7 @@
 //! Anchored attempts wherever the prefilter allows, with the locator taking over where they waste too much.
 
 use super::allowance::Allowance;
-use super::candidates::Candidates;
+use super::candidates::{Candidates, fills_lines};
 use super::locator::Locator;
 use crate::engine::attempt::{CAPTURES, Located, Span, TEST};
 use crate::engine::backtracking::{Choices, Failure, MAX_HAYSTACK};
@@ -20,13 +20,13 @@ pub(super) fn search<M: Matcher, const MODE: u8>(
     record: &mut M::Record,
 ) -> Option<Span> {
     let is_filtered = prefilter.probes.is_some() && prefilter.slack() == 0 || prefilter.backward.is_some();
-    let (tables, allowance) = (
-        matcher.tables(),
-        Allowance::of(&matcher.tables().automata, matcher.caches().is_some(), prefilter.is_selective),
-    );
+    let (tables, allowance) =
+        (matcher.tables(), Allowance::of(&matcher.tables().automata, matcher.caches().is_some(), prefilter));
     // To tell whether there is a match, the locator needs no second pass, so attempts gain only by a prefilter.
     let skips_attempts = MODE == TEST && !is_filtered && tables.automata.locator.is_some();
-    let mut candidates = <Candidates>::new(prefilter, tables, haystack).with_very_start(from);
+    let reads_on = !prefilter.futile_classes.is_empty() || prefilter.backward.is_some();
+    let mut candidates =
+        <Candidates>::new(prefilter, tables, haystack).with_first_starts(from, reads_on && !fills_lines(tables))?;
     let mut locator = Locator::new(tables, prefilter, matcher.caches());
     let mut at = from;
     let mut wasted = 0usize;
@@ -62,7 +62,8 @@ pub(super) fn backtracking<M: Matcher, const MODE: u8>(
     tags: &mut M::Tags,
     record: &mut M::Record,
 ) -> Option<Span> {
-    let mut candidates = <Candidates>::new(prefilter, matcher.tables(), haystack).with_likely_very_start(at)?;
+    let is_costly = prefilter.backward.is_none() || !fills_lines(matcher.tables());
+    let mut candidates = <Candidates>::new(prefilter, matcher.tables(), haystack).with_first_starts(at, is_costly)?;
     let mut locator = Locator::new(matcher.tables(), prefilter, matcher.caches());
     loop {
         let mut start = candidates.first_from(at)?;

@@ -9,6 +9,8 @@ use crate::vector::{find_probes, find_run, skip_nibbles};
 
 /// The longest haystack that is taken to be one line.
 const LONGEST_LINE: usize = 2048;
+/// The shortest match that is taken to be a whole line.
+const SHORTEST_LINE: usize = 16;
 
 /// Hits that are this close are slower than testing each start, so the window is then widened.
 const CROWDED: usize = 4;
@@ -37,25 +39,25 @@ impl<'a, const OPEN: bool> Candidates<'a, OPEN> {
         Self { prefilter, alphabet: &tables.alphabet, haystack, end, window_end: 0, slack: prefilter.slack() }
     }
 
-    /// Offers the start of a short haystack before probing, as a pattern for whole lines often lacks its `^`.
+    /// Offers the first starts from `at` on before probing: some if hits are common, and the very start of a short
+    /// haystack, as a pattern for whole lines often lacks its `^`.
+    ///
+    /// If a failed attempt `is_costly`, this first looks whether the line has a window at all.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn with_very_start(self, at: usize) -> Self {
-        let window_end =
-            if self.slack > 0 { at.saturating_add(self.slack) } else { (self.haystack.len() <= LONGEST_LINE).into() };
-        Self { window_end, ..self }
-    }
-
-    /// The same where an attempt costs more than a look for an inner point, which a line may well lack.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn with_likely_very_start(self, at: usize) -> Option<Self> {
-        if let Some(probes) = &self.prefilter.probes
-            && at == 0
-            && probes.max_before > 0
-            && self.haystack.len() <= LONGEST_LINE
-        {
-            first_hit(probes, self.haystack, 0)?;
-        }
-        Some(self.with_very_start(at))
+    pub fn with_first_starts(self, at: usize, is_costly: bool) -> Option<Self> {
+        let Self { prefilter, alphabet, haystack, slack, .. } = self;
+        let is_line = haystack.len() <= LONGEST_LINE;
+        let window_end = match (&prefilter.probes, &prefilter.backward) {
+            (Some(probes), _) if slack > 0 && probes.min_before == probes.max_before => at.saturating_add(slack),
+            (Some(probes), _) if is_costly && is_line && at == 0 && probes.max_before > 0 => {
+                first_hit(probes, haystack, 0).map(|_| 1)?
+            }
+            (_, Some(backward)) if is_costly && is_line && at == 0 => {
+                backward.accepts_backward(alphabet, haystack, 0).then_some(1)?
+            }
+            _ => is_line.into(),
+        };
+        Some(Self { window_end, ..self })
     }
 
     /// The first candidate from `at` on.
@@ -103,6 +105,12 @@ impl<'a, const OPEN: bool> Candidates<'a, OPEN> {
             start + 1
         }
     }
+}
+
+/// Whether the pattern is so long that it is likely to describe a whole line, and to be tried on lines that it matches.
+#[inline(always)]
+pub(super) fn fills_lines(tables: &Tables<'_>) -> bool {
+    tables.automata.min_length >= SHORTEST_LINE
 }
 
 /// Whether a long haystack lacks a point that every match from `at` on would have.

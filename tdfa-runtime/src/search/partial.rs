@@ -126,11 +126,8 @@ pub(crate) fn scan<T>(
     let Some(prefilter) = &tables.automata.prefilter else {
         return if from > 0 { Scanned::Never } else { try_at(outline, haystack, 0, attempt).0 };
     };
-    let allowance = if backtracks {
-        Allowance::BACKTRACKING
-    } else {
-        Allowance::of(&tables.automata, caches.is_some(), prefilter.is_selective)
-    };
+    let allowance =
+        if backtracks { Allowance::BACKTRACKING } else { Allowance::of(&tables.automata, caches.is_some(), prefilter) };
     let mut candidates = Candidates::<true>::new(prefilter, tables, haystack);
     let mut locator = Locator::new(tables, prefilter, caches);
     let (mut at, mut wasted, mut furthest) = (from, 0usize, from);

@@ -2,11 +2,12 @@
 //!
 //! For generated code the tables are constants, so the choice is made when it is compiled.
 
-use super::candidates::lacks_required;
+use super::candidates::{fills_lines, lacks_required};
 use super::{attempts, locator};
 use crate::engine::attempt::{Accept, CAPTURES, FIND, Span, TEST};
 use crate::engine::matcher::Matcher;
 use crate::record::interface::Record;
+use crate::table::prefilter::Prefilter;
 
 /// The first match from `at` on. Its tags are computed only in the mode `CAPTURES`, or if one is its end.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -40,6 +41,9 @@ fn raw_search<M: Matcher, const MODE: u8>(
         }
         None => 0,
         Some(prefilter) if lacks_required(prefilter, haystack, at) => return None,
+        Some(Prefilter { backward: Some(backward), .. }) if MODE == TEST && !fills_lines(tables) => {
+            return backward.accepts_backward(&tables.alphabet, haystack, at).then_some(Span { start: at, end: at });
+        }
         Some(prefilter) if M::BACKTRACKS => {
             return attempts::backtracking::<M, MODE>(matcher, prefilter, haystack, at, tags, record);
         }

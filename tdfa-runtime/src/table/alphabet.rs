@@ -4,13 +4,16 @@ use super::atoms::Atoms;
 use super::context::{Context, Look};
 use super::look_around::LookArounds;
 use super::words::{Words, has_bit, table};
-use crate::utf8::{decode, is_wide, last_character_start, pair};
+use crate::utf8::{decode, is_wide, last_character_start, pair, utf8_width};
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
 /// The contexts after the last three classes, which are for invalid UTF-8 if there can be any. A
 /// stray continuation byte can end a character, as when a search starts inside one.
 pub const AFTER_INVALID: [Context; 3] = [Context::WideWord, Context::Other, Context::Invalid];
+
+/// In place of a class: the first byte of a character does not tell it, or the character may be invalid.
+pub const MUST_DECODE: u8 = u8::MAX;
 
 table! {
     /// The part of an alphabet that is a pattern's own.
@@ -21,7 +24,8 @@ table! {
         unicode_words: bool,
         /// The number of atoms.
         atom_count: usize,
-        /// The class of each symbol of one byte.
+        /// The class of each symbol of one byte. If it decodes, a byte above 0x7F has the class of all characters
+        /// that it starts, or else [`MUST_DECODE`].
         narrow: &'a [u8; 256],
         /// Where each region of characters after the first starts.
         bounds: Words<'a>,
@@ -59,7 +63,7 @@ impl<'a> Alphabet<'a> {
     /// Some classes, among which are those of all symbols that start with a byte above 0x7F.
     #[inline]
     pub(crate) fn high_classes(&self) -> Range<usize> {
-        let last_narrow = self.own.narrow.iter().max().filter(|_| self.own.decodes);
+        let last_narrow = self.own.narrow[..0x80].iter().max().filter(|_| self.own.decodes);
         last_narrow.map_or(0, |&class| usize::from(class) + 1)..self.class_count()
     }
 
@@ -89,6 +93,12 @@ impl<'a> Alphabet<'a> {
         }
     }
 
+    /// The class of the character that starts with `first`, if that tells it. The alphabet must decode.
+    #[inline(always)]
+    pub(crate) fn class_by_first(&self, first: u8) -> Option<usize> {
+        Some(self.own.narrow[usize::from(first)]).filter(|&class| class != MUST_DECODE).map(usize::from)
+    }
+
     /// The class of the character that starts with these bytes, if it has no more. No branch depends on its width.
     #[inline(always)]
     pub(crate) fn short_class(&self, [first, second]: [u8; 2]) -> Option<usize> {
@@ -109,7 +119,18 @@ impl<'a> Alphabet<'a> {
         }
     }
 
+    #[inline(never)]
     fn wide_before(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+        if let Some(&first @ 0xC0..0xE0) = haystack.get(at.wrapping_sub(2))
+            && let Some(class) = self.class_by_first(first)
+        {
+            return (class, 2);
+        }
+        self.any_wide_before(haystack, at)
+    }
+
+    #[inline(never)]
+    fn any_wide_before(&self, haystack: &[u8], at: usize) -> (usize, usize) {
         let start = last_character_start(haystack, at);
         match decode(haystack, start) {
             Some((character, width)) if start + width == at => (self.class_of(character), width),
@@ -125,7 +146,9 @@ impl<'a> Alphabet<'a> {
         while count < limit && at < haystack.len() {
             let (class, width) = match haystack[at] {
                 byte @ ..0x80 => (self.own.narrow[byte as usize] as usize, 1),
-                _ => self.wide_inline(haystack, at),
+                first => self
+                    .class_by_first(first)
+                    .map_or_else(|| self.wide_inline(haystack, at), |class| (class, utf8_width(first))),
             };
             if !has_bit(classes, class) {
                 break;
@@ -145,6 +168,11 @@ impl<'a> Alphabet<'a> {
     /// The class and the width of the symbol at `at`, whose first byte is above 0x7F.
     #[inline(never)]
     pub fn wide(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+        if let Some(&first) = haystack.get(at)
+            && let Some(class) = self.class_by_first(first)
+        {
+            return (class, utf8_width(first));
+        }
         self.pair_class(haystack, at).map_or_else(|| self.any_wide(haystack, at), |class| (class, 2))
     }
 
@@ -238,6 +266,7 @@ impl<'a> Alphabet<'a> {
 
     fn wide_context_ahead(&self, haystack: &[u8], at: usize) -> Context {
         let Some((character, _)) = decode(haystack, at) else { return Context::Invalid };
-        Context::ALL[self.own.contexts[self.class_of(character)] as usize]
+        let known = if self.own.decodes { self.class_by_first(haystack[at]) } else { None };
+        Context::ALL[self.own.contexts[known.unwrap_or_else(|| self.class_of(character))] as usize]
     }
 }

@@ -39,6 +39,12 @@ impl Run {
         }
         skip_run::<SET>(self, known, haystack, at)
     }
+
+    /// The same out of line, for a run that is known to have started.
+    #[inline(always)]
+    pub fn skip_on<const SET: Ranges>(&self, haystack: &[u8], at: usize) -> usize {
+        skip_run::<SET>(self, None, haystack, at)
+    }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -55,6 +55,10 @@ pub const FAST_PATHS: &[&str] = &[
     r#""(.*?)(?<!\\)"(\s+(?!\S)|\s+)"#,
     r"(?<![0-9])([0-9]{1,3})(?<!00)\.([0-9]{4})(?![0-9])",
     r"((?:(?!foo).)*)(?<=[a-zя]{3})(f\w*)(?![^;]{0,9};)",
+    // Searches: a common point, a list with checks, and a line that is read from its end.
+    r"([a-z]+)([A-Z])",
+    r"(letter|lesson|little|bottle|battle|butter|better|kettle|cattle|settle|middle)(s?)\b",
+    r"(\S+)\.(\w+)$",
     // Irreducible loops.
     r"(.*), (.*); (.*)",
     r"(.+)\[(.*)\]: (.*?) \{(.*)\}",

@@ -125,7 +125,7 @@ fn read_backward(
     let mut cursor = Cursor::new(Some(cache.start(Automaton::Backward, false, tables, haystack, end)), end);
     loop {
         let (from, transitions) = (cursor.at, cache.states(Automaton::Backward).transitions());
-        let stop = transitions.resume_backward(&tables.alphabet, haystack, lowest, &mut cursor);
+        let stop = transitions.resume_backward(&tables.alphabet, false, haystack, lowest, &mut cursor);
         cache.serve(from, cursor.at);
         let (Err(Pause::Unknown(class)), Some(state)) = (stop, &mut cursor.state) else {
             return Ok(cursor.accept.expect("the forward automaton has found this match").end);
