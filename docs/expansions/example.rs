@@ -26,7 +26,7 @@ const _: () = {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
         const TABLES: &rt::Tables<'static> = &rt::Tables::read(
-            b"<300 bytes>",
+            b"<308 bytes>",
             b"",
             b"<56 bytes>",
         );

@@ -34,7 +34,7 @@ const _: () = {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
         const TABLES: &rt::Tables<'static> = &rt::Tables::read(
-            b"<302 bytes>",
+            b"<310 bytes>",
             b"",
             b"<1348 bytes>",
         );

@@ -27,12 +27,14 @@ fn code_takes_the_right_characters() {
     agrees!(r"(\w)+;");
     agrees!(r"^(.*?)\s*;");
     agrees!(r"\b(\p{Cyrillic}+)\b");
+    agrees!(r"(?i)([а-яё]+)([ά-ώé\s]*)");
     agrees!(r"(\pL+)\s(\D\w)$");
 }
 
 #[test]
 fn tables_take_the_right_characters() {
     agrees!(r"(\w+)(\S*)", __without(inline));
+    agrees!(r"([^а-яÀ-ÿ]+)(\w)", __without(inline));
     agrees!(r"(\w)+;", engine = multipass);
     agrees!(r"(\S+)\s+(\w{2,});", __without(determinization));
     agrees!(r"\b(\pL+)(\W*)", __without(determinization, backtracking));

@@ -21,10 +21,11 @@ impl Futile {
         }
     }
 
-    /// The ASCII characters of the classes.
-    pub fn ascii(&self, alphabet: &Alphabet) -> ByteSet {
+    /// The bytes that a run can pass without decoding.
+    pub fn bytes(&self, alphabet: &Alphabet) -> ByteSet {
+        let wide = alphabet.undecoded_wide(|class| self.classes.contains(&(class as u32)));
         let narrow = self.classes.iter().filter_map(|&class| alphabet.narrow.get(class as usize));
-        narrow.fold(ByteSet::EMPTY, |all, &bytes| all | bytes) & !ByteSet::HIGH
+        narrow.fold(ByteSet::EMPTY, |all, &bytes| all | bytes) & !ByteSet::HIGH | wide
     }
 }
 

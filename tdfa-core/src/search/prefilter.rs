@@ -1,6 +1,7 @@
 //! Gathers all that is known about where matches start.
 
 use super::futile::Futile;
+use super::point::{Point, Sign};
 use super::prefixes::Prefixes;
 use super::{anchors, backward, point, probes};
 use crate::analysis::Analysis;
@@ -47,7 +48,10 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Filter> {
     let futile_classes =
         if futile.classes.is_empty() { Vec::new() } else { class_bitmap(&futile.classes, analysis.alphabet.len()) };
 
-    let is_selective = max_from_end.is_some() || point.as_ref().is_some_and(|point| point.hits < SELECTIVE);
+    // A pattern that needs characters of another script is used on text that is full of their runs.
+    let is_foreign = length.min > expr.least_symbols();
+    let is_rare = |point: &Point<'_>| point.hits < SELECTIVE && !(is_foreign && matches!(point.sign, Sign::Run(..)));
+    let is_selective = max_from_end.is_some() || point.as_ref().is_some_and(is_rare);
     let required = point.as_ref().and_then(|point| point::required(point, sets));
     let table = to_bytes(&Prefilter {
         is_selective,
@@ -55,7 +59,7 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Filter> {
         firsts: &firsts,
         seconds: &seconds,
         futile_classes: WordList::new(&futile_classes).lend(),
-        futile_bytes: &Nibbles::of(futile.ascii(&analysis.alphabet).bytes()).0,
+        futile_bytes: &Nibbles::of(futile.bytes(&analysis.alphabet).bytes()).0,
         futile_below: futile.shorter_than.unwrap_or(usize::MAX),
         probes: point.map(|point| probes::write(&point, analysis)).as_deref().map(Probes::read),
         required: required.map(|point| probes::write(&point, analysis)).as_deref().map(Probes::read),

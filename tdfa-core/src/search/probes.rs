@@ -89,9 +89,10 @@ fn bucket_table(chosen: &Buckets) -> [u8; 32 * PROBES] {
 fn entries(sets: &[Widened]) -> [[u8; 16]; 2] {
     let mut entries = [[0; 16]; 2];
     for (bit, set) in sets.iter().enumerate() {
-        for nibble in 0..16 {
-            entries[0][nibble] |= ((set.low >> nibble & 1) as u8) << bit;
-            entries[1][nibble] |= ((set.high >> nibble & 1) as u8) << bit;
+        for (entries, nibbles) in entries.iter_mut().zip([set.low, set.high]) {
+            for (nibble, entry) in entries.iter_mut().enumerate() {
+                *entry |= ((nibbles >> nibble & 1) as u8) << bit;
+            }
         }
     }
     entries

@@ -4,7 +4,7 @@ use crate::table::alphabet::Alphabet;
 use crate::table::prefilter::{Prefilter, second_byte_bit};
 use crate::table::probes::{MAX_RUN, Probes, SURROUNDINGS};
 use crate::table::tables::Tables;
-use crate::utf8::last_character_start;
+use crate::utf8::{is_continuation, last_character_start};
 use crate::vector::{find_probes, find_run, skip_nibbles};
 
 /// The longest haystack that is taken to be one line.
@@ -65,8 +65,6 @@ impl<'a, const OPEN: bool> Candidates<'a, OPEN> {
     pub fn first_from(&mut self, at: usize) -> Option<usize> {
         let Self { prefilter, haystack, end, .. } = *self;
         let mut at = if OPEN { at } else { at.max(haystack.len().saturating_sub(prefilter.max_from_end)) };
-        // The end of the last window of this call, which had no candidate.
-        let mut barren = None;
         while at < end {
             if at >= self.window_end {
                 let from = at;
@@ -78,14 +76,9 @@ impl<'a, const OPEN: bool> Candidates<'a, OPEN> {
                     }
                     _ => (at, end),
                 };
-                if prefilter.slack() > 0 {
-                    let is_near = self.window_end <= from + prefilter.slack();
-                    self.slack = if is_near { haystack.len().min(2 * self.slack) } else { prefilter.slack() };
-                    self.window_end = self.window_end.saturating_add(self.slack);
-                } else if barren.is_some_and(|barren| self.window_end <= barren + CROWDED) {
-                    self.window_end += 8 * CROWDED;
-                }
-                barren = Some(self.window_end);
+                let is_near = self.window_end <= from + prefilter.slack().max(CROWDED);
+                self.slack = if is_near { haystack.len().min(2 * self.slack + CROWDED) } else { prefilter.slack() };
+                self.window_end = self.window_end.saturating_add(self.slack);
             }
             if let Some(start) = first_pair(prefilter, haystack, at, self.window_end.min(end)) {
                 return Some(start);
@@ -177,12 +170,10 @@ fn first_pair(prefilter: &Prefilter<'_>, haystack: &[u8], mut at: usize, end: us
 }
 
 fn after_futile_run(prefilter: &Prefilter<'_>, alphabet: &Alphabet<'_>, haystack: &[u8], start: usize) -> usize {
-    let mut at = start;
-    if haystack.get(start).is_some_and(u8::is_ascii) {
-        let end = haystack.len().min(start.saturating_add(prefilter.futile_below));
-        at = skip_nibbles(prefilter.futile_bytes, &haystack[..end], start);
-    }
-    for _ in at - start..prefilter.futile_below {
+    let end = haystack.len().min(start.saturating_add(prefilter.futile_below.saturating_mul(char::MAX.len_utf8())));
+    let mut at = skip_nibbles(prefilter.futile_bytes, &haystack[..end], start);
+    let counted = if prefilter.futile_below == usize::MAX { &[] } else { &haystack[start..at] };
+    for _ in counted.iter().filter(|&&byte| !is_continuation(byte)).count()..prefilter.futile_below {
         let (class, width) = alphabet.symbol(haystack, at);
         if !prefilter.futile_classes.bit(0, class) {
             return at.max(start + 1);

@@ -31,6 +31,10 @@ table! {
         bounds: Words<'a>,
         /// The class of each atom in each region.
         wide: Words<'a>,
+        /// The first character in `listed`.
+        first_listed: usize,
+        /// The classes of the characters of two bytes that regions cut up, which saves the search for a region.
+        listed: &'a [u8],
         /// The context before each class.
         contexts: &'a [u8],
         /// The look-arounds, whose bodies step on these classes too.
@@ -103,7 +107,7 @@ impl<'a> Alphabet<'a> {
     #[inline(always)]
     pub(crate) fn short_class(&self, [first, second]: [u8; 2]) -> Option<usize> {
         let is_ascii = first < 0x80;
-        let character = select_unpredictable(is_ascii, 0x80, pair([first, second]));
+        let character = select_unpredictable(is_ascii, self.own.first_listed as u32, pair([first, second]));
         (0x80..0x800).contains(&character).then(|| {
             select_unpredictable(is_ascii, usize::from(self.own.narrow[usize::from(first)]), self.class_of(character))
         })
@@ -125,6 +129,11 @@ impl<'a> Alphabet<'a> {
             && let Some(class) = self.class_by_first(first)
         {
             return (class, 2);
+        }
+        if let Some(&first @ 0xE0..0xF0) = haystack.get(at.wrapping_sub(3))
+            && let Some(class) = self.class_by_first(first)
+        {
+            return (class, 3);
         }
         self.any_wide_before(haystack, at)
     }
@@ -176,12 +185,15 @@ impl<'a> Alphabet<'a> {
         self.pair_class(haystack, at).map_or_else(|| self.any_wide(haystack, at), |class| (class, 2))
     }
 
-    /// The class of a character of two bytes, if its atom tells it. That takes so few registers that none is saved.
+    /// The class of a character of two bytes, if its atom or the list tells it. That takes so few registers that none is saved.
     #[inline(always)]
     fn pair_class(&self, haystack: &[u8], at: usize) -> Option<usize> {
         let &[first, second] = haystack.get(at..)?.first_chunk()?;
+        if !self.own.bounds.is_empty() {
+            return self.listed_class(pair([first, second]));
+        }
         let atom = self.atoms.of_short(pair([first, second]))?;
-        Some(u32::from_le_bytes(*self.own.wide.0.get(atom).filter(|_| self.own.bounds.is_empty())?) as usize)
+        Some(u32::from_le_bytes(*self.own.wide.0.get(atom)?) as usize)
     }
 
     #[inline(never)]
@@ -229,8 +241,19 @@ impl<'a> Alphabet<'a> {
     }
 
     #[inline(always)]
+    fn listed_class(&self, character: u32) -> Option<usize> {
+        self.own.listed.get((character as usize).wrapping_sub(self.own.first_listed)).map(|&class| class.into())
+    }
+
+    #[inline(always)]
     fn class_of(&self, character: u32) -> usize {
-        let region = if self.own.bounds.is_empty() { 0 } else { self.own.bounds.rank(character) };
+        let mut region = 0;
+        if !self.own.bounds.is_empty() {
+            if let Some(class) = self.listed_class(character) {
+                return class;
+            }
+            region = self.own.bounds.rank(character);
+        }
         self.own.wide.get(region * self.own.atom_count + self.atoms.of(character))
     }
 

@@ -18,7 +18,7 @@ table! {
         /// If not empty, a bitmap of classes. When an attempt fails at the start of a run of these,
         /// the rest of the run is *futile*: no match starts there either.
         futile_classes: Words<'a>,
-        /// The `Nibbles` of the ASCII characters in those classes.
+        /// The `Nibbles` of the bytes that such a run can pass without decoding.
         futile_bytes: &'a [u8; 32],
         /// Only a run with fewer symbols than this is futile.
         futile_below: usize,

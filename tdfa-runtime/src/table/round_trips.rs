@@ -117,6 +117,8 @@ fn classes_and_atoms() {
         unicode_words: false,
         atom_count: 1,
         narrow: &[9; 256],
+        first_listed: 0x400,
+        listed: &[3, 4],
         bounds,
         wide,
         contexts: &[5],
