@@ -45,7 +45,7 @@ const _: () = {
                 TABLES
             }
             const HAS_NFA: bool = false;
-            const WATCHED_NFA: &'static [u8] = b"<315 bytes>";
+            const WATCHED_NFA: &'static [u8] = b"<319 bytes>";
             #[inline]
             fn attempt<const MODE: u8>(
                 &self,

@@ -51,7 +51,7 @@ const _: () = {
                 TABLES
             }
             const HAS_NFA: bool = false;
-            const WATCHED_NFA: &'static [u8] = b"<243 bytes>";
+            const WATCHED_NFA: &'static [u8] = b"<247 bytes>";
             #[inline]
             fn attempt<const MODE: u8>(
                 &self,

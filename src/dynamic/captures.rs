@@ -35,6 +35,17 @@ impl<'h> Captures<'h> {
         Self { view: tdfa_runtime::Captures::new(haystack, Offsets { slots, compiled: compiled.clone() }), record }
     }
 
+    /// The groups of the match at `start`.
+    #[inline]
+    pub(super) fn at(compiled: &Arc<Compiled>, haystack: &'h str, start: usize) -> Option<Self> {
+        let (interpreter, bytes) = (&compiled.interpreter, haystack.as_bytes());
+        if interpreter.keeps_record {
+            return Some(Self::new(compiled, haystack, interpreter.anchored(bytes, start)?));
+        }
+        let offsets = Offsets { slots: interpreter.slots_at(bytes, start)?, compiled: compiled.clone() };
+        Some(Self { view: tdfa_runtime::Captures::new(haystack, offsets), record: Buffer::new() })
+    }
+
     /// The matches of a group, given by number or name, in every iteration that it took part in.
     ///
     /// # Panics

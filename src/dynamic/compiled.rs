@@ -48,16 +48,22 @@ impl Compiled {
         haystack: &[u8],
         at: usize,
         stop: Option<&mut usize>,
-        buffer: &mut Buffer,
+        buffer: Option<&mut Buffer>,
     ) -> Option<Vec<usize>> {
         let start = match stop {
             Some(stop) => self.interpreter.matches_at(haystack, at, stop).then_some(at)?,
             None => self.interpreter.start(haystack, at)?,
         };
-        let mut found = self.interpreter.anchored_with(haystack, start, buffer)?;
-        *buffer = found.record;
-        found.slots.truncate(2 * self.groups);
-        Some(found.slots)
+        let mut slots = match buffer {
+            Some(buffer) => {
+                let found = self.interpreter.anchored_with(haystack, start, buffer)?;
+                *buffer = found.record;
+                found.slots
+            }
+            None => self.interpreter.slots_at(haystack, start)?,
+        };
+        slots.truncate(2 * self.groups);
+        Some(slots)
     }
 
     /// The first match from `at` on. With `any`, its bounds may be wrong.

@@ -1,19 +1,33 @@
 //! Runs a plan with the runtime's executors, as generated code would.
 
+use std::cell::Cell;
 use std::prelude::rust_2024::*;
 use tdfa_core::plan::{SlotValue, Stats};
 use tdfa_core::{Error, Options, Plan, Target};
 use tdfa_runtime::__private::{
-    Buffer, CAPTURES, Caches, FIND, Matcher, NIL, OnHeap, Outline, Span, Tables, behind, noting_stop, partial, search,
+    Accept, Buffer, CAPTURES, Caches, FIND, Matcher, NIL, OnHeap, Outline, Span, Tables, behind, noting_stop, partial,
+    search,
 };
 use tdfa_runtime::Partial;
 use tdfa_runtime::table::owned::OwnedTables;
+
+/// The memory for a longer path is given back after the match.
+const LONGEST_SPARE_PATH: usize = 4096;
+
+/// Working memory: the tags, and the path of a multi-pass TDFA.
+type Spare = Box<(Vec<usize>, Buffer)>;
+
+std::thread_local! {
+    static SPARE: Cell<Option<Spare>> = const { Cell::new(None) };
+}
 
 /// Any notation on any engine but inlined code.
 #[derive(Debug)]
 pub struct Interpreter {
     pub(super) plan: Plan,
     matcher: ReadPlan,
+    /// A match has a history or a derivation.
+    pub(super) keeps_record: bool,
 }
 
 /// A match.
@@ -35,7 +49,9 @@ impl Interpreter {
         let options = Options { target: Target::JustInTime, ..options.clone() };
         let mut plan = tdfa_core::compile(patterns, &options)?;
         let tables = OwnedTables::new(std::mem::take(&mut plan.tables));
-        Ok(Self { matcher: ReadPlan { tables, caches: plan.has_caches.then(|| Box::new(Caches::new())) }, plan })
+        let matcher = ReadPlan { tables, caches: plan.has_caches.then(|| Box::new(Caches::new())) };
+        let keeps_record = options.derivation || plan.rules.iter().any(|rule| rule.multi_valued.contains(&true));
+        Ok(Self { plan, matcher, keeps_record })
     }
 
     /// The sizes of the automata.
@@ -89,8 +105,22 @@ impl Interpreter {
     pub(super) fn anchored_with(&self, haystack: &[u8], start: usize, record: &mut Buffer) -> Option<Found> {
         let mut tags = self.matcher.unset_tags();
         let accept = self.matcher.attempt::<CAPTURES>(haystack, start, &mut tags, record).ok()?;
-        let accept = self.matcher.without_trail(accept, &tags);
-        Some(self.found(accept.rule, start, accept.end, &tags, record))
+        let (accept, slots) = self.slots(start, accept, &tags, record);
+        Some(Found { rule: accept.rule, start, end: accept.end, slots, record: std::mem::take(record) })
+    }
+
+    /// Only the slots of the match at `start`, by memory that the thread keeps.
+    pub(super) fn slots_at(&self, haystack: &[u8], start: usize) -> Option<Vec<usize>> {
+        let mut spare = SPARE.try_with(Cell::take).ok().flatten().unwrap_or_default();
+        let ((tags, record), mut stop) = (&mut *spare, start);
+        tags.clear();
+        tags.resize(self.plan.tags, NIL);
+        let accept = noting_stop(self.matcher.attempt::<CAPTURES>(haystack, start, tags, record), &mut stop);
+        let slots = accept.map(|accept| self.slots(start, accept, tags, record).1);
+        if stop <= start + LONGEST_SPARE_PATH {
+            let _unless_exiting = SPARE.try_with(|kept| kept.set(Some(spare)));
+        }
+        slots
     }
 
     /// The first match from `at` on. Tags are computed only if one of them is its end.
@@ -106,7 +136,10 @@ impl Interpreter {
         search::<_, MODE>(&Untagged(&self.matcher), haystack, at, &mut [], &mut ())
     }
 
-    fn found(&self, rule: usize, start: usize, end: usize, tags: &[usize], record: &mut Buffer) -> Found {
+    /// The match that an attempt has found, without any trailing look-ahead, and its slots.
+    #[inline]
+    fn slots(&self, start: usize, accept: Accept, tags: &[usize], record: &mut Buffer) -> (Accept, Vec<usize>) {
+        let accept @ Accept { end, rule, .. } = self.matcher.without_trail(accept, tags);
         let value = |(slot, &value): (usize, &SlotValue)| match value {
             SlotValue::Nil => NIL,
             SlotValue::Start(distance) => start + distance,
@@ -114,8 +147,7 @@ impl Interpreter {
             SlotValue::Tag { tag, behind: distance } => behind(tags[tag], distance),
             SlotValue::History(tag) => record.unroll(slot, tags[tag]),
         };
-        let slots = self.plan.rules[rule].slots.iter().enumerate().map(value).collect();
-        Found { rule, start, end, slots, record: std::mem::take(record) }
+        (accept, self.plan.rules[rule].slots.iter().enumerate().map(value).collect())
     }
 }
 

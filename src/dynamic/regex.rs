@@ -63,14 +63,13 @@ impl Pattern for Regex {
     }
 
     fn captures_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h>> {
-        let start = self.0.interpreter.start(haystack.as_bytes(), start)?;
-        Some(Captures::new(&self.0, haystack, self.0.interpreter.anchored(haystack.as_bytes(), start)?))
+        Captures::at(&self.0, haystack, self.0.interpreter.start(haystack.as_bytes(), start)?)
     }
 
     fn __attempt<'h>(&self, haystack: &'h str, start: usize, stop: &mut usize) -> Option<Captures<'h>> {
         let (interpreter, bytes) = (&self.0.interpreter, haystack.as_bytes());
         let matches = haystack.is_char_boundary(start) && interpreter.matches_at(bytes, start, stop);
-        Some(Captures::new(&self.0, haystack, matches.then(|| interpreter.anchored(bytes, start))??))
+        matches.then(|| Captures::at(&self.0, haystack, start))?
     }
 
     fn __outline(&self) -> Outline<'_> {

@@ -104,6 +104,6 @@ fn dynamic_captures<'h, H: Haystack + ?Sized>(
     stop: Option<&mut usize>,
     memory: Option<&mut Memory>,
 ) -> Option<RegexCaptures<'h, H>> {
-    let offsets = compiled.offsets(haystack.as_ref(), at, stop, memory.unwrap_or(&mut Memory::new()))?;
+    let offsets = compiled.offsets(haystack.as_ref(), at, stop, memory)?;
     Some(RegexCaptures::of_dynamic(haystack, compiled, offsets))
 }

@@ -15,8 +15,8 @@ use tdfa_runtime::table::probes::{MAX_RUN, Screen};
 
 /// The cost above which the scalar scan is as fast, in ordinary text.
 const COMMON: f64 = 0.06;
-/// The cost above which a point is unlikely to be rare in any text.
-const TOO_COMMON: f64 = 0.4;
+/// The chance above which a point is unlikely to be rare in any text.
+const TOO_COMMON: f64 = 0.32;
 /// The cost below which no other point is looked for.
 const RARE_ENOUGH: f64 = 0.000_1;
 /// The points that are weighed, in all.
@@ -100,7 +100,7 @@ impl Chooser<'_> {
         let mut min_after = items.iter().fold(0usize, |sum, item| sum.saturating_add(item.length(self.sets).min));
         for (index, item) in items.iter().enumerate() {
             let length = item.length(self.sets);
-            let bound = best.as_ref().map_or(TOO_COMMON, |(_, best)| best.cost());
+            let bound = best.as_ref().map_or(TOO_COMMON * effort(before), |(_, best)| best.cost());
             if self.fuel == 0 || bound < RARE_ENOUGH {
                 break;
             }

@@ -87,7 +87,7 @@ pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8
     if purpose == Purpose::Watch {
         return Ok((to_bytes(&nfa), Scratch::default()));
     }
-    let wanted = if purpose == Purpose::Start || nfa.outputs.needs_path() { 1 } else { analysis.tracked.tags.len() };
+    let wanted = if purpose == Purpose::Start || nfa.outputs.needs_path { 1 } else { analysis.tracked.tags.len() };
     let scratch = fit_slots(&mut nfa, wanted, analysis.options.no_alloc)?;
     Ok((to_bytes(&nfa), scratch))
 }

@@ -8,5 +8,7 @@ use tdfa_runtime::table::tags::{TagOutput, TagOutputs};
 pub(super) fn outputs(analysis: &Analysis<'_>) -> Vec<u8> {
     let outputs: WordList =
         analysis.tracked.tags.iter().map(|tag| TagOutput::new(tag.slot, tag.multi_valued).0).collect();
-    to_bytes(&TagOutputs { derivation: analysis.options.derivation, outputs: outputs.lend() })
+    let derivation = analysis.options.derivation;
+    let needs_path = derivation || analysis.tracked.tags.iter().any(|tag| tag.multi_valued);
+    to_bytes(&TagOutputs { derivation, needs_path, outputs: outputs.lend() })
 }

@@ -24,6 +24,9 @@ impl TagOutputs<'_> {
                 if tags[tag] == UNSEEN {
                     tags[tag] = value;
                 }
+                if !self.needs_path {
+                    continue;
+                }
                 let output = self.of(tag);
                 if output.has_history() {
                     record.keep_older(output.slot(), value);

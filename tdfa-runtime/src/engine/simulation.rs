@@ -58,7 +58,7 @@ impl Nfa<'_> {
         if MODE != CAPTURES || tags.is_empty() {
             return pass(Tracking::Start, &mut [NIL]);
         }
-        if !self.outputs.needs_path() {
+        if !self.outputs.needs_path {
             let (first, rest) = tags.split_at_mut(self.slots_per_thread.min(tags.len()));
             let accept = pass(Tracking::TagsFrom(0), first)?;
             for (index, chunk) in rest.chunks_mut(self.slots_per_thread).enumerate() {

@@ -35,7 +35,11 @@ fn transitions(edges: &[u32]) -> Transitions<'static> {
 }
 
 fn outputs() -> TagOutputs<'static> {
-    TagOutputs { derivation: true, outputs: words(&[TagOutput::new(7, true).0, TagOutput::new(9, false).0]) }
+    TagOutputs {
+        derivation: true,
+        needs_path: true,
+        outputs: words(&[TagOutput::new(7, true).0, TagOutput::new(9, false).0]),
+    }
 }
 
 fn nfa(states: &[u32]) -> Nfa<'static> {

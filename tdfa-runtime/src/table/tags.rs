@@ -82,6 +82,8 @@ table! {
     TagOutputs {
         /// Keep every tag in order, for a tagged string or a tree.
         derivation: bool,
+        /// More than the last value of each tag is wanted: the derivation, or a history.
+        needs_path: bool,
         /// A [`TagOutput`] for each tag.
         outputs: Words<'a>,
     }
@@ -92,10 +94,5 @@ impl TagOutputs<'_> {
     #[inline(always)]
     pub fn of(&self, tag: usize) -> TagOutput {
         TagOutput(self.outputs.word(tag))
-    }
-
-    /// Whether more than the last value of each tag is wanted.
-    pub fn needs_path(&self) -> bool {
-        self.derivation || (0..self.outputs.len()).any(|tag| self.of(tag).has_history())
     }
 }

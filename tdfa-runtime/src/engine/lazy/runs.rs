@@ -49,7 +49,7 @@ pub fn attempt<R: Record>(
                     Cursor::new(Some(cache.start(Automaton::Forward, false, tables, haystack, start)), start);
                 read_forward(cache, tables, mode == TEST, haystack, &mut cursor)?;
                 Ok(cursor.attempt())
-            } else if R::GROWS && nfa(tables).outputs.needs_path() {
+            } else if R::GROWS && nfa(tables).outputs.needs_path {
                 read_tags(cache, tables, usize::MAX, haystack, start, tags, record)
             } else {
                 record.restart();
