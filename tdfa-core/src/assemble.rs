@@ -46,7 +46,7 @@ pub(crate) fn assemble(
     locator: Option<Locator>,
 ) -> Result<Plan, Error> {
     let winners = winners(analysis, &chosen).into_iter().enumerate();
-    let rules = winners.map(|(index, winners)| rule_layout(analysis, index, &chosen, winners)).collect();
+    let rules: Vec<_> = winners.map(|(index, winners)| rule_layout(analysis, index, &chosen, winners)).collect();
     let stats = stats(analysis, &chosen);
     let mut parts = Parts::default();
     let mut scratch = Scratch::default();
@@ -121,6 +121,7 @@ pub(crate) fn assemble(
     };
     let (classes, atoms) = alphabet::write(&analysis.alphabet, &analysis.syntax.sets, &analysis.syntax.arounds);
     Ok(Plan {
+        keeps_record: analysis.options.derivation || rules.iter().any(|rule| rule.multi_valued.contains(&true)),
         rules,
         tags: automata.tags,
         trails: rules_trail,

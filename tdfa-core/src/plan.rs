@@ -18,6 +18,8 @@ pub struct Plan {
     pub tags: usize,
     /// A rule ends with a look-ahead of any length.
     pub trails: bool,
+    /// A match has a history or a derivation, and so holds a buffer.
+    pub keeps_record: bool,
     /// The tables have a TNFA.
     pub has_nfa: bool,
     /// What matches at a given start.

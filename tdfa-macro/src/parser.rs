@@ -79,7 +79,7 @@ fn implementation(
             _ => (quote!(Self), type_name.clone()),
         };
         let slots = if constructor.needs_slots() { matcher::slots_function(plan, 0) } else { TokenStream::new() };
-        matchers.extend(matcher::module(&module, runtime, plan, &settings.options, &slots));
+        matchers.extend(matcher::module(&module, runtime, plan, &slots));
         let failure = |field: &Field<'_>, range| {
             let field = field.name.as_deref().unwrap_or("0");
             quote!(#runtime::Err(#runtime::ParseError::__unconvertible(#owner, #field, #range)))

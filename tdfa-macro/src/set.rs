@@ -62,7 +62,7 @@ fn items(call: &Call, head: &Head, texts: &[Text], settings: &Settings, plan: &S
     let names: Vec<_> = (0..texts.len()).map(|index| format_ident!("pattern_{index}")).collect();
     let members = plan.members.iter().zip(texts).zip(&names).map(|((plan, text), name)| {
         let (slots, erasure) = (matcher::slots_function(plan, 0), matcher::erasure(plan, &text.value));
-        matcher::module(name, runtime, plan, options, &quote!(#slots #erasure))
+        matcher::module(name, runtime, plan, &quote!(#slots #erasure))
     });
     let (haystack, erased) = (matcher::haystack_type(runtime, options), matcher::erased_type(&call.facade, options));
     let (filter, length) = (matcher::table(&plan.filter), number(texts.len()));

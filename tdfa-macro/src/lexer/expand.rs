@@ -77,7 +77,7 @@ pub(super) fn implementation(
         arms.extend(quote!(#index => #token,));
     }
 
-    let matcher = matcher::module(&module, runtime, plan, &settings.options, &slots);
+    let matcher = matcher::module(&module, runtime, plan, &slots);
     let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
     let (bounded, allow_deprecated) = (target.bounded(runtime, rules), target.allow_deprecated());
     let extras = settings.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);

@@ -34,11 +34,6 @@ pub(crate) fn engine_name(plan: &Plan) -> TokenStream {
     tokens(&format!("{:?}", plan.engine))
 }
 
-/// Whether results hold a buffer.
-pub(crate) fn keeps_buffer(plan: &Plan, options: &Options) -> bool {
-    options.derivation || plan.rules.iter().any(|rule| rule.multi_valued.contains(&true))
-}
-
 /// The value of a slot, where `start`, `end`, `tags` and `record` are those of the match.
 fn slot_value(rule: &RuleLayout, slot: usize) -> String {
     match rule.slots[slot] {
@@ -150,13 +145,7 @@ fn code(plan: &Plan) -> Option<(TokenStream, TokenStream)> {
 }
 
 /// The module `name`, with the struct `Matcher` and any `more` items.
-pub(crate) fn module(
-    name: &Ident,
-    runtime: &TokenStream,
-    plan: &Plan,
-    options: &Options,
-    more: &TokenStream,
-) -> TokenStream {
+pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, more: &TokenStream) -> TokenStream {
     let tables = tokens(&literal::list(plan.tables.iter().map(|table| literal::bytes(table))));
     let (tags, registers) = (number(plan.tags), number(plan.table_registers));
     let scratch = match plan.scratch {
@@ -166,7 +155,7 @@ pub(crate) fn module(
             quote!(rt::OnStack<#words, #slots>)
         }
     };
-    let needs_buffer = keeps_buffer(plan, options) || plan.engine == Engine::Multipass;
+    let needs_buffer = plan.keeps_record || plan.engine == Engine::Multipass;
     let record = if needs_buffer { quote!(rt::Buffer) } else { quote!(()) };
     let (constants, method) = code(plan).unzip();
     let caches = plan.has_caches.then(|| {

@@ -15,7 +15,7 @@ pub(super) fn items(item: &Item, shown_name: Option<&str>) -> TokenStream {
     let engine = matcher::engine_name(plan);
     let mut more = matcher::slots_function(plan, 0);
     more.extend((!item.has_tags()).then(|| matcher::erasure(plan, pattern)));
-    let matcher = matcher::module(module, runtime, plan, &item.options, &more);
+    let matcher = matcher::module(module, runtime, plan, &more);
     let (result, result_impls) = (result::declaration(item), result::implementation(item));
     let methods = methods(item);
     let unit =

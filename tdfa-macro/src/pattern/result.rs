@@ -1,7 +1,7 @@
 //! The type of a pattern's matches, with the named groups as fields.
 
 use super::item::Item;
-use crate::matcher::{keeps_buffer, number, slots_name};
+use crate::matcher::{number, slots_name};
 use crate::names;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
@@ -40,7 +40,7 @@ pub(super) fn declaration(item: &Item) -> TokenStream {
         true => quote!(#runtime::Tags<'h, #haystack, [#runtime::usize; #slots]>),
         false => quote!(#runtime::Captures<'h, #haystack, #runtime::Fixed<#slots>>),
     };
-    let (copy, record) = match keeps_buffer(&item.plan, &item.options) {
+    let (copy, record) = match item.plan.keeps_record {
         true => (quote!(), quote!(#record_field: #runtime::Buffer,)),
         false => (quote!(::core::marker::Copy), quote!()),
     };
@@ -66,12 +66,12 @@ pub(super) fn implementation(item: &Item) -> TokenStream {
         let names = item.group_names();
         (quote!(Captures), quote!(#runtime::Fixed { offsets: #runtime::first_slots(slots), names: #names }))
     };
-    let keeps_buffer = keeps_buffer(&item.plan, &item.options);
+    let keeps_record = item.plan.keeps_record;
     let (history, tree) = (item.rule().multi_valued.first() == Some(&true), item.options.derivation);
-    let complete = (keeps_buffer && !item.has_tags())
+    let complete = (keeps_record && !item.has_tags())
         .then(|| quote!(#runtime::Buffer::complete(record, start, end, #history, #tree);));
-    let record = keeps_buffer.then(|| quote!(#record_field: #runtime::core::mem::take(record),));
-    let buffer_methods = keeps_buffer.then(|| buffer_methods(item));
+    let record = keeps_record.then(|| quote!(#record_field: #runtime::core::mem::take(record),));
+    let buffer_methods = keeps_record.then(|| buffer_methods(item));
     let inline = match visible_slots(item) > MAX_INLINE_SLOTS {
         true => quote!(#[inline(never)]),
         false => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
