@@ -35,14 +35,18 @@ impl<'h> Captures<'h> {
         Self { view: tdfa_runtime::Captures::new(haystack, Offsets { slots, compiled: compiled.clone() }), record }
     }
 
-    /// The groups of the match at `start`.
+    /// The groups of the match at `start`. Sets `stop` to where reading stopped.
     #[inline]
-    pub(super) fn at(compiled: &Arc<Compiled>, haystack: &'h str, start: usize) -> Option<Self> {
+    pub(super) fn at(compiled: &Arc<Compiled>, haystack: &'h str, start: usize, stop: &mut usize) -> Option<Self> {
         let (interpreter, bytes) = (&compiled.interpreter, haystack.as_bytes());
-        if interpreter.keeps_record {
-            return Some(Self::new(compiled, haystack, interpreter.anchored(bytes, start)?));
+        if interpreter.plan.keeps_record {
+            return Some(Self::new(
+                compiled,
+                haystack,
+                interpreter.anchored_with(bytes, start, stop, &mut Buffer::new())?,
+            ));
         }
-        let offsets = Offsets { slots: interpreter.slots_at(bytes, start)?, compiled: compiled.clone() };
+        let offsets = Offsets { slots: interpreter.slots_at(bytes, start, stop)?, compiled: compiled.clone() };
         Some(Self { view: tdfa_runtime::Captures::new(haystack, offsets), record: Buffer::new() })
     }
 

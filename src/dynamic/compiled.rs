@@ -50,17 +50,17 @@ impl Compiled {
         stop: Option<&mut usize>,
         buffer: Option<&mut Buffer>,
     ) -> Option<Vec<usize>> {
-        let start = match stop {
-            Some(stop) => self.interpreter.matches_at(haystack, at, stop).then_some(at)?,
-            None => self.interpreter.start(haystack, at)?,
+        let (start, stop) = match stop {
+            Some(stop) => (at, stop),
+            None => (self.interpreter.start(haystack, at)?, &mut 0),
         };
         let mut slots = match buffer {
             Some(buffer) => {
-                let found = self.interpreter.anchored_with(haystack, start, buffer)?;
+                let found = self.interpreter.anchored_with(haystack, start, stop, buffer)?;
                 *buffer = found.record;
                 found.slots
             }
-            None => self.interpreter.slots_at(haystack, start)?,
+            None => self.interpreter.slots_at(haystack, start, stop)?,
         };
         slots.truncate(2 * self.groups);
         Some(slots)

@@ -26,8 +26,6 @@ std::thread_local! {
 pub struct Interpreter {
     pub(super) plan: Plan,
     matcher: ReadPlan,
-    /// A match has a history or a derivation.
-    pub(super) keeps_record: bool,
 }
 
 /// A match.
@@ -50,8 +48,7 @@ impl Interpreter {
         let mut plan = tdfa_core::compile(patterns, &options)?;
         let tables = OwnedTables::new(std::mem::take(&mut plan.tables));
         let matcher = ReadPlan { tables, caches: plan.has_caches.then(|| Box::new(Caches::new())) };
-        let keeps_record = options.derivation || plan.rules.iter().any(|rule| rule.multi_valued.contains(&true));
-        Ok(Self { plan, matcher, keeps_record })
+        Ok(Self { plan, matcher })
     }
 
     /// The sizes of the automata.
@@ -61,7 +58,7 @@ impl Interpreter {
 
     /// The match that starts at `start`.
     pub fn anchored(&self, haystack: &[u8], start: usize) -> Option<Found> {
-        self.anchored_with(haystack, start, &mut Buffer::new())
+        self.anchored_with(haystack, start, &mut 0, &mut Buffer::new())
     }
 
     /// The first match from `at` on.
@@ -71,8 +68,7 @@ impl Interpreter {
 
     /// The first match from `at` on or, if `is_anchored`, the match at `at`, in a `haystack` that more text may follow.
     pub fn partial(&self, haystack: &[u8], at: usize, is_anchored: bool) -> Partial<Found> {
-        let attempt =
-            |start, stop: &mut usize| self.matches_at(haystack, start, stop).then(|| self.anchored(haystack, start))?;
+        let attempt = |start, stop: &mut usize| self.anchored_with(haystack, start, stop, &mut Buffer::new());
         partial(&self.outline(), haystack, at, is_anchored, attempt)
     }
 
@@ -85,13 +81,8 @@ impl Interpreter {
         Outline { watched_nfa: &self.plan.watched_nfa, ..self.matcher.outline() }
     }
 
-    /// Whether a match starts at `start`, which needs no memory. Sets `stop` to where reading stopped.
-    pub(super) fn matches_at(&self, haystack: &[u8], start: usize, stop: &mut usize) -> bool {
-        noting_stop(Untagged(&self.matcher).attempt::<FIND>(haystack, start, &mut [], &mut ()), stop).is_some()
-    }
-
     pub(super) fn search_with(&self, haystack: &[u8], at: usize, record: &mut Buffer) -> Option<Found> {
-        self.anchored_with(haystack, self.start(haystack, at)?, record)
+        self.anchored_with(haystack, self.start(haystack, at)?, &mut 0, record)
     }
 
     /// The one start from `at` on that is worth an attempt with tags. Most searches end here, and need no memory.
@@ -102,22 +93,29 @@ impl Interpreter {
         }
     }
 
-    pub(super) fn anchored_with(&self, haystack: &[u8], start: usize, record: &mut Buffer) -> Option<Found> {
+    /// The match at `start`. Sets `stop` to where reading stopped.
+    pub(super) fn anchored_with(
+        &self,
+        haystack: &[u8],
+        start: usize,
+        stop: &mut usize,
+        record: &mut Buffer,
+    ) -> Option<Found> {
         let mut tags = self.matcher.unset_tags();
-        let accept = self.matcher.attempt::<CAPTURES>(haystack, start, &mut tags, record).ok()?;
+        let accept = noting_stop(self.matcher.attempt::<CAPTURES>(haystack, start, &mut tags, record), stop)?;
         let (accept, slots) = self.slots(start, accept, &tags, record);
         Some(Found { rule: accept.rule, start, end: accept.end, slots, record: std::mem::take(record) })
     }
 
-    /// Only the slots of the match at `start`, by memory that the thread keeps.
-    pub(super) fn slots_at(&self, haystack: &[u8], start: usize) -> Option<Vec<usize>> {
+    /// Only the slots of that match, by memory that the thread keeps.
+    pub(super) fn slots_at(&self, haystack: &[u8], start: usize, stop: &mut usize) -> Option<Vec<usize>> {
         let mut spare = SPARE.try_with(Cell::take).ok().flatten().unwrap_or_default();
-        let ((tags, record), mut stop) = (&mut *spare, start);
+        let (tags, record) = &mut *spare;
         tags.clear();
         tags.resize(self.plan.tags, NIL);
-        let accept = noting_stop(self.matcher.attempt::<CAPTURES>(haystack, start, tags, record), &mut stop);
+        let accept = noting_stop(self.matcher.attempt::<CAPTURES>(haystack, start, tags, record), stop);
         let slots = accept.map(|accept| self.slots(start, accept, tags, record).1);
-        if stop <= start + LONGEST_SPARE_PATH {
+        if *stop <= start + LONGEST_SPARE_PATH {
             let _unless_exiting = SPARE.try_with(|kept| kept.set(Some(spare)));
         }
         slots

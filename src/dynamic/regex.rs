@@ -63,13 +63,11 @@ impl Pattern for Regex {
     }
 
     fn captures_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h>> {
-        Captures::at(&self.0, haystack, self.0.interpreter.start(haystack.as_bytes(), start)?)
+        Captures::at(&self.0, haystack, self.0.interpreter.start(haystack.as_bytes(), start)?, &mut 0)
     }
 
     fn __attempt<'h>(&self, haystack: &'h str, start: usize, stop: &mut usize) -> Option<Captures<'h>> {
-        let (interpreter, bytes) = (&self.0.interpreter, haystack.as_bytes());
-        let matches = haystack.is_char_boundary(start) && interpreter.matches_at(bytes, start, stop);
-        matches.then(|| Captures::at(&self.0, haystack, start))?
+        haystack.is_char_boundary(start).then(|| Captures::at(&self.0, haystack, start, stop))?
     }
 
     fn __outline(&self) -> Outline<'_> {
