@@ -7,9 +7,14 @@ use crate::util::ByteSet;
 pub(super) fn of_classes(wide: &Partition) -> Vec<u64> {
     let mut leads = vec![0; wide.classes];
     for (first, last, class) in wide.intervals() {
-        leads[class as usize] |= (2 << bit(last)) - (1 << bit(first));
+        leads[class as usize] |= of_range(first, last);
     }
     leads
+}
+
+/// The leads of the wide characters from `first` up to and with `last`.
+pub(crate) fn of_range(first: u32, last: u32) -> u64 {
+    (2 << bit(last)) - (1 << bit(first))
 }
 
 fn bit(character: u32) -> u32 {
@@ -28,7 +33,6 @@ pub(super) fn bytes(mut leads: u64) -> impl Iterator<Item = u8> {
     })
 }
 
-/// The bytes above 0x7F, less these `leads`.
-pub(super) fn all_but(leads: u64) -> ByteSet {
-    bytes(leads).fold(ByteSet::HIGH, |all, lead| all & !ByteSet::range(lead, lead))
+pub(crate) fn byte_set(leads: u64) -> ByteSet {
+    bytes(leads).fold(ByteSet::EMPTY, |all, lead| all | ByteSet::range(lead, lead))
 }

@@ -3,7 +3,7 @@
 //! A symbol is a character, so that `\w` is one transition. Only a `bytes` pattern that can stop
 //! inside a character, or that never looks beyond ASCII, steps byte by byte.
 
-mod leads;
+pub(crate) mod leads;
 mod partition;
 mod utf8;
 mod verdicts;
@@ -173,7 +173,7 @@ impl Alphabet {
             all[usize::from(has_class(class))] |= leads;
             all
         });
-        if held & !lacking == 0 { ByteSet::EMPTY } else { leads::all_but(lacking) }
+        if held & !lacking == 0 { ByteSet::EMPTY } else { ByteSet::HIGH & !leads::byte_set(lacking) }
     }
 
     /// Each first byte whose characters are all of one class, and that class. There are none unless the text is valid.

@@ -4,6 +4,7 @@
 //! that name the next byte count, and only for the probes.
 
 use super::anchors::{bytes_beside, takes_no_room};
+use crate::alphabet::leads;
 use crate::expr::{Expr, SetId, SymbolSet};
 use crate::util::{ByteSet, sort_by};
 use tdfa_runtime::table::probes::LAST_COLUMN;
@@ -187,7 +188,7 @@ fn spell(set: &SymbolSet, by_lead: bool) -> Vec<Prefix> {
     }
 
     // The second bytes after each lead byte of a two-byte character, and the other lead bytes.
-    let (mut seconds, mut long_leads) = ([ByteSet::EMPTY; 32], 0u32);
+    let (mut seconds, mut long_leads) = ([ByteSet::EMPTY; 32], 0);
     for &(first, last) in wide {
         let mut start = first.max(0x80);
         while start <= last && start < 0x800 {
@@ -196,24 +197,22 @@ fn spell(set: &SymbolSet, by_lead: bool) -> Vec<Prefix> {
             start = end + 1;
         }
         if last >= 0x800 {
-            let lead = |value: u32| if value < 0x1_0000 { value >> 12 } else { 16 + (value >> 18) };
-            long_leads |= (2 << lead(last)) - (1 << lead(first));
+            long_leads |= leads::of_range(first.max(0x800), last);
         }
     }
     let lead = |byte: usize| ByteSet::range(byte as u8, byte as u8);
     let short = seconds.iter().enumerate().filter(|(_, second)| !second.is_empty());
     let short: Vec<_> =
         short.map(|(index, &second)| Prefix { sets: vec![lead(0xC0 + index), second], cut: false }).collect();
-    let long = (0..21).filter(|bit| long_leads >> bit & 1 != 0).fold(ByteSet::EMPTY, |all, bit| all | lead(0xE0 + bit));
+    let long = leads::byte_set(long_leads);
     let long = (!long.is_empty()).then(|| Prefix { sets: vec![long, ByteSet::range(0x80, 0xBF)], cut: true });
     let merged = short.len() + usize::from(short.len() > FEW_LEADS && long.is_some());
     let mut wide: Vec<_> = short.into_iter().chain(long).collect();
     if !by_lead && wide.len() > 2 {
         let (merged, apart) = wide.split_at(merged);
-        wide = [Prefix { cut: union(merged).cut || !apart.is_empty(), ..union(merged) }]
-            .into_iter()
-            .chain(apart.iter().cloned())
-            .collect();
+        let mut all = union(merged);
+        all.cut |= !apart.is_empty();
+        wide = [&[all], apart].concat();
     }
     prefixes.extend(wide);
     prefixes
