@@ -193,23 +193,13 @@ fn probes_find_the_first_hit() {
             Screen { column: columns[probe], byte: MaskedByte { mask: 0xDF, value: b"XABA"[probe] } }.to_bytes()
         };
         let probes = Probes {
-            min_before: 0,
-            max_before: 0,
-            min_after: 0,
-            slack: 0,
-            run_length: 0,
-            wide_run_length: 0,
-            run_bytes: &[0; 32],
             screen: &[screen(0), screen(2 * (length % 2))][..if random(&mut seed) < 128 { 2 } else { 0 }],
             last_column: columns.into_iter().max().unwrap().into(),
             columns: &columns,
             buckets: &buckets,
-            checks: &[],
             surroundings_behind: 3,
             surrounding_masks: &core::array::from_fn(|offset| u8::from(offset == 1)),
-            surrounding_values: &[0; 16],
-            bytes_before: &[0; 32],
-            backward: None,
+            ..probes_for_x(&[], &[])
         };
         let haystack: Vec<u8> = (0..length)
             .map(|_| random(&mut seed))
