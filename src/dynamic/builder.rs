@@ -76,7 +76,8 @@ macro_rules! builder {
             }
 
             /// The most bytes for the automata, 16 MiB by default. A TDFA that is larger gives way to the lazy
-            /// engine, and a TNFA that is larger is an error.
+            /// engine, and a TNFA that is larger is an error. So are look-arounds that can take more steps for each byte
+            /// than an eighth of this. The limit thus bounds the time for each byte of a haystack.
             pub fn size_limit(&mut self, bytes: usize) -> &mut Self {
                 self.options.size_limit = Some(bytes);
                 self

@@ -160,7 +160,7 @@ fn spare_bytes(parts: &Parts, limit: Option<usize>) -> Result<usize, Error> {
         return Ok(limit - size);
     }
     let cause = format!("the compiled pattern takes {size} bytes, above the size limit of {limit}");
-    Err(Error::new(Origin::Whole, cause, "raise `size_limit`, or lower the counts in `{n,m}`"))
+    Err(Error::new(Origin::Whole, cause, "raise `size_limit`, or lower the counts in `{n,m}`, which matches less"))
 }
 
 fn stats(analysis: &Analysis<'_>, chosen: &Chosen) -> Stats {

@@ -34,6 +34,15 @@ pub fn group_names(patterns: &[&str], options: &Options) -> Result<Vec<String>, 
     Ok(rules.into_iter().flat_map(|rule| rule.groups).filter_map(|group| group.name).collect())
 }
 
+/// The number of groups in each of `patterns`, as `regex` counts them but for the whole match.
+///
+/// # Errors
+///
+/// If a pattern or a piece is malformed.
+pub fn group_counts(patterns: &[&str], options: &Options) -> Result<Vec<usize>, Error> {
+    Ok(syntax::read(patterns, options)?.rules.iter().map(|rule| rule.written_groups).collect())
+}
+
 /// The fewest symbols in a match of each of `patterns`, and the fewest bytes.
 ///
 /// # Errors

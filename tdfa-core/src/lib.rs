@@ -64,11 +64,11 @@ mod explain;
 #[cfg(test)]
 mod tests;
 
-pub use compile::{compile, group_names, least_lengths, token_winners};
+pub use compile::{compile, group_counts, group_names, least_lengths, token_winners};
 pub use error::{Error, Origin, printable};
 pub use explain::{Explanation, Stage, explain};
-pub use options::{Dialect, EngineChoice, History, Notation, Optimizations, Options, Target};
+pub use options::{Dialect, EngineChoice, History, Notation, Optimizations, Options, RuleOptions, Target};
 pub use plan::{Engine, Plan};
 pub use regex_syntax::escape;
 pub use set::{SetPlan, compile_set};
-pub use syntax::{check_piece, literals};
+pub use syntax::{check_piece, literals, warnings};

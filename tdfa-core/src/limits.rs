@@ -14,8 +14,9 @@ pub const GROUPS: usize = 1000;
 pub const LOOK_AROUND_BYTES: usize = tdfa_runtime::table::look_around::MAX_BYTES;
 /// Distinct look-arounds that are compiled together.
 pub const LOOK_AROUNDS: usize = 1000;
-/// A bound on the steps of testing one look-around, which those inside it multiply.
-pub const LOOK_AROUND_WORK: usize = 1 << 26;
+/// Steps that all look-arounds can take for each byte. It is about a millisecond, as for the largest TNFA, and has room
+/// for the longest body inside another.
+pub const LOOK_AROUND_WORK: usize = 1 << 18;
 /// Ranges merged and characters folded for distinct classes: about 800 classes the size of `\w`.
 pub const CLASS_WORK: usize = 800_000;
 /// States of the TNFA, in which counted repetition is written out.
@@ -35,12 +36,15 @@ pub const CACHE_BYTES: usize = 16 << 20;
 /// Bytes of working memory for TNFA simulation.
 pub const SCRATCH_BYTES: usize = 256 << 20;
 
+pub(crate) const WITHOUT_COUNTS: &str =
+    "lower the counts, which matches less, or write `*` or `+`, which takes any number, and check the length in Rust";
+
 pub(crate) fn too_many_classes() -> Error {
     let cause = "the pattern is past the limit on the number and size of its distinct character classes";
-    Error::new(Origin::Whole, cause, "use fewer distinct Unicode classes, or split the pattern")
+    Error::new(Origin::Whole, cause, "spell equal classes alike, or split the pattern")
 }
 
 pub(crate) fn too_many_states() -> Error {
     let cause = format!("with its repetitions written out, the pattern is past the limit of {TNFA_STATES} TNFA states");
-    Error::new(Origin::Whole, cause, "lower the counts in `{n,m}`, or use `*` or `+` and check the length in Rust")
+    Error::new(Origin::Whole, cause, WITHOUT_COUNTS)
 }

@@ -142,6 +142,15 @@ pub struct Dialect {
     pub nest_limit: Option<u32>,
 }
 
+/// What a derive asks for one of its patterns alone.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct RuleOptions {
+    /// ASCII letters match in either case, and no others do.
+    pub ignores_ascii_case: bool,
+    /// The numbers of the unnamed groups that capture, where otherwise only named ones do.
+    pub captured: Vec<usize>,
+}
+
 /// Everything but the patterns that decides what is compiled.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -153,6 +162,8 @@ pub struct Options {
     pub exact_stops: bool,
     /// The flags at the start.
     pub dialect: Dialect,
+    /// For the first few patterns, or for none.
+    pub rules: Vec<RuleOptions>,
     /// The haystack is `&[u8]` and need not be UTF-8.
     pub bytes: bool,
     /// POSIX disambiguation instead of leftmost-greedy.
@@ -169,7 +180,7 @@ pub struct Options {
     pub no_alloc: bool,
     /// What runs the result.
     pub target: Target,
-    /// A bound in bytes on the automata, below the built-in limits.
+    /// A bound in bytes on the automata, and with it on the work of look-arounds, below the built-in limits.
     pub size_limit: Option<usize>,
     /// Another limit on the states that are built at run time.
     pub cache_bytes: Option<usize>,

@@ -2,10 +2,11 @@
 //! engine that `regex!` would give it.
 
 use crate::derive::{Field, Rule, Target, Values, check_fields, gathered, histories, rules_of, rules_of_variants};
-use crate::input::{Call, Macro, Settings};
+use crate::input::{Attributes, Call, Macro, Settings, Warning};
 use crate::matcher;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+use std::rc::Rc;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Error};
 use tdfa_core::Plan;
@@ -29,7 +30,25 @@ fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<
     }
     gathered(errors)?;
     check_fields(&rules, &plans.iter().map(|plan| &plan.rules[0]).collect::<Vec<_>>())?;
-    Ok(implementation(&call.runtime(), target, &rules, &plans, settings))
+    let mut items = target.warnings(&rules, settings);
+    let same_variant =
+        |a: &Rule<'_>, b: &Rule<'_>| a.constructor.as_ref().map(Rc::as_ptr) == b.constructor.as_ref().map(Rc::as_ptr);
+    items.extend(rules.chunk_by(same_variant).filter_map(|rules| lone_field_warning(target, rules, settings)));
+    items.extend(implementation(&call.runtime(), target, &rules, &plans, settings));
+    Ok(items)
+}
+
+/// The warning for a lone unnamed field, if one of the `rules` of its variant has a group that it seems to take.
+fn lone_field_warning(target: &Target, rules: &[Rule<'_>], settings: &Settings) -> Option<TokenStream> {
+    let constructor = rules[0].constructor.as_ref()?;
+    let span = constructor.fields.first().filter(|field| field.takes_whole_unasked)?.span;
+    let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
+    settings.run(tdfa_core::group_counts, &patterns, span).ok()?.into_iter().find(|&count| count > 0)?;
+    let message = "a lone unnamed field takes the whole match, and not the group\n\
+                   help: write `#[tdfa(group = 1)]` on it for the first group, or `#[tdfa(group = 0)]` for the whole match";
+    let on_field = constructor.written.iter().flat_map(|field| &field.attrs);
+    let attributes = Attributes::new(target.attributes_around(rules.first()).chain(on_field));
+    Some(Warning { name: "LONE_FIELD", message: message.into(), span }.item(&attributes))
 }
 
 fn rules(input: &DeriveInput, bytes: bool) -> syn::Result<Vec<Rule<'_>>> {
@@ -81,7 +100,7 @@ fn implementation(
         let slots = if constructor.needs_slots() { matcher::slots_function(plan, 0) } else { TokenStream::new() };
         matchers.extend(matcher::module(&module, runtime, plan, &slots));
         let failure = |field: &Field<'_>, range| {
-            let field = field.name.as_deref().unwrap_or("0");
+            let field = field.label();
             quote!(#runtime::Err(#runtime::ParseError::__unconvertible(#owner, #field, #range)))
         };
         let value = Values { runtime, haystack, module: &module, rule: 0, layout: &plan.rules[0], failure: &failure }

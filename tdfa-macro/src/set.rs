@@ -68,7 +68,8 @@ fn items(call: &Call, head: &Head, texts: &[Text], settings: &Settings, plan: &S
     let (filter, length) = (matcher::table(&plan.filter), number(texts.len()));
     let unit =
         UnitStruct { head, shown_name: None, docs: docs(texts), runtime, crate_path: settings.crate_path.as_ref() };
-    unit.with(&quote! {
+    let mut items = settings.warnings(&texts.iter().collect::<Vec<_>>(), |_| Head::attributes_of(Some(head)));
+    items.extend(unit.with(&quote! {
         mod #module {
             use #runtime as rt;
 
@@ -81,7 +82,8 @@ fn items(call: &Call, head: &Head, texts: &[Text], settings: &Settings, plan: &S
         }
 
         #runtime::set_interface!(#name, #haystack, #erased, #module::SET, #module::OUTLINES, #length);
-    })
+    }));
+    items
 }
 
 fn docs(texts: &[Text]) -> String {

@@ -20,13 +20,21 @@ static CASED: LazyLock<ClassUnicode> = LazyLock::new(|| {
     class_of(regex_syntax::parse(r"\p{Changes_When_Casemapped}").expect("regex-syntax has its Unicode tables"))
 });
 
+/// The letters whose case is ignored.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Folding {
+    None,
+    Ascii,
+    Unicode,
+}
+
 /// Evaluates the classes of all patterns that are compiled together.
 #[derive(Default)]
 pub(super) struct Classes {
     /// The ranges that have been merged and the characters that have been folded.
     work: usize,
-    /// Classes such as `\w` and `\pL`, by spelling and by whether they are folded.
-    named: HashMap<(String, bool), ClassUnicode>,
+    /// Classes such as `\w` and `\pL`, by spelling and by how they are folded.
+    named: HashMap<(String, Folding), ClassUnicode>,
 }
 
 /// The class that is being evaluated.
@@ -34,13 +42,18 @@ pub(super) struct Classes {
 struct Subject<'a> {
     parsed: &'a Parsed<'a>,
     span: &'a ast::Span,
-    folds: bool,
+    folding: Folding,
 }
 
 impl Classes {
     /// The characters of `leaf` in Unicode mode, or `None` if it is not a class.
-    pub fn evaluate(&mut self, parsed: &Parsed<'_>, leaf: &Ast, folds: bool) -> Option<Result<ClassUnicode, Error>> {
-        let subject = Subject { parsed, span: leaf.span(), folds };
+    pub fn evaluate(
+        &mut self,
+        parsed: &Parsed<'_>,
+        leaf: &Ast,
+        folding: Folding,
+    ) -> Option<Result<ClassUnicode, Error>> {
+        let subject = Subject { parsed, span: leaf.span(), folding };
         Some(match leaf {
             Ast::ClassBracketed(class) => self.bracketed(class, subject),
             Ast::ClassPerl(class) => self.item(&ClassSetItem::Perl((**class).clone()), subject),
@@ -98,8 +111,9 @@ impl Classes {
 
     fn named(&mut self, item: &ClassSetItem, negated: bool, subject: Subject<'_>) -> Result<ClassUnicode, Error> {
         // `\w`, `\d` and `\s` are closed under folding as they are.
-        let folds = subject.folds && !matches!(item, ClassSetItem::Perl(_));
-        let key = (subject.parsed.text[offsets(item.span())].to_owned(), folds);
+        let folding = if matches!(item, ClassSetItem::Perl(_)) { Folding::None } else { subject.folding };
+        let folds = folding != Folding::None;
+        let key = (subject.parsed.text[offsets(item.span())].to_owned(), folding);
         if !self.named.contains_key(&key) {
             let alone = ast::ClassBracketed { span: *item.span(), negated: false, kind: ClassSet::Item(item.clone()) };
             let translated = Translator::new().translate(&subject.parsed.text, &Ast::class_bracketed(alone));
@@ -119,7 +133,16 @@ impl Classes {
     }
 
     fn folded(&mut self, mut class: ClassUnicode, subject: Subject<'_>) -> Result<ClassUnicode, Error> {
-        if !subject.folds {
+        if subject.folding == Folding::None {
+            return Ok(class);
+        }
+        if subject.folding == Folding::Ascii {
+            let ascii = ClassUnicode::new([ClassUnicodeRange::new('\0', '\x7F')]);
+            let mut letters = ascii.clone();
+            letters.intersect(&class);
+            letters.case_fold_simple();
+            letters.intersect(&ascii);
+            class.union(&letters);
             return Ok(class);
         }
         let size = |class: &ClassUnicode| class.iter().map(ClassUnicodeRange::len).sum::<usize>();

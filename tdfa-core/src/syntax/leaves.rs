@@ -1,6 +1,6 @@
 //! Literals, classes and assertions, translated by `regex-syntax` once for each spelling.
 
-use super::classes::Classes;
+use super::classes::{Classes, Folding};
 use super::look_around::LookArounds;
 use super::parse::{Parsed, offsets};
 use crate::error::Error;
@@ -16,7 +16,10 @@ use std::collections::HashMap;
 pub(super) struct Flags(u8);
 
 impl Flags {
-    pub fn initial(dialect: &Dialect) -> Self {
+    /// The bit after those of the flags: ASCII letters have no case, until `i` is set or cleared.
+    const ASCII_CASE: u8 = 1 << 7;
+
+    pub fn initial(dialect: &Dialect, ignores_ascii_case: bool) -> Self {
         let flags = [
             (dialect.case_insensitive, Flag::CaseInsensitive),
             (dialect.multi_line, Flag::MultiLine),
@@ -26,11 +29,20 @@ impl Flags {
             (dialect.ignore_whitespace, Flag::IgnoreWhitespace),
             (!dialect.ascii, Flag::Unicode),
         ];
-        Self(flags.into_iter().fold(0, |bits, (is_on, flag)| bits | u8::from(is_on) << flag as u8))
+        let own = if ignores_ascii_case { Self::ASCII_CASE } else { 0 };
+        Self(flags.into_iter().fold(own, |bits, (is_on, flag)| bits | u8::from(is_on) << flag as u8))
     }
 
     pub fn has(self, flag: Flag) -> bool {
         self.0 >> flag as u8 & 1 != 0
+    }
+
+    fn folding(self) -> Folding {
+        match (self.has(Flag::CaseInsensitive), self.0 & Self::ASCII_CASE != 0) {
+            (true, _) => Folding::Unicode,
+            (false, true) => Folding::Ascii,
+            (false, false) => Folding::None,
+        }
     }
 
     pub fn remove(&mut self, flag: Flag) {
@@ -40,6 +52,9 @@ impl Flags {
     pub fn apply(&mut self, flags: &ast::Flags) {
         let mut enable = true;
         for item in &flags.items {
+            if item.kind == FlagsItemKind::Flag(Flag::CaseInsensitive) {
+                self.0 &= !Self::ASCII_CASE;
+            }
             match item.kind {
                 FlagsItemKind::Negation => enable = false,
                 FlagsItemKind::Flag(flag) if enable => self.0 |= 1 << flag as u8,
@@ -78,7 +93,14 @@ impl Leaves {
         }
     }
 
-    pub fn lower(&mut self, parsed: &Parsed<'_>, leaf: &Ast, flags: Flags) -> Result<Expr, Error> {
+    pub fn lower(&mut self, parsed: &Parsed<'_>, leaf: &Ast, mut flags: Flags) -> Result<Expr, Error> {
+        // `(?i-u)` folds ASCII alone, so it serves wherever Unicode mode makes no other difference.
+        if flags.folding() == Folding::Ascii
+            && (!flags.has(Flag::Unicode) || matches!(leaf, Ast::Literal(literal) if literal.c.is_ascii()))
+        {
+            flags.0 |= 1 << Flag::CaseInsensitive as u8;
+            flags.remove(Flag::Unicode);
+        }
         let mode = 2 * usize::from(flags.has(Flag::CaseInsensitive)) + usize::from(flags.has(Flag::Unicode));
         let shortcut = match leaf {
             Ast::Literal(literal) if literal.c.is_ascii() => Some(mode * 128 + literal.c as usize),
@@ -100,13 +122,13 @@ impl Leaves {
     }
 
     fn translate(&mut self, parsed: &Parsed<'_>, leaf: &Ast, flags: Flags) -> Result<Expr, Error> {
-        let folds = flags.has(Flag::CaseInsensitive);
-        let hir = match flags.has(Flag::Unicode).then(|| self.classes.evaluate(parsed, leaf, folds)).flatten() {
+        let folding = flags.folding();
+        let hir = match flags.has(Flag::Unicode).then(|| self.classes.evaluate(parsed, leaf, folding)).flatten() {
             Some(class) => hir::Hir::class(Class::Unicode(class?)),
             None => TranslatorBuilder::new()
                 .utf8(!self.bytes)
                 .unicode(flags.has(Flag::Unicode))
-                .case_insensitive(folds)
+                .case_insensitive(folding == Folding::Unicode)
                 .multi_line(flags.has(Flag::MultiLine))
                 .dot_matches_new_line(flags.has(Flag::DotMatchesNewLine))
                 .crlf(flags.has(Flag::CRLF))

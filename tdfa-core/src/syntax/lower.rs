@@ -3,10 +3,10 @@
 use super::leaves::{Flags, Leaves};
 use super::look_around::Opening;
 use super::parse::{Parsed, offsets, too_deep};
-use super::trie;
+use super::{possessive, trie};
 use crate::error::Error;
 use crate::expr::{Expr, Length, TagId, Written};
-use crate::options::{Notation, Options};
+use crate::options::{Notation, Options, RuleOptions};
 use crate::{limits, look};
 use regex_syntax::ast::{self, Ast, Flag, GroupKind, LiteralKind, RepetitionKind, RepetitionRange};
 use regex_syntax::hir;
@@ -23,6 +23,7 @@ pub(super) enum Mark<'a> {
 
 pub(super) struct WrittenGroup {
     pub name: Option<String>,
+    pub number: usize,
     pub optional: bool,
     /// It is repeated zero times.
     pub erased: bool,
@@ -32,6 +33,7 @@ pub(super) struct Lowered<'a> {
     pub expr: Expr,
     pub marks: Vec<Mark<'a>>,
     pub groups: Vec<WrittenGroup>,
+    pub written_groups: usize,
     pub lazy: bool,
     /// Where its first [`Expr::Trailing`] is.
     pub trails: Option<(&'a Parsed<'a>, Range<usize>)>,
@@ -54,6 +56,10 @@ struct Lowering<'a, 'b> {
     pieces: &'a [Parsed<'a>],
     leaves: &'b mut Leaves,
     options: &'b Options,
+    /// The numbers of the unnamed groups that capture though the notation's do not.
+    captured: &'b [usize],
+    /// A `+` after a quantifier is possessive.
+    has_possessives: bool,
     flags: Flags,
     /// Where the number began whose last digit is still to come.
     number_start: Option<usize>,
@@ -65,10 +71,26 @@ pub(super) fn lower<'a>(
     pieces: &'a [Parsed<'a>],
     leaves: &mut Leaves,
     options: &Options,
+    rule: Option<&RuleOptions>,
 ) -> Result<Lowered<'a>, Error> {
-    let result = Lowered { expr: Expr::EMPTY, marks: Vec::new(), groups: Vec::new(), lazy: false, trails: None };
-    let mut lowering =
-        Lowering { pieces, leaves, options, flags: Flags::initial(&options.dialect), number_start: None, result };
+    let result = Lowered {
+        expr: Expr::EMPTY,
+        marks: Vec::new(),
+        groups: Vec::new(),
+        written_groups: 0,
+        lazy: false,
+        trails: None,
+    };
+    let mut lowering = Lowering {
+        pieces,
+        leaves,
+        options,
+        captured: rule.map_or(&[], |rule| &rule.captured),
+        has_possessives: parsed.looks_around,
+        flags: Flags::initial(&options.dialect, rule.is_some_and(|rule| rule.ignores_ascii_case)),
+        number_start: None,
+        result,
+    };
     let mut items = Vec::new();
     let place = Place { parsed, depth: 0, optional: false, erased: false, is_last: !options.whole, in_body: false };
     lowering.append(&parsed.ast, place, &mut items)?;
@@ -78,7 +100,8 @@ pub(super) fn lower<'a>(
         && options.notation == Notation::Lexer
     {
         let cause = "a rule with a lazy quantifier cannot end in a look-ahead of any length";
-        let cure = "bound the look-ahead to 64 characters, as with `{0,20}` for `*`, or make the quantifier greedy";
+        let cure = "test what follows in a callback; a bound on the look-ahead, as with `{0,20}` for `*`, hides text beyond \
+                    it, and a greedy quantifier makes the token as long as it can be";
         return Err(parsed.error(span.clone(), cause, cure));
     }
     if options.whole {
@@ -104,7 +127,12 @@ impl<'a> Lowering<'a, '_> {
                 Some(&opening) => self.look_around(opening, group, deeper(place, &group.span)?, out),
                 None => self.group(group, deeper(place, &group.span)?, out),
             },
-            Ast::Repetition(repetition) => self.repetition(repetition, deeper(place, &repetition.op.span)?, out),
+            Ast::Repetition(repetition) => match possessive::before_plus(repetition) {
+                Some(first) if self.has_possessives => {
+                    self.possessive(first, repetition, deeper(place, &first.op.span)?, out)
+                }
+                _ => self.repetition(repetition, deeper(place, &repetition.op.span)?, out),
+            },
             leaf => self.leaf(leaf, place, out),
         }
     }
@@ -209,15 +237,15 @@ impl<'a> Lowering<'a, '_> {
 
     /// Applies the group's flags, and gives its index if it captures.
     fn declare(&mut self, group: &ast::Group, place: Place<'a>) -> Result<Option<usize>, Error> {
-        let groups = &mut self.result.groups;
+        let (groups, number) = (&mut self.result.groups, self.result.written_groups + 1);
+        self.result.written_groups += usize::from(group.is_capturing());
+        let all_capture = self.options.notation == Notation::Regex && !self.options.whole;
         let name = match &group.kind {
             GroupKind::NonCapturing(flags) => {
                 self.flags.apply(flags);
                 return Ok(None);
             }
-            GroupKind::CaptureIndex(_) if self.options.notation != Notation::Regex || self.options.whole => {
-                return Ok(None);
-            }
+            GroupKind::CaptureIndex(_) if !all_capture && !self.captured.contains(&number) => return Ok(None),
             GroupKind::CaptureIndex(_) => None,
             GroupKind::CaptureName { name, .. } => {
                 if groups.iter().any(|group| group.name.as_ref() == Some(&name.name)) {
@@ -228,7 +256,7 @@ impl<'a> Lowering<'a, '_> {
                 Some(name.name.clone())
             }
         };
-        groups.push(WrittenGroup { name, optional: place.optional, erased: place.erased });
+        groups.push(WrittenGroup { name, number, optional: place.optional, erased: place.erased });
         Ok(Some(groups.len() - 1))
     }
 
@@ -242,18 +270,13 @@ impl<'a> Lowering<'a, '_> {
             // As in `regex`, what can only be empty is not repeated.
             (min, max) = (min.min(1), Some(max.map_or(1, |max| max.min(1))));
         }
-        if max.unwrap_or(min) > limits::REPETITION && !place.erased {
-            let cause = format!("the repetition count is above the limit of {}", limits::REPETITION);
-            let cure = "use `*` or `+`, and check the length in Rust";
-            return Err(place.parsed.error(offsets(&ast.op.span), cause, cure));
-        }
+        check_count(max.unwrap_or(min), ast, place)?;
         let start = out.len();
         match (min, max) {
             (_, Some(0)) => {}
             (1, Some(1)) => out.extend(items),
             _ => {
-                let written = Written(self.leaves.repetitions.len());
-                self.leaves.repetitions.push(place.parsed.quote(offsets(&ast.span)));
+                let written = self.written(ast, place);
                 out.push(Expr::repeat(Expr::concat(items), min, max, greedy, written, &self.leaves.sets));
                 if Some(min) != max || length.fixed().is_none() {
                     self.enclose(out, start, place);
@@ -263,15 +286,37 @@ impl<'a> Lowering<'a, '_> {
         Ok(length.repeated(min, max))
     }
 
+    /// Lowers `ast`, which the quantifier of `plus` makes possessive. It is greedy under the flag `U` too.
+    fn possessive(
+        &mut self,
+        ast: &ast::Repetition,
+        plus: &ast::Repetition,
+        place: Place<'a>,
+        out: &mut Vec<Expr>,
+    ) -> Result<Length, Error> {
+        let refuse = |(cause, cure)| place.parsed.error(ast.op.span.start.offset..plus.op.span.end.offset, cause, cure);
+        if !ast.greedy || !plus.greedy || possessive::before_plus(ast).is_some() {
+            let cause = "this possessive quantifier cannot also be lazy, or possessive twice";
+            return Err(refuse((cause.into(), "keep one mark or, to repeat a repetition, put it in `(?:...)`")));
+        }
+        let (min, max) = counts(ast);
+        check_count(max.unwrap_or(min), ast, place)?;
+        let (optional, erased) = (place.optional || min == 0, place.erased || max == Some(0));
+        let (mut items, start) = (Vec::new(), out.len());
+        let length = self.append(&ast.ast, Place { optional, erased, is_last: false, ..place }, &mut items)?;
+        let written = self.written(ast, place);
+        out.extend(possessive::lower(Expr::concat(items), (min, max), written, self.leaves).map_err(refuse)?);
+        self.enclose(out, start, place);
+        Ok(length.repeated(min, max))
+    }
+
+    fn written(&mut self, ast: &ast::Repetition, place: Place<'a>) -> Written {
+        self.leaves.repetitions.push(place.parsed.quote(offsets(&ast.span)));
+        Written(self.leaves.repetitions.len() - 1)
+    }
+
     fn quantifier(&mut self, ast: &ast::Repetition, place: Place<'a>) -> Result<(u32, Option<u32>, bool), Error> {
-        let (min, max) = match ast.op.kind {
-            RepetitionKind::ZeroOrOne => (0, Some(1)),
-            RepetitionKind::ZeroOrMore => (0, None),
-            RepetitionKind::OneOrMore => (1, None),
-            RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
-            RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
-            RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
-        };
+        let (min, max) = counts(ast);
         // Any match of a body will do, and the shortest is known soonest.
         if place.in_body {
             return Ok((min, max, false));
@@ -279,7 +324,8 @@ impl<'a> Lowering<'a, '_> {
         let span = offsets(&ast.op.span);
         let greedy = ast.greedy != self.flags.has(Flag::SwapGreed);
         if !greedy && self.options.posix {
-            let cure = "make it greedy, as POSIX always takes the longest match, or remove `posix`";
+            let cure = "make it greedy, so that it takes all that it can; or remove `posix`, so that the first way to match \
+                        wins and not the longest";
             return Err(place.parsed.error(span, "a lazy quantifier has no meaning under `posix`", cure));
         }
         self.result.lazy |= !greedy;
@@ -294,7 +340,8 @@ impl<'a> Lowering<'a, '_> {
                 }
                 _ => (
                     "a look-around cannot hold a capturing group",
-                    "write `(?:...)` here or, to capture this text, match it outside the look-around",
+                    "write `(?:...)` here, which renumbers later groups; or capture this text outside the look-around, \
+                     which makes it part of the match",
                 ),
             };
             return Err(place.parsed.error(offsets(span), cause, cure));
@@ -303,7 +350,11 @@ impl<'a> Lowering<'a, '_> {
         if marks.len() == 2 * limits::GROUPS {
             let (groups, tags) = (limits::GROUPS, marks.len());
             let cause = format!("the pattern has more than the limit of {groups} groups or {tags} tags");
-            return Err(place.parsed.error(offsets(span), cause, "write `(?:...)` for a group that need not capture"));
+            return Err(place.parsed.error(
+                offsets(span),
+                cause,
+                "write `(?:...)` for a group that need not capture, which renumbers later ones",
+            ));
         }
         marks.push(mark);
         Ok(Expr::Tag(TagId::new(marks.len() - 1)))
@@ -316,6 +367,26 @@ impl<'a> Lowering<'a, '_> {
             items.push(Expr::Leave);
         }
     }
+}
+
+/// The least and the greatest count.
+fn counts(ast: &ast::Repetition) -> (u32, Option<u32>) {
+    match ast.op.kind {
+        RepetitionKind::ZeroOrOne => (0, Some(1)),
+        RepetitionKind::ZeroOrMore => (0, None),
+        RepetitionKind::OneOrMore => (1, None),
+        RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
+        RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
+        RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
+    }
+}
+
+fn check_count(count: u32, ast: &ast::Repetition, place: Place<'_>) -> Result<(), Error> {
+    if count <= limits::REPETITION || place.erased {
+        return Ok(());
+    }
+    let cause = format!("the repetition count is above the limit of {}", limits::REPETITION);
+    Err(place.parsed.error(offsets(&ast.op.span), cause, limits::WITHOUT_COUNTS))
 }
 
 fn deeper<'a>(place: Place<'a>, span: &ast::Span) -> Result<Place<'a>, Error> {

@@ -7,9 +7,11 @@ pub mod literals;
 mod look_around;
 mod lower;
 mod parse;
+mod possessive;
 mod rules;
 mod slots;
 mod trie;
+mod work;
 
 use crate::error::{Error, Origin};
 use crate::options::Options;
@@ -23,9 +25,10 @@ pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error
     let mut rules = Vec::new();
     for (index, text) in patterns.iter().enumerate() {
         let parsed = parse::parse(Origin::Rule(index), text, options, &pieces)?;
-        let lowered = lower::lower(&parsed, &pieces, &mut leaves, options)?;
+        let lowered = lower::lower(&parsed, &pieces, &mut leaves, options, options.rules.get(index))?;
         rules.push(slots::assign(lowered, options.notation)?);
     }
+    work::check(rules.iter().map(|rule| &rule.expr), &leaves.arounds.work, options.size_limit)?;
     slots::select_history(&mut rules, options)?;
     Ok(Syntax {
         rules,
@@ -34,6 +37,16 @@ pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error
         arounds: leaves.arounds.distinct,
         repetitions: leaves.repetitions,
     })
+}
+
+/// What is valid in `patterns`, but may not mean what its author thinks. There is at most one for each.
+pub fn warnings(patterns: &[&str], options: &Options) -> Vec<Error> {
+    let is_in_pieces = options.defines.iter().any(|(_, text)| possessive::may_be_in(text));
+    let mut suspects =
+        patterns.iter().enumerate().filter(|(_, text)| is_in_pieces || possessive::may_be_in(text)).peekable();
+    let Some(Ok(pieces)) = suspects.peek().map(|_| parse::pieces(options)) else { return Vec::new() };
+    let parsed = suspects.filter_map(|(index, text)| parse::parse(Origin::Rule(index), text, options, &pieces).ok());
+    parsed.filter(|parsed| !parsed.looks_around).filter_map(|parsed| possessive::warning(&parsed, &pieces)).collect()
 }
 
 /// Checks what can be checked of a piece before its flags and the other pieces are known.

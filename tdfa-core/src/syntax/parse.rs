@@ -27,6 +27,8 @@ pub(super) struct Parsed<'a> {
     pub references: HashMap<usize, usize>,
     /// The same for each look-around.
     pub look_arounds: HashMap<usize, Opening>,
+    /// It has a look-around, or one of its pieces has.
+    pub looks_around: bool,
     /// The length of the text with its pieces written out.
     expanded: usize,
 }
@@ -68,17 +70,26 @@ impl Parsed<'_> {
         error.at(self.written, self.written_span(span))
     }
 
-    /// The start of `span` of the tree as it is written, and where that is.
+    /// The start of `span` of the tree as it is written.
+    pub fn excerpt(&self, span: Range<usize>) -> String {
+        shortened(&self.written[self.written_span(span)])
+    }
+
+    /// The same, and where that is.
     pub fn quote(&self, span: Range<usize>) -> String {
-        let span = self.written_span(span);
         let place = if matches!(self.origin, Origin::Piece(_)) { " of a piece" } else { "" };
-        format!("{}  (at byte {}{place})", shortened(&self.written[span.clone()]), span.start)
+        format!("{}  (at byte {}{place})", self.excerpt(span.clone()), self.written_span(span).start)
     }
 
     pub fn translation_error(&self, error: &hir::Error) -> Error {
         let cure = match error.kind() {
-            hir::ErrorKind::InvalidUtf8 => "remove `(?-u)` or, in a macro, add the option `bytes` to match `&[u8]`",
-            hir::ErrorKind::UnicodeNotAllowed => "remove `(?-u)`, or wrap this part in `(?u:...)`",
+            hir::ErrorKind::InvalidUtf8 => {
+                "match `&[u8]`, with the option `bytes` or with `bytes::Regex`; or wrap this part in `(?u:...)`, where it \
+ matches characters and not bytes"
+            }
+            hir::ErrorKind::UnicodeNotAllowed => {
+                r"wrap this part in `(?u:...)`, where it matches characters, and `\w` and `(?i)` follow Unicode"
+            }
             _ => r"name a Unicode category, script or property, as in `\p{Lu}` or `\p{Greek}`",
         };
         self.error(offsets(error.span()), error.kind().to_string(), cure)
@@ -180,6 +191,7 @@ pub(super) fn parse_alone<'a>(origin: Origin, written: &'a str, options: &Option
         ast: Ast::empty(ast::Span::splat(ast::Position::new(0, 1, 1))),
         references: HashMap::new(),
         look_arounds: HashMap::new(),
+        looks_around: false,
         expanded: written.len(),
     };
     parsed.read()?;
@@ -189,6 +201,7 @@ pub(super) fn parse_alone<'a>(origin: Origin, written: &'a str, options: &Option
     for disguise in &parsed.disguises {
         if let Meaning::LookAround(opening) = disguise.meaning {
             parsed.look_arounds.insert(disguise.offset, opening);
+            parsed.looks_around = true;
         }
     }
     Ok(parsed)
@@ -208,6 +221,7 @@ pub(super) fn parse<'a>(
     for disguise in parsed.disguises.iter().filter(|disguise| disguise.meaning == Meaning::Reference) {
         let piece = resolve(&parsed, disguise, options, pieces.len())?;
         parsed.references.insert(disguise.offset, piece);
+        parsed.looks_around |= pieces[piece].looks_around;
         parsed.expanded = parsed.expanded.saturating_add(pieces[piece].expanded);
     }
     // This refuses a pattern that its pieces make too long before any of them is written out.
@@ -219,7 +233,10 @@ fn resolve(parsed: &Parsed<'_>, reference: &Disguise, options: &Options, visible
     let name = name_at(&parsed.written[reference.written.end..]).expect("a reference has a name");
     let (cause, cure) = match options.defines.iter().position(|(defined, _)| defined == name) {
         Some(piece) if piece < visible => return Ok(piece),
-        Some(piece) if piece == visible => ("refers to itself", "a piece cannot be recursive; use repetition".into()),
+        Some(piece) if piece == visible => (
+            "refers to itself",
+            "a piece cannot be recursive; write out the levels that you need, which bounds the depth".into(),
+        ),
         Some(_) => {
             ("is used before it is defined", "a piece may use only earlier ones, and cannot be recursive".into())
         }
@@ -277,10 +294,11 @@ pub(super) fn nodes(ast: &Ast) -> Vec<&Ast> {
 
 pub(super) fn too_deep(origin: Origin) -> Error {
     let cause = format!("the pattern is nested deeper than the limit of {} levels", limits::NESTING);
-    Error::new(origin, cause, "remove groups that only wrap another group")
+    Error::new(origin, cause, "remove non-capturing groups that only wrap another group")
 }
 
-const BACKREFERENCE_CURE: &str = "capture both parts and compare them in Rust";
+const BACKREFERENCE_CURE: &str =
+    "capture both parts and compare them in Rust; where they differ, the pattern then tries no other way";
 
 fn syntax_error(parsed: &Parsed<'_>, error: &ast::Error) -> Error {
     let span = offsets(error.span());
@@ -289,7 +307,8 @@ fn syntax_error(parsed: &Parsed<'_>, error: &ast::Error) -> Error {
         starts.any(|at| parsed.text.get(at..).is_some_and(|rest| rest.starts_with(form) && at + form.len() >= span.end))
     };
     if is_foreign("(?>") {
-        let cure = "write `(?:...)`: time is linear anyway, and a look-ahead such as `(?!x)` keeps a run of `x` whole";
+        let cure = "for a class `x`, `(?>x+)` is `x+(?!x)`; `(?:...)` takes linear time too, but can give back text, and so \
+                    may match more";
         return parsed.error(span.start.saturating_sub(2)..span.end, "atomic groups are not supported", cure);
     }
     if [r"\k", r"\g", "(?P="].into_iter().any(is_foreign) {

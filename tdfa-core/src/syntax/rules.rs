@@ -8,6 +8,8 @@ use crate::look::Look;
 pub struct Group {
     /// Its name, if it has one.
     pub name: Option<String>,
+    /// Its place among all groups that are written to capture, from 1, as `regex` counts them.
+    pub number: usize,
     /// The slot of its start. That of its end is the next.
     pub slot: usize,
     /// It may take no part in a match.
@@ -25,6 +27,8 @@ pub(crate) struct ParsedRule {
     pub multi_valued: Vec<bool>,
     pub numbered_tags: usize,
     pub groups: Vec<Group>,
+    /// With the unnamed groups that do not capture in its notation.
+    pub written_groups: usize,
     pub lazy: bool,
     /// It has an [`Expr::Trailing`].
     pub trails: bool,

@@ -3,7 +3,7 @@
 //! The tag notation has a slot for each numbered tag, then two for each named group. The other
 //! notations have two for the whole match, then two for each group.
 
-use super::lower::{Lowered, Mark};
+use super::lower::{Lowered, Mark, WrittenGroup};
 use super::parse::Parsed;
 use super::rules::{Group, ParsedRule};
 use crate::error::{Error, Origin, printable};
@@ -11,7 +11,7 @@ use crate::options::{History, Notation, Options};
 use std::ops::Range;
 
 pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<ParsedRule, Error> {
-    let Lowered { expr, marks, groups, lazy, trails } = lowered;
+    let Lowered { expr, marks, groups, written_groups, lazy, trails } = lowered;
     let numbered_tags = marks.len() - 2 * groups.len();
     let first_group_slot = if notation == Notation::Tags { numbered_tags } else { 2 };
     let mut taken = vec![false; numbered_tags];
@@ -26,10 +26,10 @@ pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<ParsedR
     let groups: Vec<Group> = (first_group_slot..)
         .step_by(2)
         .zip(groups)
-        .map(|(slot, group)| Group { name: group.name, slot, optional: group.optional, erased: group.erased })
+        .map(|(slot, WrittenGroup { name, number, optional, erased })| Group { name, number, slot, optional, erased })
         .collect();
     let multi_valued = vec![false; first_group_slot + 2 * groups.len()];
-    Ok(ParsedRule { expr, slots, multi_valued, numbered_tags, groups, lazy, trails: trails.is_some() })
+    Ok(ParsedRule { expr, slots, multi_valued, numbered_tags, groups, written_groups, lazy, trails: trails.is_some() })
 }
 
 fn claim_number(parsed: &Parsed<'_>, span: &Range<usize>, taken: &mut [bool]) -> Result<usize, Error> {
@@ -48,7 +48,9 @@ fn claim_number(parsed: &Parsed<'_>, span: &Range<usize>, taken: &mut [bool]) ->
     };
     let literal: String = digits.chars().map(|digit| format!("[{digit}]")).collect();
     let literal = if digits == shown { &literal } else { "[7]" };
-    let cure = format!("a bare number is a tag in `tdfa!`; write `{literal}` for literal digits, or use `regex!`");
+    let cure = format!(
+        "a bare number is a tag in `tdfa!`; write `{literal}` for literal digits, or use `regex!`, which searches and has no tags"
+    );
     Err(parsed.error(span.clone(), cause, cure))
 }
 
@@ -83,7 +85,7 @@ fn slots_of(rule: &ParsedRule, key: &str, notation: Notation) -> Option<Range<us
     let group = match key.parse::<usize>() {
         Ok(tag) if notation == Notation::Tags => return (1..=rule.numbered_tags).contains(&tag).then(|| tag - 1..tag),
         Ok(0) => return Some(0..2),
-        Ok(number) => rule.groups.get(number - 1)?,
+        Ok(number) => rule.groups.iter().find(|group| group.number == number)?,
         Err(_) => rule.groups.iter().find(|group| group.name.as_deref() == Some(key))?,
     };
     Some(group.slot..group.slot + 2)

@@ -1,7 +1,7 @@
 //! Checks the fields against the groups.
 
 use super::errors::gathered;
-use super::fields::{Count, Field};
+use super::fields::{Count, Field, Source};
 use super::rules::{Constructor, Rule};
 use crate::names;
 use std::rc::Rc;
@@ -23,16 +23,26 @@ pub(crate) fn histories(
             Err(Error::new(first.span, "a `Vec` field needs an allocator\nhelp: enable the feature `alloc` of tdfa"))
         }
         Some(_) => {
-            let fills_a_list = |group: &String| lists.iter().any(|field| field.name == names::field_name(group));
-            Ok(History::Listed(group_names()?.into_iter().filter(fills_a_list).collect()))
+            let fills_a_list = |group: &String| {
+                names::field_name(group)
+                    .map(Source::Name)
+                    .is_some_and(|name| lists.iter().any(|field| field.source == name))
+            };
+            let numbers = lists.iter().filter_map(|field| field.source.number()).map(|number| number.to_string());
+            Ok(History::Listed(group_names()?.into_iter().filter(fills_a_list).chain(numbers).collect()))
         }
     }
 }
 
-/// The group that fills a named field.
+/// The group that fills a field, unless the whole match does.
 pub(super) fn group_of<'a>(field: &Field<'_>, rule: &'a RuleLayout) -> Option<&'a Group> {
-    let name = field.name.as_ref()?;
-    names::fields(&rule.groups).into_iter().find(|(known, _)| known == name).map(|(_, group)| group)
+    match &field.source {
+        Source::Whole => None,
+        Source::Number(number) => rule.groups.iter().find(|group| group.number == *number),
+        Source::Name(name) => {
+            names::fields(&rule.groups).into_iter().find(|(known, _)| known == name).map(|(_, group)| group)
+        }
+    }
 }
 
 /// Checks each field against the `layouts` of all the rules that fill it.
@@ -53,10 +63,20 @@ pub(crate) fn check_fields(rules: &[Rule<'_>], layouts: &[&RuleLayout]) -> syn::
 }
 
 fn check_field(constructor: &Constructor<'_>, field: &Field<'_>, rules: &[&RuleLayout]) -> Option<Error> {
-    let (name, owner) = (field.name.as_ref()?, constructor.name);
+    let (label, owner) = (field.label(), constructor.name);
+    let (name, cure) = match &field.source {
+        Source::Whole => return None,
+        Source::Name(name) => (name.clone(), format!("add `(?<{name}>...)` to the pattern of `{owner}`")),
+        Source::Number(number) => (
+            number.to_string(),
+            format!(
+                "it takes group {number}; add that to the pattern of `{owner}`, or choose another with `#[tdfa(group = ...)]`"
+            ),
+        ),
+    };
     let groups: Vec<_> = rules.iter().map(|rule| group_of(field, rule)).collect();
     let message = if groups.iter().all(Option::is_none) {
-        format!("the field `{name}` has no group\nhelp: add `(?<{name}>...)` to the pattern of `{owner}`")
+        format!("the field `{label}` has no group\nhelp: {cure}")
     } else if field.count == Count::One && groups.iter().any(|group| group.is_none_or(|group| group.optional)) {
         format!("the group `{name}` may be absent from a match of `{owner}`\nhelp: make the field an `Option`")
     } else {

@@ -1,23 +1,48 @@
 //! The fields of a struct or a variant, as they are written.
 
 use crate::input::{after_equals, list};
+use crate::names;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{Error, GenericArgument, Member, PathArguments, Token, Type};
+use syn::{Error, Fields, GenericArgument, Lit, Member, PathArguments, Token, Type};
 
 pub(crate) struct Field<'a> {
     pub member: Member,
-    /// The name, which is that of its group, or `None` if it takes the whole match.
-    pub name: Option<String>,
+    pub source: Source,
+    /// It is the lone unnamed field, and does not say what it takes.
+    pub takes_whole_unasked: bool,
     pub written: &'a Type,
     /// The type inside an `Option` or a `Vec`, or else the whole.
     pub item: &'a Type,
     pub count: Count,
     pub conversion: Conversion,
     pub span: Span,
+}
+
+/// The text that fills a field.
+#[derive(Clone, PartialEq)]
+pub(crate) enum Source {
+    Whole,
+    /// A group, as `regex` counts them.
+    Number(usize),
+    /// A group, by the name that a field of its own would have.
+    Name(String),
+}
+
+impl Source {
+    pub fn number(&self) -> Option<usize> {
+        if let Self::Number(number) = *self { Some(number) } else { None }
+    }
+}
+
+/// What `#[tdfa(...)]` says on a field.
+#[derive(Default)]
+pub(super) struct FieldOptions {
+    pub with: Option<TokenStream>,
+    pub group: Option<(Source, Span)>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -38,26 +63,68 @@ pub(crate) enum Conversion {
 }
 
 impl<'a> Field<'a> {
-    pub fn new(field: &'a syn::Field, bytes: bool) -> syn::Result<Self> {
-        let with = with(field)?;
+    /// All the fields of a struct or a variant.
+    pub fn all(written: &'a Fields, bytes: bool) -> syn::Result<Vec<Self>> {
+        let options = written.iter().map(FieldOptions::read).collect::<syn::Result<Vec<_>>>()?;
+        let asked: Vec<Source> = options.iter().filter_map(|options| Some(options.group.clone()?.0)).collect();
+        let mut next_number = 0;
+        let read = |((field, member), FieldOptions { with, group }): ((&'a syn::Field, _), _)| {
+            let takes_whole_unasked = group.is_none() && field.ident.is_none() && written.len() == 1;
+            let source = match (group, &field.ident) {
+                (Some((source, _)), _) => source,
+                (None, Some(name)) => Source::Name(name.unraw().to_string()),
+                (None, None) if takes_whole_unasked => Source::Whole,
+                (None, None) if asked.iter().any(|source| matches!(source, Source::Name(_))) => {
+                    let message = "beside a field that takes a group by name, no field takes one by its place\nhelp: add `#[tdfa(group = ...)]` here too";
+                    return Err(Error::new_spanned(&field.ty, message));
+                }
+                (None, None) => {
+                    next_number += 1;
+                    while asked.contains(&Source::Number(next_number)) {
+                        next_number += 1;
+                    }
+                    Source::Number(next_number)
+                }
+            };
+            Ok(Self { takes_whole_unasked, ..Self::new(field, member, source, with, bytes)? })
+        };
+        written.iter().zip(written.members()).zip(options).map(read).collect()
+    }
+
+    fn new(
+        field: &'a syn::Field,
+        member: Member,
+        source: Source,
+        with: Option<TokenStream>,
+        bytes: bool,
+    ) -> syn::Result<Self> {
         let (count, item) = match (argument_of("Option", &field.ty), argument_of("Vec", &field.ty)) {
             (Some(item), _) => (Count::Optional, item),
-            (_, Some(item)) if field.ident.is_some() => (Count::Many, item),
+            (_, Some(item)) if source != Source::Whole => (Count::Many, item),
             (_, Some(_)) if with.is_none() => {
-                let message = "an unnamed field takes the whole match once, so it cannot be a `Vec`\nhelp: name the field after a repeated group, or add `#[tdfa(with = ...)]`";
+                let message = "this field takes the whole match once, so it cannot be a `Vec`\nhelp: take a repeated group with `#[tdfa(group = 1)]`, or add `#[tdfa(with = ...)]`";
                 return Err(Error::new_spanned(&field.ty, message));
             }
             _ => (Count::One, ungrouped(&field.ty)),
         };
         Ok(Self {
-            member: field.ident.clone().map_or_else(|| Member::from(0), Member::Named),
-            name: field.ident.as_ref().map(|name| name.unraw().to_string()),
+            member,
+            source,
+            takes_whole_unasked: false,
             written: &field.ty,
             item,
             count,
             conversion: with.map_or_else(|| conversion(item, bytes), |with| Ok(Conversion::With(with)))?,
             span: field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span),
         })
+    }
+
+    /// Its name, or else its index.
+    pub fn label(&self) -> String {
+        match &self.member {
+            Member::Named(name) => name.unraw().to_string(),
+            Member::Unnamed(index) => index.index.to_string(),
+        }
     }
 
     /// Whether it is made by `FromStr`, and its type has one of these `parameters` in it.
@@ -73,24 +140,44 @@ impl<'a> Field<'a> {
     }
 }
 
-/// The function in `#[tdfa(with = ...)]`.
-pub(super) fn with(field: &syn::Field) -> syn::Result<Option<TokenStream>> {
-    let mut with = None;
-    let mut option = |input: ParseStream<'_>| {
-        let name = Ident::parse_any(input)?;
-        if name != "with" || with.is_some() {
-            return Err(Error::new(
-                name.span(),
-                "a field has one option, once\nhelp: write `#[tdfa(with = function)]`",
-            ));
+impl FieldOptions {
+    pub fn read(field: &syn::Field) -> syn::Result<Self> {
+        let mut options = Self::default();
+        for attribute in field.attrs.iter().filter(|attribute| attribute.path().is_ident("tdfa")) {
+            attribute.parse_args_with(|input: ParseStream<'_>| list(input, |input| options.option(input)))?;
         }
-        with = Some(expression(after_equals(input)?)?);
-        Ok(())
-    };
-    for attribute in field.attrs.iter().filter(|attribute| attribute.path().is_ident("tdfa")) {
-        attribute.parse_args_with(|input: ParseStream<'_>| list(input, &mut option))?;
+        Ok(options)
     }
-    Ok(with)
+
+    fn option(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        match Ident::parse_any(input)? {
+            name if name == "with" && self.with.is_none() => self.with = Some(expression(after_equals(input)?)?),
+            name if name == "group" && self.group.is_none() => {
+                self.group = Some((group(after_equals(input)?)?, name.span()));
+            }
+            name => {
+                let message = "a field has two options, each once\nhelp: write `#[tdfa(group = 1, with = function)]`";
+                return Err(Error::new(name.span(), message));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The value of the option `group`.
+fn group(input: ParseStream<'_>) -> syn::Result<Source> {
+    let span = input.span();
+    let named = |name: String| names::field_name(&name).map(Source::Name);
+    let source = match input.parse() {
+        Ok(Some(Lit::Int(number))) if number.suffix().is_empty() => {
+            number.base10_parse().ok().map(|number| if number == 0 { Source::Whole } else { Source::Number(number) })
+        }
+        Ok(Some(Lit::Str(name))) => named(name.value()),
+        Ok(None) => Ident::parse_any(input).ok().and_then(|name| named(name.unraw().to_string())),
+        _ => None,
+    };
+    let message = "expected the number of a group, or a name that is an identifier\nhelp: groups count from 1, by their opening parentheses, and 0 is the whole match";
+    source.ok_or_else(|| Error::new(span, message))
 }
 
 /// The tokens of a function or a closure. It can have commas of its own, in parameters and in angle brackets.
@@ -127,8 +214,9 @@ fn conversion(item: &Type, bytes: bool) -> syn::Result<Conversion> {
     };
     if matches!(ungrouped(text), Type::Slice(_)) != bytes {
         let (expected, cure) = if bytes { ("&[u8]", "remove") } else { ("&str", "add") };
-        let message =
-            format!("a slice of the source is `{expected}` here\nhelp: change the field, or {cure} the option `bytes`");
+        let message = format!(
+            "a slice of the source is `{expected}` here\nhelp: change the field, or {cure} the option `bytes`, which changes the type of the source"
+        );
         return Err(Error::new_spanned(item, message));
     }
     if lifetime.is_some_and(|lifetime| lifetime.ident == "static")

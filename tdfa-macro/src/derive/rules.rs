@@ -1,7 +1,7 @@
 //! `#[token(...)]` and `#[regex(...)]`, on a variant or a struct.
 
 use super::errors::gathered;
-use super::fields::{Field, expression, starts_option, with};
+use super::fields::{Field, FieldOptions, expression, starts_option};
 use crate::input::{Text, after_equals, list, logos};
 use proc_macro2::{Ident, Span, TokenStream};
 use std::rc::Rc;
@@ -22,6 +22,7 @@ pub(crate) struct Rule<'a> {
 /// A variant, or a struct.
 pub(crate) struct Constructor<'a> {
     pub name: &'a Ident,
+    pub attributes: &'a [Attribute],
     pub written: &'a Fields,
     /// Empty if callbacks fill them.
     pub fields: Vec<Field<'a>>,
@@ -61,7 +62,7 @@ impl Rule<'_> {
             "ignore" => self.ignore(input)?,
             other => {
                 let message = format!(
-                    "unknown option `{other}`\nhelp: a rule takes a callback, `priority = 1` and `ignore(case)`"
+                    "unknown option `{other}`\nhelp: a rule takes a callback, `priority = 1`, `ignore(case)` and `ignore(ascii_case)`"
                 );
                 return Err(name.as_ref().and_then(logos::misspelt).unwrap_or_else(|| Error::new(span, message)));
             }
@@ -72,12 +73,19 @@ impl Rule<'_> {
     fn ignore(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         let content;
         parenthesized!(content in input);
-        list(&content, |input| match input.parse::<Ident>()? {
-            what if what == "case" => Ok(()),
-            what => Err(logos::misspelt(&what)
-                .unwrap_or_else(|| Error::new(what.span(), "only case can be ignored\nhelp: write `ignore(case)`"))),
+        let mut is_ascii_only = !content.is_empty();
+        list(&content, |input| {
+            let what = input.parse::<Ident>()?;
+            is_ascii_only &= what == "ascii_case";
+            let message =
+                "only case can be ignored\nhelp: write `ignore(case)`, or `ignore(ascii_case)` for ASCII letters alone";
+            if what == "case" || what == "ascii_case" { Ok(()) } else { Err(Error::new(what.span(), message)) }
         })?;
-        self.text.ignore_case();
+        if is_ascii_only {
+            self.text.options.ignores_ascii_case = true;
+        } else {
+            self.text.ignore_case();
+        }
         self.ignores_case = true;
         Ok(())
     }
@@ -93,7 +101,7 @@ fn misplaced(attribute: &Attribute, home: &str) -> Error {
 
 /// The rules among the `attributes` of a variant or a struct.
 pub(crate) fn rules_of<'a>(
-    attributes: &[Attribute],
+    attributes: &'a [Attribute],
     name: &'a Ident,
     written: &'a Fields,
     bytes: bool,
@@ -106,23 +114,22 @@ pub(crate) fn rules_of<'a>(
     if let Some(rule) = written.iter().flat_map(|field| &field.attrs).find(|attribute| is_rule(attribute)) {
         return Err(misplaced(rule, &format!("`{name}`, with a group that is named after the field")));
     }
-    if !rules.is_empty() && matches!(written, Fields::Unnamed(_)) && written.len() > 1 {
-        let message =
-            "there can be only one unnamed field, which takes the whole match\nhelp: name the fields after groups";
-        return Err(Error::new_spanned(written, message));
-    }
     let is_filled_by_groups = rules.iter().any(|rule| rule.callback.is_none());
     for field in written.iter().filter(|_| !is_filled_by_groups && !rules.is_empty()) {
-        if let Some(function) = with(field)? {
-            return Err(Error::new_spanned(
-                function,
-                "the callback fills this field\nhelp: remove `with`, or the callback",
-            ));
+        let message = |option| format!("the callback fills this field\nhelp: remove `{option}`, or the callback");
+        match FieldOptions::read(field)? {
+            FieldOptions { with: Some(function), .. } => return Err(Error::new_spanned(function, message("with"))),
+            FieldOptions { group: Some((_, span)), .. } => return Err(Error::new(span, message("group"))),
+            _ => {}
         }
     }
-    let fields = written.iter().filter(|_| is_filled_by_groups).map(|field| Field::new(field, bytes));
-    let constructor = Rc::new(Constructor { name, written, fields: fields.collect::<syn::Result<_>>()? });
-    rules.iter_mut().for_each(|rule| rule.constructor = Some(constructor.clone()));
+    let fields = if is_filled_by_groups { Field::all(written, bytes)? } else { Vec::new() };
+    let captured: Vec<usize> = fields.iter().filter_map(|field| field.source.number()).collect();
+    let constructor = Rc::new(Constructor { name, attributes, written, fields });
+    for rule in &mut rules {
+        rule.constructor = Some(constructor.clone());
+        rule.text.options.captured.clone_from(&captured);
+    }
     Ok(rules)
 }
 

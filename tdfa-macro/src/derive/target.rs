@@ -8,7 +8,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Data, DeriveInput, Error, Lifetime};
+use syn::{Attribute, Data, DeriveInput, Error, Lifetime};
 
 /// A derive cannot see the crate's features, so it hands its input to a macro of the facade, which can.
 pub(crate) fn through_facade(kind: &str, tokens: TokenStream) -> TokenStream {
@@ -112,6 +112,19 @@ impl Target {
             .filter(|field| field.parses_any_of(&parameters) && !field.parses_any_of(&[name]))
             .map(|field| field.item);
         quote!(#name #arguments where #(#written,)* #(#parsed: #runtime::core::str::FromStr,)*)
+    }
+
+    /// The attributes of the type, and of the variant that `rule` is on.
+    pub fn attributes_around<'a>(&'a self, rule: Option<&'a Rule<'_>>) -> impl Iterator<Item = &'a Attribute> {
+        let is_enum = matches!(self.input.data, Data::Enum(_));
+        let variant = rule.and_then(|rule| rule.constructor.as_ref()).filter(|_| is_enum);
+        self.input.attrs.iter().chain(variant.into_iter().flat_map(|variant| variant.attributes))
+    }
+
+    /// The warnings about the patterns of `rules`, as items.
+    pub fn warnings(&self, rules: &[Rule<'_>], settings: &Settings) -> TokenStream {
+        let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
+        settings.warnings(&patterns, |index| Attributes::new(self.attributes_around(index.map(|index| &rules[index]))))
     }
 
     /// Lets generated code use the parts of the type that are deprecated.

@@ -1,7 +1,7 @@
 //! The code that fills fields. `__source`, `__start`, `__end`, `__tags` and `__record` are those of the match.
 
 use super::check::group_of;
-use super::fields::{Conversion, Count, Field};
+use super::fields::{Conversion, Count, Field, Source};
 use super::rules::Constructor;
 use crate::matcher::{number, slots_name};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -26,7 +26,7 @@ pub(crate) struct Values<'a> {
 impl Constructor<'_> {
     /// Whether its value needs the function for the rule's slots.
     pub fn needs_slots(&self) -> bool {
-        self.fields.iter().any(|field| field.name.is_some())
+        self.fields.iter().any(|field| field.source != Source::Whole)
     }
 }
 
@@ -48,7 +48,7 @@ impl Values<'_> {
         let slot = group_of(field, self.layout).map(|group| group.slot);
         let (open, close) = match slot.map(|slot| (number(slot), number(slot + 1))) {
             Some((open, close)) => (quote!(__slots[#open]), quote!(__slots[#close])),
-            None if field.name.is_none() => (quote!(__start), quote!(__end)),
+            None if field.source == Source::Whole => (quote!(__start), quote!(__end)),
             None => return empty,
         };
         let range =

@@ -62,6 +62,22 @@ impl Attributes {
         quote!(not(any(#(#cases),*)))
     }
 
+    /// What they say of the lint `deprecated`, for an item that is generated beside theirs.
+    pub fn level_of_deprecated(&self) -> TokenStream {
+        let level = |Conditional { conditions, name, arguments }: &Conditional| {
+            let level = match &**name {
+                "allow" | "expect" => quote!(allow),
+                "warn" => quote!(warn),
+                "deny" | "forbid" => quote!(deny),
+                _ => return None,
+            };
+            let covers = |lint: &&Vec<TokenTree>| matches!(&lint[..], [TokenTree::Ident(name)] if name == "deprecated" || name == "warnings");
+            let lint = &arguments.iter().find(covers)?[0];
+            Some(quote!(#[cfg_attr(all(#(#conditions),*), #level(#lint))]))
+        };
+        self.0.iter().filter_map(level).collect()
+    }
+
     /// Lets generated code use what is deprecated. It is absent otherwise, as a crate may forbid the lint.
     pub fn allow_deprecated(&self) -> TokenStream {
         let allow = |Conditional { conditions, .. }: &Conditional| quote!(#[cfg_attr(all(#(#conditions),*), allow(deprecated))]);

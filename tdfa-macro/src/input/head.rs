@@ -1,5 +1,6 @@
 //! The `pub struct Name =` of the item form.
 
+use super::attributes::Attributes;
 use proc_macro2::{Ident, Span};
 use syn::parse::ParseStream;
 use syn::{Attribute, Token, Visibility};
@@ -14,6 +15,11 @@ impl Head {
     /// The head that the expression form is given.
     pub fn hidden(name: &str) -> Self {
         Self { attributes: Vec::new(), visibility: Visibility::Inherited, name: Ident::new(name, Span::call_site()) }
+    }
+
+    /// The attributes of a head, of which the expression form has none.
+    pub fn attributes_of(head: Option<&Self>) -> Attributes {
+        Attributes::new(head.into_iter().flat_map(|head| &head.attributes))
     }
 
     /// `None` for the expression form. Leaves the `=`.

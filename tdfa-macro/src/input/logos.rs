@@ -8,18 +8,19 @@ use syn::{Attribute, Error, Meta};
 fn spelling(name: &str) -> Option<&'static str> {
     Some(match name {
         "skip" => r#"write `#[tdfa(skip = "...")]`, or `#[tdfa(skip("...", callback))]`"#,
-        "subpattern" => r#"write `#[tdfa(define(name = "..."))]`"#,
+        "subpattern" => r#"write `#[tdfa(define(name = "..."))]`; a piece takes the flags in force where it is used"#,
         "extras" => "write `#[tdfa(extras = State)]`",
         "error" => {
-            "write `#[tdfa(error = MyError)]`; it is made by `From<tdfa::LexError>`, or by `Default` with the option `like_logos`"
+            "write `#[tdfa(error = MyError)]`; it is made by `From<tdfa::LexError>`, or by `Default` with the option `like_logos`, and never by a callback"
         }
-        "source" | "utf8" => "write `#[tdfa(bytes)]` to read `&[u8]`; otherwise remove it",
+        "source" | "utf8" => {
+            "for `[u8]` or `utf8 = false` write `#[tdfa(bytes)]`, and start each `b\"...\"` pattern with `(?-u)` in place of its `b`; for `str` remove it. No other source can be read"
+        }
         "crate" => "write `#[tdfa(crate = path)]`",
-        "type" => "remove it: the lexer is generic over the enum's parameters",
-        "lifetime" => "remove it: the enum's first lifetime is that of the source",
+        "type" => "remove it, and name the type where the lexer is used: it is generic over the enum's parameters",
+        "lifetime" => "remove it, and put the lifetime of the source first among the enum's",
         "export_dir" => "remove it: no graph is exported",
         "allow_greedy" => "remove it: `.*` needs no permission",
-        "ascii_case" => "write `ignore(case)`, or `(?i-u)` in a `#[regex]` for ASCII alone",
         _ => return None,
     })
 }
@@ -43,7 +44,7 @@ pub(crate) fn foreign(attribute: &Attribute) -> Error {
     Error::new_spanned(
         attribute,
         format!(
-            "`tdfa::Lexer` does not read `#[logos]`{cures}\nhelp: `#[tdfa(like_logos)]` keeps the items and errors that logos gives"
+            "`tdfa::Lexer` does not read `#[logos]`{cures}\nhelp: add `#[tdfa(like_logos)]` to keep the priorities, items and errors of logos"
         ),
     )
 }

@@ -8,6 +8,7 @@ pub(crate) mod logos;
 mod pieces;
 mod settings;
 mod text;
+mod warning;
 
 pub(crate) use attributes::Attributes;
 pub(crate) use call::Call;
@@ -16,3 +17,4 @@ pub(crate) use lists::{after_equals, list};
 pub(crate) use pieces::Piece;
 pub(crate) use settings::{Macro, Settings, Skip};
 pub(crate) use text::Text;
+pub(crate) use warning::Warning;

@@ -1,11 +1,13 @@
 //! The options after a pattern, or in `#[tdfa(...)]`.
 
+use super::attributes::Attributes;
 use super::call::Call;
 use super::lists::{after_equals, list, parenthesized_list};
 use super::logos;
 use super::pieces::{Piece, in_order_of_use};
 use super::text::Text;
-use proc_macro2::{Group, Ident, Span};
+use super::warning::Warning;
+use proc_macro2::{Group, Ident, Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, LitInt, Path, Token, Type};
@@ -224,23 +226,40 @@ impl Settings {
         whole: Span,
     ) -> syn::Result<T> {
         let values: Vec<&str> = patterns.iter().map(|text| &*text.value).collect();
-        stage(&values, &self.options).map_err(|error| {
-            let offset = error.span().map_or(0, |span| span.start);
-            let span = match error.origin() {
-                Origin::Rule(index) => patterns[index].span_at(offset),
-                Origin::Piece(index) => in_order_of_use(&self.pieces)[index].text.span_at(offset),
-                Origin::History(index) => self.history_keys[index],
-                Origin::Engine => self.given.iter().find(|name| *name == "engine").map_or(whole, Ident::span),
-                Origin::Whole => whole,
-            };
-            Error::new(span, error)
-        })
+        let options =
+            Options { rules: patterns.iter().map(|text| text.options.clone()).collect(), ..self.options.clone() };
+        stage(&values, &options).map_err(|error| Error::new(self.place(&error, patterns, whole), error))
+    }
+
+    /// The warnings about `patterns`, as items. `attributes` gives those that apply to a pattern, or to a piece.
+    pub fn warnings(&self, patterns: &[&Text], attributes: impl Fn(Option<usize>) -> Attributes) -> TokenStream {
+        let values: Vec<&str> = patterns.iter().map(|text| &*text.value).collect();
+        let warnings = tdfa_core::warnings(&values, &self.options);
+        // Many patterns may use one piece.
+        let distinct = warnings.iter().enumerate().filter(|&(index, warning)| !warnings[..index].contains(warning));
+        let item = |(_, warning): (usize, &tdfa_core::Error)| {
+            let span = self.place(warning, patterns, Span::call_site());
+            let pattern = if let Origin::Rule(index) = warning.origin() { Some(index) } else { None };
+            Warning { name: "SECOND_QUANTIFIER", message: warning.to_string(), span }.item(&attributes(pattern))
+        };
+        distinct.map(item).collect()
+    }
+
+    fn place(&self, error: &tdfa_core::Error, patterns: &[&Text], whole: Span) -> Span {
+        let offset = error.span().map_or(0, |span| span.start);
+        match error.origin() {
+            Origin::Rule(index) => patterns[index].span_at(offset),
+            Origin::Piece(index) => in_order_of_use(&self.pieces)[index].text.span_at(offset),
+            Origin::History(index) => self.history_keys[index],
+            Origin::Engine => self.given.iter().find(|name| *name == "engine").map_or(whole, Ident::span),
+            Origin::Whole => whole,
+        }
     }
 }
 
 fn needs_alloc(span: Span, option: &str) -> Error {
     Error::new(
         span,
-        format!("`{option}` needs an allocator\nhelp: enable the feature `alloc` of tdfa, or remove the option"),
+        format!("`{option}` needs an allocator\nhelp: enable the feature `alloc` of tdfa, or do without the option"),
     )
 }

@@ -4,6 +4,7 @@ use super::lists::list;
 use proc_macro2::{Group, Span, TokenStream};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Lit, LitByteStr, LitStr, Path, Token};
+use tdfa_core::RuleOptions;
 use tdfa_core::literals::{self, Literal};
 
 /// The flags that a suffix can set.
@@ -14,6 +15,8 @@ pub(crate) struct Text {
     pub value: String,
     /// Some literal has flags.
     pub has_suffix: bool,
+    /// What its rule asks for, in a derive.
+    pub options: RuleOptions,
     /// Where in the value each literal starts.
     literals: Vec<(usize, Span)>,
 }
@@ -31,8 +34,7 @@ impl Text {
             literals.iter_mut().for_each(|(literal, _)| literal.text = tdfa_core::escape(&literal.text));
         }
         if let Some((_, span)) = literals.iter().find(|(literal, _)| !matches!(&*literal.flags, "" | "i")) {
-            let message =
-                "only the suffix `i` has a meaning for literal text\nhelp: remove the others, or use `#[regex]`";
+            let message = "only the suffix `i` has a meaning for literal text\nhelp: remove the others, or use `#[regex]`, where the text is a pattern";
             return Err(Error::new(*span, message));
         }
         Self::joined(literals)
@@ -47,7 +49,12 @@ impl Text {
             Error::new(spans[index], message)
         })?;
         let has_suffix = literals.iter().any(|literal| !literal.flags.is_empty());
-        Ok(Self { value, has_suffix, literals: starts.into_iter().zip(spans).collect() })
+        Ok(Self {
+            value,
+            has_suffix,
+            options: RuleOptions::default(),
+            literals: starts.into_iter().zip(spans).collect(),
+        })
     }
 
     /// Turns on the flag `i`.
@@ -108,7 +115,7 @@ fn string(input: ParseStream<'_>, literals: &mut Vec<(Literal, Span)>) -> syn::R
         return arguments.parse2(skip_concat(input).unwrap_or_default());
     }
     if input.peek(LitByteStr) {
-        return Err(input.error("a pattern is a string, not a byte string\nhelp: remove the `b`; for bytes, write `(?-u:\\xFF)` and add the option `bytes`"));
+        return Err(input.error("a pattern is a string, not a byte string\nhelp: add the option `bytes`, and write it as `r\"(?-u)...\"`; without `(?-u)`, classes and `\\xFF` match characters and not bytes"));
     }
     if input.peek(syn::Lit) && !input.peek(LitStr) {
         return Err(input.error("expected the pattern as a string literal\nhelp: write it as `r\"...\"`"));

@@ -5,6 +5,7 @@ use crate::input::Settings;
 use crate::matcher::{self, number};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
+use syn::Fields;
 use syn::spanned::Spanned;
 use tdfa_core::Plan;
 
@@ -67,7 +68,8 @@ pub(super) fn implementation(
             let name = variant.name;
             slots.extend(variant.needs_slots().then(|| matcher::slots_function(plan, index)));
             let failure = |field: &Field<'_>, _| {
-                let label = field.name.as_ref().map_or(name.to_string(), |field| format!("{name}.{field}"));
+                let is_lone = matches!(variant.written, Fields::Unnamed(_)) && variant.fields.len() == 1;
+                let label = if is_lone { name.to_string() } else { format!("{name}.{}", field.label()) };
                 quote!(#runtime::Step::Unconvertible(#label))
             };
             Values { runtime, haystack, module: &module, rule: index, layout, failure: &failure }

@@ -24,5 +24,7 @@ fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<
     let plan = settings.run(tdfa_core::compile, &patterns, whole)?;
     let checks = [validate::rules(&rules, &plan), check_fields(&rules, &plan.rules.iter().collect::<Vec<_>>())];
     gathered(checks.into_iter().filter_map(Result::err))?;
-    Ok(expand::implementation(&call.runtime(), target, &rules, &plan, settings))
+    let mut items = target.warnings(&rules, settings);
+    items.extend(expand::implementation(&call.runtime(), target, &rules, &plan, settings));
+    Ok(items)
 }

@@ -18,7 +18,7 @@ pub(super) fn rules<'a>(input: &'a DeriveInput, settings: &Settings) -> syn::Res
     }
 
     let mut rules = rules_of_variants(input, data, settings.options.bytes)?;
-    gathered(rules.iter().filter_map(callback_for_named_fields))?;
+    gathered(rules.iter().filter_map(callback_for_groups))?;
     for skip in &settings.skips {
         rules.push(match skip {
             Skip::Pattern(text) => Rule::new(text.clone()),
@@ -28,9 +28,16 @@ pub(super) fn rules<'a>(input: &'a DeriveInput, settings: &Settings) -> syn::Res
     Ok(rules)
 }
 
-fn callback_for_named_fields(rule: &Rule<'_>) -> Option<Error> {
+fn callback_for_groups(rule: &Rule<'_>) -> Option<Error> {
     let (callback, fields) = (rule.callback.as_ref()?, rule.constructor.as_ref()?.written);
-    let message = "a callback cannot fill named fields, which take groups\nhelp: give the variant one unnamed field, \
-                   or convert a group with `#[tdfa(with = ...)]` on its field";
-    (matches!(fields, Fields::Named(_)) && !fields.is_empty()).then(|| Error::new_spanned(callback, message))
+    let kind = match fields {
+        Fields::Named(_) if !fields.is_empty() => "named",
+        Fields::Unnamed(_) if fields.len() > 1 => "several",
+        _ => return None,
+    };
+    let message = format!(
+        "a callback cannot fill {kind} fields, which take groups\nhelp: give the variant one unnamed field, \
+         or convert a group with `#[tdfa(with = ...)]` on its field"
+    );
+    Some(Error::new_spanned(callback, message))
 }

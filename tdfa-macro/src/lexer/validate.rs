@@ -10,7 +10,7 @@ pub(super) fn rules(rules: &[Rule<'_>], plan: &Plan) -> syn::Result<()> {
     for (rule, compiled) in rules.iter().zip(&plan.rules) {
         let message = match &compiled.hidden_by {
             _ if compiled.nullable => {
-                "this rule matches the empty string\nhelp: make it take at least one character, as with `+` for `*`"
+                "this rule matches the empty string\nhelp: make it take at least one character, as with `+` for `*`; no token is empty"
                     .into()
             }
             // Mending an empty rule may uncover what it hides.

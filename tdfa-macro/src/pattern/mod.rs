@@ -39,12 +39,17 @@ pub(crate) fn expand(call: &Call, notation: Notation) -> TokenStream {
         return call.importing(path);
     }
     let compiled = text.and_then(|text| Ok((settings.run(tdfa_core::compile, &[&text], text.span_at(0))?, text)));
+    let warnings =
+        compiled.as_ref().ok().map(|(_, text)| settings.warnings(&[text], |_| Head::attributes_of(head.as_ref())));
     match (compiled, head) {
-        (Ok((plan, text)), Some(head)) => expand::items(&Item::new(call, head, text, settings, plan), None),
+        (Ok((plan, text)), Some(head)) => {
+            let items = expand::items(&Item::new(call, head, text, settings, plan), None);
+            quote!(#warnings #items)
+        }
         (Ok((plan, text)), None) => {
             let item = Item::new(call, Head::hidden(hidden), text, settings, plan);
             let (items, name) = (expand::items(&item, Some(shown)), &item.head.name);
-            quote!({ #items #name })
+            quote!({ #warnings #items #name })
         }
         (Err(error), Some(head)) => expand::stub(&head, notation, &error),
         (Err(error), None) => error.to_compile_error(),
