@@ -49,7 +49,8 @@ macro_rules! tdfa {
 /// Compiles patterns that are tried together.
 ///
 /// One pass over the haystack picks the few that could match, by the literal text in them, so the cost grows far
-/// more slowly than the set. A pattern with no two literal bytes in a row is always tried.
+/// more slowly than the set. A pattern with no two literal bytes in a row is always tried. The pass goes only as
+/// far as the next pattern in order would read, and a pattern that is anchored at either end does not wait for it.
 ///
 /// ```
 /// tdfa::regex_set!(struct Agents = [r"Firefox/(\d+)", r"(Chrome|Chromium)/(?<major>\d+)", r"Safari/(\d+)"]);

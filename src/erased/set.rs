@@ -1,16 +1,11 @@
 //! What the methods of a `regex_set!` struct do.
 
+use super::candidates::Candidates;
 use super::captures::RegexCaptures;
 use super::compiled::Compiled;
 use core::iter::FusedIterator;
 use tdfa_runtime::__private::SetFilter;
 use tdfa_runtime::Haystack;
-
-/// Up to this many patterns, their own prefilters are quicker than the set's on any haystack.
-const FEW_PATTERNS: usize = 3;
-/// The same on a long haystack, which they pass over by vectors.
-const FEW_PATTERNS_IF_LONG: usize = 10;
-const LONG_HAYSTACK: usize = 1024;
 
 /// Patterns whose filter needs `WORDS` words of memory.
 pub struct Set<H: ?Sized + 'static, const WORDS: usize> {
@@ -27,11 +22,16 @@ impl<H: Haystack + ?Sized, const WORDS: usize> Set<H, WORDS> {
         self.members.get(index).copied()
     }
 
+    /// Whether any pattern matches.
+    #[inline]
+    pub fn is_match(&self, haystack: &H) -> bool {
+        self.candidates(haystack).any_in_text_order(&|index| self.members[index].find(haystack, 0, true).is_some())
+    }
+
     /// The indices of the patterns that match, ascending.
     #[inline]
-    pub fn matches<'h>(&self, haystack: &'h H) -> impl FusedIterator<Item = usize> + Clone + use<'h, H, WORDS> {
-        let members = self.members;
-        self.candidates(haystack).filter(move |&index| members[index].find(haystack, 0, true).is_some())
+    pub fn matches<'h>(&'static self, haystack: &'h H) -> impl FusedIterator<Item = usize> + Clone + use<'h, H, WORDS> {
+        self.candidates(haystack).filter(move |&index| self.members[index].find(haystack, 0, true).is_some())
     }
 
     /// The first pattern that matches, and the groups of its first match.
@@ -45,40 +45,11 @@ impl<H: Haystack + ?Sized, const WORDS: usize> Set<H, WORDS> {
         None
     }
 
-    #[inline(never)]
-    fn candidates(&self, haystack: &H) -> Candidates<WORDS> {
-        let (haystack, count) = (haystack.as_ref(), self.members.len());
-        let mut bitmap = [0; WORDS];
-        if count > if haystack.len() < LONG_HAYSTACK { FEW_PATTERNS } else { FEW_PATTERNS_IF_LONG } {
-            self.filter.candidates(haystack, &mut bitmap);
-        } else if let Some(first) = bitmap.first_mut() {
-            *first = (1 << count) - 1;
-        }
-        Candidates { bitmap, word: 0, words: count.div_ceil(32) }
-    }
-}
-
-/// The bits that are set in the first `words` of a bitmap.
-#[derive(Clone)]
-struct Candidates<const WORDS: usize> {
-    bitmap: [u32; WORDS],
-    word: usize,
-    words: usize,
-}
-
-impl<const WORDS: usize> Iterator for Candidates<WORDS> {
-    type Item = usize;
-
     #[inline]
-    fn next(&mut self) -> Option<usize> {
-        self.word += self.bitmap[self.word..self.words].iter().position(|&bits| bits != 0)?;
-        let bits = self.bitmap[self.word];
-        self.bitmap[self.word] = bits & (bits - 1);
-        Some(32 * self.word + bits.trailing_zeros() as usize)
+    fn candidates<'a>(&'a self, haystack: &'a H) -> Candidates<'a, WORDS> {
+        Candidates::new(&self.filter, self.members.len(), haystack.as_ref())
     }
 }
-
-impl<const WORDS: usize> FusedIterator for Candidates<WORDS> {}
 
 /// The interface of a `regex_set!` struct. It expands in the user's scope, so it binds only the names in `locals`.
 #[doc(hidden)]
@@ -114,9 +85,7 @@ macro_rules! __set_interface {
             #[inline]
             #[must_use]
             pub fn is_match(&self, haystack: &$haystack) -> $crate::__private::bool {
-                $crate::__private::Option::is_some(&$crate::__private::core::iter::Iterator::next(&mut Self::matches(
-                    self, haystack,
-                )))
+                $crate::__private::Set::is_match(&$set, haystack)
             }
 
             /// The indices of the patterns that match anywhere, ascending.

@@ -17,6 +17,12 @@ fn the_filter_passes_all_that_match_and_few_others() {
         for haystack in haystacks(&patterns, bytes) {
             let (matching, mut memory) = (oracle.matches(&haystack), vec![0; filter.memory()]);
             filter.candidates(&haystack, &mut memory);
+            let mut in_parts = vec![0; filter.memory()];
+            filter.begin(&mut in_parts);
+            for start in (0..haystack.len().max(1)).step_by(5) {
+                filter.pass(&haystack, start..haystack.len().min(start + 5), &mut in_parts);
+            }
+            located(agree("a pass in parts", &in_parts, &memory), &haystack, 0)?;
             for (index, pattern) in patterns.iter().enumerate() {
                 let passes = memory[index / 32] >> (index % 32) & 1 != 0;
                 located(agree(pattern, passes || !matching.matched(index), true), &haystack, 0)?;

@@ -32,8 +32,8 @@ struct Clause {
     cost: f64,
 }
 
-/// The [`SetFilter`] for patterns with these needs.
-pub(crate) fn write(patterns: &[Vec<Need>]) -> Vec<u8> {
+/// The [`SetFilter`] for patterns with these needs, of which those with the indices `anchored` are so.
+pub(crate) fn write(patterns: &[Vec<Need>], anchored: &[usize]) -> Vec<u8> {
     let chooser = Chooser::new(patterns);
     let words = patterns.len().div_ceil(32);
     let mut given = vec![0; 2 * words];
@@ -53,10 +53,12 @@ pub(crate) fn write(patterns: &[Vec<Need>]) -> Vec<u8> {
             }
         }
     }
-    table(&given, &marks, &distinct(keys))
+    let mut bitmap = vec![0; words];
+    anchored.iter().for_each(|&pattern| set_bit(&mut bitmap, pattern));
+    table(&given, &bitmap, patterns.len() - anchored.len(), &marks, &distinct(keys))
 }
 
-fn table(given: &[u32], marked: &[(Phrase, u32)], keyed: &[Keyed]) -> Vec<u8> {
+fn table(given: &[u32], anchored: &[u32], unanchored: usize, marked: &[(Phrase, u32)], keyed: &[Keyed]) -> Vec<u8> {
     let phrases = distinct(keyed.iter().map(|keyed| keyed.0).collect());
     let number = |phrase: &Phrase| phrases.partition_point(|known| known < phrase);
     let mut marks = vec![Vec::new(); phrases.len()];
@@ -82,6 +84,8 @@ fn table(given: &[u32], marked: &[(Phrase, u32)], keyed: &[Keyed]) -> Vec<u8> {
     let ([entry_starts, entries], [mark_starts, marks]) = (joined(entries), joined(marks));
     to_bytes(&SetFilter {
         given: WordList::new(given).lend(),
+        anchored: WordList::new(anchored).lend(),
+        unanchored,
         present: WordList::new(&present).lend(),
         entry_starts: entry_starts.lend(),
         entries: entries.lend(),

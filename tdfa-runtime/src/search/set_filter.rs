@@ -3,6 +3,7 @@
 use crate::table::set_filter::{Entry, PHRASE_BYTES, Phrase, SetFilter, hash, key, place};
 use crate::table::words::{has_bit, set_bit};
 use crate::vector::chunk;
+use core::ops::Range;
 
 /// The positions that are hashed before any is looked at more closely, so that hits cost few branches.
 const BLOCK: usize = 64;
@@ -12,16 +13,31 @@ impl SetFilter<'_> {
     /// size that [`Self::memory`] gives.
     #[inline]
     pub fn candidates(&self, haystack: &[u8], memory: &mut [u32]) {
+        self.begin(memory);
+        self.pass(haystack, 0..haystack.len(), memory);
+    }
+
+    /// Prepares zeroed `memory` for a pass in parts.
+    #[inline]
+    pub fn begin(&self, memory: &mut [u32]) {
+        memory.iter_mut().zip(self.given.0).for_each(|(marks, given)| *marks = u32::from_le_bytes(*given));
+    }
+
+    /// Goes on over the next `part` of the haystack. After the last, `memory` is as [`Self::candidates`] leaves it.
+    #[inline]
+    pub fn pass(&self, haystack: &[u8], part: Range<usize>, memory: &mut [u32]) {
         let (marks, seen) = memory.split_at_mut(self.given.len());
-        marks.iter_mut().zip(self.given.0).for_each(|(marks, given)| *marks = u32::from_le_bytes(*given));
         // A phrase has two bytes at least, so the last two places where one can start are too short for a load.
-        let loadable = haystack.len().saturating_sub(3);
-        for start in (0..loadable).step_by(BLOCK) {
+        let loadable = haystack.len().saturating_sub(3).min(part.end);
+        for start in (part.start..loadable).step_by(BLOCK) {
             let mut hits = self.hits(&haystack[start..loadable.min(start + BLOCK) + 3]);
             while hits != 0 {
                 self.visit(haystack, start + hits.trailing_zeros() as usize, marks, seen);
                 hits &= hits - 1;
             }
+        }
+        if part.end < haystack.len() {
+            return;
         }
         for at in loadable..haystack.len().saturating_sub(1) {
             if self.is_present(bytes_at(haystack, at).as_chunks().0[0]) {
@@ -30,6 +46,12 @@ impl SetFilter<'_> {
         }
         let (firsts, seconds) = marks.split_at_mut(self.given.len() / 2);
         firsts.iter_mut().zip(seconds).for_each(|(first, second)| *first &= *second);
+    }
+
+    /// A word of the bitmap of the patterns that should be tried without waiting for the rest of a pass.
+    #[inline]
+    pub fn ready(&self, word: usize, memory: &[u32]) -> u32 {
+        self.anchored.word(word) | memory[word] & memory[self.anchored.len() + word]
     }
 
     /// A bit for each position whose key may be that of a phrase.

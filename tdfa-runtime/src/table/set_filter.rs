@@ -16,6 +16,10 @@ table! {
     SetFilter {
         /// A bitmap of each pattern's first mark, and one of each second mark, with those that need no phrase.
         given: Words<'a>,
+        /// A bitmap of the patterns that match only at an end of the haystack, and so may read little of it.
+        anchored: Words<'a>,
+        /// The number of the other patterns.
+        unanchored: usize,
         /// For each bucket, a bit for each [`place`] that some key has. Their number is a power of two.
         present: Words<'a>,
         /// Where the entries of each bucket start, and where the last end.
