@@ -2,13 +2,13 @@ use super::compiled::Compiled;
 use super::interpreter::Found;
 use std::prelude::rust_2024::*;
 use std::sync::Arc;
-use tdfa_runtime::__private::{Groups, HistoryLayout, result_impls};
+use tdfa_runtime::__private::{Groups, HistoryLayout, StoredCaptures, result_impls};
 use tdfa_runtime::{Buffer, GroupHistory, Key, Node};
 
 /// The groups of one match of a [`Regex`](super::Regex). It dereferences to [`crate::Captures`].
 #[derive(Clone)]
 pub struct Captures<'h> {
-    view: tdfa_runtime::Captures<'h, str, Offsets>,
+    view: StoredCaptures<'h, str, Offsets>,
     record: Buffer,
 }
 
@@ -32,7 +32,7 @@ impl<'h> Captures<'h> {
     pub(super) fn new(compiled: &Arc<Compiled>, haystack: &'h str, found: Found) -> Self {
         let Found { start, end, slots, mut record, .. } = found;
         record.complete(start, end, compiled.interpreter.plan.rules[0].multi_valued[0], compiled.tree);
-        Self { view: tdfa_runtime::Captures::new(haystack, Offsets { slots, compiled: compiled.clone() }), record }
+        Self { view: StoredCaptures::new(haystack, Offsets { slots, compiled: compiled.clone() }), record }
     }
 
     /// The groups of the match at `start`. Sets `stop` to where reading stopped.
@@ -47,7 +47,7 @@ impl<'h> Captures<'h> {
             ));
         }
         let offsets = Offsets { slots: interpreter.slots_at(bytes, start, stop)?, compiled: compiled.clone() };
-        Some(Self { view: tdfa_runtime::Captures::new(haystack, offsets), record: Buffer::new() })
+        Some(Self { view: StoredCaptures::new(haystack, offsets), record: Buffer::new() })
     }
 
     /// The matches of a group, given by number or name, in every iteration that it took part in.

@@ -4,7 +4,7 @@
 use alloc::{boxed::Box, vec::Vec};
 use core::fmt;
 use core::ops::Deref;
-use tdfa_runtime::__private::{Groups, InlineOffsets};
+use tdfa_runtime::__private::{Groups, InlineOffsets, StoredCaptures};
 use tdfa_runtime::{Captures, Haystack};
 #[cfg(feature = "dynamic")]
 use {crate::dynamic, alloc::sync::Arc};
@@ -21,7 +21,7 @@ pub(super) struct Shape {
 }
 
 /// The groups of one match of a [`Regex`](crate::Regex) or a set. It dereferences to [`Captures`].
-pub struct RegexCaptures<'h, H: ?Sized = str>(Captures<'h, H, Offsets>);
+pub struct RegexCaptures<'h, H: ?Sized = str>(StoredCaptures<'h, H, Offsets>);
 
 const INLINE_OFFSETS: usize = 2 * (INLINE_GROUPS + 1);
 
@@ -83,14 +83,14 @@ impl<'h, H: ?Sized> RegexCaptures<'h, H> {
                 })
             }),
         };
-        Self(Captures::new(haystack, offsets))
+        Self(StoredCaptures::new(haystack, offsets))
     }
 
     #[cfg(feature = "dynamic")]
     pub(super) fn of_dynamic(haystack: &'h H, compiled: &Arc<dynamic::Compiled>, offsets: Vec<usize>) -> Self {
         let rest = Some(Box::new(Rest { offsets, dynamic: Some(compiled.clone()) }));
         let shape = &Shape { names: "", groups: 0 };
-        Self(Captures::new(haystack, Offsets { inline: InlineOffsets::ELSEWHERE, shape, rest }))
+        Self(StoredCaptures::new(haystack, Offsets { inline: InlineOffsets::ELSEWHERE, shape, rest }))
     }
 }
 

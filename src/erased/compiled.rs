@@ -71,7 +71,7 @@ impl<H: Haystack + ?Sized> Compiled<H> {
             assert!(
                 cfg!(feature = "alloc") || M::GROUPS <= INLINE_GROUPS + 1,
                 "without an allocator, an erased pattern or a member of a set can have at most 16 groups\n\
-                 help: write `(?:...)` for groups that need not capture, or enable the feature `alloc` of tdfa"
+                 help: write `(?:...)` for groups that need not capture, which renumbers later ones, or enable the feature `alloc` of tdfa"
             );
             &Self {
                 pattern: M::PATTERN,

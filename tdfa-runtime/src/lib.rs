@@ -2,6 +2,7 @@
 //!
 //! Use them through `tdfa`, whose documentation is the guide.
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg), doc(auto_cfg(hide(feature = "matching"))))]
 #![cfg_attr(not(feature = "matching"), allow(dead_code, reason = "the readers of tables are for matching"))]
 #![deny(missing_docs, unsafe_code, clippy::undocumented_unsafe_blocks)]
 
@@ -94,8 +95,9 @@ pub mod __private {
     pub use crate::engine::matcher::Matcher;
     pub use crate::engine::outline::Outline;
     pub use crate::engine::scratch::*;
-    pub use crate::found::captures::{Fixed, Groups};
+    pub use crate::found::captures::{Fixed, Groups, StoredCaptures};
     pub use crate::found::inline_offsets::InlineOffsets;
+    pub use crate::found::tags::StoredTags;
     pub use crate::generated::{callbacks::*, calls::*, fields::*, locals};
     pub use crate::haystack::{bytes, is_boundary, optional_part, part};
     pub use crate::hint::unlikely;

@@ -26,6 +26,19 @@ unpack_debian_rust() {
     mv "$1.part" "$1"
 }
 
+use_debian_rust() {
+    local root=$CARGO_TARGET_DIR/debian-rust
+    [ -d "$root" ] || unpack_debian_rust "$root"
+    export RUSTC=$root/usr/bin/rustc RUSTC_BOOTSTRAP=1
+    export LD_LIBRARY_PATH=$root/usr/lib/$(gcc -dumpmachine):$root/usr/lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+}
+
+# Makes `-Zbuild-std` work, for targets that rustup has no library for.
+use_library_source() {
+    export RUSTC_BOOTSTRAP=1
+    [ -z "${TDFA_DEBIAN_RUST:-}" ] && timeout 90 rustup component add rust-src 2>/dev/null || use_debian_rust
+}
+
 # Makes cargo able to build for target $1, given the arguments in BUILD_STD: with rustup's library for it or,
 # where rustup cannot get that or TDFA_DEBIAN_RUST is set, with one that Debian's rustc builds.
 use_toolchain_for() {
@@ -36,9 +49,7 @@ use_toolchain_for() {
     fi
     local root=$CARGO_TARGET_DIR/debian-rust lld
     lld=$(dirname "$(rustc --print target-libdir)")/bin/rust-lld
-    [ -d "$root" ] || unpack_debian_rust "$root"
-    export RUSTC=$root/usr/bin/rustc RUSTC_BOOTSTRAP=1
-    export LD_LIBRARY_PATH=$root/usr/lib/$(gcc -dumpmachine):$root/usr/lib${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+    use_debian_rust
     export CARGO_TARGET_WASM32_WASIP1_LINKER=$lld
     export CARGO_TARGET_WASM32_WASIP1_RUSTFLAGS+=" -C link-self-contained=no -L $root/usr/lib/wasm32-wasi -C link-arg=$root/usr/lib/wasm32-wasi/crt1-command.o"
     BUILD_STD=(-Zbuild-std=std,panic_abort)

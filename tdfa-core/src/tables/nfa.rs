@@ -96,8 +96,11 @@ pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8
 fn fit_slots(nfa: &mut Nfa<'_>, wanted: usize, no_alloc: bool) -> Result<Scratch, Error> {
     let bytes = |nfa: &Nfa<'_>| size_of::<u32>() * nfa.scratch_words() + size_of::<u64>() * nfa.scratch_slots();
     let (limit, cure) = match no_alloc {
-        true => (limits::NO_ALLOC_SCRATCH_BYTES, "enable tdfa's feature `alloc`, or lower the counts in `{n,m}`"),
-        false => (limits::SCRATCH_BYTES, "lower the counts in `{n,m}`"),
+        true => (
+            limits::NO_ALLOC_SCRATCH_BYTES,
+            "enable tdfa's feature `alloc`, or lower the counts in `{n,m}`, which matches less",
+        ),
+        false => (limits::SCRATCH_BYTES, limits::WITHOUT_COUNTS),
     };
     let least = bytes(nfa);
     let Some(spare) = limit.checked_sub(least) else {

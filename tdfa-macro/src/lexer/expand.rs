@@ -83,6 +83,7 @@ pub(super) fn implementation(
     let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
     let (bounded, allow_deprecated) = (target.bounded(runtime, rules), target.allow_deprecated());
     let extras = settings.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
+    let engine = matcher::engine_name(plan);
     let error_end = if settings.like_logos { quote!(__stop) } else { quote!(__start) };
     let interface = interface(runtime, target, &bounded, plan, settings, &flavour);
     quote! {
@@ -98,6 +99,7 @@ pub(super) fn implementation(
                 type #error_name = #error;
 
                 const __CONTEXT_LEN: #runtime::usize = #module::CONTEXT_LEN;
+                const __ENGINE: #runtime::Engine = #runtime::Engine::#engine;
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn __step<const __PARTIAL: #runtime::bool>(__lexer: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
@@ -176,8 +178,27 @@ fn interface(
     let (visibility, lifetime, new_lifetime) = (&target.input.vis, target.lifetime(), target.new_lifetime());
     let (haystack, engine) = (matcher::haystack_type(runtime, &settings.options), matcher::engine_name(plan));
     let (own_parameters, parameters) = (target.parameters(), target.parameters_with_lifetime());
+    let adapter = (is_plain(settings) && settings.like_logos).then(|| {
+        quote! {
+            impl<#parameters> #runtime::LexWith<#lifetime> for #bounded {
+                type LexSource = #haystack;
+                type LexExtras = ();
+                type LexError = #runtime::LexError;
+
+                const __CONTEXT_LEN: #runtime::usize = <Self as #token_trait<#lifetime>>::__CONTEXT_LEN;
+                const __ENGINE: #runtime::Engine = #runtime::Engine::#engine;
+
+                #[inline]
+                fn __step<const __PARTIAL: #runtime::bool>(source: &mut #runtime::Lexer<#lifetime, Self>) -> #runtime::Step<Self, #runtime::LexError> {
+                    #runtime::like_logos::plain_step::<Self, __PARTIAL>(source)
+                }
+            }
+        }
+    });
     let plain = is_plain(settings).then(|| {
         quote! {
+            #adapter
+
             impl<#parameters> #runtime::Lex<#lifetime> for #bounded {
                 type Source = #haystack;
                 const ENGINE: #runtime::Engine = #runtime::Engine::#engine;
@@ -222,7 +243,7 @@ fn interface(
 }
 
 fn is_plain(settings: &Settings) -> bool {
-    settings.extras.is_none() && settings.error.is_none() && !settings.like_logos
+    settings.extras.is_none() && settings.error.is_none()
 }
 
 /// Just enough of a lexer that its uses raise no more errors. `wrong` is the type that stands for any.
@@ -234,7 +255,7 @@ pub(super) fn stub(runtime: &TokenStream, target: &Target, settings: &Settings, 
         .extras
         .as_ref()
         .map(|_| quote!(#visibility fn #lex_with<__S, __X>(_: __S, _: __X) -> #wrong { loop {} }));
-    let plain = is_plain(settings).then(|| {
+    let plain = (is_plain(settings) && !settings.like_logos).then(|| {
         quote! {
             impl<#parameters> #runtime::Lex<#lifetime> for #bounded {
                 type Source = #wrong;

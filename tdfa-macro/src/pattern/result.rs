@@ -37,8 +37,8 @@ pub(super) fn declaration(item: &Item) -> TokenStream {
     });
     let slots = number(visible_slots(item));
     let view = match item.has_tags() {
-        true => quote!(#runtime::Tags<'h, #haystack, [#runtime::usize; #slots]>),
-        false => quote!(#runtime::Captures<'h, #haystack, #runtime::Fixed<#slots>>),
+        true => quote!(#runtime::StoredTags<'h, #haystack, [#runtime::usize; #slots]>),
+        false => quote!(#runtime::StoredCaptures<'h, #haystack, #runtime::Fixed<#slots>>),
     };
     let (copy, record) = match item.plan.keeps_record {
         true => (quote!(), quote!(#record_field: #runtime::Buffer,)),
@@ -60,11 +60,15 @@ pub(super) fn implementation(item: &Item) -> TokenStream {
         let (open, close) = (number(group.slot), number(group.slot + 1));
         quote!(#field: #runtime::#part(haystack, slots[#open], slots[#close]),)
     });
-    let (view_type, view) = if item.has_tags() {
-        (quote!(Tags), quote!(end, #runtime::first_slots(slots)))
+    let (view_type, stored, view) = if item.has_tags() {
+        (quote!(Tags), quote!(StoredTags), quote!(end, #runtime::first_slots(slots)))
     } else {
         let names = item.group_names();
-        (quote!(Captures), quote!(#runtime::Fixed { offsets: #runtime::first_slots(slots), names: #names }))
+        (
+            quote!(Captures),
+            quote!(StoredCaptures),
+            quote!(#runtime::Fixed { offsets: #runtime::first_slots(slots), names: #names }),
+        )
     };
     let keeps_record = item.plan.keeps_record;
     let (history, tree) = (item.rule().multi_valued.first() == Some(&true), item.options.derivation);
@@ -93,7 +97,7 @@ pub(super) fn implementation(item: &Item) -> TokenStream {
             ) -> Self {
                 let slots = #module::#slots(start, end, tags, record);
                 #complete
-                Self { #(#fields)* #view_field: #runtime::#view_type::new(haystack, #view), #record }
+                Self { #(#fields)* #view_field: #runtime::#stored::new(haystack, #view), #record }
             }
         }
 

@@ -18,6 +18,8 @@ pub trait LexWith<'h>: Sized {
 
     #[doc(hidden)]
     const __CONTEXT_LEN: usize = 0;
+    #[doc(hidden)]
+    const __ENGINE: Engine = Engine::Nfa;
 
     /// Reads from the lexer's position, passing over what is skipped. More text may follow a source that is `PARTIAL`.
     #[doc(hidden)]

@@ -36,7 +36,8 @@ pub fn skip<Lexer>(_: &mut Lexer) -> Skip {
 /// Declares `Lexer` for the token types that implement `$token`, with those associated types.
 macro_rules! lexer_type {
     ($(#[$doc:meta])* $token:ident, $source:ident, $extras:ident, $error:ident) => {
-        use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+        use super::flag::Flag;
+        use core::sync::atomic::Ordering::Relaxed;
 
         $(#[$doc])*
         pub struct Lexer<'h, T: $token<'h>> {
@@ -45,13 +46,16 @@ macro_rules! lexer_type {
             start: usize,
             position: usize,
             /// A callback has looked beyond its token, which matters if more text may follow.
-            has_looked_on: AtomicBool,
+            has_looked_on: Flag,
             /// The state that callbacks share.
             pub extras: T::$extras,
             tokens: core::marker::PhantomData<fn() -> T>,
         }
 
         impl<'h, T: $token<'h>> Lexer<'h, T> {
+            /// The engine that matches the rules. `Token::ENGINE` is the same, unless a variant has that name.
+            pub const ENGINE: Engine = T::__ENGINE;
+
             /// A lexer at the start of `source`.
             #[inline]
             pub fn new(source: &'h T::$source) -> Self
@@ -64,7 +68,7 @@ macro_rules! lexer_type {
             /// The same with other extras than the default.
             #[inline]
             pub fn with_extras(source: &'h T::$source, extras: T::$extras) -> Self {
-                Self { source, start: 0, position: 0, has_looked_on: AtomicBool::new(false), extras, tokens: core::marker::PhantomData }
+                Self { source, start: 0, position: 0, has_looked_on: Flag::new(false), extras, tokens: core::marker::PhantomData }
             }
 
             /// The whole source.
@@ -272,7 +276,7 @@ macro_rules! lexer_type {
 
         impl<'h, T: $token<'h, $extras: Clone>> Clone for Lexer<'h, T> {
             fn clone(&self) -> Self {
-                Self { has_looked_on: AtomicBool::new(false), extras: self.extras.clone(), ..*self }
+                Self { has_looked_on: Flag::new(false), extras: self.extras.clone(), ..*self }
             }
         }
 

@@ -1,6 +1,8 @@
 //! The types of a lexer that has the option `like_logos`, under the names that logos gives them.
 
+use super::engine::Engine;
 use super::lex_error::{LexError, LexErrorKind};
+use super::lexer::{self, LexWith};
 use super::lexer_parts::{Step, lexer_type};
 use crate::haystack::Haystack;
 use crate::haystack::sealed::Sealed;
@@ -20,6 +22,8 @@ pub trait Logos<'h>: Sized {
 
     #[doc(hidden)]
     const __CONTEXT_LEN: usize = 0;
+    #[doc(hidden)]
+    const __ENGINE: Engine = Engine::Nfa;
 
     /// Reads from the lexer's position, passing over what is skipped. More text may follow a source that is `PARTIAL`.
     #[doc(hidden)]
@@ -81,6 +85,26 @@ impl<'h, T: Logos<'h>> Iterator for PartialLexer<'h, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         self.token(|_| Default::default())
+    }
+}
+
+/// The step of [`LexWith`] for a token type whose rules and callbacks take the lexer of this module.
+#[doc(hidden)]
+#[inline]
+pub fn plain_step<'h, T, const PARTIAL: bool>(plain: &mut lexer::Lexer<'h, T>) -> Step<T, LexError>
+where
+    T: Logos<'h, Extras = (), Error = ()> + LexWith<'h, LexSource = <T as Logos<'h>>::Source>,
+{
+    let mut own = Lexer::new(plain.__begin::<false>());
+    own.__set_span(plain.span().start, plain.span().end);
+    let step = <T as Logos<'h>>::__step::<PARTIAL>(&mut own);
+    plain.__set_span(own.start, own.position);
+    match step {
+        Step::Token(token) => Step::Token(token),
+        Step::Unconvertible(field) => Step::Unconvertible(field),
+        Step::Refused(_) => Step::Refused(None),
+        Step::Stuck(at, end) => Step::Stuck(at, end),
+        Step::Pending(at) => Step::Pending(at),
     }
 }
 

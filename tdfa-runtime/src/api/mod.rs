@@ -1,6 +1,7 @@
 //! The traits and iterators that users call, written once for every pattern.
 
 pub mod engine;
+mod flag;
 pub mod iterators;
 pub mod lex_error;
 pub mod lexer;

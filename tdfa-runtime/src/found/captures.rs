@@ -3,7 +3,7 @@ use super::names::{CaptureNames, index_of};
 use crate::haystack::Haystack;
 use core::fmt;
 use core::iter::FusedIterator;
-use core::ops::Index;
+use core::ops::{Deref, Index};
 use core::panic::RefUnwindSafe;
 
 /// Storage for the offsets of a match.
@@ -39,55 +39,79 @@ impl<const N: usize> Groups for Fixed<N> {
 ///
 /// Each pattern has its own captures type, with the named groups as fields. It dereferences to
 /// this, so `&Captures<'_>` takes the captures of any pattern.
-pub struct Captures<'h, H: ?Sized = str, G: ?Sized = dyn Groups> {
+#[repr(transparent)]
+pub struct Captures<'h, H: ?Sized = str>(StoredCaptures<'h, H, dyn Groups>);
+
+/// What a pattern's captures type holds. It is a type of its own so that [`Captures`] has no parameter for the storage.
+pub struct StoredCaptures<'h, H: ?Sized, G: ?Sized> {
     haystack: &'h H,
     groups: G,
 }
 
-impl<'h, H: ?Sized, G> Captures<'h, H, G> {
-    #[doc(hidden)]
+impl<'h, H: ?Sized, G> StoredCaptures<'h, H, G> {
+    /// The `groups` of a match in `haystack`.
     #[inline(always)]
     pub fn new(haystack: &'h H, groups: G) -> Self {
         Self { haystack, groups }
     }
 
-    #[doc(hidden)]
+    /// The storage.
     pub fn groups(&self) -> &G {
         &self.groups
     }
 }
 
-impl<'h, H: Haystack + ?Sized, G: Groups + ?Sized> Captures<'h, H, G> {
+impl<'h, H: ?Sized, G: Groups + 'static> Deref for StoredCaptures<'h, H, G> {
+    type Target = Captures<'h, H>;
+
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    fn deref(&self) -> &Self::Target {
+        let erased: &StoredCaptures<'h, H, dyn Groups> = self;
+        // SAFETY: `Captures` is a transparent wrapper of that type, and the borrow stays that of `self`.
+        unsafe { &*(erased as *const StoredCaptures<'h, H, dyn Groups> as *const Captures<'h, H>) }
+    }
+}
+
+impl<H: ?Sized, G: Clone> Clone for StoredCaptures<'_, H, G> {
+    fn clone(&self) -> Self {
+        Self { haystack: self.haystack, groups: self.groups.clone() }
+    }
+}
+
+impl<H: ?Sized, G: Copy> Copy for StoredCaptures<'_, H, G> {}
+
+impl<'h, H: Haystack + ?Sized> Captures<'h, H> {
     /// The match of a group, or `None` if it took no part or there is no such group.
     #[inline(always)]
     pub fn get(&self, group: usize) -> Option<Match<'h, H>> {
-        let &[start, end] = self.groups.offsets().as_chunks().0.get(group)?;
-        Match::of_group(self.haystack, start, end)
+        let &[start, end] = self.0.groups.offsets().as_chunks().0.get(group)?;
+        Match::of_group(self.0.haystack, start, end)
     }
 
     /// The whole match.
     #[inline(always)]
     pub fn get_match(&self) -> Match<'h, H> {
-        Match::new(self.haystack, self.groups.offsets()[0], self.groups.offsets()[1])
+        Match::new(self.0.haystack, self.0.groups.offsets()[0], self.0.groups.offsets()[1])
     }
 
     /// The match of a named group, or `None` if it took no part or there is no such group.
     #[inline]
     pub fn name(&self, name: &str) -> Option<Match<'h, H>> {
-        self.get(index_of(self.groups.names(), name)?)
+        self.get(index_of(self.0.groups.names(), name)?)
     }
 
     /// The number of groups in the pattern, with the whole match.
     #[inline(always)]
     #[allow(clippy::len_without_is_empty, reason = "there is always a whole match")]
     pub fn len(&self) -> usize {
-        self.groups.offsets().len() / 2
+        self.0.groups.offsets().len() / 2
     }
 
     /// The match of each group in order, or `None` where it took no part.
     #[inline(always)]
     pub fn iter(&self) -> SubCaptureMatches<'_, 'h, H> {
-        SubCaptureMatches { haystack: self.haystack, spans: self.groups.offsets().as_chunks().0.iter() }
+        SubCaptureMatches { haystack: self.0.haystack, spans: self.0.groups.offsets().as_chunks().0.iter() }
     }
 
     /// The text of the whole match, and that of the `N` groups that took part.
@@ -123,20 +147,12 @@ impl<'h, H: Haystack + ?Sized, G: Groups + ?Sized> Captures<'h, H, G> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn haystack(&self) -> &'h H {
-        self.haystack
+        self.0.haystack
     }
 }
-
-impl<H: ?Sized, G: Clone> Clone for Captures<'_, H, G> {
-    fn clone(&self) -> Self {
-        Self { haystack: self.haystack, groups: self.groups.clone() }
-    }
-}
-
-impl<H: ?Sized, G: Copy> Copy for Captures<'_, H, G> {}
 
 /// The text of a group. Panics if it took no part, or there is no such group.
-impl<H: Haystack + ?Sized, G: Groups + ?Sized> Index<usize> for Captures<'_, H, G> {
+impl<H: Haystack + ?Sized> Index<usize> for Captures<'_, H> {
     type Output = H;
 
     #[inline]
@@ -150,7 +166,7 @@ impl<H: Haystack + ?Sized, G: Groups + ?Sized> Index<usize> for Captures<'_, H, 
 }
 
 /// The text of a named group. Panics if it took no part, or there is no such group.
-impl<H: Haystack + ?Sized, G: Groups + ?Sized> Index<&str> for Captures<'_, H, G> {
+impl<H: Haystack + ?Sized> Index<&str> for Captures<'_, H> {
     type Output = H;
 
     #[inline]
@@ -163,10 +179,10 @@ impl<H: Haystack + ?Sized, G: Groups + ?Sized> Index<&str> for Captures<'_, H, G
     }
 }
 
-impl<H: Haystack + ?Sized, G: Groups + ?Sized> fmt::Debug for Captures<'_, H, G> {
+impl<H: Haystack + ?Sized> fmt::Debug for Captures<'_, H> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut map = f.debug_map();
-        for (group, name) in CaptureNames::new(self.groups.names(), self.len()).enumerate() {
+        for (group, name) in CaptureNames::new(self.0.groups.names(), self.len()).enumerate() {
             match name {
                 Some(name) => map.entry(&name, &self.get(group)),
                 None => map.entry(&group, &self.get(group)),

@@ -45,6 +45,10 @@ pub enum Token {
     Mark,
 }
 
+/// A lexer is `Sync` wherever atomics can be loaded and stored, as on a Cortex-M0.
+#[cfg(any(target_has_atomic = "8", target_feature = "mclass"))]
+pub const LEXER_IS_SYNC: fn(&'static tdfa::like_logos::Lexer<'static, Token>) -> &'static dyn Sync = |lexer| lexer;
+
 pub(crate) fn works() -> bool {
     Units.first("12px").is_some_and(|(index, captures)| index == 2 && &captures["count"] == "12")
         && RULES.iter().all(|rule| rule.is_match("ponies"))

@@ -3,6 +3,7 @@
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 use core::ptr::null_mut;
+#[cfg(target_has_atomic = "ptr")]
 use core::sync::atomic::{AtomicPtr, Ordering};
 
 /// The most values that are kept between uses.
@@ -64,8 +65,17 @@ fn put<T>(place: &AtomicPtr<T>, pointer: *mut T) -> bool {
 
 /// A target that cannot swap atomically keeps nothing from one use to the next.
 #[cfg(not(target_has_atomic = "ptr"))]
-fn take<T>(place: &AtomicPtr<T>) -> Option<Box<T>> {
-    debug_assert!(place.load(Ordering::Relaxed).is_null());
+struct AtomicPtr<T>(PhantomData<fn() -> T>);
+
+#[cfg(not(target_has_atomic = "ptr"))]
+impl<T> AtomicPtr<T> {
+    const fn new(_: *mut T) -> Self {
+        Self(PhantomData)
+    }
+}
+
+#[cfg(not(target_has_atomic = "ptr"))]
+fn take<T>(_: &AtomicPtr<T>) -> Option<Box<T>> {
     None
 }
 
