@@ -140,3 +140,46 @@ fn advancing_into_a_character_or_past_the_end_panics() {
         assert!(std::panic::catch_unwind(|| Token::lex("é").bump(step)).is_err(), "{step}");
     }
 }
+
+#[test]
+fn ascii_case_folds_no_other_letters() {
+    #[derive(tdfa::Lexer, Debug, PartialEq)]
+    enum Token {
+        #[token("select", ignore(ascii_case))]
+        Select,
+        #[token("ké", ignore(ascii_case))]
+        Mixed,
+        #[regex(r"#[j-lé][^a]\w(?-i:x)", ignore(ascii_case))]
+        Classes,
+        #[token("ask", ignore(case))]
+        Ask,
+    }
+    let is_token = |text: &str| matches!(Token::lex(text).next(), Some(Ok((_, span))) if span.end == text.len());
+    assert_eq!(["SeLecT", "Ké", "#KÉяx", "#ébax", "aſK"].map(is_token), [true; 5]);
+    assert_eq!(["ſelect", "KÉ", "\u{212A}é", "#\u{212A}bax", "#Ébax", "#kAax", "#kbaX"].map(is_token), [false; 7]);
+}
+
+#[test]
+fn the_engine_has_a_name_beside_a_variant_of_that_name() {
+    #[derive(tdfa::Lexer, Debug, PartialEq)]
+    #[tdfa(like_logos, skip = " ")]
+    #[allow(clippy::upper_case_acronyms)]
+    enum Token {
+        #[token("engine", |lex| lex.remainder().is_empty())]
+        ENGINE,
+    }
+    #[derive(tdfa::Lexer)]
+    #[tdfa(extras = u8)]
+    enum Counted {
+        #[token("a")]
+        A,
+    }
+    fn of_any<'h, T: tdfa::Lex<'h>>() -> tdfa::Engine {
+        T::ENGINE
+    }
+    let like_logos = tdfa::like_logos::Lexer::<Token>::ENGINE;
+    let engines = [<Token as tdfa::Lex>::ENGINE, of_any::<Token>(), like_logos, tdfa::Lexer::<Counted>::ENGINE];
+    assert_eq!(engines, [tdfa::Engine::Registers; 4]);
+    let items: Vec<_> = tdfa::Lexer::<Token>::new("engine engine").map(|item| item.map_err(|e| e.span())).collect();
+    assert_eq!(items, [Err(0..6), Ok((Token::ENGINE, 7..13))]);
+}

@@ -117,3 +117,19 @@ fn dynamic_refuses_what_the_macros_do() {
         assert!(message.contains(cause) && message.contains('^') && message.contains("help:"), "{message}");
     }
 }
+
+#[test]
+fn the_size_limit_bounds_the_work_of_look_arounds() {
+    let refusal = |pattern: &str, limit| tdfa::RegexBuilder::new(pattern).size_limit(limit).build().err();
+    let many: String = (100..130).map(|count| format!("(?!a{{{count}}}b)")).collect();
+    for pattern in ["(?=(?:(?=a{250})a){250}y)a", "(?:(?=a{250})a){20}", "(?<=(?:a|aa){100})b", &many] {
+        assert!(refusal(pattern, 2000).is_some_and(|error| error.to_string().contains("size limit")), "{pattern}");
+        assert!(refusal(pattern, 16 << 20).is_none(), "{pattern}");
+    }
+    for pattern in ["(?=(?:(?=(?:(?=a{250})a){250})a){250}y)a", "(?:(?=(?:(?=a{250})a){250})a){250}"] {
+        assert!(refusal(pattern, usize::MAX).is_some_and(|error| error.to_string().contains("work")), "{pattern}");
+    }
+    for pattern in [r"(?<=€ ?)\d+(?!\d|%)", "(?=.{0,60}x)a", "(?<!foo|bar)(?:(?!ab).)*"] {
+        assert!(refusal(pattern, 2000).is_none(), "{pattern}");
+    }
+}

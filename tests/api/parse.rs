@@ -40,7 +40,7 @@ fn the_whole_input_must_match() {
 
     #[derive(Parse)]
     #[regex("(?x) (?<head> a | ab ) (?<tail> c*? ) # a comment")]
-    struct Lazy(#[tdfa(with = |text: &str| u8::try_from(text.len()))] u8);
+    struct Lazy(#[tdfa(group = 0, with = |text: &str| u8::try_from(text.len()))] u8);
     assert_eq!(Lazy::parse("abcc").unwrap().0, 4);
 }
 

@@ -7,6 +7,7 @@ mod fuzz_targets;
 mod lexers;
 mod look_around;
 mod oracles;
+mod possessive;
 mod regexes;
 mod sets;
 mod streams;

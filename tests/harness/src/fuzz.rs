@@ -57,9 +57,9 @@ fn only_a_limit(compiled: Result<Interpreter, String>) -> Verdict {
 
 /// The oracle takes any body, and `ui` covers those that are refused.
 fn refuses_look_around(compiled: &Result<Interpreter, String>) -> bool {
-    compiled
-        .as_ref()
-        .is_err_and(|message| message.starts_with("this look-") || message.starts_with("a look-around cannot"))
+    compiled.as_ref().is_err_and(|message| {
+        ["this look-", "this possessive", "a look-around cannot"].iter().any(|start| message.starts_with(start))
+    })
 }
 
 fn samples(pattern: &str, bytes: bool) -> Vec<Vec<u8>> {
@@ -71,7 +71,7 @@ fn samples(pattern: &str, bytes: bool) -> Vec<Vec<u8>> {
 pub fn tag_notation(data: &[u8]) -> Verdict {
     let pattern = spell(data);
     let untagged = syntax::without_tags(&pattern);
-    if syntax::unrolled_size(&pattern) > LARGEST {
+    if syntax::unrolled_size(&pattern) > LARGEST || syntax::has_possessive(&pattern) {
         return Ok(());
     }
     about(
@@ -104,6 +104,9 @@ pub fn pieces(data: &[u8]) -> Verdict {
     let pasted_p = syntax::with_pieces(&p, &[]);
     let pasted_q = pasted_p.as_ref().and_then(|p| syntax::with_pieces(&q, &[("p", p)]));
     let pasted = pasted_p.zip(pasted_q).and_then(|(p, q)| syntax::with_pieces(&pattern, &[("p", &p), ("q", &q)]));
+    if pasted.as_deref().is_some_and(syntax::has_possessive) {
+        return Ok(());
+    }
     let is_comparable = pasted.as_ref().is_some_and(|pasted| is_modest(pasted, false));
     let defines = vec![("p".to_owned(), p.clone()), ("q".to_owned(), q.clone())];
     // Large texts only have to compile, for which simulation is the quickest.
@@ -154,7 +157,7 @@ pub fn pattern_text(data: &[u8]) -> Verdict {
     let Some((&mode, data)) = data.split_first() else { return Ok(()) };
     let (pattern, bytes) = (spell(data), mode % 2 == 1);
     let compiled = || compile(&pattern, &Options { bytes, engine: tdfa_core::EngineChoice::Nfa, ..Options::default() });
-    if refuses_look_around(&compiled()) {
+    if refuses_look_around(&compiled()) || syntax::has_possessive(&pattern) {
         return agree(&pattern, removed(&pattern) != pattern || syntax::try_parse(&pattern, bytes).is_none(), true);
     }
     if is_modest(&pattern, bytes) {

@@ -68,6 +68,17 @@ pub fn is_lazy(pattern: &str) -> bool {
     has_lazy(&ast::parse::Parser::new().parse(&removed(pattern)).expect(pattern))
 }
 
+/// Whether a pattern has a possessive quantifier, which the matchers here would read as two quantifiers.
+pub fn has_possessive(pattern: &str) -> bool {
+    fn has_second_plus(ast: &Ast) -> bool {
+        matches!(ast, Ast::Repetition(second)
+            if second.op.kind == RepetitionKind::OneOrMore && matches!(*second.ast, Ast::Repetition(_)))
+            || children(ast).iter().any(has_second_plus)
+    }
+    let (plain, look_arounds) = as_groups(pattern);
+    !look_arounds.is_empty() && ast::parse::Parser::new().parse(&plain).is_ok_and(|ast| has_second_plus(&ast))
+}
+
 /// A `tdfa!` pattern with an empty group in place of each tag, and the tags as they are written.
 pub fn without_tags(pattern: &str) -> Option<(String, Vec<String>)> {
     fn find_tags(ast: &Ast, tags: &mut Vec<Range<usize>>) {
