@@ -1,6 +1,6 @@
 #[derive(tdfa::Lexer)]
 pub enum Token {
-    #[regex("([0-9])([0-9])")]
+    #[regex("([0-9])[0-9]")]
     Pair(u8, u8),
 }
 

@@ -1,7 +1,7 @@
 #[derive(tdfa::Lexer)]
 pub enum Token {
-    #[token("a", ignore(ascii_case))]
-    A,
+    #[regex("([0-9])([0-9])", |_| (1, 2))]
+    Pair(u8, u8),
 }
 
 fn main() {
