@@ -3,7 +3,11 @@
 ///A match of `Example`.
 #[derive(::core::clone::Clone, ::core::marker::Copy)]
 struct ExampleMatch<'h> {
-    __view: tdfa::__private::Tags<'h, tdfa::__private::str, [tdfa::__private::usize; 5]>,
+    __view: tdfa::__private::StoredTags<
+        'h,
+        tdfa::__private::str,
+        [tdfa::__private::usize; 5],
+    >,
 }
 ///
 /**A pattern compiled by `tdfa`.
@@ -179,7 +183,7 @@ const _: () = {
         ) -> Self {
             let slots = __tdfa::slots_0(start, end, tags, record);
             Self {
-                __view: tdfa::__private::Tags::new(
+                __view: tdfa::__private::StoredTags::new(
                     haystack,
                     end,
                     tdfa::__private::first_slots(slots),

@@ -7,7 +7,7 @@ struct SettingCaptures<'h> {
     pub r#key: &'h tdfa::__private::str,
     ///The group `value`.
     pub r#value: &'h tdfa::__private::str,
-    __view: tdfa::__private::Captures<
+    __view: tdfa::__private::StoredCaptures<
         'h,
         tdfa::__private::str,
         tdfa::__private::Fixed<6>,
@@ -260,7 +260,7 @@ const _: () = {
             Self {
                 r#key: tdfa::__private::part(haystack, slots[2], slots[3]),
                 r#value: tdfa::__private::part(haystack, slots[4], slots[5]),
-                __view: tdfa::__private::Captures::new(
+                __view: tdfa::__private::StoredCaptures::new(
                     haystack,
                     tdfa::__private::Fixed {
                         offsets: tdfa::__private::first_slots(slots),

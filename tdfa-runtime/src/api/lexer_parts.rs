@@ -54,7 +54,8 @@ macro_rules! lexer_type {
 
         impl<'h, T: $token<'h>> Lexer<'h, T> {
             /// The engine that matches the rules. `Token::ENGINE` is the same, unless a variant has that name.
-            pub const ENGINE: Engine = T::__ENGINE;
+            // Rustdoc would show a bare path, and hides a block.
+            pub const ENGINE: Engine = const { T::__ENGINE };
 
             /// A lexer at the start of `source`.
             #[inline]

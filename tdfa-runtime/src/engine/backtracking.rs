@@ -18,7 +18,7 @@ const WORK_PER_BYTE: usize = 8;
 const FREE_WORK: usize = 4096;
 
 /// The longest haystack whose offsets fit in a choice, even with a count added.
-pub const MAX_HAYSTACK: usize = (1 << 31) - 1;
+pub const MAX_HAYSTACK: usize = i32::MAX as usize;
 
 /// In place of a site: the choice only restores a tag.
 const UNDO: u32 = u32::MAX;
