@@ -27,7 +27,11 @@ fn written(table: &impl Write) -> Vec<u8> {
 }
 
 fn words(words: &[u32]) -> Words<'static> {
-    Words(words.iter().map(|word| word.to_le_bytes()).collect::<Vec<_>>().leak())
+    /// Keeps them in reach, so that a checker reports only real leaks.
+    static LEAKED: std::sync::Mutex<Vec<&[[u8; 4]]>> = std::sync::Mutex::new(Vec::new());
+    let words = &*words.iter().map(|word| word.to_le_bytes()).collect::<Vec<_>>().leak();
+    LEAKED.lock().unwrap().push(words);
+    Words(words)
 }
 
 fn transitions(edges: &[u32]) -> Transitions<'static> {
