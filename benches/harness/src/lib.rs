@@ -8,6 +8,7 @@ pub mod peers;
 pub mod race;
 pub mod table;
 pub mod timing;
+pub mod tsv;
 pub mod workload;
 
 use std::path::{Path, PathBuf};

@@ -1,10 +1,12 @@
 //! Races `regex!` and `dynamic` on collections of patterns that people run in production.
 
+use std::path::PathBuf;
 use tdfa_bench_harness::arguments::Arguments;
 use tdfa_bench_harness::collection::entry::Entry;
 use tdfa_bench_harness::collection::model::{Answer, Model, Runner};
-use tdfa_bench_harness::collection::race::{self, Ours};
+use tdfa_bench_harness::collection::race::{self, Field, Ours};
 use tdfa_bench_harness::collection::report;
+use tdfa_bench_harness::tsv::Tsv;
 use tdfa_bench_harness::{fail, run_model};
 use tdfa_benches::ENTRIES;
 
@@ -12,14 +14,17 @@ const USAGE: &str = "\
 usage: collections [OPTION]... [COLLECTION or part of a workload's name]...
 
   --rounds N   take the best of N interleaved rounds (default 15)
-  --alone      run only regex!, for a profiler";
+  --quick      run only regex! and regex
+  --alone      run only regex!, for a profiler
+  --tsv FILE   also write group, name, engine, our MB/s and regex's to FILE";
 
 /// The engine and the loop of one entry.
 type Compiled = (tdfa::Engine, fn(&[&str]) -> Answer);
 
 macro_rules! compiled {
     ($(($module:ident, $model:ident, $view:path, $($pattern_and_options:tt)*))*) => {
-        $(mod $module {
+        // lnav writes `++`, which the macros warn about.
+        $(#[allow(deprecated)] mod $module {
             tdfa::regex!(pub struct Regex = $($pattern_and_options)*);
 
             #[inline(never)]
@@ -49,23 +54,33 @@ fn dynamic(entry: &Entry) -> Option<Runner> {
 fn main() {
     let mut arguments = Arguments::new(USAGE);
     let rounds = arguments.rounds(15);
-    let alone = arguments.flag("--alone");
+    let field = match (arguments.flag("--alone"), arguments.flag("--quick")) {
+        (true, _) => Field::Alone,
+        (false, true) => Field::WithRegex,
+        (false, false) => Field::All,
+    };
+    let tsv = arguments.value::<PathBuf>("--tsv").map(|path| Tsv::create(&path));
     let filter = arguments.filter();
 
     let mut outcomes = Vec::new();
     for (entry, &(engine, run)) in
         ENTRIES.iter().zip(COMPILED).filter(|(entry, _)| filter.admits(entry.collection, entry.name))
     {
-        let dynamic = if alone { None } else { dynamic(entry) };
+        let dynamic = if field == Field::All { dynamic(entry) } else { None };
         outcomes.extend(race::run(
             entry,
             Ours { engine: format!("{engine:?}"), compiled: Box::new(run), dynamic },
-            alone,
+            field,
             rounds,
         ));
     }
     if outcomes.is_empty() {
         fail("no workload matches; the collections are in the shared folder, as docs/benchmarks.md says");
+    }
+    if let Some(mut tsv) = tsv {
+        for outcome in &outcomes {
+            tsv.row([&outcome.group, outcome.name, &outcome.engine], outcome.ours, outcome.regex);
+        }
     }
     report::print(outcomes);
 }

@@ -9,6 +9,19 @@ use std::hint::black_box;
 
 /// A smaller haystack is searched several times in a row, so that a pass is long enough to time.
 const LEAST_BYTES: usize = 100_000;
+/// The collections of log formats, which are meant for lines that they match.
+const LOG_FORMATS: [&str; 2] = ["grok", "lnav"];
+
+/// The engines that are timed.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Field {
+    /// `regex!`.
+    Alone,
+    /// `regex!` and `regex`.
+    WithRegex,
+    /// Every engine that takes the pattern.
+    All,
+}
 
 /// The speeds of one entry, in MB/s.
 pub struct Outcome {
@@ -18,6 +31,8 @@ pub struct Outcome {
     pub name: &'static str,
     /// The engine that `regex!` chose.
     pub engine: String,
+    /// The size of the text of one pass.
+    pub bytes: usize,
     /// `regex!`.
     pub ours: f64,
     /// `tdfa::dynamic`.
@@ -40,8 +55,8 @@ pub struct Ours {
     pub dynamic: Option<Runner>,
 }
 
-/// Runs an entry. grok's entries also run on just the lines that they match.
-pub fn run(entry: &Entry, mut ours: Ours, alone: bool, rounds: usize) -> Vec<Outcome> {
+/// Runs an entry. A log format also runs on just the lines that it matches.
+pub fn run(entry: &Entry, mut ours: Ours, field: Field, rounds: usize) -> Vec<Outcome> {
     let text = haystack::load(entry);
     let all: Vec<&str> = if entry.model.is_by_line() { text.lines().collect() } else { vec![&text] };
     let mut regex = peers::regex(entry);
@@ -49,8 +64,11 @@ pub fn run(entry: &Entry, mut ours: Ours, alone: bool, rounds: usize) -> Vec<Out
         fail(format!("{}: the answer of regex is not the published one", entry.name));
     }
     let mut heats = vec![(entry.collection.to_owned(), all.clone())];
-    if entry.collection == "grok" {
-        heats.push(("grok, matching".into(), all.into_iter().filter(|line| regex(&[line]).count > 0).collect()));
+    if LOG_FORMATS.contains(&entry.collection) {
+        heats.push((
+            format!("{}, matching", entry.collection),
+            all.into_iter().filter(|line| regex(&[line]).count > 0).collect(),
+        ));
     }
     let outcome = |(group, texts): (String, Vec<&str>)| {
         let expected = regex(&texts);
@@ -58,13 +76,15 @@ pub fn run(entry: &Entry, mut ours: Ours, alone: bool, rounds: usize) -> Vec<Out
             fail(format!("{}: tdfa disagrees with regex", entry.name));
         }
         let agreeing = |runs: &mut dyn Iterator<Item = Runner>| {
-            runs.take_while(|_| !alone).find_map(|mut run| (run(&texts) == expected).then_some(run))
+            // The peers compile their patterns as they are drawn, so none is drawn unless it is wanted.
+            let wanted = if field == Field::All { usize::MAX } else { 0 };
+            runs.take(wanted).find_map(|mut run| (run(&texts) == expected).then_some(run))
         };
         let (mut pcre2, mut resharp) = (agreeing(&mut peers::pcre2(entry)), agreeing(&mut peers::resharp(entry)));
         let runners = [
             Some(&mut ours.compiled),
             ours.dynamic.as_mut(),
-            (!alone).then_some(&mut regex),
+            (field != Field::Alone).then_some(&mut regex),
             pcre2.as_mut(),
             resharp.as_mut(),
         ];
@@ -73,6 +93,7 @@ pub fn run(entry: &Entry, mut ours: Ours, alone: bool, rounds: usize) -> Vec<Out
             group,
             name: entry.name,
             engine: ours.engine.clone(),
+            bytes: size(&texts),
             ours: compiled.expect("it ran"),
             dynamic,
             regex,
@@ -83,12 +104,17 @@ pub fn run(entry: &Entry, mut ours: Ours, alone: bool, rounds: usize) -> Vec<Out
     heats.into_iter().filter(|(_, texts)| !texts.is_empty()).map(outcome).collect()
 }
 
+/// An empty line counts as a byte, since it takes a call.
+fn size(texts: &[&str]) -> usize {
+    texts.iter().map(|text| text.len().max(1)).sum()
+}
+
 pub(super) fn speeds<const N: usize>(
     runners: [Option<&mut Runner>; N],
     texts: &[&str],
     rounds: usize,
 ) -> [Option<f64>; N] {
-    let bytes: usize = texts.iter().map(|text| text.len().max(1)).sum();
+    let bytes = size(texts);
     let passes = LEAST_BYTES.div_ceil(bytes);
     let present = runners.each_ref().map(Option::is_some);
     let jobs = runners
