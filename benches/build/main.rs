@@ -1,6 +1,7 @@
 //! Writes the benchmarks' patterns out as Rust, since the macros need literals.
 
 mod entries;
+mod survey;
 mod tables;
 mod workloads;
 
@@ -24,4 +25,8 @@ fn main() {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
     let code = workloads::code(&workloads) + &entries::code(&entries);
     fs::write(out.join("workloads.rs"), code).expect("OUT_DIR is writable");
+    // Otherwise the survey's variables are not watched, so that setting one for the tests rebuilds nothing here.
+    if env::var_os("CARGO_FEATURE_SURVEY").is_some() {
+        fs::write(out.join("survey.rs"), survey::code()).expect("OUT_DIR is writable");
+    }
 }

@@ -56,6 +56,11 @@ impl Arguments {
 pub struct Filter(Vec<String>);
 
 impl Filter {
+    /// The words, for a program that reads them in its own way.
+    pub fn words(&self) -> &[String] {
+        &self.0
+    }
+
     /// Whether some word is the name of `group`, or a part of `name`.
     pub fn admits(&self, group: &str, name: &str) -> bool {
         self.0.is_empty() || self.0.iter().any(|word| word == group || name.contains(word))

@@ -6,6 +6,7 @@ pub mod generate;
 pub mod input;
 pub mod peers;
 pub mod race;
+pub mod survey;
 pub mod table;
 pub mod timing;
 pub mod tsv;

@@ -11,7 +11,7 @@ const GENERATED_BYTES: usize = 1_000_000;
 /// The dependencies whose `src` folders are the program text.
 const SOURCE_CRATES: [&str; 3] = ["regex-automata", "proc-macro2", "toml"];
 
-static SOURCE: LazyLock<String> = LazyLock::new(|| {
+pub(crate) static SOURCE: LazyLock<String> = LazyLock::new(|| {
     let metadata = Command::new("cargo").args(["metadata", "--format-version=1"]).current_dir(checkout()).output();
     let metadata = String::from_utf8(metadata.expect("cargo runs").stdout).expect("the metadata is JSON");
     let manifests = metadata.split("\"manifest_path\":\"").skip(1).filter_map(|rest| rest.split('"').next());

@@ -62,10 +62,9 @@ macro_rules! calls {
     }};
 }
 
-pub(super) fn regex(entry: &Entry) -> Runner {
-    let regex =
-        regex::bytes::RegexBuilder::new(entry.pattern).size_limit(1 << 30).build().expect("the pattern is valid");
-    calls!(regex, entry.model, Some)
+pub(crate) fn regex(pattern: &str, model: Model) -> Runner {
+    let regex = regex::bytes::RegexBuilder::new(pattern).size_limit(1 << 30).build().expect("the pattern is valid");
+    calls!(regex, model, Some)
 }
 
 /// On bytes, which is faster, and then in UTF mode. A search that runs into a limit finds nothing.

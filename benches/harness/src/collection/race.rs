@@ -59,7 +59,7 @@ pub struct Ours {
 pub fn run(entry: &Entry, mut ours: Ours, field: Field, rounds: usize) -> Vec<Outcome> {
     let text = haystack::load(entry);
     let all: Vec<&str> = if entry.model.is_by_line() { text.lines().collect() } else { vec![&text] };
-    let mut regex = peers::regex(entry);
+    let mut regex = peers::regex(entry.pattern, entry.model);
     if entry.count.is_some_and(|count| count != regex(&all).count) {
         fail(format!("{}: the answer of regex is not the published one", entry.name));
     }
@@ -109,7 +109,7 @@ fn size(texts: &[&str]) -> usize {
     texts.iter().map(|text| text.len().max(1)).sum()
 }
 
-pub(super) fn speeds<const N: usize>(
+pub(crate) fn speeds<const N: usize>(
     runners: [Option<&mut Runner>; N],
     texts: &[&str],
     rounds: usize,

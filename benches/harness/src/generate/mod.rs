@@ -3,9 +3,11 @@
 mod formats;
 mod logs;
 mod random;
+pub mod script;
 mod sources;
 
 pub use random::Random;
+use script::Script;
 
 /// At least `bytes` of the haystack of this name, if it has a generator.
 pub fn haystack(name: &str, bytes: usize) -> Option<String> {
@@ -27,6 +29,8 @@ pub fn haystack(name: &str, bytes: usize) -> Option<String> {
         "json" => sources::json,
         "veryl-literals" => sources::veryl,
         "en-sampled.txt" => sources::sentence,
+        "ru-sampled.txt" => |random| Script::Cyrillic.sentence(random),
+        "zh-sampled.txt" => |random| Script::Chinese.sentence(random),
         "http-heads.txt" => sources::http_head,
         _ => return None,
     };

@@ -2,11 +2,16 @@
 
 use std::cell::Cell;
 
-/// SplitMix64 from a fixed seed. It is shared by reference, so that calls can nest.
+/// SplitMix64 from a seed. It is shared by reference, so that calls can nest.
 #[derive(Default)]
 pub struct Random(Cell<u64>);
 
 impl Random {
+    /// A source with a sequence of its own. The default has the seed 0.
+    pub fn seeded(seed: u64) -> Self {
+        Self(Cell::new(seed))
+    }
+
     /// A number below `bound`.
     pub fn below(&self, bound: usize) -> usize {
         self.0.set(self.0.get().wrapping_add(0x9E37_79B9_7F4A_7C15));
