@@ -1,29 +1,37 @@
 //! What `tdfa` costs a user's build, in time and in size.
 
+mod cpu;
+mod everyday;
 mod expansion;
 mod programs;
 mod scratch;
 mod sizes;
 mod times;
+mod unit;
 
 use tdfa_bench_harness::arguments::Arguments;
+use unit::Unit;
 
 const USAGE: &str = "\
-usage: builds [--unit SECONDS] [GROUP or part of a name]...
+usage: builds [OPTION]... [GROUP or part of a name]...
 
+  everyday   edit-release, edit-check, clean-debug, clean-release, methods, binary
   times      cold, hundred-debug, hundred-release, grok, agents, counted-word, blow-up,
              erased, large-set, lexer-tdfa, lexer-logos
   expansion
-  sizes      apache, unicode-tables
+  sizes      apache, paper-example, unicode-tables
 
-  --unit SECONDS   take this for U, instead of timing a cold build of regex";
+  --unit SECONDS   take this for U, instead of timing a cold build of regex
+  --alone          leave regex and regex-lite out of `everyday`";
 
 fn main() {
     let mut arguments = Arguments::new(USAGE);
-    let unit = arguments.value("--unit");
+    let unit = Unit::new(arguments.value("--unit"));
+    let alone = arguments.flag("--alone");
     let filter = arguments.filter();
 
-    times::report(&filter, unit);
+    everyday::report(&filter, &unit, alone);
+    times::report(&filter, &unit);
     if filter.admits("expansion", "expansion") {
         expansion::report();
     }

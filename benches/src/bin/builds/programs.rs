@@ -1,5 +1,13 @@
 //! The sources of the scratch crates. Each uses its patterns on standard input, so none is dead.
 
+/// The pattern of a program that has only one.
+pub const DATE: &str = r"(\d{4})-(\d{2})-(\d{2})";
+
+/// The patterns of a shared collection, or none where it is absent.
+pub fn collection(name: &str) -> Vec<&'static str> {
+    tdfa_benches::ENTRIES.iter().filter(|entry| entry.collection == name).map(|entry| entry.pattern).collect()
+}
+
 /// A hundred patterns of the kinds that applications use.
 pub fn hundred_patterns() -> Vec<&'static str> {
     include_str!("patterns.txt").lines().collect()
@@ -16,6 +24,16 @@ pub fn with_tdfa(patterns: &[&str]) -> String {
         )
     };
     patterns.iter().enumerate().map(function).collect::<String>() + &main(patterns.len())
+}
+
+/// A program that prints a tag of the paper's example.
+pub fn paper_example() -> String {
+    r#"fn find0(text: &str) -> Option<usize> {
+        tdfa::tdfa!("(1a2)*3(a|4b)5b*").match_full(text)?.tags()[std::hint::black_box(1)]
+    }
+    "#
+    .to_owned()
+        + &main(1)
 }
 
 /// A program with a table of 30 small erased patterns, each used through `is_match` and `replace`.
@@ -95,7 +113,8 @@ fn lexer(attributes: &str, tokens: &str) -> String {
     )
 }
 
-fn main(functions: usize) -> String {
+/// A `main` that calls `find0`, `find1` and so on. It is the last item of every program.
+pub fn main(functions: usize) -> String {
     let functions: String = (0..functions).map(|index| format!("find{index}, ")).collect();
     format!(
         "fn main() {{

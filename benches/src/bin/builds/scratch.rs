@@ -1,10 +1,10 @@
 //! Crates outside the workspace, built as a user's would be: with Cargo's default profiles.
 
+use crate::cpu;
 use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Instant;
 use tdfa_bench_harness::{cache_folder, checkout, fail};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,11 +34,23 @@ impl Profile {
 }
 
 /// The one dependency of a crate.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Dependency {
     Tdfa,
     Regex,
+    RegexLite,
     Logos,
+}
+
+impl Dependency {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Tdfa => "tdfa",
+            Self::Regex => "regex",
+            Self::RegexLite => "regex-lite",
+            Self::Logos => "logos",
+        }
+    }
 }
 
 /// A program with one source file.
@@ -52,6 +64,7 @@ impl Scratch {
         let dependency = match dependency {
             Dependency::Tdfa => format!("tdfa.path = {:?}", checkout()),
             Dependency::Regex => "regex = \"1\"".to_owned(),
+            Dependency::RegexLite => "regex-lite = \"0.1\"".to_owned(),
             Dependency::Logos => "logos = \"0.16\"".to_owned(),
         };
         let manifest = format!(
@@ -70,11 +83,11 @@ impl Scratch {
         scratch
     }
 
-    /// Seconds for a release build from an empty target directory.
-    pub fn cold_build(&self) -> f64 {
+    /// Seconds for a build from an empty target directory.
+    pub fn cold_build(&self, profile: Profile) -> f64 {
         let target = self.folder.join("cold");
         self.cargo(&target, &["clean"]);
-        self.cargo(&target, &["build", Profile::Release.flag()])
+        self.cargo(&target, &profile.command())
     }
 
     /// Seconds to build this crate alone, with no incremental state.
@@ -88,10 +101,12 @@ impl Scratch {
         self.cargo(&warm_target(), &profile.command())
     }
 
-    /// Seconds to build this crate again, after an edit that changes no pattern.
+    /// Seconds to build this crate again, after an edit that adds a statement to `main`.
     pub fn build_after_edit(&self, profile: Profile) -> f64 {
         let main = self.folder.join("src/main.rs");
-        write(&main, read(&main) + "\n// An edit.\n");
+        let mut source = read(&main);
+        source.insert_str(source.rfind('}').expect("`main` is the last item"), "std::hint::black_box(0);\n");
+        write(&main, source);
         self.cargo(&warm_target(), &profile.command())
     }
 
@@ -121,11 +136,11 @@ impl Scratch {
     }
 }
 
-/// Runs a command that must succeed, and returns its seconds and its output.
+/// Runs a command that must succeed, and returns its seconds of CPU and its output.
 pub fn run(command: &mut Command) -> (f64, String) {
-    let start = Instant::now();
+    let start = cpu::of_children();
     let output = command.output().unwrap_or_else(|error| fail(format!("{command:?}: {error}")));
-    let seconds = start.elapsed().as_secs_f64();
+    let seconds = cpu::of_children() - start;
     if !output.status.success() {
         fail(format!("{command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr)));
     }

@@ -10,13 +10,13 @@ use tdfa_bench_harness::tool_version;
 
 pub fn report(filter: &Filter) {
     let wanted = |name| filter.admits("sizes", name);
-    if ["strip", "size"].into_iter().any(|tool| tool_version(tool).is_none()) {
+    if !has_tools() {
         return println!("Sizes are skipped: they need `strip` and `size`, of binutils.\n");
     }
-    let empty = LazyCell::new(|| kibibytes("empty", Dependency::Tdfa, &programs::without_patterns()));
+    let empty = LazyCell::new(|| kibibytes(&Scratch::new("empty", Dependency::Tdfa, &programs::without_patterns())));
     let mut table = Table::new(["Name", "Program", "Code", "Tables", "Code and tables", "File"]);
     let mut row = |name, what: &str, dependency, source: String| {
-        let sizes = kibibytes(name, dependency, &source);
+        let sizes = kibibytes(&Scratch::new(name, dependency, &source));
         let [code, tables, file] = std::array::from_fn(|index| sizes[index] - empty[index]);
         let figures = [code, tables, code + tables, file].map(figure);
         table.row(name, [what.to_owned()].into_iter().chain(figures));
@@ -29,6 +29,9 @@ pub fn report(filter: &Filter) {
         } else {
             println!("The size of `apache` is skipped: it is a shared workload.\n");
         }
+    }
+    if wanted("paper-example") {
+        row("paper-example", "`match_full`, by `tdfa!`", Dependency::Tdfa, programs::paper_example());
     }
     if wanted("unicode-tables") {
         // Their alphabets differ, so only the tables of the Unicode classes can be shared.
@@ -43,9 +46,18 @@ pub fn report(filter: &Filter) {
     table.print("KiB added to a stripped release program that has no pattern:");
 }
 
+pub fn has_tools() -> bool {
+    ["strip", "size"].into_iter().all(|tool| tool_version(tool).is_some())
+}
+
+/// The KiB of a program's stripped file.
+pub fn stripped_file(scratch: &Scratch) -> f64 {
+    let [_, _, file] = kibibytes(scratch);
+    file
+}
+
 /// The sizes of a program's code, of its constant data, and of its stripped file.
-fn kibibytes(name: &str, dependency: Dependency, source: &str) -> [f64; 3] {
-    let scratch = Scratch::new(name, dependency, source);
+fn kibibytes(scratch: &Scratch) -> [f64; 3] {
     let stripped = scratch.folder().join("stripped");
     run(Command::new("strip").arg("-o").arg(&stripped).arg(scratch.release_program()));
     let (_, sections) = run(Command::new("size").arg("-A").arg(&stripped));

@@ -1,28 +1,21 @@
-//! How long builds take, in seconds and in U: a cold release build of the `regex` crate.
+//! How long builds take, in seconds of CPU and in U.
 
 use crate::programs;
 use crate::scratch::{Dependency, Profile, Scratch};
-use std::cell::LazyCell;
+use crate::unit::Unit;
 use tdfa_bench_harness::arguments::Filter;
 use tdfa_bench_harness::table::{Table, figure};
 
-const DATE: &str = r"(\d{4})-(\d{2})-(\d{2})";
-
-pub fn report(filter: &Filter, known_unit: Option<f64>) {
-    let unit = LazyCell::new(|| {
-        known_unit.unwrap_or_else(|| Scratch::new("unit", Dependency::Regex, &programs::with_regex(DATE)).cold_build())
-    });
+pub fn report(filter: &Filter, unit: &Unit) {
     let mut table = Table::new(["Name", "Build", "Seconds", "U"]);
-    let mut measured = false;
     let mut row = |name: &str, what: &str, seconds: f64| {
-        table.row(name, [what.to_owned(), figure(seconds), figure(seconds / *unit)]);
-        measured = true;
+        table.row(name, [what.to_owned(), figure(seconds), figure(seconds / unit.seconds())]);
     };
     let wanted = |name: &str| filter.admits("times", name);
     let with_tdfa = |name, patterns: &[&str]| Scratch::new(name, Dependency::Tdfa, &programs::with_tdfa(patterns));
 
     if wanted("cold") {
-        row("cold", "one pattern, cold, release", with_tdfa("cold", &[DATE]).cold_build());
+        row("cold", "one pattern, cold, release", with_tdfa("cold", &[programs::DATE]).cold_build(Profile::Release));
     }
     if wanted("hundred-debug") {
         let scratch = with_tdfa("hundred", &programs::hundred_patterns());
@@ -33,10 +26,8 @@ pub fn report(filter: &Filter, known_unit: Option<f64>) {
         let scratch = with_tdfa("hundred", &programs::hundred_patterns());
         row("hundred-release", "100 patterns, release", scratch.rebuild(Profile::Release));
     }
-    let collection =
-        |name| tdfa_benches::ENTRIES.iter().filter(move |entry| entry.collection == name).map(|entry| entry.pattern);
     for (name, profile) in [("grok", Profile::Release), ("agents", Profile::Check)] {
-        let patterns: Vec<_> = collection(name).collect();
+        let patterns = programs::collection(name);
         if wanted(name) && !patterns.is_empty() {
             let what = format!("its {} patterns, {}", patterns.len(), profile.name());
             row(name, &what, with_tdfa(name, &patterns).rebuild(profile));
@@ -66,8 +57,5 @@ pub fn report(filter: &Filter, known_unit: Option<f64>) {
             row(name, &format!("Unicode identifiers, {}", profile.name()), scratch.rebuild(profile));
         }
     }
-    if measured {
-        let origin = if known_unit.is_some() { "as given" } else { "in this run" };
-        table.print(&format!("Build times, where U is {} s {origin}:", figure(*unit)));
-    }
+    table.print(&format!("Build times{}:", unit.note()));
 }
