@@ -72,7 +72,7 @@ pub mod __private {
     #[cfg(feature = "dynamic")]
     pub use crate::dynamic::interpreter::{Found, Interpreter};
     pub use crate::erased::{
-        compiled::{Compiled, Erase, OutlineFn, outline},
+        compiled::{Compiled, OutlineFn},
         set::Set,
     };
     pub use crate::{__expand as expand, __set_interface as set_interface};

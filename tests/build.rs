@@ -81,13 +81,11 @@ fn tag_matchers(invocations: &[Invocation]) -> String {
 }
 
 fn searchers(invocations: &[Invocation]) -> String {
-    let block = |(index, invocation): (usize, &Invocation)| {
+    let block = |invocation: &Invocation| {
         let (haystack, extra) = (haystack_type(invocation.bytes), extra(invocation, ["history", "tree"]));
-        // It is a second search to compile.
-        let partial = if index % 5 == 0 { ", partial" } else { "" };
-        format!("{} harness::searcher!(P, {haystack}, {extra}{partial})", item("regex", invocation))
+        format!("{} harness::searcher!(P, {haystack}, {extra})", item("regex", invocation))
     };
-    array(invocations.iter().enumerate().map(block))
+    array(invocations.iter().map(block))
 }
 
 fn lexers(sets: &[RuleSet]) -> String {

@@ -108,6 +108,36 @@ fn imports_go_one_way() {
     }
 }
 
+/// The order of the modules then keeps the small part from importing an interpreter, and so from linking one.
+#[test]
+fn the_interpreters_come_last_in_the_runtime() {
+    let mut all = BTreeMap::new();
+    modules(Path::new("../tdfa-runtime/src"), &Vec::new(), &mut all);
+    let declared = all[&Vec::new()].lines().filter(|line| line.contains("mod ") && line.ends_with(';'));
+    assert_eq!(declared.last(), Some("mod interpreter;"));
+
+    // A method needs no import, so the interpreters could be reached through those that they add to a table's type.
+    let (large, small): (Vec<_>, Vec<_>) =
+        all.iter().partition(|(path, _)| path.first().is_some_and(|top| top == "interpreter"));
+    let [large, small] =
+        [large, small].map(|modules| modules.into_iter().map(|(_, code)| format!("{code}\n")).collect::<String>());
+    let name = |rest: &str| rest.chars().take_while(|&c| c.is_alphanumeric() || c == '_').collect::<String>();
+    let is_for_table = |block: &&str| {
+        all.iter().any(|(path, code)| {
+            path.first().is_some_and(|top| top == "table")
+                && [format!("    {} {{", name(block)), format!("struct {}<", name(block))]
+                    .iter()
+                    .any(|head| code.contains(head))
+        })
+    };
+    let blocks = large.split("\nimpl ").skip(1).filter(is_for_table).map(|block| block.split("\n}").next().unwrap());
+    let methods: Vec<String> = blocks.flat_map(|block| block.split(" fn ").skip(1)).map(name).collect();
+    assert!(methods.contains(&"next_end".to_owned()));
+    let is_called =
+        |method: &&String| small.contains(&format!(".{method}(")) && !small.contains(&format!("fn {method}"));
+    assert_eq!(methods.iter().find(is_called), None);
+}
+
 #[test]
 fn each_kind_of_fault_is_seen() {
     let count = |early: &str, x: &str| {

@@ -70,6 +70,7 @@ fn entry_constant((collection, entry): &Entry) -> String {
 fn entry_row((index, (_, entry)): (usize, &Entry)) -> String {
     let name = text(entry, "name").to_lowercase().replace(|c: char| !c.is_ascii_alphanumeric(), "");
     let (view, options) =
-        if entry.get("bytes").is_some() { ("str::as_bytes", "bytes") } else { ("std::convert::identity", "") };
-    format!("(e{index}_{name}, {}, {view}, {:?}, {options})\n", model(entry), text(entry, "regex"))
+        if entry.get("bytes").is_some() { ("str::as_bytes", "bytes,") } else { ("std::convert::identity", "") };
+    let without = std::env::var("TDFA_WITHOUT").map(|switches| format!("__without({switches})")).unwrap_or_default();
+    format!("(e{index}_{name}, {}, {view}, {:?}, {options} {without})\n", model(entry), text(entry, "regex"))
 }

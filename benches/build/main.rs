@@ -11,6 +11,7 @@ use std::{env, fs};
 fn main() {
     println!("cargo::rerun-if-env-changed=TDFA_SHARED");
     println!("cargo::rerun-if-env-changed=TDFA_WORKLOADS");
+    println!("cargo::rerun-if-env-changed=TDFA_WITHOUT");
     let shared = Path::new("..").join(env::var_os("TDFA_SHARED").unwrap_or("../shared".into()));
     let mut workloads = workloads::read(&shared.join("workloads/workloads.toml"));
     workloads.extend(workloads::read(Path::new("workloads.toml")));

@@ -22,6 +22,8 @@ struct SettingCaptures<'h> {
 
 - Groups: `key`, `value`
 - Engine: TDFA with registers, as code
+- Filter: two bytes of 3 strings, 1 or more bytes into a match; or one of 4 more, if that proves faster
+- Fallback: a DFA without tags, built ahead of time
 - States: 7
 - Registers: 1*/
 #[cfg_attr(not(any()), derive(::core::clone::Clone))]
@@ -33,144 +35,88 @@ const _: () = {
     mod __tdfa {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
-        const TABLES: &rt::Tables<'static> = &rt::Tables::read(
+        const ALPHABET: &rt::Alphabet<'static> = &rt::Alphabet::read(
             b"<310 bytes>",
             b"",
-            b"<1348 bytes>",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'z')]);
         const RUN_0: &rt::Run = &rt::Run::new(SET_0, b"<32 bytes>");
-        pub struct Matcher;
-        impl rt::Matcher for Matcher {
-            type Tags = [usize; 1];
-            type Registers = [usize; 0];
-            type Scratch = rt::OnStack<0, 0>;
-            type Record = ();
-            #[inline(always)]
-            fn tables(&self) -> &rt::Tables<'_> {
-                TABLES
-            }
-            const HAS_NFA: bool = false;
-            const WATCHED_NFA: &'static [u8] = b"<247 bytes>";
-            #[inline]
-            fn attempt<const MODE: u8>(
-                &self,
-                h: &[u8],
-                start: usize,
-                tags: &mut Self::Tags,
-                record: &mut Self::Record,
-            ) -> rt::Attempt {
-                let mut p = start;
-                let mut end = start;
-                let mut rule = rt::NO_RULE;
-                let mut state = 0u32;
-                let mut r0 = rt::NIL;
-                let mut r1 = rt::NIL;
-                'done: {
-                    'b1: {
-                        break 'b1;
+        pub fn attempt(h: &[u8], start: usize, call: &mut rt::Call<'_>) -> rt::Attempt {
+            let mut p = start;
+            let mut end = rt::NIL;
+            let mut state = 0u32;
+            let mut r0 = rt::NIL;
+            let mut r1 = rt::NIL;
+            'done: {
+                'b1: {
+                    break 'b1;
+                }
+                'b2: {
+                    if p >= h.len() {
+                        rt::unlikely();
+                        break 'done;
                     }
-                    'b2: {
-                        if p >= h.len() {
-                            rt::unlikely();
-                            break 'done;
-                        }
-                        let b = h[p];
-                        if (rt::within(b, b'a', b'z')) {
+                    let b = h[p];
+                    if (rt::within(b, b'a', b'z')) {
+                        p += 1;
+                        break 'b2;
+                    }
+                    rt::unlikely();
+                    break 'done;
+                }
+                'b3: {
+                    p = if p < h.len() && (rt::within(h[p], b'a', b'z')) {
+                        RUN_0.skip_near::<SET_0>(h, p)
+                    } else {
+                        p
+                    };
+                    if p >= h.len() {
+                        rt::unlikely();
+                        break 'done;
+                    }
+                    let b = h[p];
+                    match b {
+                        b'=' => {
                             p += 1;
-                            break 'b2;
+                            break 'b3;
                         }
-                        rt::unlikely();
-                        break 'done;
+                        _ => {}
                     }
-                    'b3: {
-                        p = RUN_0
-                            .skip::<
-                                SET_0,
-                                true,
-                            >(None, h, p, |b| (rt::within(b, b'a', b'z')));
-                        if p >= h.len() {
-                            rt::unlikely();
-                            break 'done;
-                        }
-                        let b = h[p];
-                        match b {
-                            b'=' => {
-                                p += 1;
-                                break 'b3;
+                    rt::unlikely();
+                    break 'done;
+                }
+                'b7: {
+                    'b4: {
+                        if let Some(w) = rt::chunk::<4>(h, p) {
+                            if rt::in_ranges(w, 0, b"000;", b"999;") {
+                                r0 = p + 0;
+                                p += 4;
+                                break 'b7;
                             }
-                            _ => {}
-                        }
-                        rt::unlikely();
-                        break 'done;
-                    }
-                    'b7: {
-                        'b4: {
-                            if let Some(w) = rt::chunk::<4>(h, p) {
-                                if rt::in_ranges(w, 0, b"000;", b"999;") {
-                                    r0 = p + 0;
-                                    p += 4;
-                                    break 'b7;
-                                }
-                            }
-                            if p >= h.len() {
-                                rt::unlikely();
-                                break 'done;
-                            }
-                            let b = h[p];
-                            if (rt::within(b, b'0', b'9')) {
-                                r0 = p;
-                                p += 1;
-                                break 'b4;
-                            }
-                            rt::unlikely();
-                            break 'done;
-                        }
-                        'b5: {
-                            if p >= h.len() {
-                                rt::unlikely();
-                                break 'done;
-                            }
-                            let b = h[p];
-                            if (rt::within(b, b'0', b'9')) {
-                                p += 1;
-                                break 'b5;
-                            }
-                            match b {
-                                b';' => {
-                                    p += 1;
-                                    break 'b7;
-                                }
-                                _ => {}
-                            }
-                            rt::unlikely();
-                            break 'done;
-                        }
-                        'b6: {
-                            if p >= h.len() {
-                                rt::unlikely();
-                                break 'done;
-                            }
-                            let b = h[p];
-                            if (rt::within(b, b'0', b'9')) {
-                                p += 1;
-                                break 'b6;
-                            }
-                            match b {
-                                b';' => {
-                                    p += 1;
-                                    break 'b7;
-                                }
-                                _ => {}
-                            }
-                            rt::unlikely();
-                            break 'done;
                         }
                         if p >= h.len() {
                             rt::unlikely();
                             break 'done;
                         }
                         let b = h[p];
+                        if (rt::within(b, b'0', b'9')) {
+                            r0 = p;
+                            p += 1;
+                            break 'b4;
+                        }
+                        rt::unlikely();
+                        break 'done;
+                    }
+                    'b5: {
+                        if p >= h.len() {
+                            rt::unlikely();
+                            break 'done;
+                        }
+                        let b = h[p];
+                        if (rt::within(b, b'0', b'9')) {
+                            p += 1;
+                            break 'b5;
+                        }
                         match b {
                             b';' => {
                                 p += 1;
@@ -181,48 +127,93 @@ const _: () = {
                         rt::unlikely();
                         break 'done;
                     }
-                    if MODE == rt::TEST {
-                        rule = 0;
+                    'b6: {
+                        if p >= h.len() {
+                            rt::unlikely();
+                            break 'done;
+                        }
+                        let b = h[p];
+                        if (rt::within(b, b'0', b'9')) {
+                            p += 1;
+                            break 'b6;
+                        }
+                        match b {
+                            b';' => {
+                                p += 1;
+                                break 'b7;
+                            }
+                            _ => {}
+                        }
+                        rt::unlikely();
                         break 'done;
                     }
-                    end = p;
-                    rule = 0;
+                    if p >= h.len() {
+                        rt::unlikely();
+                        break 'done;
+                    }
+                    let b = h[p];
+                    match b {
+                        b';' => {
+                            p += 1;
+                            break 'b7;
+                        }
+                        _ => {}
+                    }
+                    rt::unlikely();
                     break 'done;
                 }
-                if rule == rt::NO_RULE {
-                    return Err(p);
+                if call.wants_fact() {
+                    return rt::Attempt { end: p, stop: p };
                 }
-                if MODE == rt::CAPTURES {
-                    *tags = [r0];
-                }
-                Ok(rt::Accept { end, rule, stop: p })
+                end = p;
+                break 'done;
             }
+            if end != rt::NIL {
+                let slots = [start, end, start, r0 - 1, r0, end - 1];
+                call.fill(slots);
+            }
+            rt::Attempt { end, stop: p }
         }
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        pub fn slots_0(
-            start: usize,
-            end: usize,
-            tags: &<Matcher as rt::Matcher>::Tags,
-            record: &mut <Matcher as rt::Matcher>::Record,
-        ) -> [usize; 6] {
-            [start, end, start, tags[0] - 1, tags[0], end - 1]
+        const NFA: &[u8] = b"<307 bytes>";
+        const STARTS: rt::Starts<'static> = rt::Starts::read(b"<302 bytes>");
+        static LEDGER: rt::Ledger = rt::Ledger::new();
+        static PROGRAM: rt::Program<'static> = rt::Program {
+            alphabet: ALPHABET,
+            matcher: rt::Matcher::Generated(attempt),
+            min_length: 4,
+            max_haystack: usize::MAX,
+            search: Some(
+                &rt::Search {
+                    starts: STARTS,
+                    points: &[
+                        rt::Point::read(b"<334 bytes>"),
+                        rt::Point::read(b"<268 bytes>"),
+                    ],
+                    read_back: None,
+                    locator: Some(
+                        &rt::DfaLocator {
+                            alphabet: ALPHABET,
+                            dfas: rt::Dfas::read(b"<576 bytes>"),
+                        },
+                    ),
+                    ledger: &LEDGER,
+                },
+            ),
+        };
+        fn routed(h: &[u8], at: usize, call: &mut rt::Call<'_>) -> rt::Span {
+            rt::search(&PROGRAM, h, at, call)
         }
-        impl rt::Erase for Matcher {
-            type Slots = [usize; 6];
-            const MATCHER: &'static Self = &Self;
-            const TABLES: &'static rt::Tables<'static> = TABLES;
-            const PATTERN: &'static str = "(?<key>[a-z]+)=(?<value>[0-9]{1,3});";
-            const NAMES: &'static str = ",key,value";
-            const GROUPS: usize = 3;
-            const ENGINE: rt::Engine = rt::Engine::Registers;
-            #[inline(always)]
-            fn slots(
-                start: usize,
-                end: usize,
-                tags: &Self::Tags,
-                record: &mut Self::Record,
-            ) -> Self::Slots {
-                slots_0(start, end, tags, record)
+        #[inline(always)]
+        pub fn search(h: &[u8], at: usize, call: &mut rt::Call<'_>) -> rt::Span {
+            routed(h, at, call)
+        }
+        #[inline]
+        pub fn outline() -> rt::Outline<'static> {
+            rt::Outline {
+                program: &PROGRAM,
+                nfa: NFA,
+                reach: [0, 0],
+                advance: rt::advance_watch,
             }
         }
     }
@@ -230,7 +221,17 @@ const _: () = {
         Setting, "(?<key>[a-z]+)=(?<value>[0-9]{1,3});", Registers
     );
     tdfa::__private::regex_interface!(
-        Setting, SettingCaptures, tdfa::__private::str, __tdfa::Matcher, ",key,value", 3
+        Setting, SettingCaptures, tdfa::__private::str, __tdfa, ",key,value", 3, {
+        #[inline(always)] fn __captures < 'h > (& self, buffer : tdfa::__private::Lent <
+        '_ >, run : impl tdfa::__private::FnOnce(& mut tdfa::__private::Call < '_ >) ->
+        tdfa::__private::Option < & 'h tdfa::__private::str >) -> tdfa::__private::Option
+        < SettingCaptures < 'h >> { let mut slots = [0; 6]; let
+        tdfa::__private::Some(haystack) = run(& mut tdfa::__private::Call::for_groups(&
+        mut slots, buffer)) else { return tdfa::__private::None };
+        tdfa::__private::Some(SettingCaptures { r#key : tdfa::__private::part(haystack,
+        slots[2], slots[3]), r#value : tdfa::__private::part(haystack, slots[4],
+        slots[5]), __view : tdfa::__private::StoredCaptures::new(haystack,
+        tdfa::__private::Fixed { offsets : slots, names : ",key,value" }), }) } }
     );
     impl Setting {
         /// This pattern in the one type that any pattern can have. It still runs the same compiled code.
@@ -238,36 +239,20 @@ const _: () = {
         #[must_use]
         pub const fn erase(self) -> tdfa::Regex {
             tdfa::Regex::__erased(
-                tdfa::__private::Compiled::of::<__tdfa::Matcher>(),
-                tdfa::__private::outline::<__tdfa::Matcher>,
-            )
-        }
-    }
-    #[doc(hidden)]
-    impl<'h> tdfa::__private::Typed<'h> for SettingCaptures<'h> {
-        type Haystack = tdfa::__private::str;
-        type Matcher = __tdfa::Matcher;
-        const MATCHER: __tdfa::Matcher = __tdfa::Matcher;
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        fn new(
-            haystack: &'h tdfa::__private::str,
-            start: tdfa::__private::usize,
-            end: tdfa::__private::usize,
-            tags: &tdfa::__private::TagsOf<'h, Self>,
-            record: &mut tdfa::__private::RecordOf<'h, Self>,
-        ) -> Self {
-            let slots = __tdfa::slots_0(start, end, tags, record);
-            Self {
-                r#key: tdfa::__private::part(haystack, slots[2], slots[3]),
-                r#value: tdfa::__private::part(haystack, slots[4], slots[5]),
-                __view: tdfa::__private::StoredCaptures::new(
-                    haystack,
-                    tdfa::__private::Fixed {
-                        offsets: tdfa::__private::first_slots(slots),
+                tdfa::__private::Compiled::checked::<
+                    3,
+                >(
+                    &tdfa::__private::Compiled {
+                        pattern: Self::PATTERN,
                         names: ",key,value",
+                        groups: 3,
+                        keeps_record: false,
+                        engine: tdfa::__private::Engine::Registers,
+                        search: __tdfa::search,
                     },
                 ),
-            }
+                __tdfa::outline,
+            )
         }
     }
     tdfa::__private::result_impls!(

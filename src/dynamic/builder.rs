@@ -83,9 +83,10 @@ macro_rules! builder {
                 self
             }
 
-            /// Lowers the [limit](crate#limits) on the states that are built while matching.
+            /// The most bytes for a cache of the states that are built while matching, as the option
+            /// [`cache_limit`](crate#caches) of the macros sets it.
             pub fn dfa_size_limit(&mut self, bytes: usize) -> &mut Self {
-                self.options.cache_bytes = Some(bytes.min(tdfa_core::limits::CACHE_BYTES));
+                self.options.cache_bytes = Some(bytes.min(tdfa_core::limits::MAX_CACHE_BYTES));
                 self
             }
 

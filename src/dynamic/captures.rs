@@ -1,8 +1,8 @@
 use super::compiled::Compiled;
-use super::interpreter::Found;
+use super::interpreter::Interpreter;
 use std::prelude::rust_2024::*;
 use std::sync::Arc;
-use tdfa_runtime::__private::{Groups, HistoryLayout, StoredCaptures, result_impls};
+use tdfa_runtime::__private::{Call, Groups, HistoryLayout, StoredCaptures, result_impls, with_slots};
 use tdfa_runtime::{Buffer, GroupHistory, Key, Node};
 
 /// The groups of one match of a [`Regex`](super::Regex). It dereferences to [`crate::Captures`].
@@ -20,7 +20,7 @@ struct Offsets {
 
 impl Groups for Offsets {
     fn offsets(&self) -> &[usize] {
-        &self.slots[..2 * self.compiled.groups]
+        &self.slots
     }
 
     fn names(&self) -> &str {
@@ -29,25 +29,23 @@ impl Groups for Offsets {
 }
 
 impl<'h> Captures<'h> {
-    pub(super) fn new(compiled: &Arc<Compiled>, haystack: &'h str, found: Found) -> Self {
-        let Found { start, end, slots, mut record, .. } = found;
-        record.complete(start, end, compiled.interpreter.plan.rules[0].multi_valued[0], compiled.tree);
-        Self { view: StoredCaptures::new(haystack, Offsets { slots, compiled: compiled.clone() }), record }
-    }
-
-    /// The groups of the match at `start`. Sets `stop` to where reading stopped.
-    #[inline]
-    pub(super) fn at(compiled: &Arc<Compiled>, haystack: &'h str, start: usize, stop: &mut usize) -> Option<Self> {
-        let (interpreter, bytes) = (&compiled.interpreter, haystack.as_bytes());
-        if interpreter.plan.keeps_record {
-            return Some(Self::new(
-                compiled,
-                haystack,
-                interpreter.anchored_with(bytes, start, stop, &mut Buffer::new())?,
-            ));
-        }
-        let offsets = Offsets { slots: interpreter.slots_at(bytes, start, stop)?, compiled: compiled.clone() };
-        Some(Self { view: StoredCaptures::new(haystack, offsets), record: Buffer::new() })
+    /// The groups that `run` finds, which gives the haystack if there is a match. They take the memory of any `buffer`.
+    pub(super) fn found_by(
+        compiled: &Arc<Compiled>,
+        buffer: Option<&mut Buffer>,
+        run: impl FnOnce(&mut Call<'_>) -> Option<&'h str>,
+    ) -> Option<Self> {
+        let (plan, own) = (&compiled.interpreter.plan, &mut Buffer::new());
+        let buffer = buffer.or(plan.keeps_record.then_some(own));
+        let is_kept = buffer.is_some();
+        Interpreter::with_buffer(buffer, |record| {
+            let (haystack, slots) = with_slots(2 * compiled.groups, |slots| {
+                Some((run(&mut Call::for_groups(slots, Some(record)))?, slots.to_vec()))
+            })?;
+            record.complete(slots[0], slots[1], plan.rules[0].multi_valued[0], compiled.tree);
+            let record = if is_kept { std::mem::take(record) } else { Buffer::new() };
+            Some(Self { view: StoredCaptures::new(haystack, Offsets { slots, compiled: compiled.clone() }), record })
+        })
     }
 
     /// The matches of a group, given by number or name, in every iteration that it took part in.

@@ -5,8 +5,7 @@ use super::interpreter::Interpreter;
 use std::prelude::rust_2024::*;
 use std::sync::Arc;
 use tdfa_core::Options;
-use tdfa_runtime::__private::{FIND, Span, TEST};
-use tdfa_runtime::{Buffer, Engine};
+use tdfa_runtime::Engine;
 
 /// Above the largest table that determinization makes, so by default only the built-in limits apply.
 const DEFAULT_SIZE_LIMIT: usize = 16 << 20;
@@ -40,34 +39,5 @@ impl Compiled {
             tdfa_core::Engine::Lazy => Engine::Lazy,
             _ => Engine::Multipass,
         }
-    }
-
-    /// The offsets of the groups of the first match from `at` on or, with a `stop` to set, of the match at `at`.
-    pub fn offsets(
-        &self,
-        haystack: &[u8],
-        at: usize,
-        stop: Option<&mut usize>,
-        buffer: Option<&mut Buffer>,
-    ) -> Option<Vec<usize>> {
-        let (start, stop) = match stop {
-            Some(stop) => (at, stop),
-            None => (self.interpreter.start(haystack, at)?, &mut 0),
-        };
-        let mut slots = match buffer {
-            Some(buffer) => {
-                let found = self.interpreter.anchored_with(haystack, start, stop, buffer)?;
-                *buffer = found.record;
-                found.slots
-            }
-            None => self.interpreter.slots_at(haystack, start, stop)?,
-        };
-        slots.truncate(2 * self.groups);
-        Some(slots)
-    }
-
-    /// The first match from `at` on. With `any`, its bounds may be wrong.
-    pub fn find(&self, haystack: &[u8], at: usize, any: bool) -> Option<Span> {
-        if any { self.interpreter.find::<TEST>(haystack, at) } else { self.interpreter.find::<FIND>(haystack, at) }
     }
 }

@@ -1,31 +1,27 @@
-//! Runs a plan with the runtime's executors, as generated code would.
+//! Runs a plan with the runtime's interpreters, as generated code would.
 
 use std::cell::Cell;
 use std::prelude::rust_2024::*;
-use tdfa_core::plan::{SlotValue, Stats};
+use tdfa_core::plan::{Locator, Matcher, Stats};
 use tdfa_core::{Error, Options, Plan, Target};
 use tdfa_runtime::__private::{
-    Accept, Buffer, CAPTURES, Caches, FIND, Matcher, NIL, OnHeap, Outline, Span, Tables, behind, noting_stop, partial,
-    search,
+    Buffer, Call, LocatorPart, MatcherPart, NIL, Outline, OwnedProgram, Parts, Program, Span, partial, search,
+    with_slots,
 };
 use tdfa_runtime::Partial;
-use tdfa_runtime::table::owned::OwnedTables;
 
-/// The memory for a longer path is given back after the match.
-const LONGEST_SPARE_PATH: usize = 4096;
-
-/// Working memory: the tags, and the path of a multi-pass TDFA.
-type Spare = Box<(Vec<usize>, Buffer)>;
+/// The memory for a longer path is given back after the match. This is that of a line with a step at every byte.
+const SPARE_PATH_BYTES: usize = 64 << 10;
 
 std::thread_local! {
-    static SPARE: Cell<Option<Spare>> = const { Cell::new(None) };
+    /// The path of the last multi-pass run.
+    static SPARE: Cell<Option<Box<Buffer>>> = const { Cell::new(None) };
 }
 
-/// Any notation on any engine but inlined code.
-#[derive(Debug)]
+/// Any notation on any engine but generated code.
 pub struct Interpreter {
-    pub(super) plan: Plan,
-    matcher: ReadPlan,
+    pub(crate) plan: Plan,
+    program: OwnedProgram,
 }
 
 /// A match.
@@ -37,18 +33,33 @@ pub struct Found {
     pub start: usize,
     /// The offset after its last.
     pub end: usize,
-    pub(super) slots: Vec<usize>,
-    pub(super) record: Buffer,
+    slots: Vec<usize>,
+    record: Buffer,
 }
 
 impl Interpreter {
     /// Compiles patterns.
     pub fn new(patterns: &[&str], options: &Options) -> Result<Self, Error> {
-        let options = Options { target: Target::JustInTime, ..options.clone() };
-        let mut plan = tdfa_core::compile(patterns, &options)?;
-        let tables = OwnedTables::new(std::mem::take(&mut plan.tables));
-        let matcher = ReadPlan { tables, caches: plan.has_caches.then(|| Box::new(Caches::new())) };
-        Ok(Self { plan, matcher })
+        use std::mem::{replace, take};
+        let mut plan = tdfa_core::compile(patterns, &Options { target: Target::JustInTime, ..options.clone() })?;
+        let matcher = match replace(&mut plan.matcher, Matcher::Nfa) {
+            Matcher::Registers(table) => MatcherPart::Registers(table),
+            Matcher::Multipass(table) => MatcherPart::Multipass(table),
+            Matcher::Nfa => MatcherPart::Nfa,
+            Matcher::Code(_) | Matcher::Backtracker(_) => unreachable!("code is planned only ahead of time"),
+        };
+        let search = plan.search.as_mut().map(|search| {
+            let locator = match replace(&mut search.locator, Locator::None) {
+                Locator::None => LocatorPart::None,
+                Locator::Dfas(table) => LocatorPart::Dfas(table),
+                Locator::Nfa => LocatorPart::Nfa,
+            };
+            (take(&mut search.starts), take(&mut search.points), locator)
+        });
+        let Plan { cache_bytes, min_length, max_haystack, reach, .. } = plan;
+        let (alphabet, nfa) = (take(&mut plan.alphabet), take(&mut plan.nfa));
+        let parts = Parts { alphabet, matcher, nfa, cache_bytes, min_length, max_haystack, reach, search };
+        Ok(Self { plan, program: OwnedProgram::new(parts) })
     }
 
     /// The sizes of the automata.
@@ -56,20 +67,40 @@ impl Interpreter {
         self.plan.stats
     }
 
+    /// What each filter of its search looks for.
+    pub fn filters(&self) -> &[String] {
+        self.plan.search.as_ref().map_or(&[], |search| &search.filters)
+    }
+
+    /// The pattern, with the means to watch it.
+    #[inline(always)]
+    pub fn outline(&self) -> &Outline<'_> {
+        self.program.outline()
+    }
+
+    #[inline(always)]
+    pub(crate) fn program(&self) -> &Program<'_> {
+        self.outline().program
+    }
+
     /// The match that starts at `start`.
     pub fn anchored(&self, haystack: &[u8], start: usize) -> Option<Found> {
-        self.anchored_with(haystack, start, &mut 0, &mut Buffer::new())
+        self.found(|call| self.program().attempt(haystack, start, call).span(start))
     }
 
     /// The first match from `at` on.
     pub fn search(&self, haystack: &[u8], at: usize) -> Option<Found> {
-        self.search_with(haystack, at, &mut Buffer::new())
+        self.found(|call| search(self.program(), haystack, at, call))
     }
 
     /// The first match from `at` on or, if `is_anchored`, the match at `at`, in a `haystack` that more text may follow.
     pub fn partial(&self, haystack: &[u8], at: usize, is_anchored: bool) -> Partial<Found> {
-        let attempt = |start, stop: &mut usize| self.anchored_with(haystack, start, stop, &mut Buffer::new());
-        partial(&self.outline(), haystack, at, is_anchored, attempt)
+        let mut answer = Partial::Never;
+        let found = self.found(|call| {
+            answer = partial(self.outline(), haystack, at, is_anchored, call);
+            if let Partial::Match(span) = answer { span } else { Span::NONE }
+        });
+        answer.with(found)
     }
 
     /// The bytes before a start that assertions may read.
@@ -77,115 +108,45 @@ impl Interpreter {
         self.outline().context_len()
     }
 
-    pub(crate) fn outline(&self) -> Outline<'_> {
-        Outline { watched_nfa: &self.plan.watched_nfa, ..self.matcher.outline() }
-    }
-
-    pub(super) fn search_with(&self, haystack: &[u8], at: usize, record: &mut Buffer) -> Option<Found> {
-        self.anchored_with(haystack, self.start(haystack, at)?, &mut 0, record)
-    }
-
-    /// The one start from `at` on that is worth an attempt with tags. Most searches end here, and need no memory.
-    pub(super) fn start(&self, haystack: &[u8], at: usize) -> Option<usize> {
-        match self.matcher.tables().automata.prefilter {
-            Some(_) => Some(self.find_with_trail::<FIND>(haystack, at)?.start),
-            None => Some(at).filter(|&at| at == 0),
-        }
-    }
-
-    /// The match at `start`. Sets `stop` to where reading stopped.
-    pub(super) fn anchored_with(
-        &self,
-        haystack: &[u8],
-        start: usize,
-        stop: &mut usize,
-        record: &mut Buffer,
-    ) -> Option<Found> {
-        let mut tags = self.matcher.unset_tags();
-        let accept = noting_stop(self.matcher.attempt::<CAPTURES>(haystack, start, &mut tags, record), stop)?;
-        let (accept, slots) = self.slots(start, accept, &tags, record);
-        Some(Found { rule: accept.rule, start, end: accept.end, slots, record: std::mem::take(record) })
-    }
-
-    /// Only the slots of that match, by memory that the thread keeps.
-    pub(super) fn slots_at(&self, haystack: &[u8], start: usize, stop: &mut usize) -> Option<Vec<usize>> {
-        let mut spare = SPARE.try_with(Cell::take).ok().flatten().unwrap_or_default();
-        let (tags, record) = &mut *spare;
-        tags.clear();
-        tags.resize(self.plan.tags, NIL);
-        let accept = noting_stop(self.matcher.attempt::<CAPTURES>(haystack, start, tags, record), stop);
-        let slots = accept.map(|accept| self.slots(start, accept, tags, record).1);
-        if *stop <= start + LONGEST_SPARE_PATH {
-            let _unless_exiting = SPARE.try_with(|kept| kept.set(Some(spare)));
-        }
-        slots
-    }
-
-    /// The first match from `at` on. Tags are computed only if one of them is its end.
-    pub(super) fn find<const MODE: u8>(&self, haystack: &[u8], at: usize) -> Option<Span> {
-        let span = self.find_with_trail::<MODE>(haystack, at)?;
-        if MODE == FIND && self.plan.trails {
-            return Some(Span { end: self.anchored(haystack, span.start)?.end, ..span });
-        }
-        Some(span)
-    }
-
-    fn find_with_trail<const MODE: u8>(&self, haystack: &[u8], at: usize) -> Option<Span> {
-        search::<_, MODE>(&Untagged(&self.matcher), haystack, at, &mut [], &mut ())
-    }
-
-    /// The match that an attempt has found, without any trailing look-ahead, and its slots.
+    /// The one start from `at` on that is worth an attempt with groups. Most searches end here, and need no memory.
     #[inline]
-    fn slots(&self, start: usize, accept: Accept, tags: &[usize], record: &mut Buffer) -> (Accept, Vec<usize>) {
-        let accept @ Accept { end, rule, .. } = self.matcher.without_trail(accept, tags);
-        let value = |(slot, &value): (usize, &SlotValue)| match value {
-            SlotValue::Nil => NIL,
-            SlotValue::Start(distance) => start + distance,
-            SlotValue::End(distance) => end - distance,
-            SlotValue::Tag { tag, behind: distance } => behind(tags[tag], distance),
-            SlotValue::History(tag) => record.unroll(slot, tags[tag]),
-        };
-        (accept, self.plan.rules[rule].slots.iter().enumerate().map(value).collect())
-    }
-}
-
-/// The tables of a plan, with all working memory on the heap.
-#[derive(Debug)]
-struct ReadPlan {
-    tables: OwnedTables,
-    caches: Option<Box<Caches>>,
-}
-
-impl Matcher for ReadPlan {
-    type Tags = Vec<usize>;
-    type Registers = Vec<usize>;
-    type Scratch = OnHeap;
-    type Record = Buffer;
-
-    fn tables(&self) -> &Tables<'_> {
-        self.tables.get()
+    pub(crate) fn start(&self, haystack: &[u8], at: usize) -> Option<usize> {
+        if self.plan.search.is_none() {
+            return (at == 0).then_some(0);
+        }
+        let span = search(self.program(), haystack, at, &mut Call::for_span());
+        span.has_matched().then_some(span.start)
     }
 
-    fn caches(&self) -> Option<&Caches> {
-        self.caches.as_deref()
-    }
-}
-
-/// The same for calls that compute no tags, and so have no memory to set up.
-struct Untagged<'a>(&'a ReadPlan);
-
-impl Matcher for Untagged<'_> {
-    type Tags = [usize; 0];
-    type Registers = Vec<usize>;
-    type Scratch = OnHeap;
-    type Record = ();
-
-    fn tables(&self) -> &Tables<'_> {
-        self.0.tables()
+    /// Calls `work` with `buffer` or else, for the path of a multi-pass run, with one that the thread keeps.
+    #[inline]
+    pub(crate) fn with_buffer<T>(buffer: Option<&mut Buffer>, work: impl FnOnce(&mut Buffer) -> T) -> T {
+        let mut spare: Option<Box<Buffer>> = None;
+        let result =
+            work(buffer.unwrap_or_else(|| {
+                spare.insert(SPARE.try_with(Cell::take).ok().flatten().unwrap_or_default()).as_mut()
+            }));
+        if spare.as_ref().is_some_and(|spare| spare.node_bytes() <= SPARE_PATH_BYTES) {
+            let _unless_exiting = SPARE.try_with(|kept| kept.set(spare));
+        }
+        result
     }
 
-    fn caches(&self) -> Option<&Caches> {
-        self.0.caches()
+    fn found(&self, run: impl FnOnce(&mut Call<'_>) -> Span) -> Option<Found> {
+        let (plan, mut record) = (&self.plan, Buffer::new());
+        let count = if plan.reports_tags { plan.tags } else { plan.rules[0].slots.len() };
+        with_slots(count, |given| {
+            let mut call = Call::for_groups(given, Some(&mut record));
+            let (Span { start, end }, rule) = (Some(run(&mut call)).filter(|span| span.has_matched())?, call.rule);
+            // A locator may have found all that there is to a match of the one rule.
+            let rule = if plan.rules.len() == 1 { 0 } else { rule };
+            let values = plan.rules[rule].slots.iter().enumerate();
+            let slots = match plan.reports_tags {
+                true => values.map(|(slot, value)| value.of(slot, start, end, given, &mut record)).collect(),
+                false => given.to_vec(),
+            };
+            Some(Found { rule, start, end, slots, record })
+        })
     }
 }
 

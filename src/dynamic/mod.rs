@@ -5,7 +5,7 @@
 //! [`Regex`] has the methods of a [`regex!`](crate::regex) struct and gives the same results. It
 //! determinizes to a multi-pass TDFA when it is built, or, if that would be large, a state at a
 //! time as it matches: see the [engines](crate#engines) `Multipass` and `Lazy`. Each thread keeps the
-//! working memory of its last match, unless that read more than 4 KiB.
+//! working memory of its last match, unless that was over 64 KiB.
 //!
 //! ```
 //! use tdfa::dynamic::RegexBuilder;

@@ -2,8 +2,8 @@ use super::captures::Captures;
 use super::compiled::Compiled;
 use std::fmt;
 use std::sync::Arc;
-use tdfa_runtime::__private::{Outline, pattern_methods};
-use tdfa_runtime::{Buffer, CaptureNames, Engine, Match, Pattern};
+use tdfa_runtime::__private::{Attempt, Call, Outline, Span, pattern_methods, search};
+use tdfa_runtime::{Buffer, CaptureNames, Engine, Pattern};
 
 /// A pattern compiled at run time. It is `Send + Sync`, and cheap to clone.
 #[derive(Clone)]
@@ -37,10 +37,10 @@ impl Regex {
     /// [`captures_at`](Self::captures_at) with the memory of `buffer`, which [`Captures::recycle`] gives back.
     #[must_use]
     pub fn captures_at_with<'h>(&self, haystack: &'h str, start: usize, buffer: &mut Buffer) -> Option<Captures<'h>> {
-        Some(Captures::new(&self.0, haystack, self.0.interpreter.search_with(haystack.as_bytes(), start, buffer)?))
+        self.__captures_at(haystack, start, Some(buffer))
     }
 
-    pattern_methods!(str, Captures, &Self, core::convert::identity);
+    pattern_methods!(str, Captures, &Self, core::convert::identity, Pattern::replacen);
 }
 
 impl Pattern for Regex {
@@ -54,24 +54,34 @@ impl Pattern for Regex {
         self.capture_names()
     }
 
-    fn is_match_at(&self, haystack: &str, start: usize) -> bool {
-        self.0.find(haystack.as_bytes(), start, true).is_some()
+    #[inline]
+    fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span {
+        search(self.0.interpreter.program(), haystack, start, call)
     }
 
-    fn find_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Match<'h>> {
-        self.0.find(haystack.as_bytes(), start, false).map(|span| Match::new(haystack, span.start, span.end))
+    #[inline]
+    fn __attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
+        self.0.interpreter.program().attempt(haystack, start, call)
     }
 
-    fn captures_at<'h>(&self, haystack: &'h str, start: usize) -> Option<Captures<'h>> {
-        Captures::at(&self.0, haystack, self.0.interpreter.start(haystack.as_bytes(), start)?, &mut 0)
-    }
-
-    fn __attempt<'h>(&self, haystack: &'h str, start: usize, stop: &mut usize) -> Option<Captures<'h>> {
-        haystack.is_char_boundary(start).then(|| Captures::at(&self.0, haystack, start, stop))?
-    }
-
+    #[inline]
     fn __outline(&self) -> Outline<'_> {
-        self.0.interpreter.outline()
+        *self.0.interpreter.outline()
+    }
+
+    fn __captures<'h>(
+        &self,
+        buffer: Option<&mut Buffer>,
+        run: impl FnOnce(&mut Call<'_>) -> Option<&'h str>,
+    ) -> Option<Captures<'h>> {
+        Captures::found_by(&self.0, buffer, run)
+    }
+
+    fn __captures_at<'h>(&self, haystack: &'h str, start: usize, buffer: Option<&mut Buffer>) -> Option<Captures<'h>> {
+        let start = self.0.interpreter.start(haystack.as_bytes(), start)?;
+        self.__captures(buffer, |call| {
+            self.__attempt(haystack.as_bytes(), start, call).has_matched().then_some(haystack)
+        })
     }
 }
 

@@ -1,96 +1,88 @@
 //! The groups of a match as a value, whatever the pattern.
 
 #[cfg(feature = "alloc")]
-use alloc::{boxed::Box, vec::Vec};
+use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Deref;
-use tdfa_runtime::__private::{Groups, InlineOffsets, StoredCaptures};
+use tdfa_runtime::__private::{Buffer, Call, Groups, StoredCaptures};
 use tdfa_runtime::{Captures, Haystack};
 #[cfg(feature = "dynamic")]
 use {crate::dynamic, alloc::sync::Arc};
 
 /// The most groups, besides the whole match, whose offsets need no allocator.
 pub(super) const INLINE_GROUPS: usize = 16;
-
-/// What all matches of a pattern have in common.
-pub(super) struct Shape {
-    /// The name of each group, with commas between.
-    pub names: &'static str,
-    /// With the whole match.
-    pub groups: usize,
-}
+const INLINE_OFFSETS: usize = 2 * (INLINE_GROUPS + 1);
 
 /// The groups of one match of a [`Regex`](crate::Regex) or a set. It dereferences to [`Captures`].
 pub struct RegexCaptures<'h, H: ?Sized = str>(StoredCaptures<'h, H, Offsets>);
 
-const INLINE_OFFSETS: usize = 2 * (INLINE_GROUPS + 1);
-
-/// It is flat, and nothing out of line borrows it, so that the optimiser need not copy it.
 #[derive(Clone)]
 struct Offsets {
-    inline: InlineOffsets<INLINE_OFFSETS>,
-    shape: &'static Shape,
+    count: usize,
+    inline: [usize; INLINE_OFFSETS],
+    /// All of them, if there is no room inline.
     #[cfg(feature = "alloc")]
-    rest: Option<Box<Rest>>,
+    spilled: Vec<usize>,
+    names: Names,
 }
 
-/// What only some matches have.
-#[cfg(feature = "alloc")]
+/// What has the name of each group, with commas between.
 #[derive(Clone)]
-struct Rest {
-    /// The offsets, unless they are inline.
-    offsets: Vec<usize>,
-    /// Has the names, in place of the shape.
+pub(super) enum Names {
+    Compiled(&'static str),
     #[cfg(feature = "dynamic")]
-    dynamic: Option<Arc<dynamic::Compiled>>,
+    Dynamic(Arc<dynamic::Compiled>),
 }
 
 impl Groups for Offsets {
     #[inline(always)]
     fn offsets(&self) -> &[usize] {
-        match self.inline.get() {
-            Some(offsets) => offsets,
-            #[cfg(feature = "alloc")]
-            None => self.rest.as_ref().map_or(&[], |rest| &rest.offsets),
-            #[cfg(not(feature = "alloc"))]
-            None => &[],
-        }
+        #[cfg(feature = "alloc")]
+        return self.inline.get(..self.count).unwrap_or(&self.spilled);
+        #[cfg(not(feature = "alloc"))]
+        &self.inline[..self.count]
     }
 
     #[inline(always)]
     fn names(&self) -> &str {
-        #[cfg(feature = "dynamic")]
-        if let Some(compiled) = self.rest.as_ref().and_then(|rest| rest.dynamic.as_ref()) {
-            return &compiled.names;
+        match &self.names {
+            Names::Compiled(names) => names,
+            #[cfg(feature = "dynamic")]
+            Names::Dynamic(compiled) => &compiled.names,
         }
-        self.shape.names
     }
 }
 
 impl<'h, H: ?Sized> RegexCaptures<'h, H> {
+    /// The `groups` that `run` finds, which gives the haystack if there is a match.
     #[inline(always)]
-    pub(super) fn new(haystack: &'h H, shape: &'static Shape, slots: &[usize]) -> Self {
-        let slots = &slots[..2 * shape.groups];
-        let offsets = Offsets {
-            inline: InlineOffsets::new(slots),
-            shape,
+    pub(super) fn found_by(
+        groups: usize,
+        buffer: Option<&mut Buffer>,
+        run: impl FnOnce(&mut Call<'_>) -> Option<&'h H>,
+        names: impl FnOnce() -> Names,
+    ) -> Option<Self> {
+        let (count, mut inline) = (2 * groups, [0; INLINE_OFFSETS]);
+        #[cfg(feature = "alloc")]
+        let mut spilled = Vec::new();
+        let haystack = match inline.get_mut(..count) {
+            Some(slots) => run(&mut Call::for_groups(slots, buffer))?,
+            // Only a match allocates.
             #[cfg(feature = "alloc")]
-            rest: (slots.len() > INLINE_OFFSETS).then(|| {
-                Box::new(Rest {
-                    offsets: slots.to_vec(),
-                    #[cfg(feature = "dynamic")]
-                    dynamic: None,
-                })
-            }),
+            None => tdfa_runtime::__private::with_slots(count, |slots| {
+                run(&mut Call::for_groups(slots, buffer)).inspect(|_| spilled = slots.to_vec())
+            })?,
+            #[cfg(not(feature = "alloc"))]
+            None => unreachable!("more groups are a compile error"),
         };
-        Self(StoredCaptures::new(haystack, offsets))
-    }
-
-    #[cfg(feature = "dynamic")]
-    pub(super) fn of_dynamic(haystack: &'h H, compiled: &Arc<dynamic::Compiled>, offsets: Vec<usize>) -> Self {
-        let rest = Some(Box::new(Rest { offsets, dynamic: Some(compiled.clone()) }));
-        let shape = &Shape { names: "", groups: 0 };
-        Self(StoredCaptures::new(haystack, Offsets { inline: InlineOffsets::ELSEWHERE, shape, rest }))
+        let offsets = Offsets {
+            count,
+            inline,
+            #[cfg(feature = "alloc")]
+            spilled,
+            names: names(),
+        };
+        Some(Self(StoredCaptures::new(haystack, offsets)))
     }
 }
 

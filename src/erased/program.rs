@@ -1,39 +1,33 @@
 //! What a `Regex` runs: compiled code, or what `dynamic` built.
 
 use super::captures::RegexCaptures;
-use super::compiled::{AttemptFn, Compiled, OutlineFn};
-use tdfa_runtime::__private::{Memory, Outline, Span, is_boundary};
+use super::compiled::{Compiled, OutlineFn};
+use tdfa_runtime::__private::{Buffer, Call, Outline, Span};
 use tdfa_runtime::{CaptureNames, Engine, Haystack};
 #[cfg(feature = "dynamic")]
-use {crate::dynamic, alloc::sync::Arc};
+use {
+    super::captures::Names,
+    crate::dynamic::{self, interpreter::Interpreter},
+    alloc::sync::Arc,
+};
 
-pub(super) enum Program<H: ?Sized + 'static> {
-    /// With its sole attempt, which is called from here to save a line of text some indirections.
-    Compiled(&'static Compiled<H>, Option<AttemptFn<H>>, OutlineFn),
+#[derive(Clone)]
+pub(super) enum Program {
+    Compiled(&'static Compiled, OutlineFn),
     #[cfg(feature = "dynamic")]
     Dynamic(Arc<dynamic::Compiled>),
 }
 
 /// With `dynamic` it has a destructor, so it always has one: turning on a feature must not refuse a `const fn`.
-impl<H: ?Sized> Drop for Program<H> {
+impl Drop for Program {
     #[inline]
     fn drop(&mut self) {}
 }
 
-impl<H: ?Sized> Clone for Program<H> {
-    fn clone(&self) -> Self {
-        match self {
-            Self::Compiled(compiled, attempt, outline) => Self::Compiled(compiled, *attempt, *outline),
-            #[cfg(feature = "dynamic")]
-            Self::Dynamic(compiled) => Self::Dynamic(compiled.clone()),
-        }
-    }
-}
-
-impl<H: Haystack + ?Sized> Program<H> {
+impl Program {
     pub fn pattern(&self) -> &str {
         match self {
-            Self::Compiled(compiled, ..) => compiled.pattern,
+            Self::Compiled(compiled, _) => compiled.pattern,
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => &compiled.pattern,
         }
@@ -41,7 +35,7 @@ impl<H: Haystack + ?Sized> Program<H> {
 
     pub fn names(&self) -> CaptureNames<'_> {
         match self {
-            Self::Compiled(compiled, ..) => CaptureNames::new(compiled.shape.names, compiled.shape.groups),
+            Self::Compiled(compiled, _) => CaptureNames::new(compiled.names, compiled.groups),
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => CaptureNames::new(&compiled.names, compiled.groups),
         }
@@ -49,7 +43,7 @@ impl<H: Haystack + ?Sized> Program<H> {
 
     pub fn engine(&self) -> Engine {
         match self {
-            Self::Compiled(compiled, ..) => compiled.engine,
+            Self::Compiled(compiled, _) => compiled.engine,
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => compiled.engine(),
         }
@@ -58,52 +52,69 @@ impl<H: Haystack + ?Sized> Program<H> {
     #[inline]
     pub fn outline(&self) -> Outline<'_> {
         match self {
-            Self::Compiled(.., outline) => outline(),
+            Self::Compiled(_, outline) => outline(),
             #[cfg(feature = "dynamic")]
-            Self::Dynamic(compiled) => compiled.interpreter.outline(),
+            Self::Dynamic(compiled) => *compiled.interpreter.outline(),
         }
     }
 
-    /// The first match from `at` on. With `any`, its bounds may be wrong.
-    #[inline]
-    pub fn find(&self, haystack: &H, at: usize, any: bool) -> Option<Span> {
+    /// The first match from `at` on.
+    #[inline(always)]
+    pub fn search(&self, haystack: &[u8], at: usize, call: &mut Call<'_>) -> Span {
         match self {
-            Self::Compiled(compiled, ..) => compiled.find(haystack, at, any),
+            Self::Compiled(compiled, _) => (compiled.search)(haystack, at, call),
             #[cfg(feature = "dynamic")]
-            Self::Dynamic(compiled) => compiled.find(haystack.as_ref(), at, any),
+            Self::Dynamic(compiled) => {
+                tdfa_runtime::__private::search(compiled.interpreter.program(), haystack, at, call)
+            }
         }
     }
 
-    /// The groups of the first match from `at` on or, with a `stop` to set, of the match at `at`.
-    #[inline]
-    pub fn captures<'h>(
+    /// The groups of that match.
+    #[inline(always)]
+    pub fn captures_at<'h, H: Haystack + ?Sized>(
         &self,
         haystack: &'h H,
         at: usize,
-        stop: Option<&mut usize>,
-        memory: Option<&mut Memory>,
+        buffer: Option<&mut Buffer>,
     ) -> Option<RegexCaptures<'h, H>> {
-        if stop.is_some() && !is_boundary(haystack, at) {
-            return None;
-        }
+        let bytes = haystack.as_ref();
         match self {
-            Self::Compiled(_, Some(attempt), _) if at == 0 => attempt(haystack, 0, stop.unwrap_or(&mut 0)),
-            Self::Compiled(compiled, ..) => compiled.captures(haystack, at, stop, memory),
+            Self::Compiled(compiled, _) => {
+                compiled.captures(buffer, |call| (compiled.search)(bytes, at, call).has_matched().then_some(haystack))
+            }
             #[cfg(feature = "dynamic")]
-            Self::Dynamic(compiled) => dynamic_captures(compiled, haystack, at, stop, memory),
+            Self::Dynamic(compiled) => {
+                let (program, start) = (compiled.interpreter.program(), compiled.interpreter.start(bytes, at)?);
+                dynamic_captures(compiled, buffer, |call| {
+                    program.attempt(bytes, start, call).has_matched().then_some(haystack)
+                })
+            }
+        }
+    }
+
+    /// The groups that `run` finds, which gives the haystack if there is a match.
+    #[inline]
+    pub fn captures<'h, H: ?Sized>(
+        &self,
+        buffer: Option<&mut Buffer>,
+        run: impl FnOnce(&mut Call<'_>) -> Option<&'h H>,
+    ) -> Option<RegexCaptures<'h, H>> {
+        match self {
+            Self::Compiled(compiled, _) => compiled.captures(buffer, run),
+            #[cfg(feature = "dynamic")]
+            Self::Dynamic(compiled) => dynamic_captures(compiled, buffer, run),
         }
     }
 }
 
 #[cfg(feature = "dynamic")]
 #[inline(never)]
-fn dynamic_captures<'h, H: Haystack + ?Sized>(
+fn dynamic_captures<'h, H: ?Sized>(
     compiled: &Arc<dynamic::Compiled>,
-    haystack: &'h H,
-    at: usize,
-    stop: Option<&mut usize>,
-    memory: Option<&mut Memory>,
+    buffer: Option<&mut Buffer>,
+    run: impl FnOnce(&mut Call<'_>) -> Option<&'h H>,
 ) -> Option<RegexCaptures<'h, H>> {
-    let offsets = compiled.offsets(haystack.as_ref(), at, stop, memory)?;
-    Some(RegexCaptures::of_dynamic(haystack, compiled, offsets))
+    let names = || Names::Dynamic(compiled.clone());
+    Interpreter::with_buffer(buffer, |buffer| RegexCaptures::found_by(compiled.groups, Some(buffer), run, names))
 }

@@ -6,20 +6,21 @@ macro_rules! regex_type {
             use crate::erased::compiled::{Compiled, OutlineFn};
             use crate::erased::program::Program;
             use core::fmt;
-            use tdfa_runtime::{CaptureNames, Engine, Match, Pattern};
+            use tdfa_runtime::__private::{Attempt, Buffer, Call, Outline, Span};
+            use tdfa_runtime::{CaptureNames, Engine, Pattern};
 
             type RegexCaptures<'h> = crate::erased::captures::RegexCaptures<'h, $haystack>;
 
             $(#[$doc])*
             #[derive(Clone)]
-            pub struct Regex(Program<$haystack>);
+            pub struct Regex(Program);
 
             impl Regex {
                 #[doc(hidden)]
                 #[inline]
                 #[must_use]
-                pub const fn __erased(compiled: &'static Compiled<$haystack>, outline: OutlineFn) -> Self {
-                    Self(Program::Compiled(compiled, compiled.sole_attempt(), outline))
+                pub const fn __erased(compiled: &'static Compiled, outline: OutlineFn) -> Self {
+                    Self(Program::Compiled(compiled, outline))
                 }
 
                 #[cfg(feature = "dynamic")]
@@ -80,10 +81,10 @@ macro_rules! regex_type {
                     start: usize,
                     buffer: &mut tdfa_runtime::Buffer,
                 ) -> Option<RegexCaptures<'h>> {
-                    self.0.captures(haystack, start, None, Some(buffer))
+                    self.0.captures_at(haystack, start, Some(buffer))
                 }
 
-                tdfa_runtime::__private::pattern_methods!($haystack, RegexCaptures, &Self, core::convert::identity);
+                tdfa_runtime::__private::pattern_methods!($haystack, RegexCaptures, &Self, core::convert::identity, Pattern::replacen);
             }
 
             impl Pattern<$haystack> for Regex {
@@ -99,29 +100,33 @@ macro_rules! regex_type {
                     self.0.names()
                 }
 
-                #[inline]
-                fn is_match_at(&self, haystack: &$haystack, start: usize) -> bool {
-                    self.0.find(haystack, start, true).is_some()
+                #[inline(always)]
+                fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span {
+                    self.0.search(haystack, start, call)
                 }
 
                 #[inline]
-                fn find_at<'h>(&self, haystack: &'h $haystack, start: usize) -> Option<Match<'h, $haystack>> {
-                    self.0.find(haystack, start, false).map(|span| Match::new(haystack, span.start, span.end))
+                fn __attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
+                    self.0.outline().program.attempt(haystack, start, call)
                 }
 
                 #[inline]
-                fn captures_at<'h>(&self, haystack: &'h $haystack, start: usize) -> Option<RegexCaptures<'h>> {
-                    self.0.captures(haystack, start, None, None)
-                }
-
-                #[inline]
-                fn __attempt<'h>(&self, haystack: &'h $haystack, start: usize, stop: &mut usize) -> Option<RegexCaptures<'h>> {
-                    self.0.captures(haystack, start, Some(stop), None)
-                }
-
-                #[inline]
-                fn __outline(&self) -> tdfa_runtime::__private::Outline<'_> {
+                fn __outline(&self) -> Outline<'_> {
                     self.0.outline()
+                }
+
+                #[inline]
+                fn __captures<'h>(
+                    &self,
+                    buffer: Option<&mut Buffer>,
+                    run: impl FnOnce(&mut Call<'_>) -> Option<&'h $haystack>,
+                ) -> Option<RegexCaptures<'h>> {
+                    self.0.captures(buffer, run)
+                }
+
+                #[inline]
+                fn __captures_at<'h>(&self, haystack: &'h $haystack, start: usize, buffer: Option<&mut Buffer>) -> Option<RegexCaptures<'h>> {
+                    self.0.captures_at(haystack, start, buffer)
                 }
             }
 

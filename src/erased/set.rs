@@ -8,37 +8,37 @@ use tdfa_runtime::__private::SetFilter;
 use tdfa_runtime::Haystack;
 
 /// Patterns whose filter needs `WORDS` words of memory.
-pub struct Set<H: ?Sized + 'static, const WORDS: usize> {
+pub struct Set<const WORDS: usize> {
     /// In order.
-    pub members: &'static [&'static Compiled<H>],
+    pub members: &'static [&'static Compiled],
     /// Tells which of them could match.
     pub filter: SetFilter<'static>,
 }
 
-impl<H: Haystack + ?Sized, const WORDS: usize> Set<H, WORDS> {
+impl<const WORDS: usize> Set<WORDS> {
     /// The pattern at `index`.
     #[inline]
-    pub fn member(&self, index: usize) -> Option<&'static Compiled<H>> {
+    pub fn member(&self, index: usize) -> Option<&'static Compiled> {
         self.members.get(index).copied()
     }
 
     /// Whether any pattern matches.
     #[inline]
-    pub fn is_match(&self, haystack: &H) -> bool {
-        self.candidates(haystack).any_in_text_order(&|index| self.members[index].find(haystack, 0, true).is_some())
+    pub fn is_match(&self, haystack: &[u8]) -> bool {
+        self.candidates(haystack).any_in_text_order(&|index| self.members[index].is_match(haystack))
     }
 
     /// The indices of the patterns that match, ascending.
     #[inline]
-    pub fn matches<'h>(&'static self, haystack: &'h H) -> impl FusedIterator<Item = usize> + Clone + use<'h, H, WORDS> {
-        self.candidates(haystack).filter(move |&index| self.members[index].find(haystack, 0, true).is_some())
+    pub fn matches<'h>(&'static self, haystack: &'h [u8]) -> impl FusedIterator<Item = usize> + Clone + use<'h, WORDS> {
+        self.candidates(haystack).filter(move |&index| self.members[index].is_match(haystack))
     }
 
     /// The first pattern that matches, and the groups of its first match.
     #[inline]
-    pub fn first<'h>(&self, haystack: &'h H) -> Option<(usize, RegexCaptures<'h, H>)> {
-        for index in self.candidates(haystack) {
-            if let Some(captures) = self.members[index].captures(haystack, 0, None, None) {
+    pub fn first<'h, H: Haystack + ?Sized>(&self, haystack: &'h H) -> Option<(usize, RegexCaptures<'h, H>)> {
+        for index in self.candidates(haystack.as_ref()) {
+            if let Some(captures) = self.members[index].first(haystack) {
                 return Some((index, captures));
             }
         }
@@ -46,8 +46,8 @@ impl<H: Haystack + ?Sized, const WORDS: usize> Set<H, WORDS> {
     }
 
     #[inline]
-    fn candidates<'a>(&'a self, haystack: &'a H) -> Candidates<'a, WORDS> {
-        Candidates::new(&self.filter, self.members.len(), haystack.as_ref())
+    fn candidates<'a>(&'a self, haystack: &'a [u8]) -> Candidates<'a, WORDS> {
+        Candidates::new(&self.filter, self.members.len(), haystack)
     }
 }
 
@@ -85,7 +85,7 @@ macro_rules! __set_interface {
             #[inline]
             #[must_use]
             pub fn is_match(&self, haystack: &$haystack) -> $crate::__private::bool {
-                $crate::__private::Set::is_match(&$set, haystack)
+                $crate::__private::Set::is_match(&$set, $crate::__private::bytes(haystack))
             }
 
             /// The indices of the patterns that match anywhere, ascending.
@@ -96,7 +96,7 @@ macro_rules! __set_interface {
             ) -> impl $crate::__private::core::iter::FusedIterator<Item = $crate::__private::usize>
             + $crate::__private::core::clone::Clone
             + use<'h> {
-                $crate::__private::Set::matches(&$set, haystack)
+                $crate::__private::Set::matches(&$set, $crate::__private::bytes(haystack))
             }
 
             /// The lowest index of a pattern that matches, and the groups of that pattern's first match.

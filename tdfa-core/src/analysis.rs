@@ -21,6 +21,8 @@ const CODE_STEPS: usize = 250_000;
 /// More steps for each TNFA state, up to a number of them that is seldom small enough for code.
 const CODE_STEPS_PER_STATE: (usize, usize) = (250, 1500);
 const CODE_STATES: (usize, usize) = (1, 600);
+/// The states for each part of a row of fields, and regardless. Ordinary formats take half of these.
+const SMALL_CODE_STATES: (usize, usize) = (2, 160);
 /// Steps for each stage when there is no engine to step down to, and at most otherwise.
 const MAX_STEPS: usize = 15_000_000;
 
@@ -51,13 +53,22 @@ impl Analysis<'_> {
         Budget::new(CODE_STEPS + each * self.tnfa.states.len().min(most)).with_states(self.states(CODE_STATES))
     }
 
+    /// The same where a backtracker is about as fast, so that only a TDFA that builds quickly is worth having.
+    pub fn budget_for_small_code(&self) -> Budget {
+        // Counts are not written out here: a state for each turn of `[^ ]{1,512}` is what takes rustc seconds.
+        let mut parts = 0;
+        self.tracked.rules[0].expr.walk(&mut |_| parts += 1);
+        self.budget_for_code().with_states(SMALL_CODE_STATES.0 * parts + SMALL_CODE_STATES.1)
+    }
+
     fn states(&self, (for_each, regardless): (usize, usize)) -> usize {
         for_each * self.tnfa.states.len() + regardless
     }
 
     /// Whether states can be built at run time.
     pub fn can_cache(&self) -> bool {
-        !self.options.no_alloc && self.options.optimizations.caching && self.alphabet.decides_assertions()
+        let has_room = !self.options.no_alloc && self.options.cache_bytes != Some(0);
+        has_room && self.options.optimizations.caching && self.alphabet.decides_assertions()
     }
 
     /// The tags of each rule.

@@ -4,140 +4,115 @@ use crate::analysis::Analysis;
 use crate::choice::Chosen;
 use crate::determinize::Contest;
 use crate::error::{Error, Origin};
-use crate::limits;
-use crate::options::Notation;
-use crate::plan::{Engine, Plan, RuleLayout, Scratch, SlotValue, Stats};
-use crate::reach;
-use crate::search::anchors;
-use crate::search::locator::Locator;
+use crate::options::{EngineChoice, Notation, Target};
+use crate::plan::{Engine, Locator, Matcher, Plan, RuleLayout, SlotValue, Stats};
+use crate::search::routes::Filters;
+use crate::search::{anchors, locator};
 use crate::tables::nfa::{self, Purpose};
-use crate::tables::words::{WordList, to_bytes};
-use crate::tables::{alphabet, automata};
+use crate::tables::{alphabet, automata, tags};
 use crate::util::Budget;
-use tdfa_runtime::table::multipass::MultipassTdfa;
-use tdfa_runtime::table::nfa::Nfa;
-use tdfa_runtime::table::prefilter::Prefilter;
-use tdfa_runtime::table::registers::RegisterTdfa;
-use tdfa_runtime::table::tables::{Automata, Dfas};
-use tdfa_runtime::table::transitions::Transitions;
-use tdfa_runtime::table::words::optional_word;
+use crate::{limits, reach};
 
-/// A size limit that leaves less than this leaves no room for a cache.
+/// A size limit that leaves less than this leaves no room for a cache: it would hold a few dozen states.
 const MIN_CACHE_BYTES: usize = 64 << 10;
+/// By default a cache may take this many times the table of the TNFA, since a long list of words has that many more states.
+const CACHE_BYTES_PER_NFA_BYTE: usize = 64;
 
 /// The steps for finding out whether a rule can win, in a lexer that has no TDFA.
 const CONTEST_STEPS: usize = 500_000;
 
-/// The tables that go into [`Automata`], each written on its own.
-#[derive(Default)]
-struct Parts {
-    registers: Option<Vec<u8>>,
-    multipass: Option<Vec<u8>>,
-    nfa: Option<Vec<u8>>,
-    /// The two DFAs of the locator.
-    forward: Option<Vec<u8>>,
-    backward: Option<Vec<u8>>,
-}
-
-pub(crate) fn assemble(
-    analysis: &Analysis<'_>,
-    chosen: Chosen,
-    prefilter: Option<&[u8]>,
-    locator: Option<Locator>,
-) -> Result<Plan, Error> {
+/// `filters` are absent if nothing searches.
+pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<&Filters>) -> Result<Plan, Error> {
+    let options = analysis.options;
     let winners = winners(analysis, &chosen).into_iter().enumerate();
     let rules: Vec<_> = winners.map(|(index, winners)| rule_layout(analysis, index, &chosen, winners)).collect();
     let stats = stats(analysis, &chosen);
-    let mut parts = Parts::default();
-    let mut scratch = Scratch::default();
-    let locator_is_optional = matches!(locator, Some(Locator::Nfa { is_optional: true, .. }));
-    match locator {
-        Some(Locator::Dfas(tables)) => [parts.forward, parts.backward] = tables.map(Some),
-        Some(Locator::Nfa { table, scratch: memory, .. }) => (parts.nfa, scratch) = (Some(table), memory),
-        None => {}
-    }
-    let mut wants_cache = parts.nfa.is_some();
-    let (mut code, mut backtracker) = (None, None);
-    let engine = match chosen {
-        Chosen::Registers(_, Some(structured), _) => {
-            code = Some(structured);
-            Engine::Registers
-        }
+    let keeps_record = options.derivation || rules.iter().any(|rule| rule.multi_valued.contains(&true));
+    // A derive reads only the slots that its fields need, and a lexer's differ from rule to rule.
+    let reports_tags = options.notation == Notation::Lexer || options.whole;
+    let results = &tags::results(analysis, (!reports_tags).then(|| &rules[0].slots[..]));
+
+    let is_one_pass = !matches!(&chosen, Chosen::Backtracker(program) if program.goes_back());
+    let filters = filters.filter(|filters| !(filters.is_anchored() && is_one_pass));
+    let is_linear =
+        filters.is_none_or(Filters::is_anchored) || chosen.multipass().is_some_and(|tdfa| !locator::fails_late(tdfa));
+    let mut locator = filters.map_or(Locator::None, |filters| best_locator(analysis, &chosen, filters));
+    let (engine, matcher) = match chosen {
+        Chosen::Registers(_, Some(code), _) => (Engine::Registers, Matcher::Code(code)),
         Chosen::Registers(tdfa, None, _) => {
-            parts.registers = Some(automata::registers(&tdfa, analysis));
-            Engine::Tables
+            (Engine::Tables, Matcher::Registers(automata::registers(&tdfa, results, analysis)))
         }
-        Chosen::Multipass(multipass) => {
-            parts.multipass = Some(automata::multipass(&multipass, analysis));
-            Engine::Multipass
+        Chosen::Multipass(tdfa) => {
+            (Engine::Multipass, Matcher::Multipass(automata::multipass(&tdfa, results, analysis)))
         }
-        Chosen::Backtracker(program) => {
-            backtracker = Some(program);
-            Engine::Backtracking
-        }
-        Chosen::Lazy => Engine::Lazy,
-        Chosen::Nfa => Engine::Nfa,
+        Chosen::Backtracker(program) => (Engine::Backtracking, Matcher::Backtracker(program)),
+        Chosen::Lazy => (Engine::Lazy, Matcher::Nfa),
+        Chosen::Nfa => (Engine::Nfa, Matcher::Nfa),
     };
-    let simulates = matches!(engine, Engine::Backtracking | Engine::Lazy | Engine::Nfa);
-    if simulates {
-        wants_cache = engine != Engine::Nfa;
-        let (table, memory) = nfa::write(analysis, Purpose::Captures)?;
-        (parts.nfa, scratch) = (Some(table), memory);
+
+    let matches_by_nfa = matcher.runs_nfa();
+    let purpose = match locator {
+        _ if matches_by_nfa => Purpose::Captures,
+        Locator::Nfa => Purpose::Start,
+        _ => Purpose::Watch,
+    };
+    let nfa = match nfa::write(analysis, purpose, results) {
+        // A rule of `Parse` has no input in parts.
+        _ if purpose == Purpose::Watch && options.whole => Vec::new(),
+        Err(error) if purpose == Purpose::Start => {
+            let large_dfas = || locator::dfas(analysis, &|| analysis.budget()).ok_or(error);
+            locator = if is_linear { Locator::None } else { large_dfas()? };
+            nfa::write(analysis, Purpose::Watch, results)?
+        }
+        table => table?,
+    };
+
+    let needs_nfa = matches_by_nfa || locator == Locator::Nfa && !is_linear;
+    let spare = spare_bytes(&matcher, if needs_nfa { nfa.len() } else { 0 }, &locator, options.size_limit)?;
+    let has_cache = engine != Engine::Nfa
+        && (matches_by_nfa || locator == Locator::Nfa)
+        && analysis.can_cache()
+        && spare >= MIN_CACHE_BYTES;
+    let default_bytes = (CACHE_BYTES_PER_NFA_BYTE * nfa.len()).clamp(limits::CACHE_BYTES.0, limits::CACHE_BYTES.1);
+    let cache_bytes = if has_cache { options.cache_bytes.unwrap_or(default_bytes).min(spare) } else { 0 };
+    // Simulation is slower than any attempts but its own, unless those are quadratic.
+    let locates = matches!(locator, Locator::Dfas(_)) || has_cache || matches!(matcher, Matcher::Nfa);
+    if !locates && is_linear {
+        locator = Locator::None;
     }
-    let spare = spare_bytes(&parts, analysis.options.size_limit)?;
-    let has_caches = wants_cache && analysis.can_cache() && spare >= MIN_CACHE_BYTES;
+    let finds_first = keeps_record || !matches!(matcher, Matcher::Code(_) | Matcher::Backtracker(_));
 
     let (min_length, max_haystack) = length_bounds(analysis);
-    let rules_trail = analysis.syntax.rules.iter().any(|rule| rule.trails);
-    let end_tags = analysis.tracked.rules.iter().filter(|_| rules_trail).map(|rule| optional_word(rule.end_tag));
-    let end_tags: WordList = end_tags.collect();
-    let [reach_behind, reach_ahead] = reach::of_assertions(&analysis.syntax);
-    let needs_no_nfa = parts.nfa.is_some() || analysis.options.whole;
-    let watched_nfa = if needs_no_nfa { Vec::new() } else { nfa::write(analysis, Purpose::Watch)?.0 };
-    let automata = Automata {
-        tags: analysis.tracked.tags.len(),
-        end_tags: end_tags.lend(),
-        min_length,
-        max_haystack,
-        reach_behind,
-        reach_ahead,
-        registers: parts.registers.as_deref().map(RegisterTdfa::read),
-        multipass: parts.multipass.as_deref().map(MultipassTdfa::read),
-        nfa: parts.nfa.as_deref().map(Nfa::read),
-        simulates,
-        locator_is_optional,
-        cache_bytes: if has_caches {
-            analysis.options.cache_bytes.unwrap_or(limits::CACHE_BYTES).min(spare)
-        } else {
-            0
-        },
-        prefilter: prefilter.map(Prefilter::read),
-        locator: (parts
-            .forward
-            .as_deref()
-            .map(Transitions::read)
-            .zip(parts.backward.as_deref().map(Transitions::read)))
-        .map(|(forward, backward)| Dfas { forward, backward }),
-    };
     let (classes, atoms) = alphabet::write(&analysis.alphabet, &analysis.syntax.sets, &analysis.syntax.arounds);
     Ok(Plan {
-        keeps_record: analysis.options.derivation || rules.iter().any(|rule| rule.multi_valued.contains(&true)),
         rules,
-        tags: automata.tags,
-        trails: rules_trail,
-        has_nfa: parts.nfa.is_some(),
-        engine: if engine == Engine::Lazy && !has_caches { Engine::Nfa } else { engine },
-        code,
-        has_caches,
+        tags: analysis.tracked.tags.len(),
+        reports_tags,
+        keeps_record,
+        engine: if engine == Engine::Lazy && !has_cache { Engine::Nfa } else { engine },
+        matcher,
+        alphabet: [classes, atoms],
+        nfa,
+        cache_bytes,
+        min_length,
+        max_haystack,
+        reach: reach::of_assertions(&analysis.syntax),
+        search: filters.map(|filters| filters.finish(analysis, locator, locates, finds_first)),
         obstacle: None,
-        tables: [classes, atoms, to_bytes(&automata)],
-        watched_nfa,
-        table_registers: automata.registers.map_or(0, |tdfa| tdfa.registers)
-            + backtracker.as_ref().map_or(0, |program| 2 * program.loops),
-        backtracker,
-        scratch,
         stats,
     })
+}
+
+/// DFAs that are built ahead of time need no allocator, and spare a program the lazy engine.
+fn best_locator(analysis: &Analysis<'_>, chosen: &Chosen, filters: &Filters) -> Locator {
+    let options = analysis.options;
+    // A pattern with no TDFA seldom has small DFAs, and at run time a cache is the quicker to build.
+    let is_likely_small = chosen.multipass().is_some() && options.target == Target::AheadOfTime;
+    let wants_dfas = options.optimizations.locator_dfas
+        && options.engine != EngineChoice::Nfa
+        && !filters.is_anchored()
+        && (is_likely_small || !analysis.can_cache());
+    wants_dfas.then(|| locator::small_dfas(analysis)).flatten().unwrap_or(Locator::Nfa)
 }
 
 /// The length of the shortest match of a pattern that searches, and of the longest haystack that can have one.
@@ -149,12 +124,14 @@ fn length_bounds(analysis: &Analysis<'_>) -> (usize, usize) {
 }
 
 /// What the size limit leaves for a cache.
-fn spare_bytes(parts: &Parts, limit: Option<usize>) -> Result<usize, Error> {
-    let size: usize = [&parts.registers, &parts.multipass, &parts.nfa, &parts.forward, &parts.backward]
-        .into_iter()
-        .flatten()
-        .map(Vec::len)
-        .sum();
+fn spare_bytes(matcher: &Matcher, nfa_bytes: usize, locator: &Locator, limit: Option<usize>) -> Result<usize, Error> {
+    let mut size = nfa_bytes;
+    if let Matcher::Registers(table) | Matcher::Multipass(table) = matcher {
+        size += table.len();
+    }
+    if let Locator::Dfas(table) = locator {
+        size += table.len();
+    }
     let limit = limit.unwrap_or(usize::MAX);
     if size <= limit {
         return Ok(limit - size);
@@ -199,6 +176,7 @@ fn rule_layout(analysis: &Analysis<'_>, index: usize, chosen: &Chosen, winners: 
         numbered_tags: parsed.numbered_tags,
         groups: parsed.groups.clone(),
         slots: analysis.tracked.rules[index].values.iter().map(value).collect(),
+        end_tag: analysis.tracked.rules[index].end_tag,
         multi_valued: parsed.multi_valued.clone(),
         nullable: parsed.expr.length(&analysis.syntax.sets).min == 0,
         hidden_by: winners.filter(|winners| !winners.contains(&index)),

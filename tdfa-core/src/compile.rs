@@ -7,10 +7,10 @@ use crate::choice::{Chosen, is_dense};
 use crate::determinize::{Contest, Multipass, determinize, place_backups};
 use crate::error::{Error, Origin};
 use crate::fixed_tags::fix_tags;
-use crate::options::{EngineChoice, Options, Target};
+use crate::options::{EngineChoice, Notation, Options, Target};
 use crate::plan::{Engine, Obstacle, Plan};
 use crate::registers::{self, Tdfa};
-use crate::search::{locator, prefilter};
+use crate::search::routes::Filters;
 use crate::tnfa::{Rule, Tnfa};
 use crate::util::{Budget, TooBig};
 use crate::{backtrack, code, syntax};
@@ -104,23 +104,17 @@ pub(crate) fn register_tdfa(
 }
 
 /// From the TDFA to structured code, if that is wanted and not too large.
-fn structured_code(analysis: &Analysis<'_>, tdfa: &Tdfa) -> Option<Box<code::Code>> {
+fn structured_code(analysis: &Analysis<'_>, tdfa: &Tdfa, has_rival: bool) -> Option<Box<code::Code>> {
     let options = analysis.options;
     let wanted = options.optimizations.inline && options.target == Target::AheadOfTime;
-    wanted.then(|| code::plan(tdfa, &analysis.alphabet, options)).flatten().map(Box::new)
+    wanted.then(|| code::plan(tdfa, &analysis.alphabet, options, has_rival)).flatten().map(Box::new)
 }
 
 /// From the TNFA to the plan: a matcher, a search around it, and their tables.
 pub(crate) fn back_end(analysis: &Analysis<'_>) -> Result<Plan, Error> {
-    let filter = prefilter::plan(analysis);
-    let finish = |chosen: Chosen| {
-        let locator = match (&filter, chosen.multipass()) {
-            (Some(_), Some(tdfa)) if locator::fails_late(tdfa) => Some(locator::plan(analysis, false)?),
-            (Some(filter), Some(tdfa)) if locator::pays(analysis, filter, tdfa) => locator::plan(analysis, true).ok(),
-            _ => None,
-        };
-        assemble(analysis, chosen, filter.as_ref().map(|filter| &filter.table[..]), locator)
-    };
+    let searches = analysis.options.notation == Notation::Regex && !analysis.options.whole;
+    let filters = searches.then(|| Filters::new(analysis));
+    let finish = |chosen: Chosen| assemble(analysis, chosen, filters.as_ref());
     match analysis.options.engine {
         EngineChoice::Auto => fastest(analysis, finish),
         EngineChoice::Registers => finish(forced_registers(analysis)?),
@@ -137,12 +131,21 @@ fn fastest(analysis: &Analysis<'_>, finish: impl Fn(Chosen) -> Result<Plan, Erro
     let plan = |chosen: Option<Chosen>| finish(chosen?).ok();
     let mut found = None;
     if backtrack::applies(analysis) {
-        found = plan(attempts.whole_tdfa(Analysis::budget_for_code, true))
+        let is_row = backtrack::is_row_of_fields(&analysis.tracked.rules[0].expr, &analysis.syntax.sets);
+        found = plan(attempts.whole_tdfa(if is_row { Worth::SmallCode } else { Worth::Code }))
             .or_else(|| plan(backtrack::plan(analysis).map(|program| Chosen::Backtracker(Box::new(program)))));
     }
-    let found = found.or_else(|| plan(attempts.whole_tdfa(Analysis::budget, false)));
+    let found = found.or_else(|| plan(attempts.whole_tdfa(Worth::AnyForm)));
     let plan = found.map_or_else(|| finish(Chosen::Lazy), Ok)?;
     Ok(Plan { obstacle: attempts.obstacle.filter(|_| plan.engine != Engine::Registers), ..plan })
+}
+
+/// The TDFA that would be better than the next engine.
+#[derive(Clone, Copy, PartialEq)]
+enum Worth {
+    SmallCode,
+    Code,
+    AnyForm,
 }
 
 /// Attempts at the whole TDFA, and what kept the last from being code.
@@ -151,9 +154,15 @@ struct Determinization<'a> {
     obstacle: Option<Obstacle>,
 }
 
-impl<'a> Determinization<'a> {
-    /// The best form of the TDFA, with a `budget` for each stage. With `only_small`, it must fit in code.
-    fn whole_tdfa(&mut self, budget: fn(&Analysis<'a>) -> Budget, only_small: bool) -> Option<Chosen> {
+impl Determinization<'_> {
+    /// The best form of the TDFA, if it has one that is `worth` having.
+    fn whole_tdfa(&mut self, worth: Worth) -> Option<Chosen> {
+        let budget = match worth {
+            Worth::SmallCode => Analysis::budget_for_small_code,
+            Worth::Code => Analysis::budget_for_code,
+            Worth::AnyForm => Analysis::budget,
+        };
+        let only_small = worth != Worth::AnyForm;
         let (analysis, options) = (self.analysis, self.analysis.options);
         let mut first = budget(analysis);
         let multipass = options.optimizations.determinization.then(|| multipass_tdfa(analysis, &mut first))?;
@@ -170,7 +179,7 @@ impl<'a> Determinization<'a> {
         else {
             return (!only_small && !options.no_alloc).then_some(Chosen::Multipass(multipass));
         };
-        let code = structured_code(analysis, &tdfa);
+        let code = structured_code(analysis, &tdfa, worth == Worth::SmallCode);
         note(if code.is_some() {
             "too many register operations in its loops"
         } else {
@@ -193,7 +202,7 @@ fn forced_registers(analysis: &Analysis<'_>) -> Result<Chosen, Error> {
     }
     let multipass = multipass_tdfa(analysis, &mut analysis.budget()).map_err(refusal("registers"))?;
     let tdfa = register_tdfa(analysis, &multipass, &mut analysis.budget(), |_, _| {}).map_err(refusal("registers"))?;
-    let code = structured_code(analysis, &tdfa);
+    let code = structured_code(analysis, &tdfa, false);
     Ok(Chosen::Registers(tdfa, code, multipass))
 }
 

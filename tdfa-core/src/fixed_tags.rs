@@ -9,27 +9,8 @@ use crate::expr::{Expr, SymbolSet, TagId};
 use crate::options::{Notation, Options};
 use crate::syntax::{ParsedRule, Syntax};
 use std::ops::Range;
+pub use tdfa_runtime::table::results::SlotValue;
 use tdfa_runtime::table::tags::TagOutput;
-
-/// Where the value of a slot comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SlotValue {
-    /// It is always nil.
-    Nil,
-    /// This many bytes after the start of the match.
-    Start(usize),
-    /// This many bytes before the end of the match.
-    End(usize),
-    /// Some bytes before a tag, or nil if that is.
-    Tag {
-        /// The tag's index in the matcher's report.
-        tag: usize,
-        /// The distance.
-        behind: usize,
-    },
-    /// The last value of the history that the matcher reports for this tag.
-    History(usize),
-}
 
 /// A tag that the automaton tracks.
 pub(crate) struct Tag {

@@ -27,12 +27,12 @@ pub const TDFA_STATES: usize = 100_000;
 pub const TABLE_BYTES: usize = 8 << 20;
 /// Registers of a TDFA, after the register passes.
 pub const REGISTERS: usize = 2048;
-/// Bytes of working memory that TNFA simulation takes from the stack when it could use the heap.
-pub const STACK_SCRATCH_BYTES: usize = 32 << 10;
 /// Bytes of working memory that TNFA simulation takes from the stack when there is no heap.
-pub const NO_ALLOC_SCRATCH_BYTES: usize = 128 << 10;
-/// Bytes of the states that one thread builds for a pattern at run time.
-pub const CACHE_BYTES: usize = 16 << 20;
+pub const NO_ALLOC_SCRATCH_BYTES: usize = tdfa_runtime::table::nfa::NO_ALLOC_SCRATCH_BYTES;
+/// Bytes of one cache of states by default: for a small pattern, and for the largest.
+pub const CACHE_BYTES: (usize, usize) = (8 << 20, 16 << 20);
+/// The most that can be asked for. A cell has 31 bits for the index of a word.
+pub const MAX_CACHE_BYTES: usize = 1 << 30;
 /// Bytes of working memory for TNFA simulation.
 pub const SCRATCH_BYTES: usize = 256 << 20;
 

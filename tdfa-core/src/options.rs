@@ -111,6 +111,16 @@ optimizations! {
     chains,
     /// Skip the parts of a haystack where no match can start.
     prefilter,
+    /// Look for a point by two masked bytes, before its probes.
+    screens,
+    /// Offer the search other points than the likeliest.
+    other_points,
+    /// Look for a long run of one class.
+    long_runs,
+    /// Test the other bytes of a list's strings, once its probes have hit.
+    checks,
+    /// Read back from a hit by a DFA, where what lies before it is loose.
+    backward_dfas,
 }
 
 impl Default for Optimizations {
@@ -182,7 +192,7 @@ pub struct Options {
     pub target: Target,
     /// A bound in bytes on the automata, and with it on the work of look-arounds, below the built-in limits.
     pub size_limit: Option<usize>,
-    /// Another limit on the states that are built at run time.
+    /// Another limit on the states that are built at run time, of at most [`limits::MAX_CACHE_BYTES`](crate::limits).
     pub cache_bytes: Option<usize>,
     /// Switches for tests and measurements.
     pub optimizations: Optimizations,

@@ -5,8 +5,8 @@ use crate::code::Code;
 pub use crate::determinize::StateId;
 pub use crate::fixed_tags::SlotValue;
 pub use crate::registers::{Operation, Register, SuffixId, Value};
+pub use crate::search::{locator::Locator, routes::Search};
 pub use crate::syntax::Group;
-pub use crate::tables::nfa::Scratch;
 pub use crate::util::ByteSet;
 
 /// A compiled pattern, or set of lexer rules.
@@ -14,34 +14,56 @@ pub use crate::util::ByteSet;
 pub struct Plan {
     /// One for each pattern.
     pub rules: Vec<RuleLayout>,
-    /// The number of tags that the matcher reports.
+    /// The number of tags that the matcher tracks.
     pub tags: usize,
-    /// A rule ends with a look-ahead of any length.
-    pub trails: bool,
+    /// The matcher gives its tags, from which the caller computes the slots.
+    pub reports_tags: bool,
     /// A match has a history or a derivation, and so holds a buffer.
     pub keeps_record: bool,
-    /// The tables have a TNFA.
-    pub has_nfa: bool,
-    /// What matches at a given start.
+    /// The name that users know the matcher by.
     pub engine: Engine,
-    /// The matcher, if it is to be written out as code.
-    pub code: Option<Box<Code>>,
-    /// The matcher, if it backtracks.
-    pub backtracker: Option<Box<Backtracker>>,
-    /// States are built at run time, and need somewhere to be kept.
-    pub has_caches: bool,
-    /// The arguments of the runtime's `Tables::read`: the classes, the atoms and the automata.
-    pub tables: [Vec<u8>; 3],
-    /// The TNFA for input that arrives in parts, unless the tables have one. Only a program that has such input links it.
-    pub watched_nfa: Vec<u8>,
-    /// The registers that the matcher needs if it runs from tables, or the offsets of a backtracker's loops.
-    pub table_registers: usize,
-    /// The memory for simulating the TNFA, if the tables have one.
-    pub scratch: Scratch,
+    /// What matches at a given start.
+    pub matcher: Matcher,
+    /// The arguments of the runtime's `Alphabet::read`.
+    pub alphabet: [Vec<u8>; 2],
+    /// The table of the TNFA. Unless the plan [runs it](Self::runs_nfa), only input that arrives in parts needs it.
+    pub nfa: Vec<u8>,
+    /// The most bytes for states that are built from the TNFA at run time. With none, it is simulated.
+    pub cache_bytes: usize,
+    /// The length of the shortest match.
+    pub min_length: usize,
+    /// The length of the longest haystack that can have a match.
+    pub max_haystack: usize,
+    /// The most bytes that assertions read before a position, and after it.
+    pub reach: [usize; 2],
+    /// Absent if one attempt at the start of the haystack is all that there is to do.
+    pub search: Option<Search>,
     /// Why `auto` did not make a TDFA as code, if the pattern is the reason.
     pub obstacle: Option<Obstacle>,
     /// Sizes, for documentation and tests.
     pub stats: Stats,
+}
+
+/// What matches at a given start.
+#[derive(Clone, Debug)]
+pub enum Matcher {
+    /// A TDFA with registers, as code.
+    Code(Box<Code>),
+    /// Code that backtracks, with the TNFA as its last resort.
+    Backtracker(Box<Backtracker>),
+    /// The runtime's `RegisterTdfa`.
+    Registers(Vec<u8>),
+    /// The runtime's `MultipassTdfa`.
+    Multipass(Vec<u8>),
+    /// The TNFA.
+    Nfa,
+}
+
+impl Matcher {
+    /// Whether it may run the TNFA.
+    pub fn runs_nfa(&self) -> bool {
+        matches!(self, Self::Nfa) || matches!(self, Self::Backtracker(program) if program.goes_back())
+    }
 }
 
 /// What keeps a pattern from being a TDFA as code.
@@ -54,10 +76,34 @@ pub struct Obstacle {
 }
 
 impl Plan {
+    /// Whether the matcher or the locator may run the TNFA.
+    pub fn runs_nfa(&self) -> bool {
+        self.matcher.runs_nfa() || self.search.as_ref().is_some_and(|search| search.locator == Locator::Nfa)
+    }
+
+    /// The filter that a search starts with and what it can turn to, in sentences that hold none of the pattern's text.
+    pub fn how_it_searches(&self) -> [String; 2] {
+        let Some(Search { filters, locator, .. }) = &self.search else {
+            return ["the start of the haystack".into(), "none is needed, since one pass decides".into()];
+        };
+        let others = match filters.len() - 1 {
+            0 => String::new(),
+            count => format!("; or one of {count} more, if that proves faster"),
+        };
+        let fallback = match locator {
+            Locator::None => "none is needed, since attempts alone are linear",
+            Locator::Dfas(_) => "a DFA without tags, built ahead of time",
+            Locator::Nfa if self.cache_bytes > 0 => "a DFA without tags, built at run time in a cache",
+            Locator::Nfa => "TNFA simulation",
+        };
+        [format!("{}{others}", filters[0]), fallback.into()]
+    }
+
     /// How the pattern runs, in a sentence that holds none of its text.
     pub fn how_it_runs(&self) -> &'static str {
-        match (self.engine, self.has_caches) {
+        match (self.engine, self.cache_bytes > 0) {
             (Engine::Registers, _) => "TDFA with registers, as code",
+            (Engine::Backtracking, _) if !self.matcher.runs_nfa() => "code that follows the one possible path",
             (Engine::Backtracking, true) => {
                 "backtracking code, nearly as fast as a TDFA; on hard text, states built at run time"
             }
@@ -81,6 +127,8 @@ pub struct RuleLayout {
     pub groups: Vec<Group>,
     /// How to compute each slot of the result.
     pub slots: Vec<SlotValue>,
+    /// The tag that keeps the end of the match, if a look-ahead of any length may follow it.
+    pub end_tag: Option<usize>,
     /// For each slot, whether it has a history.
     pub multi_valued: Vec<bool>,
     /// Whether it can match the empty string, if its assertions hold.

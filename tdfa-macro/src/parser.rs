@@ -1,9 +1,11 @@
 //! `#[derive(Parse)]`: parse, compile, validate, expand. Each rule has a matcher of its own, so that it gets the
 //! engine that `regex!` would give it.
 
-use crate::derive::{Field, Rule, Target, Values, check_fields, gathered, histories, rules_of, rules_of_variants};
+use crate::derive::{
+    Field, Rule, Target, Values, check_fields, gathered, histories, lent_record, rules_of, rules_of_variants,
+};
 use crate::input::{Attributes, Call, Macro, Settings, Warning};
-use crate::matcher;
+use crate::matcher::{self, Role, number};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use std::rc::Rc;
@@ -98,19 +100,21 @@ fn implementation(
             _ => (quote!(Self), type_name.clone()),
         };
         let slots = if constructor.needs_slots() { matcher::slots_function(plan, 0) } else { TokenStream::new() };
-        matchers.extend(matcher::module(&module, runtime, plan, &slots));
+        matchers.extend(matcher::module(&module, runtime, plan, Role::Parse, &slots));
         let failure = |field: &Field<'_>, range| {
             let field = field.label();
             quote!(#runtime::Err(#runtime::ParseError::__unconvertible(#owner, #field, #range)))
         };
         let value = Values { runtime, haystack, module: &module, rule: 0, layout: &plan.rules[0], failure: &failure }
             .of(&path, constructor);
+        let (tags, record) = (number(plan.tags), lent_record(runtime, plan));
         attempts.extend(quote! {
-            let __record = &mut #runtime::Record::empty();
-            match #runtime::whole(&#module::Matcher, #runtime::bytes(__source), __record) {
-                #runtime::Ok(__tags) => return #runtime::Ok(#value),
-                #runtime::Err(__value) => __stop = #runtime::core::cmp::max(__stop, __value),
+            let __record = &mut #runtime::Buffer::new();
+            let (__attempt, _, __tags) = #runtime::tags_at::<#tags>(#module::attempt, #runtime::bytes(__source), 0, #record);
+            if #runtime::Attempt::has_matched(__attempt) {
+                return #runtime::Ok(#value);
             }
+            __stop = #runtime::core::cmp::max(__stop, __attempt.stop);
         });
     }
 

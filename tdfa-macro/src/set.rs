@@ -1,11 +1,11 @@
 //! `regex_set!`: parse, compile, expand.
 
 use crate::input::{Call, Head, Macro, Settings, Text, list};
-use crate::matcher::{self, number};
+use crate::matcher::{self, Role, number};
 use crate::names;
 use crate::pattern::{UnitStruct, fenced};
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Token, bracketed};
@@ -60,10 +60,11 @@ fn items(call: &Call, head: &Head, texts: &[Text], settings: &Settings, plan: &S
     let (runtime, options, name) = (&call.runtime(), &settings.options, &head.name);
     let module = names::fresh("__tdfa", &[name.unraw().to_string()]);
     let names: Vec<_> = (0..texts.len()).map(|index| format_ident!("pattern_{index}")).collect();
-    let members = plan.members.iter().zip(texts).zip(&names).map(|((plan, text), name)| {
-        let (slots, erasure) = (matcher::slots_function(plan, 0), matcher::erasure(plan, &text.value));
-        matcher::module(name, runtime, plan, &quote!(#slots #erasure))
-    });
+    let members = || plan.members.iter().zip(&names);
+    let modules = members().map(|(plan, name)| matcher::module(name, runtime, plan, Role::Regex, &TokenStream::new()));
+    let erasure =
+        |((plan, name), text): (_, &Text)| matcher::erasure(&quote!(rt), plan, &text.value.to_token_stream(), name);
+    let erasures = members().zip(texts).map(erasure);
     let (haystack, erased) = (matcher::haystack_type(runtime, options), matcher::erased_type(&call.facade, options));
     let (filter, length) = (matcher::table(&plan.filter), number(texts.len()));
     let unit =
@@ -73,12 +74,12 @@ fn items(call: &Call, head: &Head, texts: &[Text], settings: &Settings, plan: &S
         mod #module {
             use #runtime as rt;
 
-            #(#members)*
+            #(#modules)*
 
             const FILTER: rt::SetFilter<'static> = rt::SetFilter::read(#filter);
-            pub static SET: rt::Set<#haystack, { FILTER.memory() }> =
-                rt::Set { members: &[#(rt::Compiled::of::<#names::Matcher>()),*], filter: FILTER };
-            pub const OUTLINES: &[rt::OutlineFn] = &[#(rt::outline::<#names::Matcher>),*];
+            pub static SET: rt::Set<{ FILTER.memory() }> =
+                rt::Set { members: &[#(#erasures),*], filter: FILTER };
+            pub const OUTLINES: &[rt::OutlineFn] = &[#(#names::outline),*];
         }
 
         #runtime::set_interface!(#name, #haystack, #erased, #module::SET, #module::OUTLINES, #length);

@@ -121,13 +121,13 @@ pub fn is_boundary<H: Haystack + ?Sized>(haystack: &H, at: usize) -> bool {
 }
 
 /// The text of a group that took part.
-#[inline(always)]
+#[inline]
 pub fn part<H: Haystack + ?Sized>(haystack: &H, start: usize, end: usize) -> &H {
     haystack.part(start..end)
 }
 
 /// The text of a group, if it took part.
-#[inline(always)]
+#[inline]
 pub fn optional_part<H: Haystack + ?Sized>(haystack: &H, start: usize, end: usize) -> Option<&H> {
     if start == NIL { None } else { Some(haystack.part(start..end)) }
 }

@@ -4,3 +4,9 @@
 #[cold]
 #[inline(always)]
 pub fn unlikely() {}
+
+/// Keeps the optimiser from loading what `value` holds before a loop that seldom needs it, and then spilling it.
+#[inline(always)]
+pub(crate) fn unhoisted<T>(value: &T) -> &T {
+    core::hint::black_box(value)
+}

@@ -38,10 +38,23 @@ mod vector;
 mod record;
 
 #[cfg(feature = "matching")]
-mod engine;
+mod call;
+
+#[cfg(feature = "matching")]
+mod thread;
+
+#[cfg(feature = "matching")]
+#[allow(unsafe_code)]
+mod scratch;
 
 #[cfg(feature = "matching")]
 mod search;
+
+#[cfg(feature = "matching")]
+mod choices;
+
+#[cfg(feature = "matching")]
+mod successive;
 
 #[cfg(feature = "matching")]
 mod found;
@@ -54,6 +67,10 @@ mod api;
 
 #[cfg(feature = "matching")]
 mod generated;
+
+// The boundary. All above is the small part, which generated code stands on.
+#[cfg(feature = "matching")]
+mod interpreter;
 
 #[cfg(feature = "std")]
 pub use api::stream::Stream;
@@ -89,24 +106,29 @@ pub use {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::api::lexer_parts::Step;
-    pub use crate::engine::attempt::{Accept, Attempt, CAPTURES, FIND, NO_RULE, Span, TEST, noting_stop};
-    pub use crate::engine::backtracking::{Choices, FRESH, Failure};
-    pub use crate::engine::lazy::Caches;
-    pub use crate::engine::matcher::Matcher;
-    pub use crate::engine::outline::Outline;
-    pub use crate::engine::scratch::*;
+    pub use crate::call::{Attempt, Call, NO_RULE, Span};
+    pub use crate::choices::{Choices, MAX_HAYSTACK};
     pub use crate::found::captures::{Fixed, Groups, StoredCaptures};
-    pub use crate::found::inline_offsets::InlineOffsets;
     pub use crate::found::tags::StoredTags;
+    #[cfg(feature = "alloc")]
+    pub use crate::generated::replacing::{Untyped, replacen};
     pub use crate::generated::{callbacks::*, calls::*, fields::*, locals};
     pub use crate::haystack::{bytes, is_boundary, optional_part, part};
     pub use crate::hint::unlikely;
+    pub use crate::interpreter::*;
     pub use crate::offset::{NIL, behind};
-    pub use crate::record::interface::Record;
-    pub use crate::search::{partial::partial, shared::search_by, strategy::search};
+    pub use crate::record::Buffer;
+    pub use crate::scratch::with_slots;
+    pub use crate::search::find::tallied_search;
+    pub use crate::search::partial::{is_pending, partial};
+    pub use crate::search::program::{Matcher, Program, Search, TableEngine};
+    pub use crate::search::{cost::Spent, ledger::Ledger, watch::Outline};
+    pub use crate::search::{filter::Cleared, first_step::search};
     pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};
-    pub use crate::table::set_filter::SetFilter;
-    pub use crate::table::{alphabet::Alphabet, context::Look, subpattern::Subpattern, tables::Tables};
+    pub use crate::table::{alphabet::Alphabet, context::Look, point::Point, search::Starts, set_filter::SetFilter};
+    pub use crate::table::{
+        multipass::MultipassTdfa, registers::RegisterTdfa, subpattern::Subpattern, transitions::Dfas,
+    };
     pub use crate::utf8::{is_wide, utf8_start, utf8_width};
     pub use crate::vector::*;
     pub use crate::{
@@ -119,6 +141,7 @@ pub mod __private {
     pub use {crate::found::history::HistoryLayout, alloc::borrow::Cow, alloc::vec::Vec};
     // The user's scope may have other meanings for the prelude's names.
     pub use core;
+    pub use core::ops::FnOnce;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, u8, usize};
     pub use core::result::Result::{self, Err, Ok};

@@ -88,7 +88,7 @@ fn a_cache_that_thrashes_stays_within_its_limit() {
         assert_eq!(start, text[..text.len() - 40].rfind('a').unwrap() + 1);
     });
     let peak = usage.peak.cast_unsigned();
-    assert!((CACHE_BYTES / 4..2 * CACHE_BYTES).contains(&peak), "{peak} bytes");
+    assert!((CACHE_BYTES.0 / 4..CACHE_BYTES.0).contains(&peak), "{peak} bytes");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The public interface, as a user calls it.
 
 mod allocations;
+mod caches;
 mod callbacks;
 mod dynamic;
 mod erased;
@@ -8,6 +9,7 @@ mod figures;
 mod groups;
 mod histories;
 mod large_patterns;
+mod learning;
 mod lexers;
 mod like_regex;
 mod limits;

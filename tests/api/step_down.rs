@@ -83,3 +83,15 @@ fn hundreds_of_states_are_still_code() {
     assert_eq!(Periods::ENGINE, Engine::Registers);
     assert_same_on(&Periods, &"a".repeat(2 * 29 + 3 * 19));
 }
+
+#[test]
+fn a_long_count_in_a_row_of_fields_is_not_written_out() {
+    tdfa::regex!(struct Banner = r"^([^ ]{1,512}) running (\d[\d.]*)$");
+    assert_eq!(Banner::ENGINE, Engine::Backtracking);
+    let [longest, too_long] = [512, 513].map(|length| "é".repeat(length) + " running 1.2");
+    let usage = crate::allocations::measure(|| {
+        assert_eq!(Banner.captures(&longest).unwrap().get(1).unwrap().len(), 1024);
+        assert!(!Banner.is_match(&too_long));
+    });
+    assert_eq!(usage.calls, 0);
+}

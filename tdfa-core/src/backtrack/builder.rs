@@ -1,28 +1,40 @@
 //! From a tagged expression to instructions.
+//!
+//! Each part is built knowing its [`Follow`], which is what the rest of the pattern requires of the next bytes. That
+//! is a necessary condition only, so a guard made from it can let a path in that then fails, and never keeps one out.
+//!
+//! A tag is written with no way to undo it, unless a repetition can pass it twice. Instead, whatever resumes after
+//! a failed part sets that part's tags to nil, which costs nothing on the path that matches.
 
 use super::follow::{Contexts, Follow, first_bytes};
 use super::program::{Backtracker, Guard, Instruction, Label, Symbols};
 use super::subpattern;
 use crate::analysis::Analysis;
 use crate::code::{Check, Run, Tests, check_sets};
-use crate::expr::{Expr, Repeat, SetId};
+use crate::expr::{Expr, Repeat, SetId, SymbolSet};
 use crate::frequency;
 use crate::look::Look;
 use crate::options::{History, Notation, Target};
 use crate::tables::words::class_bitmap;
 use crate::util::{ByteSet, position_or_push};
 use std::ops::Range;
-use tdfa_runtime::table::tables::MAX_CHAIN;
+use tdfa_runtime::table::search::MAX_CHAIN;
 
-/// Instructions above which rustc takes too long.
+/// Above this, optimising the function takes seconds, and the lazy DFA is the better bargain.
 const MAX_INSTRUCTIONS: usize = 1500;
-/// With this many branches, a jump by the next byte is faster than trying each guard.
+/// With this many branches, a jump by the next byte is faster than trying each guard, and the guards that are
+/// still tried count as work.
 const MANY_BRANCHES: usize = 6;
-/// A part with more choices than this is a subpattern, if it has no tags.
+/// A part with more choices than this is a subpattern, if it has no tags. Each choice can cost a branch that goes
+/// wrong, and so many of those cost as much as a DFA that reads a short field.
 const MAX_INLINE_CHOICES: usize = 5;
-/// A loop over this share of bytes is expected to overshoot by a vector or more.
+/// A loop over this share of bytes, as `.*` is and `\w*` is not, is expected to overshoot by a vector or more.
 const OVERSHOOTS: f64 = 0.8;
+/// The bytes of the shortest vector. A loop with a lower bound cannot overshoot by one.
+const VECTOR_BYTES: usize = 16;
 
+/// A count that leaves fewer turns open than this, as ` {1,8}` does, is padding and is not tried in vain for long.
+const FEW_TURNS: u32 = 8;
 /// A pattern with this many parts and no tags is mostly alternatives, which a DFA tries at once.
 const MANY_PARTS: usize = 3000;
 
@@ -38,6 +50,22 @@ pub(crate) fn applies(analysis: &Analysis<'_>) -> bool {
     analysis.syntax.rules.iter().for_each(|rule| rule.expr.walk(&mut |_| parts += 1));
     let is_word_list = analysis.tracked.tags.is_empty() && parts > MANY_PARTS;
     is_leftmost_first && keeps_offsets_only && is_wanted && !is_word_list && analysis.alphabet.decides_assertions()
+}
+
+/// Whether `expr` is a row of fields: it repeats only single symbols, and has no part that would be a subpattern. Its
+/// backtracker is then plain code that skips each field by vectors, which a large TDFA does not beat.
+pub(crate) fn is_row_of_fields(expr: &Expr, sets: &[SymbolSet]) -> bool {
+    match expr {
+        Expr::Repeat(repeat) if matches!(repeat.body, Expr::Symbol(_)) => {
+            // A loop with a count cannot remember where it has failed, so one that passes words is tried again and again.
+            let passes_words =
+                matches!(repeat.body, Expr::Symbol(set) if sets[set.index()].single_bytes().contains(b' '));
+            !passes_words || repeat.max.is_none_or(|max| max - repeat.min < FEW_TURNS)
+        }
+        Expr::Repeat(repeat) if repeat.max != Some(1) => false,
+        Expr::Repeat(_) | Expr::Alt(_) if expr.tags().is_empty() && choices(expr) > MAX_INLINE_CHOICES => false,
+        _ => expr.children().iter().all(|child| is_row_of_fields(child, sets)),
+    }
 }
 
 /// The backtracker, if the pattern can have one and that is not too large.
@@ -64,6 +92,7 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Backtracker> {
     builder.expr(&analysis.tracked.rules[0].expr, &Follow::ANYTHING, Place { repeated: false, cyclic: false })?;
     builder.end_chain();
     builder.mark_end();
+    debug_assert!(builder.chain.is_empty(), "every byte is tested by some instruction");
     Some(Backtracker { tables: builder.tests.tables, ..builder.program })
 }
 
@@ -148,6 +177,7 @@ impl<'a> Builder<'a> {
         let (last, earlier) = branches.split_last()?;
         let starts: Vec<Follow> = branches.iter().map(|branch| follow.clone().before(branch, self.analysis)).collect();
         let (end, behind) = (self.new_label(), self.behind);
+        // Its arms are known only once the branches have labels.
         let switch = (branches.len() >= MANY_BRANCHES).then(|| {
             self.add(Instruction::Switch(Vec::new()));
             self.program.instructions.len() - 1
@@ -157,14 +187,17 @@ impl<'a> Builder<'a> {
             let rivals = starts[index + 1..].iter().filter(|later| later.overlaps(&starts[index]));
             let rival = rivals.cloned().reduce(|all, rival| all.or(&rival));
             let can_return = rival.is_some();
-            let other = self.choice(&starts[index], rival);
+            let other = self.new_label();
+            self.choice(&starts[index], rival, other, switch.is_some());
             self.expr(branch, follow, place)?;
             self.add(Instruction::Jump(end));
             self.label(other);
             self.behind = behind;
+            // Otherwise `other` is reached only by the guard, before the branch has written a tag.
             if can_return {
                 self.unset(branch, place);
             }
+            // The switch sends each byte to the first branch that can start with it, and the last branch gets the rest.
             taken |= starts[index].bytes;
             let is_last = index + 1 == earlier.len();
             let bytes = if is_last { !taken } else { starts[index + 1].bytes & !taken };
@@ -185,6 +218,7 @@ impl<'a> Builder<'a> {
             return None;
         }
         let place = Place { repeated: outer.repeated || max != Some(1), cyclic: outer.cyclic || max.is_none() };
+        // What follows a copy is another copy or the rest, so only its first byte is known.
         let between = follow.shallow().before(body, self.analysis).or(follow).shallow();
         let after_copy = |copy: u32| if Some(copy + 1) == max { follow } else { &between };
         // The last copy that must match is also the body of an unbounded loop.
@@ -234,29 +268,24 @@ impl<'a> Builder<'a> {
         let (preferred, other) = if greedy { (&entering, follow) } else { (follow, &entering) };
         let rival = other.overlaps(preferred).then(|| other.clone());
         if greedy {
-            return self.choice_of(preferred, rival, exit);
+            return self.choice(preferred, rival, exit, false);
         }
-        let behind = self.behind;
-        let enter = self.choice(preferred, rival);
+        let (behind, enter) = (self.behind, self.new_label());
+        self.choice(preferred, rival, enter, false);
         self.add(Instruction::Jump(exit));
         self.label(enter);
         self.behind = behind;
     }
 
-    /// A choice whose other way is at a new label. `rival` holds wherever both ways can match.
-    fn choice(&mut self, preferred: &Follow, rival: Option<Follow>) -> Label {
-        let other = self.new_label();
-        self.choice_of(preferred, rival, other);
-        other
-    }
-
-    fn choice_of(&mut self, preferred: &Follow, rival: Option<Follow>, other: Label) {
+    /// A choice between going on and `other`. `rival` holds wherever both ways can match.
+    fn choice(&mut self, preferred: &Follow, rival: Option<Follow>, other: Label, is_counted: bool) {
+        // The rival's guard is tested only once the preferred one has passed, so it may have nothing left to test.
         let is_implied = |rival: &Follow| rival.guarded().len() < 2 && (preferred.bytes & !rival.bytes).is_empty();
         let other_guard = rival
             .filter(|_| !preferred.is_certain)
             .map(|rival| if is_implied(&rival) { Guard::Always } else { self.guard(&rival) });
         let guard = self.guard(preferred);
-        self.add(Instruction::Choice { guard, other, other_guard });
+        self.add(Instruction::Choice { guard, other, other_guard, is_counted });
     }
 
     /// A repetition of one symbol.
@@ -274,6 +303,7 @@ impl<'a> Builder<'a> {
             let symbols = self.symbols(set, max.is_none() && min <= 1);
             self.add(Instruction::Greedy { symbols, min, max });
         } else if greedy {
+            // `GiveBack` counts bytes, not characters, which is the same for a minimum of one.
             let before = min.saturating_sub(1);
             self.exactly(set, before);
             self.giving_back(set, min - before, max.map(|max| max - before), follow, place);
@@ -285,11 +315,12 @@ impl<'a> Builder<'a> {
     }
 
     fn giving_back(&mut self, set: SetId, min: usize, max: Option<usize>, follow: &Follow, place: Place) {
+        debug_assert!(min <= 1 && max != Some(min));
         let symbols = self.symbols(set, max.is_none());
         self.add(Instruction::Greedy { symbols, min, max });
         let wide = self.analysis.syntax.sets[set.index()].is_wide();
         let overshoots =
-            max.is_none_or(|max| max > 16) && frequency::of_set(first_bytes(set, self.analysis)) > OVERSHOOTS;
+            max.is_none_or(|max| max > VECTOR_BYTES) && frequency::of_set(first_bytes(set, self.analysis)) > OVERSHOOTS;
         let skipped =
             Some(Run::over(!follow.bytes)).filter(|run| overshoots && run.is_simple() && follow.bytes != ByteSet::ALL);
         let (label, guard, memory) = (self.new_label(), self.guard(follow), self.memory(max, place));
@@ -297,9 +328,11 @@ impl<'a> Builder<'a> {
     }
 
     fn lazy(&mut self, set: SetId, max: Option<usize>, follow: &Follow, place: Place) {
+        // The rest cannot fail, so the loop never needs to pass anything.
         if follow.is_certain {
             return;
         }
+        // Skipping wide characters byte by byte loses their count, and would miss a guard that starts with one.
         let passes_wide = max.is_none() && (follow.bytes & ByteSet::HIGH).is_empty();
         let skipped = self.undecoded_bytes(set, passes_wide) & !follow.bytes;
         let skipped = (!skipped.is_empty()).then(|| (Run::over(skipped), self.tests.of(skipped, ByteSet::EMPTY)));
@@ -316,6 +349,7 @@ impl<'a> Builder<'a> {
         remembers.then(|| self.program.loops - 1)
     }
 
+    /// A fixed count, which joins the chain if each symbol is a fixed number of bytes.
     fn exactly(&mut self, set: SetId, count: usize) {
         match self.analysis.syntax.sets[set.index()].spelling() {
             _ if count == 0 => return,
@@ -333,6 +367,7 @@ impl<'a> Builder<'a> {
         self.behind = Contexts::of(set, self.analysis);
     }
 
+    /// An assertion that the symbols on both sides already settle needs no test.
     fn look(&mut self, look: Look, follow: &Follow) {
         if !self.behind.verdicts(look, follow.contexts).all(|holds| holds) {
             self.add(Instruction::Look(look.0));
@@ -348,6 +383,7 @@ impl<'a> Builder<'a> {
         if !expr.tags().is_empty() || !is_intricate && !is_empty_loop || trails(expr) {
             return false;
         }
+        // A counted repetition brings the same part several times, and its DFA takes long to build or to refuse.
         let same = |part: &&TriedPart<'_>| (part.1, part.2) == (follow.bytes, follow.at_end) && part.0 == expr;
         let index = self.tried.iter().find(same).map(|part| part.3).unwrap_or_else(|| {
             let tables = subpattern::tables(expr, follow, self.analysis);
@@ -416,12 +452,14 @@ impl<'a> Builder<'a> {
     }
 
     fn new_label(&mut self) -> Label {
+        debug_assert!(self.labels > 0, "label 0 is the start");
         self.labels += 1;
         self.labels - 1
     }
 
     fn label(&mut self, label: Label) {
         self.add(Instruction::Label(label));
+        // Other paths join here.
         self.behind = Contexts::ALL;
     }
 }

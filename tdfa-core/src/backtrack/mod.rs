@@ -12,5 +12,5 @@ mod follow;
 mod program;
 mod subpattern;
 
-pub(crate) use builder::{applies, plan};
+pub(crate) use builder::{applies, is_row_of_fields, plan};
 pub use program::{Backtracker, Guard, Instruction, Label, Symbols};

@@ -22,6 +22,20 @@ pub struct Backtracker {
     pub subpatterns: Vec<[Vec<u8>; 3]>,
 }
 
+impl Backtracker {
+    /// Whether it ever goes back. If not, it is one pass that cannot give up, and needs nothing behind it.
+    pub fn goes_back(&self) -> bool {
+        use Instruction::*;
+        let goes_back = |step: &Instruction| match step {
+            Choice { other_guard, is_counted, .. } => other_guard.is_some() || *is_counted,
+            Tag { undo, .. } => *undo,
+            Rewind(_) | GiveBack { .. } | Lazy { .. } | Subpattern { .. } => true,
+            Label(_) | Jump(_) | Switch(_) | Chain { .. } | Look(_) | Around(_) | Unset(_) | Greedy { .. } => false,
+        };
+        self.instructions.iter().any(goes_back)
+    }
+}
+
 /// One step. Where it cannot be taken, the path fails and the last choice is resumed.
 #[derive(Clone, Debug)]
 pub enum Instruction {
@@ -61,6 +75,8 @@ pub enum Instruction {
         other: Label,
         /// Passes wherever `other` can match too, so that a choice is left. `None` if that is nowhere.
         other_guard: Option<Guard>,
+        /// It is a branch of an alternation so wide that passing over them adds up to work.
+        is_counted: bool,
     },
     /// Passes as many symbols as it can.
     Greedy {

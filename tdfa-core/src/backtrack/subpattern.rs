@@ -11,9 +11,11 @@ use crate::tables::{alphabet, automata};
 use crate::tnfa::Tnfa;
 use crate::util::{Budget, ByteSet, position_or_push};
 
-/// The steps of construction for one DFA: some for each TNFA state, and a few more.
+/// The steps of construction for one DFA: some for each TNFA state, and a few more. A log format has many such
+/// parts, and one that fails only stays code, so each gets a few milliseconds.
 const STEPS_PER_TNFA_STATE: usize = 400;
 const STEPS: usize = 20_000;
+/// A larger table would not stay in the processor's cache beside the others of its pattern.
 const MAX_BYTES: usize = 64 << 10;
 
 /// The arguments of the runtime's `Subpattern::read`, unless the DFA is too large.

@@ -10,6 +10,7 @@ use crate::util::{Budget, ByteSet};
 
 pub(super) type TdfaEdge = Edge<Vec<Operation>>;
 
+/// It is enough for any TDFA that is small enough to be code, and bounds the time spent on one that is not.
 const LIVENESS_STEPS: usize = 1_000_000;
 
 /// Whether the edge does nothing but move on, or fail.

@@ -27,6 +27,8 @@ use std::collections::HashMap;
 /// the most from being code.
 const MAX_SIZE: usize = 3000;
 const MAX_LEXER_SIZE: usize = 12_000;
+/// The same where a backtracker is about as fast. This much takes a second in release, and the time grows faster.
+const MAX_SMALL_SIZE: usize = 1500;
 /// Registers are locals, which a debug build keeps on the stack.
 const MAX_REGISTERS: usize = 256;
 
@@ -55,9 +57,13 @@ pub struct Code {
     pub tables: Vec<[u8; 256]>,
 }
 
-/// Lays `tdfa` out, unless the code would be too large.
-pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Option<Code> {
-    let max_size = if options.notation == Notation::Lexer { MAX_LEXER_SIZE } else { MAX_SIZE };
+/// Lays `tdfa` out, unless the code would be too large. That is sooner if it `has_rival` of about its speed.
+pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_rival: bool) -> Option<Code> {
+    let max_size = match options.notation {
+        Notation::Lexer => MAX_LEXER_SIZE,
+        _ if has_rival => MAX_SMALL_SIZE,
+        _ => MAX_SIZE,
+    };
     if tdfa.automaton.states.len() > max_size || tdfa.registers > MAX_REGISTERS {
         return None;
     }
@@ -81,6 +87,7 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options) -> Optio
         let branch = (!exhaustive).then(|| branch::plan(&graph, state, &mut tests));
         let node = Node {
             ensures_match: graph.ensures_match(state),
+            always_accepts: tdfa.automaton.states[state.index()].always_accepts,
             skip,
             shortcut: found.map(|found| found.shortcut),
             branch,

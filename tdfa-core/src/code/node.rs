@@ -11,6 +11,8 @@ use std::ops::Range;
 pub struct Node {
     /// A match is certain from here.
     pub ensures_match: bool,
+    /// It was certain before, or is here, so an edge that accepts tells nothing new.
+    pub always_accepts: bool,
     /// Takes the state's self-loop as far as it goes.
     pub skip: Option<Skip>,
     /// Takes several transitions at once, if it can.

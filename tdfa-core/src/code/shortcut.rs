@@ -7,7 +7,7 @@ use super::run::Run;
 use crate::determinize::StateId;
 use crate::registers::Operation;
 use crate::util::ByteSet;
-use tdfa_runtime::table::tables::MAX_CHAIN;
+use tdfa_runtime::table::search::MAX_CHAIN;
 
 /// A chain that leaves the states it passes in place must be this long to pay for its code.
 const MIN_OPTIONAL_CHAIN: usize = 4;

@@ -28,6 +28,8 @@ pub struct Explanation {
     pub engine: Engine,
     /// How that runs, in a sentence.
     pub how_it_runs: &'static str,
+    /// The filter that a search starts with, and its fallback.
+    pub how_it_searches: [String; 2],
     /// Why it is not a TDFA as code.
     pub obstacle: Option<Obstacle>,
     /// The TNFA in Graphviz DOT.
@@ -58,6 +60,7 @@ pub fn explain(pattern: &str, options: &Options) -> Result<Explanation, Error> {
         stages,
         engine: plan.engine,
         how_it_runs: plan.how_it_runs(),
+        how_it_searches: plan.how_it_searches(),
         obstacle: plan.obstacle,
         tnfa: dot::tnfa(&analysis),
         tdfa,

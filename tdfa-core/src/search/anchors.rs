@@ -19,7 +19,7 @@ fn only_beside(contexts: &[Context], holds: impl Fn(Context, Context) -> bool) -
 }
 
 /// Whether every match starts, or ends, with an assertion of some kind.
-pub(super) fn is_bounded_by(expr: &Expr, at_end: bool, kind: &impl Fn(Look) -> bool) -> bool {
+fn is_bounded_by(expr: &Expr, at_end: bool, kind: &impl Fn(Look) -> bool) -> bool {
     match expr {
         Expr::Look(look) => kind(*look),
         Expr::Alt(alt) => alt.branches.iter().all(|branch| is_bounded_by(branch, at_end, kind)),

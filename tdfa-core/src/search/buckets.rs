@@ -2,7 +2,7 @@
 
 use crate::frequency;
 use crate::util::{ByteSet, sort_by};
-use tdfa_runtime::table::probes::{BUCKETS, LAST_COLUMN, PROBES};
+use tdfa_runtime::table::point::{BUCKETS, LAST_COLUMN, PROBES};
 
 /// The power to which the chance of a set is raised when another probe has the same set.
 const REPEATED: f64 = 0.3;

@@ -1,29 +1,38 @@
-//! The *locator*, which finds a match in one pass when attempts read the text again and again.
+//! The *locator*, which finds a match in one pass over any text. It is the floor of a search.
 
 use super::backward;
-use super::prefilter::Filter;
 use crate::analysis::Analysis;
 use crate::determinize::{Multipass, StateId, determinize, place_backups};
-use crate::error::Error;
 use crate::tables::automata;
-use crate::tables::nfa::{self, Purpose, Scratch};
+use crate::tables::words::to_bytes;
 use crate::util::Budget;
+use tdfa_runtime::table::transitions::{Dfas, Transitions};
 
-/// Attempts of at most this many bytes cost no more than a locator would.
-const SHORT_ATTEMPTS: usize = 12;
-/// With more states than this, as in a list of words, even short attempts are slowed by branches that go wrong.
-const FEW_STATES: usize = 150;
+/// The work for each byte that no route reaches while it is linear and worth taking: attempts at every byte cost less.
+const MOST_WORK: usize = 64;
+/// The same for each state of a TNFA, since the locator may have to simulate it. About one state in six has a thread.
+const MOST_WORK_PER_STATE: usize = 4;
 
-pub(crate) enum Locator {
-    /// The tables of an unanchored DFA that finds the end of the match, and of one that reads back from there.
-    Dfas([Vec<u8>; 2]),
-    /// The table of a TNFA, from which those are built at run time, or which is simulated.
-    Nfa {
-        table: Vec<u8>,
-        scratch: Scratch,
-        /// Attempts alone would be linear too.
-        is_optional: bool,
-    },
+/// What takes over from attempts.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Locator {
+    /// Nothing: attempts alone are linear, and there is no room for a DFA.
+    None,
+    /// The runtime's `Dfas`.
+    Dfas(Vec<u8>),
+    /// The TNFA. Those DFAs are built from it at run time if there is a cache, and otherwise it is simulated.
+    Nfa,
+}
+
+impl Locator {
+    /// The work for each byte above which a call must locate.
+    pub(super) fn most_work(&self, analysis: &Analysis<'_>) -> usize {
+        match self {
+            Self::None => usize::MAX,
+            Self::Dfas(_) => MOST_WORK,
+            Self::Nfa => MOST_WORK + MOST_WORK_PER_STATE * analysis.tnfa.states.len(),
+        }
+    }
 }
 
 /// Whether attempts can read without bound and still fail, so that only the locator keeps a search linear.
@@ -33,30 +42,20 @@ pub(crate) fn fails_late(multipass: &Multipass) -> bool {
     !automaton.cyclic_edges(|edge| edge.accept.is_none() && edge.target.is_some_and(may_fail)).is_empty()
 }
 
-/// Whether attempts are both costly and frequent, so that the locator can be faster.
-pub(crate) fn pays(analysis: &Analysis<'_>, filter: &Filter, multipass: &Multipass) -> bool {
-    let length = analysis.syntax.rules[0].expr.length(&analysis.syntax.sets);
-    let is_costly = length.max.unwrap_or(length.min) > SHORT_ATTEMPTS || multipass.automaton.states.len() > FEW_STATES;
-    !filter.is_selective && is_costly && analysis.can_cache()
+/// The two DFAs, if they are small.
+pub(crate) fn small_dfas(analysis: &Analysis<'_>) -> Option<Locator> {
+    dfas(analysis, &|| backward::small_budget(analysis))
 }
 
-pub(crate) fn plan(analysis: &Analysis<'_>, is_optional: bool) -> Result<Locator, Error> {
-    let dfas = |budget: &dyn Fn() -> Budget| {
-        Some(Locator::Dfas([forward(analysis, budget())?, backward::from_end(analysis, budget())?]))
-    };
-    if let Some(locator) =
-        analysis.options.optimizations.locator_dfas.then(|| dfas(&|| backward::small_budget(analysis))).flatten()
-    {
-        return Ok(locator);
-    }
-    let simulated =
-        nfa::write(analysis, Purpose::Start).map(|(table, scratch)| Locator::Nfa { table, scratch, is_optional });
-    simulated.or_else(|error| dfas(&|| analysis.budget()).ok_or(error))
-}
-
-fn forward(analysis: &Analysis<'_>, mut budget: Budget) -> Option<Vec<u8>> {
+/// The two DFAs, if each can be built within a `budget`.
+pub(crate) fn dfas(analysis: &Analysis<'_>, budget: &dyn Fn() -> Budget) -> Option<Locator> {
     let alphabet = &analysis.alphabet;
-    let mut dfa = determinize(&analysis.tnfa.unanchored(alphabet.any()), alphabet, &mut budget).ok()?;
-    place_backups(&mut dfa.automaton);
-    Some(automata::recognizer(&dfa.automaton))
+    let mut forward = determinize(&analysis.tnfa.unanchored(alphabet.any()), alphabet, &mut budget()).ok()?;
+    let backward = backward::from_end(analysis, budget())?;
+    place_backups(&mut forward.automaton);
+    let forward = automata::recognizer(&forward.automaton);
+    Some(Locator::Dfas(to_bytes(&Dfas {
+        forward: Transitions::read(&forward),
+        backward: Transitions::read(&backward),
+    })))
 }

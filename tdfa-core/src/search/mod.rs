@@ -3,12 +3,11 @@
 pub(crate) mod anchors;
 mod backward;
 mod buckets;
-mod futile;
 pub(crate) mod locator;
 pub(crate) mod needs;
 mod point;
-pub(crate) mod prefilter;
+mod point_table;
 mod prefixes;
-mod probes;
+pub(crate) mod routes;
 mod screen;
 pub(crate) mod set_filter;

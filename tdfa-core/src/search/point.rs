@@ -3,15 +3,17 @@
 //! It is a gap in a concatenation, or one in each branch of an alternation, so one mechanism serves
 //! prefix, inner and suffix literals. What is rare is either a few bytes near it, or a long run of one class.
 
-use super::anchors::{bytes_beside, is_marker};
+use super::anchors::{bytes_beside, ends_at_edge, is_marker, takes_no_room};
 use super::backward::spans_lines;
 use super::buckets::{Buckets, Columns};
 use super::prefixes::{DEPTH, Prefix, Prefixes, bytes_ahead};
-use super::screen::{self, UNSCREENED};
+use super::screen::{self, Screens, UNSCREENED};
+use crate::analysis::Analysis;
 use crate::expr::{Expr, Length, SymbolSet};
 use crate::frequency;
-use crate::util::ByteSet;
-use tdfa_runtime::table::probes::{MAX_RUN, Screen};
+use crate::util::{ByteSet, sort_by};
+use std::ops::Range;
+use tdfa_runtime::table::point::MAX_RUN;
 
 /// The cost above which the scalar scan is as fast, in ordinary text.
 const COMMON: f64 = 0.06;
@@ -19,8 +21,9 @@ const COMMON: f64 = 0.06;
 const TOO_COMMON: f64 = 0.32;
 /// The cost below which no other point is looked for.
 const RARE_ENOUGH: f64 = 0.000_1;
-/// The points that are weighed, in all.
+/// The points that are weighed for the best, and for each of the others. Weighing one takes about 0.2 ms.
 const POINTS: usize = 40;
+const OTHER_POINTS: usize = 8;
 /// The most branches that each get a point of their own.
 const BRANCHES: usize = 8;
 /// The shortest run that is worth looking for.
@@ -32,9 +35,11 @@ const STICKINESS: f64 = 0.5;
 /// What to look for at a point.
 pub(super) enum Sign {
     /// One of these strings.
-    Strings(Vec<Columns>, Buckets, Option<[Screen; 2]>),
+    Strings(Vec<Columns>, Buckets, Screens),
     /// This many bytes of a set, and this many if none of them is ASCII.
     Run(ByteSet, [usize; 2]),
+    /// The end of the haystack.
+    End,
 }
 
 pub(super) struct Point<'e> {
@@ -52,7 +57,7 @@ pub(super) struct Point<'e> {
 }
 
 impl Point<'_> {
-    /// Whether looking for it pays only in text that proves to have few hits.
+    /// Whether testing every start is likely to be faster than looking for it.
     pub fn is_common(&self) -> bool {
         self.cost() > COMMON
     }
@@ -63,23 +68,69 @@ impl Point<'_> {
     }
 }
 
-/// The point that is cheapest to look for, unless all have too many hits.
-pub(super) fn choose<'e>(expr: &'e Expr, sets: &[SymbolSet]) -> Option<Point<'e>> {
-    Chooser { sets, prefixes: Prefixes::new(sets), fuel: POINTS }.among(expr.items(), Length::ZERO, ByteSet::ALL, true)
+/// The points to look for, cheapest first: the best, and the best on each side of it. A loop lies between any two, so
+/// text that is full of one may well lack another.
+pub(super) fn choose<'e>(analysis: &'e Analysis<'_>) -> Vec<Point<'e>> {
+    let (items, sets) = (analysis.syntax.rules[0].expr.items(), &analysis.syntax.sets);
+    let (enabled, mut chooser) =
+        (analysis.options.optimizations, Chooser { sets, prefixes: Prefixes::new(sets), fuel: 0 });
+    let mut best_in = |range, fuel, runs, inner| {
+        chooser.fuel = fuel;
+        chooser.among(items, range, Length::ZERO, ByteSet::ALL, Kinds { runs: runs && enabled.long_runs, inner })
+    };
+    let Some((index, best)) = best_in(0..items.len(), POINTS, true, true) else { return Vec::new() };
+    if !enabled.other_points {
+        return vec![best];
+    }
+    let varies = |item: &Expr| matches!(item, Expr::Alt(_) | Expr::Repeat(_));
+    let earlier = 0..items[..index].iter().rposition(varies).map_or(0, |last| last + 1);
+    let later = items[index..].iter().position(varies).map_or(items.len(), |first| index + first + 1)..items.len();
+    let is_inside = best.place.is_none_or(|(own, _)| !std::ptr::eq(own, items));
+    let before = if is_inside {
+        best_in(0..index + 1, OTHER_POINTS, true, false)
+    } else {
+        best_in(earlier, OTHER_POINTS, true, true)
+    };
+    // Without what follows a loop such as `.*`, every attempt would read to the end of its line.
+    let last =
+        items[index..].iter().rposition(|item| spans_lines(item, sets)).map(|last| index + last + 1..items.len());
+    let after = last
+        .and_then(|last| best_in(last, OTHER_POINTS, true, true))
+        .or_else(|| best_in(later, OTHER_POINTS, true, true));
+    // In another script, any text is one long run.
+    let strings =
+        matches!(best.sign, Sign::Run(..)).then(|| best_in(index..index + 1, OTHER_POINTS, false, true)).flatten();
+    let mut points = vec![best];
+    points.extend(before.into_iter().chain(after).chain(strings).map(|(_, point)| point));
+    sort_by(&mut points[1..], &|a, b| a.cost().total_cmp(&b.cost()));
+    points
 }
 
-/// A point after a loop that spans lines, if `chosen` lies before that loop. Without it, each hit would cost a line.
-pub(super) fn required<'e>(chosen: &Point<'e>, sets: &[SymbolSet]) -> Option<Point<'e>> {
-    let (items, index) = chosen.place?;
-    let tail = &items[index + 1 + items[index..].iter().rposition(|item| spans_lines(item, sets))?..];
-    let point = Chooser { sets, prefixes: Prefixes::new(sets), fuel: POINTS / 4 }.among(
-        tail,
-        Length::ZERO,
-        ByteSet::ALL,
-        true,
-    )?;
-    (point.hits < UNSCREENED).then_some(Point { before: Expr::EMPTY, ..point })
+/// The end of the haystack as a point, if every match ends there.
+pub(super) fn end<'e>(expr: &'e Expr, sets: &[SymbolSet]) -> Option<Point<'e>> {
+    // Generated code reads a whole line faster forwards than a DFA does backwards, so then it counts as common.
+    let last = expr.items().iter().rfind(|item| !takes_no_room(item));
+    let hits = if last.is_some_and(|last| spans_lines(last, sets)) { TOO_COMMON } else { 0.0 };
+    ends_at_edge(expr).then(|| Point {
+        before: expr.clone(),
+        place: None,
+        min_after: 0,
+        sign: Sign::End,
+        hits,
+        scan: 0.0,
+    })
 }
+
+/// The kinds of point that are weighed, besides strings.
+#[derive(Clone, Copy)]
+struct Kinds {
+    runs: bool,
+    /// Those inside an item.
+    inner: bool,
+}
+
+/// The points of all branches are looked for together, which only strings allow.
+const IN_BRANCH: Kinds = Kinds { runs: false, inner: true };
 
 struct Chooser<'s> {
     sets: &'s [SymbolSet],
@@ -88,17 +139,19 @@ struct Chooser<'s> {
 }
 
 impl Chooser<'_> {
-    /// The best point in a concatenation that comes after `before` bytes, the last of which is in `previous`.
+    /// The best point in a `range` of a concatenation, and the index of its item. The concatenation comes after
+    /// `before` bytes, the last of which is in `previous`.
     fn among<'e>(
         &mut self,
         items: &'e [Expr],
+        range: Range<usize>,
         mut before: Length,
         mut previous: ByteSet,
-        with_runs: bool,
-    ) -> Option<Point<'e>> {
+        kinds: Kinds,
+    ) -> Option<(usize, Point<'e>)> {
         let mut best: Option<(usize, Point<'e>)> = None;
         let mut min_after = items.iter().fold(0usize, |sum, item| sum.saturating_add(item.length(self.sets).min));
-        for (index, item) in items.iter().enumerate() {
+        for (index, item) in items[..range.end].iter().enumerate() {
             let length = item.length(self.sets);
             let bound = best.as_ref().map_or(TOO_COMMON * effort(before), |(_, best)| best.cost());
             if self.fuel == 0 || bound < RARE_ENOUGH {
@@ -106,7 +159,7 @@ impl Chooser<'_> {
             }
             // Inside a long stretch of one symbol, a point is no better than the one before it.
             let is_new = index == 0 || items[index - 1..].iter().take(DEPTH + 1).any(|other| other != item);
-            if is_new && (length.max != Some(0) || bytes_ahead(item) != ByteSet::ALL) {
+            if range.contains(&index) && is_new && (length.max != Some(0) || bytes_ahead(item) != ByteSet::ALL) {
                 self.fuel -= 1;
                 let here = |(sign, chance, scan)| Point {
                     before: Expr::EMPTY,
@@ -120,11 +173,11 @@ impl Chooser<'_> {
                     .strings(&items[index..], previous)
                     .and_then(|strings| one_of(strings, effort(before), bound))
                     .into_iter()
-                    .chain(self.run(&items[index..]).filter(|_| with_runs))
+                    .chain(kinds.runs.then(|| self.run(&items[index..])).flatten())
                     .map(here);
                 let own = own.min_by(|a, b| a.cost().total_cmp(&b.cost()));
                 let is_rare = own.as_ref().is_some_and(|own| own.hits < 2.0 * RARE_ENOUGH);
-                let inner = if is_rare { None } else { self.inside(item, before, previous, bound) };
+                let inner = if is_rare || !kinds.inner { None } else { self.inside(item, before, previous, bound) };
                 let cheapest = own.into_iter().chain(inner).min_by(|a, b| a.cost().total_cmp(&b.cost()));
                 best = cheapest.filter(|point| point.cost() < bound).map(|point| (index, point)).or(best);
             }
@@ -139,19 +192,21 @@ impl Chooser<'_> {
         }
         let (index, point) = best?;
         let before = Expr::concat(items[..index].iter().chain(point.before.items()).cloned().collect());
-        Some(Point { before, ..point })
+        Some((index, Point { before, ..point }))
     }
 
     /// The best point in the first iteration of a repetition, or in each branch of an alternation.
     fn inside<'e>(&mut self, item: &'e Expr, before: Length, previous: ByteSet, bound: f64) -> Option<Point<'e>> {
         match item {
             Expr::Repeat(repeat) if repeat.min > 0 && !matches!(repeat.body, Expr::Symbol(_)) => {
-                self.among(repeat.body.items(), before, previous, false)
+                let items = repeat.body.items();
+                Some(self.among(items, 0..items.len(), before, previous, IN_BRANCH)?.1)
             }
             Expr::Alt(alt) if alt.branches.len() <= BRANCHES => {
                 let (mut befores, mut strings, mut min_after) = (Vec::new(), Vec::new(), usize::MAX);
                 for branch in &alt.branches {
-                    let point = self.among(branch.items(), before, previous, false)?;
+                    let items = branch.items();
+                    let (_, point) = self.among(items, 0..items.len(), before, previous, IN_BRANCH)?;
                     let Sign::Strings(own, ..) = point.sign else { return None };
                     strings.extend(own);
                     befores.push(point.before);
@@ -214,7 +269,8 @@ type Weighed = (Sign, f64, f64);
 
 /// `None` if the cost is sure to reach `bound`, when each hit takes `effort`.
 fn one_of(strings: Vec<Columns>, effort: f64, bound: f64) -> Option<Weighed> {
-    let (screen, scan) = screen::choose(&strings);
+    let screen = screen::choose(&strings);
+    let scan = screen.scan_cost();
     // A small gain is within the error of the estimates, and not worth the build time.
     let limit = f64::min(0.8 * (bound - scan), 0.95 * bound - scan);
     let buckets = (limit > 0.0).then(|| Buckets::new(&strings, limit / effort))??;

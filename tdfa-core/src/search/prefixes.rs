@@ -7,7 +7,7 @@ use super::anchors::{bytes_beside, takes_no_room};
 use crate::alphabet::leads;
 use crate::expr::{Expr, SetId, SymbolSet};
 use crate::util::{ByteSet, sort_by};
-use tdfa_runtime::table::probes::LAST_COLUMN;
+use tdfa_runtime::table::point::LAST_COLUMN;
 
 /// The bytes that are looked at.
 pub(super) const DEPTH: usize = LAST_COLUMN;
@@ -171,6 +171,16 @@ fn union(prefixes: &[Prefix]) -> Prefix {
     all
 }
 
+/// The bytes in each column of the characters beyond two bytes, if all have three and they are too few to fill a column.
+fn by_columns(ranges: &[(u32, u32)]) -> Option<Prefix> {
+    let mut sets = vec![ByteSet::EMPTY; 3];
+    for (count, character) in ranges.iter().flat_map(|&(first, last)| first.max(0x800)..=last).enumerate() {
+        let character = char::from_u32(character).filter(|character| character.len_utf8() == 3 && count < 64)?;
+        sets.iter_mut().zip(character.to_string().bytes()).for_each(|(set, byte)| *set |= ByteSet::range(byte, byte));
+    }
+    Some(Prefix { sets, cut: false })
+}
+
 fn spell(set: &SymbolSet, by_lead: bool) -> Vec<Prefix> {
     let (narrow, mut prefixes) = (set.single_bytes(), Vec::new());
     if !narrow.is_empty() {
@@ -205,7 +215,8 @@ fn spell(set: &SymbolSet, by_lead: bool) -> Vec<Prefix> {
     let short: Vec<_> =
         short.map(|(index, &second)| Prefix { sets: vec![lead(0xC0 + index), second], cut: false }).collect();
     let long = leads::byte_set(long_leads);
-    let long = (!long.is_empty()).then(|| Prefix { sets: vec![long, ByteSet::range(0x80, 0xBF)], cut: true });
+    let long = (!long.is_empty())
+        .then(|| by_columns(wide).unwrap_or(Prefix { sets: vec![long, ByteSet::range(0x80, 0xBF)], cut: true }));
     let merged = short.len() + usize::from(short.len() > FEW_LEADS && long.is_some());
     let mut wide: Vec<_> = short.into_iter().chain(long).collect();
     if !by_lead && wide.len() > 2 {

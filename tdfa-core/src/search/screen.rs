@@ -3,14 +3,39 @@
 use super::buckets::Columns;
 use crate::frequency;
 use crate::util::{ByteSet, sort_by};
-use tdfa_runtime::table::probes::{LAST_COLUMN, MaskedByte, Screen};
+use tdfa_runtime::table::point::{LAST_COLUMN, MaskedByte, Screen};
 
 /// What a byte costs more without a screen, with the cost of a hit as the unit.
 pub(super) const UNSCREENED: f64 = 0.003;
 /// The cost of a point that passes the screen.
 const LEAK: f64 = 0.6;
-/// The chance of passing above which a screen is not even tried. One that leaks is dropped at run time.
-const HOPELESS: f64 = 0.012;
+/// The chance of passing above which the probes are likely to be the faster: a leak in every few vectors.
+const LEAKY: f64 = 0.012;
+/// The chance above which it is not even a route. Its bytes are then in any text that the pattern is used on.
+const HOPELESS: f64 = 0.3;
+
+/// The two screens of a point.
+#[derive(Clone, Copy)]
+pub(super) struct Screens {
+    pub tests: [Screen; 2],
+    /// That of a position passing both.
+    chance: f64,
+}
+
+impl Screens {
+    pub fn is_likely_best(self) -> bool {
+        self.chance < LEAKY
+    }
+
+    pub fn is_worth_trying(self) -> bool {
+        self.chance < HOPELESS
+    }
+
+    /// The cost of looking at a byte, by the screens or else by the probes.
+    pub fn scan_cost(self) -> f64 {
+        UNSCREENED.min(LEAK * self.chance)
+    }
+}
 
 /// The test of the bits that all `bytes` agree in.
 pub(super) fn masked_byte(bytes: ByteSet) -> MaskedByte {
@@ -22,10 +47,12 @@ pub(super) fn masked_byte(bytes: ByteSet) -> MaskedByte {
     MaskedByte { mask, value: value & mask }
 }
 
-/// The two columns whose masked bytes are the rarest together, if that is rare enough, and the cost of the scan.
-pub(super) fn choose(strings: &[Columns]) -> (Option<[Screen; 2]>, f64) {
+/// The two columns whose masked bytes are the rarest together.
+pub(super) fn choose(strings: &[Columns]) -> Screens {
     let column = |column: usize| {
         let bytes = strings.iter().fold(ByteSet::EMPTY, |all, string| all | string[column]);
+        // A zero may stand for the end of the haystack, where a screen does not look.
+        let bytes = if column > 0 && bytes.contains(0) { ByteSet::ALL } else { bytes };
         let byte = masked_byte(bytes);
         let chance = if bytes == ByteSet::ALL { 1.0 } else { frequency::of_masked(byte.mask, byte.value) };
         (chance, Screen { column: column as u8, byte })
@@ -45,5 +72,5 @@ pub(super) fn choose(strings: &[Columns]) -> (Option<[Screen; 2]>, f64) {
         .filter(|second| second.0 < 1.0)
         .unwrap_or(&first);
     let chance = if second.1 == first.1 { first.0 } else { first.0 * together(second) };
-    ((chance < HOPELESS).then_some([first.1, second.1]), UNSCREENED.min(LEAK * chance))
+    Screens { tests: if first.1.column <= second.1.column { [first.1, second.1] } else { [second.1, first.1] }, chance }
 }

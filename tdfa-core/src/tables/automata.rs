@@ -11,6 +11,7 @@ use crate::util::{ByteSet, Interner, position_or_push};
 use tdfa_runtime::table::byte_sets::Nibbles;
 use tdfa_runtime::table::multipass::{self, MultipassTdfa, Sequence};
 use tdfa_runtime::table::registers::{Operation, OperationKind, RegisterTdfa};
+use tdfa_runtime::table::results::Results;
 use tdfa_runtime::table::tags::TagOutputs;
 use tdfa_runtime::table::transitions::{Cell, Edge, Transitions};
 use tdfa_runtime::table::words::optional_word;
@@ -19,7 +20,7 @@ use tdfa_runtime::table::words::optional_word;
 const LONG_RUNS: f64 = 0.8;
 
 /// The [`RegisterTdfa`].
-pub(crate) fn registers(tdfa: &Tdfa, analysis: &Analysis<'_>) -> Vec<u8> {
+pub(crate) fn registers(tdfa: &Tdfa, results: &[u8], analysis: &Analysis<'_>) -> Vec<u8> {
     let spare = Register::new(tdfa.registers);
     let table = transitions(
         &tdfa.automaton,
@@ -48,6 +49,7 @@ pub(crate) fn registers(tdfa: &Tdfa, analysis: &Analysis<'_>) -> Vec<u8> {
         transitions: Transitions::read(&table),
         registers: spare.index() + 1,
         finals: finals.lend(),
+        results: Results::read(results),
     })
 }
 
@@ -57,7 +59,7 @@ pub(crate) fn recognizer<Effect: PartialEq>(automaton: &Automaton<Effect>) -> Ve
 }
 
 /// The [`MultipassTdfa`].
-pub(crate) fn multipass(multipass: &Multipass, analysis: &Analysis<'_>) -> Vec<u8> {
+pub(crate) fn multipass(multipass: &Multipass, results: &[u8], analysis: &Analysis<'_>) -> Vec<u8> {
     let stored = |link: &Backlink| multipass::Backlink { origin: link.origin, sequence: link.tags.0 };
     let keeps_origins = |links: &Backlinks| {
         links
@@ -87,6 +89,7 @@ pub(crate) fn multipass(multipass: &Multipass, analysis: &Analysis<'_>) -> Vec<u
         transitions: Transitions::read(&table),
         sequences: sequences.lend(),
         outputs: TagOutputs::read(&tags::outputs(analysis)),
+        results: Results::read(results),
     })
 }
 

@@ -4,5 +4,5 @@ pub(crate) mod alphabet;
 pub(crate) mod automata;
 mod look_around;
 pub(crate) mod nfa;
-mod tags;
+pub(crate) mod tags;
 pub(crate) mod words;

@@ -8,19 +8,9 @@ use crate::expr::SetId;
 use crate::limits;
 use crate::tnfa::Kind;
 use tdfa_runtime::table::nfa::{Action, Nfa, State};
+use tdfa_runtime::table::results::Results;
 use tdfa_runtime::table::tags::TagOutputs;
 use tdfa_runtime::table::words::optional_word;
-
-/// The working memory of TNFA simulation.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Scratch {
-    /// Its `u32`s.
-    pub words: usize,
-    /// Its `usize`s.
-    pub slots: usize,
-    /// Whether to take it from the heap.
-    pub on_heap: bool,
-}
 
 /// What a simulation has to find.
 #[derive(Clone, Copy, PartialEq)]
@@ -31,8 +21,8 @@ pub(crate) enum Purpose {
     Watch,
 }
 
-/// The [`Nfa`], and the memory for it.
-pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8>, Scratch), Error> {
+/// The [`Nfa`], whose `results` are a table too.
+pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose, results: &[u8]) -> Result<Vec<u8>, Error> {
     let tnfa = &analysis.tnfa;
     let mut states = Vec::with_capacity(State::WORDS * tnfa.states.len());
     let mut bitmaps = Bitmaps { words: Vec::new(), starts: vec![None; analysis.alphabet.any().index()] };
@@ -83,17 +73,18 @@ pub(crate) fn write(analysis: &Analysis<'_>, purpose: Purpose) -> Result<(Vec<u8
         states: states.lend(),
         bitmaps: bitmaps.lend(),
         outputs: TagOutputs::read(&outputs),
+        results: Results::read(results),
     };
     if purpose == Purpose::Watch {
-        return Ok((to_bytes(&nfa), Scratch::default()));
+        return Ok(to_bytes(&nfa));
     }
     let wanted = if purpose == Purpose::Start || nfa.outputs.needs_path { 1 } else { analysis.tracked.tags.len() };
-    let scratch = fit_slots(&mut nfa, wanted, analysis.options.no_alloc)?;
-    Ok((to_bytes(&nfa), scratch))
+    fit_slots(&mut nfa, wanted, analysis.options.no_alloc)?;
+    Ok(to_bytes(&nfa))
 }
 
 /// Gives each thread as many of the `wanted` slots as fit in the limit on memory.
-fn fit_slots(nfa: &mut Nfa<'_>, wanted: usize, no_alloc: bool) -> Result<Scratch, Error> {
+fn fit_slots(nfa: &mut Nfa<'_>, wanted: usize, no_alloc: bool) -> Result<(), Error> {
     let bytes = |nfa: &Nfa<'_>| size_of::<u32>() * nfa.scratch_words() + size_of::<u64>() * nfa.scratch_slots();
     let (limit, cure) = match no_alloc {
         true => (
@@ -109,8 +100,7 @@ fn fit_slots(nfa: &mut Nfa<'_>, wanted: usize, no_alloc: bool) -> Result<Scratch
         return Err(Error::new(Origin::Whole, cause, cure));
     };
     nfa.slots_per_thread = wanted.clamp(1, 1 + spare / (size_of::<u64>() * nfa.scratch_slots()).max(1));
-    let on_heap = !no_alloc && bytes(nfa) > limits::STACK_SCRATCH_BYTES;
-    Ok(Scratch { words: nfa.scratch_words(), slots: nfa.scratch_slots(), on_heap })
+    Ok(())
 }
 
 struct Bitmaps {

@@ -12,7 +12,7 @@ fn code(pattern: &str) -> Code {
         |_, _| {},
     )
     .unwrap();
-    code::plan(&tdfa, &analysis.alphabet, analysis.options).unwrap()
+    code::plan(&tdfa, &analysis.alphabet, analysis.options, false).unwrap()
 }
 
 fn shortcuts(pattern: &str) -> Vec<Shortcut> {

@@ -12,4 +12,4 @@ pub(crate) use errors::gathered;
 pub(crate) use fields::Field;
 pub(crate) use rules::{Constructor, Rule, rules_of, rules_of_variants};
 pub(crate) use target::{Target, through_facade};
-pub(crate) use values::{Values, located};
+pub(crate) use values::{Values, lent_record, located};

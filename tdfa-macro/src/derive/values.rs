@@ -8,6 +8,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use tdfa_core::plan::RuleLayout;
+use tdfa_core::{Engine, Plan};
 
 pub(crate) struct Values<'a> {
     /// The path of `tdfa::__private`.
@@ -102,6 +103,12 @@ impl Values<'_> {
         });
         (item, place)
     }
+}
+
+/// What the matcher gets of `__record`. Only one that uses it does, so that the optimiser sees it stay empty.
+pub(crate) fn lent_record(runtime: &TokenStream, plan: &Plan) -> TokenStream {
+    let is_used = plan.keeps_record || plan.engine == Engine::Multipass;
+    if is_used { quote!(#runtime::Some(__record)) } else { quote!(#runtime::None) }
 }
 
 /// Generated tokens, such that an error about them is shown at `place`.

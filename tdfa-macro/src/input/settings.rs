@@ -11,7 +11,7 @@ use proc_macro2::{Group, Ident, Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, LitInt, Path, Token, Type};
-use tdfa_core::{EngineChoice, History, Notation, Options, Origin};
+use tdfa_core::{EngineChoice, History, Notation, Options, Origin, limits};
 
 /// The macro or derive whose options are read.
 #[derive(Clone, Copy, PartialEq)]
@@ -98,11 +98,15 @@ impl Settings {
 
     fn valid_options(&self) -> &'static [&'static str] {
         match self.kind {
-            Macro::Tags => &["bytes", "posix", "history", "tagged_string", "define", "use", "engine", "crate"],
-            Macro::Regex => &["bytes", "posix", "history", "tree", "define", "use", "engine", "crate"],
-            Macro::Set => &["bytes", "posix", "define", "use", "engine", "crate"],
-            Macro::Lexer => &["skip", "extras", "error", "like_logos", "bytes", "define", "use", "crate"],
-            Macro::Parse => &["bytes", "define", "use", "crate"],
+            Macro::Tags => {
+                &["bytes", "posix", "history", "tagged_string", "define", "use", "engine", "cache_limit", "crate"]
+            }
+            Macro::Regex => &["bytes", "posix", "history", "tree", "define", "use", "engine", "cache_limit", "crate"],
+            Macro::Set => &["bytes", "posix", "define", "use", "engine", "cache_limit", "crate"],
+            Macro::Lexer => {
+                &["skip", "extras", "error", "like_logos", "bytes", "define", "use", "cache_limit", "crate"]
+            }
+            Macro::Parse => &["bytes", "define", "use", "cache_limit", "crate"],
         }
     }
 
@@ -139,6 +143,7 @@ impl Settings {
             "extras" => self.extras = Some(after_equals(input)?.parse()?),
             "error" => self.error = Some(after_equals(input)?.parse()?),
             "engine" => self.engine(input)?,
+            "cache_limit" => self.cache_limit(input)?,
             "crate" => self.crate_path = Some(after_equals(input)?.call(Path::parse_mod_style)?),
             "skip" if has_rule => self.skips.push(Skip::Rule(input.parse()?)),
             "skip" => self.skips.push(Skip::Pattern(after_equals(input)?.parse()?)),
@@ -207,6 +212,18 @@ impl Settings {
                 ));
             }
         };
+        Ok(())
+    }
+
+    fn cache_limit(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let span = after_equals(input)?.span();
+        let bytes = input.parse::<LitInt>().and_then(|number| number.base10_parse::<u64>()).ok();
+        let Some(bytes) = bytes.filter(|_| input.is_empty() || input.peek(Token![,])) else {
+            let message =
+                "the limit is not a plain number of bytes\nhelp: write it out, as in `cache_limit = 1_000_000`";
+            return Err(Error::new(span, message));
+        };
+        self.options.cache_bytes = Some(bytes.min(limits::MAX_CACHE_BYTES as u64) as usize);
         Ok(())
     }
 

@@ -1,8 +1,8 @@
 //! The implementation of `LexWith`, or of `Logos`, for a token enum.
 
-use crate::derive::{Constructor, Field, Rule, Target, Values, located};
+use crate::derive::{Constructor, Field, Rule, Target, Values, lent_record, located};
 use crate::input::Settings;
-use crate::matcher::{self, number};
+use crate::matcher::{self, Role, number};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Fields;
@@ -56,9 +56,7 @@ pub(super) fn implementation(
     let (module, flavour) = (target.private_name("__tdfa"), Flavour::new(runtime, settings));
     let Flavour { token_trait, lexer, error, associated: [source_name, extras_name, error_name], .. } = &flavour;
     let haystack = &matcher::haystack_type(runtime, &settings.options);
-    let mut slots = quote!(
-        pub const CONTEXT_LEN: usize = TABLES.automata.reach_behind;
-    );
+    let mut slots = TokenStream::new();
     let mut arms = TokenStream::new();
     for (index, (rule, layout)) in rules.iter().zip(&plan.rules).enumerate() {
         let token = if let Some(callback) = &rule.callback {
@@ -79,7 +77,8 @@ pub(super) fn implementation(
         arms.extend(quote!(#index => #token,));
     }
 
-    let matcher = matcher::module(&module, runtime, plan, &slots);
+    let matcher = matcher::module(&module, runtime, plan, Role::Lexer, &slots);
+    let (tags, record, context_len) = (number(plan.tags), lent_record(runtime, plan), number(plan.reach[0]));
     let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
     let (bounded, allow_deprecated) = (target.bounded(runtime, rules), target.allow_deprecated());
     let extras = settings.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
@@ -98,21 +97,23 @@ pub(super) fn implementation(
                 type #extras_name = #extras;
                 type #error_name = #error;
 
-                const __CONTEXT_LEN: #runtime::usize = #module::CONTEXT_LEN;
+                const __CONTEXT_LEN: #runtime::usize = #context_len;
                 const __ENGINE: #runtime::Engine = #runtime::Engine::#engine;
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn __step<const __PARTIAL: #runtime::bool>(__lexer: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
-                    let __record = &mut #runtime::Record::empty();
+                    let __record = &mut #runtime::Buffer::new();
                     loop {
                         let __source = #lexer::__begin::<__PARTIAL>(__lexer);
                         let __start = #lexer::position(__lexer);
-                        let (__rule, __end, __tags) =
-                            match #runtime::token_at::<_, __PARTIAL>(&#module::Matcher, #runtime::bytes(__source), __start, __record) {
-                                #runtime::Ok(__value) => __value,
-                                #runtime::Err(#runtime::NIL) if __PARTIAL => return #runtime::Step::Pending(__start),
-                                #runtime::Err(__stop) => return #runtime::Step::Stuck(__start, #error_end),
-                            };
+                        let (__attempt, __rule, __tags) = #runtime::tags_at::<#tags>(#module::attempt, #runtime::bytes(__source), __start, #record);
+                        let #runtime::Attempt { end: __end, stop: __stop } = __attempt;
+                        if __PARTIAL && #runtime::is_pending(&#module::outline(), #runtime::bytes(__source), __start, __stop) {
+                            return #runtime::Step::Pending(__start);
+                        }
+                        if __rule == #runtime::NO_RULE {
+                            return #runtime::Step::Stuck(__start, #error_end);
+                        }
                         #lexer::__set_span(__lexer, __start, __end);
                         return #runtime::Step::Token(match __rule {
                             #arms

@@ -1,21 +1,30 @@
-//! A backtracker as Rust: `h` is the haystack, `p` the position, and `detail` what a choice has kept.
+//! A backtracker as Rust: `h` is the haystack, and `p` the position.
 //!
 //! The code is one loop, which begins by dispatching on `site`. Each label closes a block that was opened
 //! before the dispatch, so that a jump forwards is a `break`. A jump backwards goes round the loop.
+//!
+//! A label that a choice resumes at is handed one number in `kept`, whether it is resumed or fallen into. It binds
+//! that to a name of its own at once, so `kept` is live only on the way to a label.
 
 use super::conditions::{chain, condition};
-use super::constants::Runs;
+use super::constants::{Runs, Way};
 use super::literal::{self, list};
+use super::role::Role;
+use super::slots;
+use tdfa_core::Plan;
 use tdfa_core::backtrack::{Backtracker, Guard, Instruction, Label, Symbols};
 use tdfa_core::code::{Run, Test};
 use tdfa_core::plan::ByteSet;
 
 /// The most blocks inside each other. rustc recurses on them, so more labels are cut into sections.
 const MAX_DEPTH: usize = 120;
+/// Up to this count, testing each byte in turn is less code than a call of a vector routine.
+const FEW_SYMBOLS: usize = 4;
 const FAIL: &str = "break 'fail;";
 
-/// The constants that the code needs, and the body of `backtrack`.
-pub(super) fn emit(program: &Backtracker) -> (String, String) {
+/// The constants that the code needs, and the body of `attempt`.
+pub(super) fn emit(program: &Backtracker, plan: &Plan, role: Role) -> (String, String) {
+    debug_assert!(plan.rules.len() == 1 && role != Role::Lexer, "the longest match is not the first that is found");
     let own_labels = program.instructions.iter().filter_map(label_of);
     let mut emitter = Emitter {
         runs: Runs::default(),
@@ -38,21 +47,30 @@ pub(super) fn emit(program: &Backtracker) -> (String, String) {
         }
         has_jumped = matches!(instruction, Instruction::Jump(_));
     }
-    blocks.push(block + "return Ok(p);");
+    let fill = slots::fill(plan, role, &|tag| format!("tags[{tag}]"));
+    let matched = if program.goes_back() { "choices.matched(end, call)" } else { "rt::Attempt { end, stop: end }" };
+    blocks.push(format!("{block} let end = p; {fill} return {matched};"));
+    debug_assert_eq!(blocks.len(), emitter.order.len(), "each label has the code that follows it");
 
     let sections = emitter.order.chunks(MAX_DEPTH).zip(blocks.chunks(MAX_DEPTH));
     let sections: String = sections.map(|(labels, blocks)| section(labels, blocks, &emitter.sites)).collect();
+    // Each loop that remembers has the first and the last start of the run from which it has failed.
+    let memory = format!(
+        "if h.len() > rt::MAX_HAYSTACK {{ return rt::TableEngine::attempt(&TNFA, h, start, call); }}
+        let choices = &mut rt::Choices::new(start);
+        let mut tried = [rt::NIL; {}];",
+        2 * program.loops,
+    );
+    let go_back = "let Some(choice) = choices.pop(p, &mut tags) else { return choices.failed(&TNFA, h, call) };
+        (site, p, kept) = choice;";
+    let (memory, on_failure) =
+        if program.goes_back() { (&*memory, go_back) } else { ("", "return rt::Attempt::failed(p);") };
     let body = format!(
-        "let mut p = start;
-        let mut site = 0u32;
-        let mut detail = 0usize;
-        'run: loop {{
-            'fail: {{ {sections} }}
-            match choices.pop(p, tags) {{
-                Ok(choice) => (site, p, detail) = choice,
-                Err(failure) => return Err(failure),
-            }}
-        }}"
+        "{memory}
+        let mut tags = [rt::NIL; {}];
+        let (mut site, mut p, mut kept) = (0u32, start, 0usize);
+        'run: loop {{ 'fail: {{ {sections} }} {on_failure} }}",
+        plan.tags,
     );
     (emitter.runs.declarations(&program.tables) + &tables(program), body)
 }
@@ -122,22 +140,20 @@ impl Emitter {
             Instruction::Chain { length, checks } => {
                 format!("if !{} {{ {FAIL} }} p += {length};\n", chain(*length, checks))
             }
-            Instruction::Look(table) => format!("if !TABLES.alphabet.holds(rt::Look({table:#x}), h, p) {{ {FAIL} }}\n"),
-            Instruction::Around(index) => format!("if !TABLES.alphabet.holds_around({index}, h, p) {{ {FAIL} }}\n"),
+            Instruction::Look(table) => format!("if !ALPHABET.holds(rt::Look({table:#x}), h, p) {{ {FAIL} }}\n"),
+            Instruction::Around(index) => format!("if !ALPHABET.holds_around({index}, h, p) {{ {FAIL} }}\n"),
             Instruction::Rewind(tag) => format!("choices.read_ahead(tags[{tag}], p); p = tags[{tag}];\n"),
             Instruction::Tag { tag, undo: false } => format!("tags[{tag}] = p;\n"),
             Instruction::Tag { tag, undo: true } => {
                 format!("choices.push_undo({tag}, tags[{tag}]); tags[{tag}] = p;\n")
             }
-            Instruction::Unset(tags) if tags.len() <= 2 => {
-                tags.clone().map(|tag| format!("tags[{tag}] = rt::NIL;")).collect()
-            }
-            Instruction::Unset(tags) => format!("choices.unset::<{}>(tags, {});\n", tags.len(), tags.start),
-            Instruction::Choice { guard, other, other_guard } => {
+            Instruction::Unset(tags) => tags.clone().map(|tag| format!("tags[{tag}] = rt::NIL;")).collect(),
+            Instruction::Choice { guard, other, other_guard, is_counted } => {
+                let count = if *is_counted { "choices.pass_branch();" } else { "" };
                 let leave = other_guard
                     .as_ref()
                     .map(|rival| format!("if {} {{ {} }}", passes(rival), self.push(*other, "p", "0")));
-                format!("if !{} {{ {} }} {}\n", passes(guard), self.jump(*other), leave.unwrap_or_default())
+                format!("if !{} {{ {count} {} }} {}\n", passes(guard), self.jump(*other), leave.unwrap_or_default())
             }
             Instruction::Greedy { symbols, min, max } => self.greedy(symbols, *min, *max),
             Instruction::GiveBack { label, min, wide, guard, skipped, memory } => {
@@ -148,9 +164,10 @@ impl Emitter {
             }
             Instruction::Subpattern { label, index } => {
                 self.sites.push(*label);
-                let call = format!("PART_{index}.next_end(choices, {label}, h, p, detail)");
+                // What it keeps is the state of its DFA.
+                let call = format!("PART_{index}.next_end(choices, {label}, h, p, kept)");
                 let code = format!("match {call} {{ Ok(end) => p = end, Err(stop) => {{ p = stop; {FAIL} }} }}\n");
-                return ("detail = rt::FRESH;".into(), code);
+                return ("kept = rt::FRESH;".into(), code);
             }
         };
         (plain, String::new())
@@ -165,20 +182,20 @@ impl Emitter {
         format!("site = {label}; continue 'run;")
     }
 
-    fn push(&mut self, label: Label, position: &str, detail: &str) -> String {
+    fn push(&mut self, label: Label, position: &str, kept: &str) -> String {
         self.sites.push(label);
-        format!("choices.push({label}, {position}, {detail});")
+        format!("choices.push({label}, {position}, {kept});")
     }
 
     fn run_end(&mut self, run: Run, test: &Test, haystack: &str) -> String {
-        self.runs.end(run, test, run.is_simple(), "None", haystack)
+        self.runs.end(run, test, if run.is_simple() { Way::Inline } else { Way::Call }, haystack)
     }
 
-    /// Leaves the start of the run in `detail`.
+    /// Binds `run_start`, for a `GiveBack` that follows.
     fn greedy(&mut self, symbols: &Symbols, min: usize, max: Option<usize>) -> String {
         let passes_byte = format!("p < h.len() && {}", condition(&symbols.test, "h[p]"));
         let narrow = match max {
-            Some(max @ ..=4) => {
+            Some(max @ ..=FEW_SYMBOLS) => {
                 (0..max).fold(String::new(), |more, _| format!("if {passes_byte} {{ p += 1; {more} }}"))
             }
             Some(max) => {
@@ -186,15 +203,16 @@ impl Emitter {
             }
             None => format!("p = {};", self.run_end(symbols.run, &symbols.test, "h")),
         };
-        let too_few = if min == 0 { String::new() } else { format!("if p - detail < {min} {{ {FAIL} }}") };
-        let Some(bitmap) = symbols.bitmap else { return format!("detail = p; {narrow} {too_few}\n") };
+        let too_few = if min == 0 { String::new() } else { format!("if p - run_start < {min} {{ {FAIL} }}") };
+        let Some(bitmap) = symbols.bitmap else { return format!("let run_start = p; {narrow} {too_few}\n") };
         let limit = max.map_or("usize::MAX".into(), |max| max.to_string());
         let wide =
-            format!("let (end, count) = TABLES.alphabet.skip_symbols(h, detail, CLASSES_{bitmap}, {limit}); p = end;");
+            format!("let (end, count) = ALPHABET.skip_symbols(h, run_start, CLASSES_{bitmap}, {limit}); p = end;");
         let too_few_wide = if min == 0 { String::new() } else { format!("if count < {min} {{ {FAIL} }}") };
-        format!("detail = p; {narrow} if rt::is_wide(h, p) {{ {wide} {too_few_wide} }} else {{ {too_few} }}\n")
+        format!("let run_start = p; {narrow} if rt::is_wide(h, p) {{ {wide} {too_few_wide} }} else {{ {too_few} }}\n")
     }
 
+    /// What it keeps is `lowest`, the earliest end that the run may have.
     fn give_back(
         &mut self,
         label: Label,
@@ -206,21 +224,23 @@ impl Emitter {
     ) -> (String, String) {
         let remember = memory.map(|memory| {
             let [first, last] = [2 * memory, 2 * memory + 1];
-            format!("if tried[{first}] <= detail && detail <= tried[{last}] {{ {FAIL} }} tried[{first}] = detail; tried[{last}] = p;")
+            format!("if tried[{first}] <= run_start && run_start <= tried[{last}] {{ {FAIL} }} tried[{first}] = run_start; tried[{last}] = p;")
         });
-        let before = format!("{} choices.read_ahead(detail, p); detail += {min};", remember.unwrap_or_default());
-        let skip = skipped.map(|run| format!("p = rt::skip_back::<SET_{}>(h, p, detail);", self.runs.number(run)));
+        let before =
+            format!("{} choices.read_ahead(run_start, p); kept = run_start + {min};", remember.unwrap_or_default());
+        let skip = skipped.map(|run| format!("p = rt::skip_back::<SET_{}>(h, p, lowest);", self.runs.number(run)));
         let earlier = if wide { "rt::utf8_start(h, p - 1)" } else { "p - 1" };
         let step = if wide { format!("p = {earlier};") } else { "p -= 1;".into() };
-        let (guard, skip, push) = (passes(guard), skip.unwrap_or_default(), self.push(label, "earlier", "detail"));
+        let (guard, skip, push) = (passes(guard), skip.unwrap_or_default(), self.push(label, "earlier", "lowest"));
         let code = format!(
-            "while !{guard} {{ if p <= detail {{ {FAIL} }} {step} if p < detail {{ {FAIL} }} {skip} }}
-            if p > detail {{ let earlier = {earlier}; if earlier >= detail {{ {push} }} }}\n"
+            "let lowest = kept;
+            while !{guard} {{ if p <= lowest {{ {FAIL} }} {step} if p < lowest {{ {FAIL} }} {skip} }}
+            if p > lowest {{ let earlier = {earlier}; if earlier >= lowest {{ {push} }} }}\n"
         );
         (before, code)
     }
 
-    /// With a `max`, `detail` is the furthest position if no more characters are wide.
+    /// With a `max`, what it keeps is `limit`: the furthest position, if no more characters are wide.
     fn lazy(
         &mut self,
         label: Label,
@@ -230,8 +250,8 @@ impl Emitter {
         guard: &Guard,
         memory: Option<usize>,
     ) -> (String, String) {
-        let mut before = max.map(|max| format!("detail = p + {max};")).unwrap_or_default();
-        let haystack = if max.is_some() { "rt::up_to(h, detail)" } else { "h" };
+        let mut before = max.map(|max| format!("kept = p + {max};")).unwrap_or_default();
+        let haystack = if max.is_some() { "rt::up_to(h, limit)" } else { "h" };
         let mut skip =
             skipped.map(|(run, test)| format!("p = {};", self.run_end(*run, test, haystack))).unwrap_or_default();
         if let Some([first, last]) = memory.map(|memory| [2 * memory, 2 * memory + 1]) {
@@ -239,19 +259,20 @@ impl Emitter {
             skip += &format!("tried[{last}] = p;");
         }
         let wide = symbols.bitmap.map_or("p".into(), |bitmap| {
-            format!("if rt::is_wide(h, p) {{ TABLES.alphabet.skip_symbols(h, p, CLASSES_{bitmap}, 1).0 }} else {{ p }}")
+            format!("if rt::is_wide(h, p) {{ ALPHABET.skip_symbols(h, p, CLASSES_{bitmap}, 1).0 }} else {{ p }}")
         });
         let mut step = format!("if p < h.len() && {} {{ p + 1 }} else {{ {wide} }}", condition(&symbols.test, "h[p]"));
-        let mut detail = "0";
+        let (mut bind, mut kept, mut advance) = ("", "0", "p = next;");
         if max.is_some() {
-            step = format!("if p < detail {{ {step} }} else {{ p }}");
-            detail = "detail + (next - p - 1)";
+            step = format!("if p < limit {{ {step} }} else {{ p }}");
+            // A wide character counts as one, so its other bytes move the limit on.
+            (bind, kept) = ("let mut limit = kept;", "limit + (next - p - 1)");
+            advance = "limit += next - p - 1; p = next;";
         }
-        let push = self.push(label, "next", detail);
-        let advance = if max.is_some() { "detail += next - p - 1; p = next;" } else { "p = next;" };
+        let push = self.push(label, "next", kept);
         let guard = passes(guard);
         let code = format!(
-            "loop {{
+            "{bind} loop {{
                 {skip}
                 let next = {step};
                 if {guard} {{ if next > p {{ {push} }} break; }}

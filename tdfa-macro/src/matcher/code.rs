@@ -1,14 +1,19 @@
 //! A TDFA as Rust: `h` is the haystack, `p` the position, and `r0`, `r1`... are the registers.
 
 use super::conditions::{check, condition};
-use super::constants::Runs;
+use super::constants::{Runs, Way};
 use super::literal::{self, list};
+use super::role::Role;
+use super::slots;
+use tdfa_core::Plan;
 use tdfa_core::code::{Action, Branch, Code, Jump, Node, Run, Shortcut, Skip, Statement, Test, Wide, WideSkip};
 use tdfa_core::plan::{ByteSet, StateId, Value};
 
+const FACT_IS_ENOUGH: &str = "if call.wants_fact() { return rt::Attempt { end: p, stop: p }; }\n";
+
 /// The constants that the code needs, and the body of `attempt`.
-pub(super) fn emit(code: &Code) -> (String, String) {
-    let mut emitter = Emitter { code, runs: Runs::default(), from: None, appends: false };
+pub(super) fn emit(code: &Code, plan: &Plan, role: Role) -> (String, String) {
+    let mut emitter = Emitter { code, role, runs: Runs::default(), from: None, appends: false };
     let body: String = code.body.iter().map(|statement| emitter.statement(statement)).collect();
 
     let constants = emitter.runs.declarations(&code.tables);
@@ -18,24 +23,33 @@ pub(super) fn emit(code: &Code) -> (String, String) {
             registers += &format!("let mut stops{index} = rt::KnownStops::EMPTY;");
         }
     }
-    let finals = list(code.finals.iter().map(|register| format!("r{}", register.0)));
-    let restart = if emitter.appends { "rt::Record::restart(record);" } else { "" };
+    let tag = |tag: usize| format!("r{}", code.finals[tag].0);
+    let restart = if emitter.appends { "call.restart();" } else { "" };
+    let fill = slots::fill(plan, role, &tag);
+    // The TDFA accepts after a final look-ahead, and a tag has kept the end of the match.
+    let trailing = plan.rules.iter().enumerate().filter_map(|(rule, layout)| Some((rule, tag(layout.end_tag?))));
+    let (rule, finish) = if role == Role::Lexer {
+        let ends: String = trailing.map(|(rule, tag)| format!("if rule == {rule} {{ end = {tag}; }}")).collect();
+        ("let mut rule = rt::NO_RULE;", format!("{ends} call.rule = rule; {fill}"))
+    } else {
+        let end: String = trailing.map(|(_, tag)| format!("end = {tag};")).collect();
+        ("", format!("if end != rt::NIL {{ {end} {fill} }}"))
+    };
     let body = format!(
         "let mut p = start;
-        let mut end = start;
-        let mut rule = rt::NO_RULE;
+        let mut end = rt::NIL;
         let mut state = 0u32;
-        {registers} {restart}
+        {rule} {registers} {restart}
         'done: {{ {body} }}
-        if rule == rt::NO_RULE {{ return Err(p); }}
-        if MODE == rt::CAPTURES {{ *tags = [{finals}]; }}
-        Ok(rt::Accept {{ end, rule, stop: p }})"
+        {finish}
+        rt::Attempt {{ end, stop: p }}"
     );
     (constants, body)
 }
 
 struct Emitter<'a> {
     code: &'a Code,
+    role: Role,
     runs: Runs,
     /// The node that is being written.
     from: Option<StateId>,
@@ -70,7 +84,7 @@ impl Emitter<'_> {
         } else {
             let arms = self.code.starts.iter().enumerate().skip(2).filter(|(_, start)| **start != first);
             let arms: String = arms.map(|(context, &start)| format!("{context} => {{ {} }}", self.go(start))).collect();
-            format!("match TABLES.alphabet.context_behind(h, p) as usize {{ {arms} _ => {{ {} }} }}", self.go(first))
+            format!("match ALPHABET.context_behind(h, p) as usize {{ {arms} _ => {{ {} }} }}", self.go(first))
         };
         if inside == self.go(at_edge) { inside } else { format!("if p == 0 {{ {} }} {inside}", self.go(at_edge)) }
     }
@@ -81,8 +95,8 @@ impl Emitter<'_> {
 
     fn node(&mut self, node: &Node) -> String {
         let mut text = String::new();
-        if node.ensures_match {
-            text += "if MODE == rt::TEST { rule = 0; break 'done; }\n";
+        if node.ensures_match && self.role == Role::Regex {
+            text += FACT_IS_ENOUGH;
         }
         if let Some(skip) = &node.skip {
             text += &self.skip(skip);
@@ -100,12 +114,13 @@ impl Emitter<'_> {
 
     /// The position after `run` in `haystack`.
     fn run_end(&mut self, run: Run, test: &Test, haystack: &str) -> String {
-        let index = self.runs.number(run);
-        let inline = self.code.inline_runs.contains(&run);
-        // Known stops are good for one haystack only.
-        let remembers = haystack == "h" && self.code.remembering_runs.contains(&run);
-        let known = if remembers { format!("Some(&mut stops{index})") } else { "None".into() };
-        self.runs.end(run, test, inline, &known, haystack)
+        let way = match () {
+            () if self.code.inline_runs.contains(&run) => Way::Inline,
+            // Known stops are good for one haystack only.
+            () if haystack == "h" && self.code.remembering_runs.contains(&run) => Way::Remembering,
+            () => Way::Call,
+        };
+        self.runs.end(run, test, way, haystack)
     }
 
     fn skip(&mut self, skip: &Skip) -> String {
@@ -192,13 +207,11 @@ impl Emitter<'_> {
                 let skip = skip.as_ref().map(|skip| self.wide_skip(skip)).unwrap_or_default();
                 let decode = looping.map_or_else(String::new, |(first, classes)| {
                     format!(
-                        "let q = TABLES.alphabet.skip_wide(h, p, {first}, {classes:#x}); if q > p {{ p = q; {} }}",
+                        "let q = ALPHABET.skip_wide(h, p, {first}, {classes:#x}); if q > p {{ p = q; {} }}",
                         self.go(self.from)
                     )
                 });
-                format!(
-                    "{skip} {decode} let (class, width) = TABLES.alphabet.wide(h, p); match class {{ {arms} _ => {{}} }}"
-                )
+                format!("{skip} {decode} let (class, width) = ALPHABET.wide(h, p); match class {{ {arms} _ => {{}} }}")
             }
         }
     }
@@ -208,7 +221,7 @@ impl Emitter<'_> {
         let effects = self.effects(last, "p");
         let last = if effects.is_empty() { effects } else { format!("p = rt::utf8_start(h, q - 1); {effects}") };
         format!(
-            "if {leads:#x}u64 >> (b % 64) & 1 != 0 {{ let q = RUN_{index}.skip_on::<SET_{index}>(h, p); {last} p = q; {} }}",
+            "if {leads:#x}u64 >> (b % 64) & 1 != 0 {{ let q = RUN_{index}.skip::<SET_{index}>(None, h, p); {last} p = q; {} }}",
             self.go(self.from)
         )
     }
@@ -216,14 +229,19 @@ impl Emitter<'_> {
     fn action(&mut self, action: &Action, width: &str) -> String {
         if let Some(fork) = &action.fork {
             let (around, [fails, holds]) = (fork.0, fork.1.each_ref().map(|way| self.action(way, width)));
-            return format!("if TABLES.alphabet.holds_around({around}, h, p) {{ {holds} }} else {{ {fails} }}");
+            return format!("if ALPHABET.holds_around({around}, h, p) {{ {holds} }} else {{ {fails} }}");
         }
         let step = match (action.target, action.accept) {
             (Some(_), _) => format!("p += {width};"),
             (None, Some(_)) => String::new(),
             (None, None) => "rt::unlikely();".into(),
         };
-        format!("{}{step}{}", self.effects(action, "p"), self.go(action.target))
+        // After an assertion the match is known only from the next symbol, so no state is sure of it.
+        let is_news = action.accept.is_some()
+            && action.target.is_some()
+            && self.from.is_some_and(|from| !self.code.nodes[&from].always_accepts);
+        let fact = if is_news && self.role == Role::Regex { FACT_IS_ENOUGH } else { "" };
+        format!("{fact}{}{step}{}", self.effects(action, "p"), self.go(action.target))
     }
 
     fn effects(&mut self, action: &Action, position: &str) -> String {
@@ -239,15 +257,16 @@ impl Emitter<'_> {
                     let (mut appends, mut source) = (String::new(), source.0);
                     for &nil in &self.code.suffixes[suffix.index()] {
                         let value = if nil { "rt::NIL" } else { position };
-                        appends += &format!("r{register} = rt::Record::append(record, r{source}, {value});");
+                        appends += &format!("r{register} = call.append(r{source}, {value});");
                         source = register;
                     }
-                    format!("if MODE == rt::CAPTURES {{ {appends} }}")
+                    appends
                 }
             };
         }
         if let Some(rule) = action.accept {
-            text += &format!("end = {position}; rule = {rule};");
+            text += &format!("end = {position};");
+            text.extend((self.role == Role::Lexer).then(|| format!("rule = {rule};")));
         }
         text
     }

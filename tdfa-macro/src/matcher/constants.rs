@@ -4,6 +4,16 @@ use super::conditions::condition;
 use super::literal::{self, list};
 use tdfa_core::code::{Run, Test};
 
+/// How a run is skipped.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Way {
+    /// Its first vector is tested in line.
+    Inline,
+    Call,
+    /// By the stops that an earlier call has found, or else by a call.
+    Remembering,
+}
+
 /// The runs that the code skips, numbered as they are first used.
 #[derive(Default)]
 pub(super) struct Runs(pub Vec<Run>);
@@ -15,10 +25,17 @@ impl Runs {
         known.unwrap_or(self.0.len() - 1)
     }
 
-    /// The position after `run` in `haystack`, from `p` on. `known` is the stops that it has found before.
-    pub fn end(&mut self, run: Run, test: &Test, inline: bool, known: &str, haystack: &str) -> String {
+    /// The position after `run` in `haystack`, from `p` on.
+    pub fn end(&mut self, run: Run, test: &Test, way: Way, haystack: &str) -> String {
         let index = self.number(run);
-        format!("RUN_{index}.skip::<SET_{index}, {inline}>({known}, {haystack}, p, |b| {})", condition(test, "b"))
+        let call = match way {
+            Way::Inline => format!("RUN_{index}.skip_near::<SET_{index}>({haystack}, p)"),
+            Way::Call => format!("RUN_{index}.skip::<SET_{index}>(None, {haystack}, p)"),
+            Way::Remembering => format!("RUN_{index}.skip::<SET_{index}>(Some(&mut stops{index}), {haystack}, p)"),
+        };
+        // Where a field is often empty, the branch lets the processor run on without the vector.
+        let end = format!("if p < {haystack}.len() && {} {{ {call} }} else {{ p }}", condition(test, "h[p]"));
+        if way == Way::Remembering { format!("if let Some(q) = stops{index}.next(p) {{ q }} else {end}") } else { end }
     }
 
     /// The declarations of the runs, and of the `tables` that are indexed by a byte.

@@ -40,6 +40,10 @@ pub(super) fn pattern(item: &Item) -> String {
         docs += &format!("- Groups: {}\n", list(rule.groups.iter().enumerate().map(describe)));
     }
     docs += &format!("- Engine: {}\n", plan.how_it_runs());
+    if !item.has_tags() {
+        let [filter, fallback] = plan.how_it_searches();
+        docs += &format!("- Filter: {filter}\n- Fallback: {fallback}\n");
+    }
     docs += &format!("- States: {}\n- Registers: {}", plan.stats.states, plan.stats.registers);
     if let Some(Obstacle { need, part }) = &plan.obstacle {
         docs += &format!("\n\nA TDFA as code would need {need}.");

@@ -4,7 +4,7 @@ use super::item::{Item, result_name};
 use super::unit_struct::UnitStruct;
 use super::{docs, result};
 use crate::input::{Attributes, Head};
-use crate::matcher::{self, number};
+use crate::matcher::{self, Role, number};
 use proc_macro2::TokenStream;
 use quote::quote;
 use tdfa_core::Notation;
@@ -13,9 +13,8 @@ pub(super) fn items(item: &Item, shown_name: Option<&str>) -> TokenStream {
     let Item { head, pattern, plan, runtime, module, .. } = item;
     let (name, conditions) = (&head.name, Attributes::new(&head.attributes).conditions());
     let engine = matcher::engine_name(plan);
-    let mut more = matcher::slots_function(plan, 0);
-    more.extend((!item.has_tags()).then(|| matcher::erasure(plan, pattern)));
-    let matcher = matcher::module(module, runtime, plan, &more);
+    let role = if item.has_tags() { Role::Tags } else { Role::Regex };
+    let matcher = matcher::module(module, runtime, plan, role, &TokenStream::new());
     let (result, result_impls) = (result::declaration(item), result::implementation(item));
     let methods = methods(item);
     let unit =
@@ -31,20 +30,22 @@ pub(super) fn items(item: &Item, shown_name: Option<&str>) -> TokenStream {
 
 fn methods(item: &Item) -> TokenStream {
     let Item { head: Head { name, .. }, runtime, haystack, erased, result, module, view_field, .. } = item;
+    let constructor = result::constructor(item);
     if item.has_tags() {
         let tags = number(item.rule().numbered_tags);
-        quote!(#runtime::tag_interface!(#name, #result, #haystack, #module::Matcher, #view_field, #tags);)
+        quote!(#runtime::tag_interface!(#name, #result, #haystack, #module, #view_field, #tags, { #constructor });)
     } else {
         let (names, groups) = (item.group_names(), number(item.rule().capture_names().len()));
+        let erasure = matcher::erasure(runtime, &item.plan, &quote!(Self::PATTERN), module);
         quote! {
-            #runtime::regex_interface!(#name, #result, #haystack, #module::Matcher, #names, #groups);
+            #runtime::regex_interface!(#name, #result, #haystack, #module, #names, #groups, { #constructor });
 
             impl #name {
                 /// This pattern in the one type that any pattern can have. It still runs the same compiled code.
                 #[inline]
                 #[must_use]
                 pub const fn erase(self) -> #erased {
-                    #erased::__erased(#runtime::Compiled::of::<#module::Matcher>(), #runtime::outline::<#module::Matcher>)
+                    #erased::__erased(#erasure, #module::outline)
                 }
             }
         }

@@ -1,15 +1,11 @@
 //! The type of a pattern's matches, with the named groups as fields.
 
 use super::item::Item;
-use crate::matcher::{number, slots_name};
+use crate::matcher::number;
 use crate::names;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use tdfa_core::plan::Group;
-
-/// A larger result is built out of line, in its final place. Otherwise the optimiser splits it into more values
-/// than there are registers, and copies them one by one at every move.
-const MAX_INLINE_SLOTS: usize = 64;
 
 /// The groups that have fields, each with its identifier.
 fn fields(item: &Item) -> impl Iterator<Item = (Ident, &Group)> {
@@ -52,58 +48,55 @@ pub(super) fn declaration(item: &Item) -> TokenStream {
     }
 }
 
-pub(super) fn implementation(item: &Item) -> TokenStream {
-    let Item { runtime, haystack, result, module, view_field, record_field, .. } = item;
-    let slots = slots_name(0);
+/// The method of the pattern's trait that lends memory to a search, and makes the result of its slots.
+pub(super) fn constructor(item: &Item) -> TokenStream {
+    let Item { runtime, haystack, result, view_field, record_field, .. } = item;
+    let count = if item.has_tags() { item.rule().slots.len() } else { visible_slots(item) };
     let fields = fields(item).map(|(field, group)| {
         let part = if group.optional { quote!(optional_part) } else { quote!(part) };
         let (open, close) = (number(group.slot), number(group.slot + 1));
-        quote!(#field: #runtime::#part(haystack, slots[#open], slots[#close]),)
+        // A last group that is repeated zero times has no slots.
+        let value =
+            if group.slot < count { quote!(#part(haystack, slots[#open], slots[#close])) } else { quote!(None) };
+        quote!(#field: #runtime::#value,)
     });
-    let (view_type, stored, view) = if item.has_tags() {
-        (quote!(Tags), quote!(StoredTags), quote!(end, #runtime::first_slots(slots)))
-    } else {
-        let names = item.group_names();
-        (
-            quote!(Captures),
-            quote!(StoredCaptures),
-            quote!(#runtime::Fixed { offsets: #runtime::first_slots(slots), names: #names }),
-        )
-    };
-    let keeps_record = item.plan.keeps_record;
-    let (history, tree) = (item.rule().multi_valued.first() == Some(&true), item.options.derivation);
-    let complete = (keeps_record && !item.has_tags())
-        .then(|| quote!(#runtime::Buffer::complete(record, start, end, #history, #tree);));
-    let record = keeps_record.then(|| quote!(#record_field: #runtime::core::mem::take(record),));
-    let buffer_methods = keeps_record.then(|| buffer_methods(item));
-    let inline = match visible_slots(item) > MAX_INLINE_SLOTS {
-        true => quote!(#[inline(never)]),
-        false => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
-    };
-    quote! {
-        #[doc(hidden)]
-        impl<'h> #runtime::Typed<'h> for #result<'h> {
-            type Haystack = #haystack;
-            type Matcher = #module::Matcher;
-            const MATCHER: #module::Matcher = #module::Matcher;
-
-            #inline
-            fn new(
-                haystack: &'h #haystack,
-                start: #runtime::usize,
-                end: #runtime::usize,
-                tags: &#runtime::TagsOf<'h, Self>,
-                record: &mut #runtime::RecordOf<'h, Self>,
-            ) -> Self {
-                let slots = #module::#slots(start, end, tags, record);
-                #complete
-                Self { #(#fields)* #view_field: #runtime::#stored::new(haystack, #view), #record }
-            }
-        }
-
-        #runtime::result_impls!(#result, #view_field, #view_type, #haystack);
-        #buffer_methods
+    let (mut own, mut buffer, mut record) = (TokenStream::new(), quote!(buffer), TokenStream::new());
+    if item.plan.keeps_record {
+        own = quote!(let own = &mut #runtime::Buffer::new(); let record = #runtime::Option::unwrap_or(buffer, own););
+        buffer = quote!(#runtime::Some(record));
+        record = quote!(#record_field: #runtime::core::mem::take(record),);
     }
+    let (signature, found, view) = if item.has_tags() {
+        let run = quote!(impl #runtime::FnOnce(&mut #runtime::Call<'_>) -> #runtime::Option<#runtime::usize>);
+        let signature = quote!(__tags<'h>(&self, haystack: &'h #haystack, buffer: #runtime::Lent<'_>, run: #run));
+        (signature, quote!(end), quote!(StoredTags::new(haystack, end, #runtime::first_slots(slots))))
+    } else {
+        let run = quote!(impl #runtime::FnOnce(&mut #runtime::Call<'_>) -> #runtime::Option<&'h #haystack>);
+        let names = item.group_names();
+        let view = quote!(StoredCaptures::new(haystack, #runtime::Fixed { offsets: slots, names: #names }));
+        (quote!(__captures<'h>(&self, buffer: #runtime::Lent<'_>, run: #run)), quote!(haystack), view)
+    };
+    let (history, tree) = (item.rule().multi_valued.first() == Some(&true), item.options.derivation);
+    let complete = (item.plan.keeps_record && !item.has_tags())
+        .then(|| quote!(#runtime::Buffer::complete(record, slots[0], slots[1], #history, #tree);));
+    let count = number(count);
+    quote! {
+        #[inline(always)]
+        fn #signature -> #runtime::Option<#result<'h>> {
+            #own
+            let mut slots = [0; #count];
+            let #runtime::Some(#found) = run(&mut #runtime::Call::for_groups(&mut slots, #buffer)) else { return #runtime::None };
+            #complete
+            #runtime::Some(#result { #(#fields)* #view_field: #runtime::#view, #record })
+        }
+    }
+}
+
+pub(super) fn implementation(item: &Item) -> TokenStream {
+    let Item { runtime, haystack, result, view_field, .. } = item;
+    let view_type = if item.has_tags() { quote!(Tags) } else { quote!(Captures) };
+    let buffer_methods = item.plan.keeps_record.then(|| buffer_methods(item));
+    quote!(#runtime::result_impls!(#result, #view_field, #view_type, #haystack); #buffer_methods)
 }
 
 fn buffer_methods(item: &Item) -> TokenStream {

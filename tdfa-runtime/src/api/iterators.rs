@@ -2,7 +2,7 @@
 
 use crate::found::matched::Match;
 use crate::haystack::Haystack;
-use crate::offset::NIL;
+use crate::successive::Successive;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
@@ -11,28 +11,28 @@ use core::ops::Range;
 pub(super) struct Cursor<'h, P, H: ?Sized> {
     pattern: P,
     haystack: &'h H,
-    at: usize,
-    last_end: usize,
+    matches: Successive,
 }
 
 impl<'h, P, H: Haystack + ?Sized> Cursor<'h, P, H> {
+    #[inline(always)]
     fn new(pattern: P, haystack: &'h H) -> Self {
-        Self { pattern, haystack, at: 0, last_end: NIL }
+        Self { pattern, haystack, matches: Successive::new() }
     }
 
-    /// The next match, passing over an empty one that touches the one before.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// The next match that counts.
+    #[inline(always)]
     pub fn advance<T>(
         &mut self,
         search: impl Fn(&P, &'h H, usize) -> Option<T>,
         range: impl Fn(&T) -> Range<usize>,
     ) -> Option<T> {
-        while self.at <= self.haystack.as_ref().len() {
-            let found = search(&self.pattern, self.haystack, core::mem::replace(&mut self.at, NIL));
+        while self.matches.at <= self.haystack.as_ref().len() {
+            let found = search(&self.pattern, self.haystack, self.matches.at);
+            self.matches.finish();
             // Leaving a large match in its `Option` saves two copies.
             let Range { start, end } = range(found.as_ref()?);
-            self.at = end + usize::from(start == end);
-            if core::mem::replace(&mut self.last_end, end) != end {
+            if self.matches.pass(start, end) {
                 return found;
             }
         }
@@ -69,6 +69,7 @@ pub struct SplitN<'h, P, H: ?Sized = str> {
 
 impl<'h, P, H: Haystack + ?Sized> Matches<'h, P, H> {
     #[doc(hidden)]
+    #[inline(always)]
     pub fn new(pattern: P, haystack: &'h H) -> Self {
         Self(Cursor::new(pattern, haystack))
     }
@@ -76,6 +77,7 @@ impl<'h, P, H: Haystack + ?Sized> Matches<'h, P, H> {
 
 impl<'h, P, H: Haystack + ?Sized> CaptureMatches<'h, P, H> {
     #[doc(hidden)]
+    #[inline(always)]
     pub fn new(pattern: P, haystack: &'h H) -> Self {
         Self(Cursor::new(pattern, haystack))
     }
@@ -83,6 +85,7 @@ impl<'h, P, H: Haystack + ?Sized> CaptureMatches<'h, P, H> {
 
 impl<'h, P, H: Haystack + ?Sized> Split<'h, P, H> {
     #[doc(hidden)]
+    #[inline(always)]
     pub fn new(pattern: P, haystack: &'h H) -> Self {
         Self { matches: Matches::new(pattern, haystack), start: Some(0) }
     }
@@ -95,6 +98,7 @@ impl<'h, P, H: Haystack + ?Sized> Split<'h, P, H> {
 
 impl<'h, P, H: Haystack + ?Sized> SplitN<'h, P, H> {
     #[doc(hidden)]
+    #[inline(always)]
     pub fn new(pattern: P, haystack: &'h H, limit: usize) -> Self {
         Self { split: Split::new(pattern, haystack), remaining: limit }
     }
@@ -106,6 +110,7 @@ where
 {
     type Item = &'h H;
 
+    #[inline]
     fn next(&mut self) -> Option<&'h H> {
         let Some(found) = self.matches.next() else { return self.rest() };
         Some(self.matches.0.haystack.part(self.start.replace(found.end())?..found.start()))
@@ -118,6 +123,7 @@ where
 {
     type Item = &'h H;
 
+    #[inline]
     fn next(&mut self) -> Option<&'h H> {
         self.remaining = self.remaining.checked_sub(1)?;
         if self.remaining == 0 { self.split.rest() } else { self.split.next() }

@@ -14,6 +14,5 @@ pub mod replace;
 #[cfg(feature = "std")]
 pub mod stream;
 #[cfg(feature = "std")]
-#[allow(unsafe_code)]
 mod stream_matches;
 pub mod tag_pattern;

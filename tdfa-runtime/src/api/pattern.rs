@@ -2,15 +2,17 @@
 
 use super::iterators::{CaptureMatches, Matches, Split, SplitN};
 #[cfg(feature = "alloc")]
-use super::replace::{Replacer, splice};
+use super::replace::{Replacer, Visit, splice};
 #[cfg(feature = "std")]
 use super::stream::Stream;
-use crate::engine::outline::Outline;
+use crate::call::{Attempt, Call, Span};
 use crate::found::captures::Captures;
 use crate::found::matched::Match;
 use crate::found::names::CaptureNames;
 use crate::haystack::Haystack;
+use crate::record::Buffer;
 use crate::search::partial::{Partial, partial};
+use crate::search::watch::Outline;
 #[cfg(feature = "alloc")]
 use alloc::borrow::Cow;
 use core::fmt::Debug;
@@ -37,33 +39,78 @@ pub trait Pattern<H: Haystack + ?Sized = str> {
     /// The name of each group, or `None`, starting with the whole match.
     fn capture_names(&self) -> CaptureNames<'_>;
 
-    /// Whether a match starts at or after `start`. Assertions see the text before it.
-    fn is_match_at(&self, haystack: &H, start: usize) -> bool;
-
-    /// The first match that starts at or after `start`. Assertions see the text before it.
-    fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>>;
-
-    /// The groups of the first match that starts at or after `start`.
-    fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>>;
-
-    /// The groups of the match that starts exactly at `start`. Sets `stop` to about where reading stopped.
+    /// The first match from `start` on.
     #[doc(hidden)]
-    fn __attempt<'h>(&self, haystack: &'h H, start: usize, stop: &mut usize) -> Option<Self::Captures<'h>>;
+    fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span;
+
+    /// The match at `start`.
+    #[doc(hidden)]
+    fn __attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt;
 
     #[doc(hidden)]
     fn __outline(&self) -> Outline<'_>;
 
+    /// The groups that `run` finds, which gives the haystack if there is a match.
+    #[doc(hidden)]
+    fn __captures<'h>(
+        &self,
+        buffer: Option<&mut Buffer>,
+        run: impl FnOnce(&mut Call<'_>) -> Option<&'h H>,
+    ) -> Option<Self::Captures<'h>>;
+
+    /// [`captures_at`](Self::captures_at), with the memory of `buffer` if there is one.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __captures_at<'h>(
+        &self,
+        haystack: &'h H,
+        start: usize,
+        buffer: Option<&mut Buffer>,
+    ) -> Option<Self::Captures<'h>> {
+        self.__captures(
+            buffer,
+            #[inline(always)]
+            |call| if self.__search(haystack.as_ref(), start, call).has_matched() { Some(haystack) } else { None },
+        )
+    }
+
+    /// Whether a match starts at or after `start`. Assertions see the text before it.
+    #[inline(always)]
+    fn is_match_at(&self, haystack: &H, start: usize) -> bool {
+        self.__search(haystack.as_ref(), start, &mut Call::for_fact()).has_matched()
+    }
+
+    /// The first match that starts at or after `start`. Assertions see the text before it.
+    #[inline(always)]
+    fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
+        let span = self.__search(haystack.as_ref(), start, &mut Call::for_span());
+        if span.has_matched() { Some(Match::new(haystack, span.start, span.end)) } else { None }
+    }
+
+    /// The groups of the first match that starts at or after `start`.
+    #[inline(always)]
+    fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>> {
+        self.__captures_at(haystack, start, None)
+    }
+
     /// The groups of the match that starts exactly at `start`. Assertions see the text before it.
     #[inline]
     fn captures_anchored_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>> {
-        self.__attempt(haystack, start, &mut 0)
+        self.__captures(None, |call| {
+            (haystack.is_boundary(start) && self.__attempt(haystack.as_ref(), start, call).has_matched())
+                .then_some(haystack)
+        })
     }
 
     /// [`captures_at`](Self::captures_at) for a `haystack` that more text may follow.
     #[inline]
     fn captures_partial_at<'h>(&self, haystack: &'h H, start: usize) -> Partial<Self::Captures<'h>> {
-        let attempt = |start, stop: &mut usize| self.__attempt(haystack, start, stop);
-        partial(&self.__outline(), haystack.as_ref(), start, false, attempt)
+        let mut answer = Partial::Never;
+        let found = self.__captures(None, |call| {
+            answer = partial(&self.__outline(), haystack.as_ref(), start, false, call);
+            matches!(answer, Partial::Match(_)).then_some(haystack)
+        });
+        answer.with(found)
     }
 
     /// The bytes before a start that assertions may read, and that a buffer must therefore keep. Zero if there are none.
@@ -129,20 +176,23 @@ pub trait Pattern<H: Haystack + ?Sized = str> {
 
     /// Replaces the first match.
     #[cfg(feature = "alloc")]
-    fn replace<'h, R: Replacer<H>>(&self, haystack: &'h H, replacer: R) -> Cow<'h, H> {
-        replacen(self, haystack, 1, replacer)
+    #[inline]
+    fn replace<'h, R: Replacer<H>>(&self, haystack: &'h H, mut replacer: R) -> Cow<'h, H> {
+        replacen(self, haystack, 1, &mut replacer)
     }
 
     /// Replaces every match.
     #[cfg(feature = "alloc")]
-    fn replace_all<'h, R: Replacer<H>>(&self, haystack: &'h H, replacer: R) -> Cow<'h, H> {
-        replacen(self, haystack, 0, replacer)
+    #[inline]
+    fn replace_all<'h, R: Replacer<H>>(&self, haystack: &'h H, mut replacer: R) -> Cow<'h, H> {
+        replacen(self, haystack, 0, &mut replacer)
     }
 
     /// Replaces the first `limit` matches, or all if `limit` is 0.
     #[cfg(feature = "alloc")]
-    fn replacen<'h, R: Replacer<H>>(&self, haystack: &'h H, limit: usize, replacer: R) -> Cow<'h, H> {
-        replacen(self, haystack, limit, replacer)
+    #[inline]
+    fn replacen<'h, R: Replacer<H>>(&self, haystack: &'h H, limit: usize, mut replacer: R) -> Cow<'h, H> {
+        replacen(self, haystack, limit, &mut replacer)
     }
 }
 
@@ -157,36 +207,35 @@ impl<H: Haystack + ?Sized, P: Pattern<H> + ?Sized> Pattern<H> for &P {
         P::capture_names(self)
     }
 
-    #[inline]
-    fn is_match_at(&self, haystack: &H, start: usize) -> bool {
-        P::is_match_at(self, haystack, start)
+    #[inline(always)]
+    fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span {
+        P::__search(self, haystack, start, call)
     }
 
-    #[inline]
-    fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
-        P::find_at(self, haystack, start)
+    #[inline(always)]
+    fn __attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
+        P::__attempt(self, haystack, start, call)
     }
 
-    #[inline]
-    fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>> {
-        P::captures_at(self, haystack, start)
-    }
-
-    #[inline]
-    fn __attempt<'h>(&self, haystack: &'h H, start: usize, stop: &mut usize) -> Option<Self::Captures<'h>> {
-        P::__attempt(self, haystack, start, stop)
-    }
-
-    #[inline]
+    #[inline(always)]
     fn __outline(&self) -> Outline<'_> {
         P::__outline(self)
+    }
+
+    #[inline(always)]
+    fn __captures<'h>(
+        &self,
+        buffer: Option<&mut Buffer>,
+        run: impl FnOnce(&mut Call<'_>) -> Option<&'h H>,
+    ) -> Option<Self::Captures<'h>> {
+        P::__captures(self, buffer, run)
     }
 }
 
 impl<'h, P: Pattern<H>, H: Haystack + ?Sized> Iterator for Matches<'h, P, H> {
     type Item = Match<'h, H>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.0.advance(P::find_at, Match::range)
     }
@@ -195,7 +244,7 @@ impl<'h, P: Pattern<H>, H: Haystack + ?Sized> Iterator for Matches<'h, P, H> {
 impl<'h, P: Pattern<H>, H: Haystack + ?Sized> Iterator for CaptureMatches<'h, P, H> {
     type Item = P::Captures<'h>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.0.advance(P::captures_at, |captures| captures.get_match().range())
     }
@@ -204,27 +253,20 @@ impl<'h, P: Pattern<H>, H: Haystack + ?Sized> Iterator for CaptureMatches<'h, P,
 impl<P: Pattern<H>, H: Haystack + ?Sized> FusedIterator for Matches<'_, P, H> {}
 impl<P: Pattern<H>, H: Haystack + ?Sized> FusedIterator for CaptureMatches<'_, P, H> {}
 
+/// All that a pattern adds for replacing is one closure.
 #[cfg(feature = "alloc")]
+#[inline(always)]
 fn replacen<'h, H: Haystack + ?Sized>(
     pattern: &(impl Pattern<H> + ?Sized),
     haystack: &'h H,
     limit: usize,
-    mut replacer: impl Replacer<H>,
+    replacer: &mut dyn Replacer<H>,
 ) -> Cow<'h, H> {
-    let limit = if limit == 0 { usize::MAX } else { limit };
-    if let Some(text) = replacer.no_expansion() {
-        return splice(
-            haystack,
-            pattern.find_iter(haystack).take(limit),
-            |found| found.range(),
-            |_, out| text.append_to(out),
-        );
-    }
-    let all = pattern.captures_iter(haystack).take(limit);
-    splice(
-        haystack,
-        all,
-        |captures| captures.get_match().range(),
-        |captures, out| replacer.replace_append(captures, out),
-    )
+    splice(haystack, limit, replacer, &|at, visit: Option<Visit<'_, H>>| {
+        let Some(visit) = visit else { return pattern.find_at(haystack, at) };
+        let captures = pattern.captures_at(haystack, at);
+        let captures: &Captures<'_, H> = captures.as_deref()?;
+        visit(captures);
+        Some(captures.get_match())
+    })
 }

@@ -1,11 +1,12 @@
 //! Replacing matches.
 
 use crate::found::captures::Captures;
+use crate::found::matched::Match;
 use crate::haystack::Haystack;
+use crate::successive::Successive;
 use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::ops::Range;
 
 /// What to put in place of a match: a template as for [`Captures::expand`], a [`NoExpand`], or a
 /// closure from `&Captures` to text.
@@ -70,21 +71,71 @@ template!(str, String: [] &str, [] String, [] &String, [] Cow<'_, str>, [] &Cow<
 template!([u8], Vec<u8>: [] &[u8], [] Vec<u8>, [] &Vec<u8>, [] Cow<'_, [u8]>, [] &Cow<'_, [u8]>);
 template!([u8], Vec<u8>: [const N: usize] [u8; N], [const N: usize] &[u8; N]);
 
-/// The haystack with each of `matches` replaced, or borrowed if there is none.
-pub(super) fn splice<H: Haystack + ?Sized, T>(
-    haystack: &H,
-    matches: impl Iterator<Item = T>,
-    range: impl Fn(&T) -> Range<usize>,
-    mut replace: impl FnMut(&T, &mut H::Owned),
-) -> Cow<'_, H> {
-    let (mut spliced, mut at) = (None, 0);
-    for found in matches {
-        let (out, range) = (spliced.get_or_insert_with(|| haystack[0..0].to_owned()), range(&found));
-        haystack[at..range.start].append_to(out);
-        replace(&found, out);
-        at = range.end;
+/// Is shown the groups of a match.
+pub(crate) type Visit<'v, H> = &'v mut dyn FnMut(&Captures<'_, H>);
+/// Gives the first match from a start on. Its groups are computed only if there is someone to show them to.
+type Find<'f, 'h, H> = &'f dyn Fn(usize, Option<Visit<'_, H>>) -> Option<Match<'h, H>>;
+
+/// The haystack with its first `limit` matches replaced, or all if that is 0. It is borrowed if there is none.
+#[inline(never)]
+pub(crate) fn splice<'h, H: Haystack + ?Sized>(
+    haystack: &'h H,
+    limit: usize,
+    replacer: &mut dyn Replacer<H>,
+    find: Find<'_, 'h, H>,
+) -> Cow<'h, H> {
+    let mut splicer =
+        Splicer { haystack, out: None, copied: 0, matches: Successive::new(), left: limit.wrapping_sub(1) };
+    match replacer.no_expansion() {
+        Some(text) => {
+            while let Some(found) = splicer.next_start().and_then(|at| find(at, None)) {
+                splicer.pass(found).into_iter().for_each(|out| text.append_to(out));
+            }
+        }
+        None => {
+            while let Some(at) = splicer.next_start() {
+                let replace = &mut |captures: &Captures<'_, H>| {
+                    splicer
+                        .pass(captures.get_match())
+                        .into_iter()
+                        .for_each(|out| replacer.replace_append(captures, out));
+                };
+                if find(at, Some(replace)).is_none() {
+                    break;
+                }
+            }
+        }
     }
-    let Some(mut out) = spliced else { return Cow::Borrowed(haystack) };
-    haystack[at..haystack.as_ref().len()].append_to(&mut out);
+    let Some(mut out) = splicer.out else { return Cow::Borrowed(haystack) };
+    haystack[splicer.copied..haystack.as_ref().len()].append_to(&mut out);
     Cow::Owned(out)
+}
+
+struct Splicer<'h, H: Haystack + ?Sized> {
+    haystack: &'h H,
+    out: Option<H::Owned>,
+    /// The end of the text that `out` stands for.
+    copied: usize,
+    matches: Successive,
+    /// The matches that may be replaced after the next.
+    left: usize,
+}
+
+impl<H: Haystack + ?Sized> Splicer<'_, H> {
+    fn next_start(&self) -> Option<usize> {
+        Some(self.matches.at).filter(|&at| at <= self.haystack.as_ref().len())
+    }
+
+    /// Copies the text before a match, and gives the place for its replacement, unless it does not count.
+    fn pass(&mut self, found: Match<'_, H>) -> Option<&mut H::Owned> {
+        self.matches.pass(found.start(), found.end()).then_some(())?;
+        match self.left.checked_sub(1) {
+            Some(left) => self.left = left,
+            None => self.matches.finish(),
+        }
+        let out = self.out.get_or_insert_with(|| self.haystack[0..0].to_owned());
+        self.haystack[self.copied..found.start()].append_to(out);
+        self.copied = found.end();
+        Some(out)
+    }
 }

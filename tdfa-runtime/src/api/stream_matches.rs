@@ -3,8 +3,6 @@
 use super::pattern::Pattern;
 use super::stream::Stream;
 use crate::haystack::Haystack;
-use crate::search::partial::Partial;
-use crate::stream::window::unbound_text;
 use std::io::{self, Read};
 
 impl<P: Pattern<H>, R: Read, H: Haystack + ?Sized> Stream<P, R, H> {
@@ -21,44 +19,16 @@ impl<P: Pattern<H>, R: Read, H: Haystack + ?Sized> Stream<P, R, H> {
     ///   For them the text ends just after it. Each invalid byte reads as U+1A, and a match that takes one in is dropped.
     #[inline]
     pub fn next_match(&mut self) -> io::Result<Option<(u64, P::Captures<'_>)>> {
-        loop {
-            // SAFETY: captures are either returned, with the borrow of `self`, or dropped before the window changes.
-            let text: &H = unsafe { unbound_text(&self.window) };
-            match self.settled(text) {
-                Partial::Match(captures) if self.progress.pass(captures.get_match().range()) => {
-                    return Ok(Some((self.window.offset, captures)));
-                }
-                Partial::Match(_) => continue,
-                Partial::Never => return Ok(None),
-                Partial::NeedMore { .. } => {}
-            }
-            self.read_more(self.pattern.context_len())?;
-        }
-    }
-
-    /// The next match in the window's `text`.
-    #[inline(always)]
-    fn settled<'h>(&mut self, text: &'h H) -> Partial<P::Captures<'h>> {
-        let (Self { pattern, window, progress, limit, .. }, length) = (self, text.as_ref().len());
-        let need_more = Partial::NeedMore { resume: progress.at };
-        if let Some(invalid) = window.invalid {
-            return match pattern.captures_at(text, progress.at) {
-                Some(captures) if captures.get_match().end() <= invalid => Partial::Match(captures),
-                // A shorter read would have ended the stream before the error.
-                None if matches!(pattern.captures_partial_at(text.part(0..invalid), progress.at), Partial::Never) => {
-                    Partial::Never
-                }
-                _ => need_more,
-            };
-        }
-        if window.has_ended {
-            let found = pattern.captures_at(text, progress.at);
-            progress.at = if found.is_some() { progress.at } else { length + 1 };
-            return found.map_or(Partial::Never, Partial::Match);
-        }
-        let attempt = |start, stop: &mut usize| pattern.__attempt(text, start, stop);
-        // A match that is settled is also one in the text as it is.
-        let may_wait = |from: usize| length.saturating_sub(from) <= *limit && !pattern.is_match_at(text, from);
-        progress.next(&pattern.__outline(), text.as_ref(), attempt, may_wait)
+        let Self { pattern, reader, searcher, .. } = self;
+        let (outline, mut outcome) = (pattern.__outline(), Ok(0));
+        let captures = pattern.__captures(None, |call| {
+            // Moving the borrow in lets the text outlive this closure.
+            let searcher = searcher;
+            let has_matched = searcher.next(&outline, reader, call);
+            let text = matches!(has_matched, Ok(true)).then(|| searcher.text());
+            outcome = has_matched.map(|_| searcher.offset());
+            text
+        });
+        outcome.map(|offset| Some((offset, captures?)))
     }
 }

@@ -3,8 +3,6 @@
 pub mod captures;
 #[cfg(feature = "alloc")]
 pub mod history;
-#[allow(unsafe_code)]
-pub mod inline_offsets;
 pub mod matched;
 pub mod names;
 #[cfg(feature = "alloc")]

@@ -1,8 +1,8 @@
 //! The paper's tagged string: the input with the tags of its derivation in between.
 
 use crate::haystack::Haystack;
+use crate::record::PathTag;
 use crate::record::buffer::Buffer;
-use crate::record::interface::PathTag;
 use core::fmt;
 
 /// The symbols of a match, with each numbered tag where the match passed or bypassed it.

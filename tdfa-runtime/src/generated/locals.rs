@@ -7,11 +7,11 @@ macro_rules! locals {
     ($($name:ident)*) => { $(#[doc(hidden)] pub fn $name() {})* };
 }
 
-locals!(buffer end extras f haystack index input key limit reader record replacer slots source start stop tags);
+locals!(buffer call end extras f haystack index input key limit own reader record replacer run slots source start);
 
 /// The same for code that holds the user's own expressions, whose names must stay visible.
 pub mod beside_user {
     pub use crate::generated::{callbacks::OtherResult as _, fields::PutWhole as _};
 
-    locals!(__end __error __field __lexer __record __rule __slots __source __start __stop __tags __text __value);
+    locals!(__attempt __end __error __field __lexer __record __rule __slots __source __start __stop __tags __text __value);
 }

@@ -32,11 +32,11 @@ macro_rules! __std_only {
 }
 
 /// The methods of `Pattern` as inherent methods, so that using them needs no import. Iterators
-/// hold a `$handle`, which `$take` makes of `&self`.
+/// hold a `$handle`, which `$take` makes of `&self`. `$replacen` is given any `$more` last.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pattern_methods {
-    ($haystack:ty, $captures:ident, $handle:ty, $take:expr) => {
+    ($haystack:ty, $captures:ident, $handle:ty, $take:expr, $replacen:path $(, $more:expr)?) => {
         /// The number of groups, with the whole match.
         #[inline]
         #[must_use]
@@ -126,7 +126,7 @@ macro_rules! __pattern_methods {
         $crate::__std_only! {
             /// All matches in what `reader` gives.
             #[inline]
-            pub fn stream<__R: $crate::__private::Read>(&self, reader: __R) -> $crate::Stream<$handle, __R, $haystack> {
+            pub fn stream<R: $crate::__private::Read>(&self, reader: R) -> $crate::Stream<$handle, R, $haystack> {
                 $crate::Stream::new($take(self), reader)
             }
         }
@@ -161,34 +161,37 @@ macro_rules! __pattern_methods {
 
         $crate::__alloc_only! {{
             /// Replaces the first match.
+            #[inline]
             #[must_use]
-            pub fn replace<'h, __R: $crate::Replacer<$haystack>>(
+            pub fn replace<'h, R: $crate::Replacer<$haystack>>(
                 &self,
                 haystack: &'h $haystack,
-                replacer: __R,
+                replacer: R,
             ) -> $crate::__private::Cow<'h, $haystack> {
-                $crate::Pattern::replacen(self, haystack, 1, replacer)
+                $replacen(self, haystack, 1, replacer $(, $more)?)
             }
 
             /// Replaces every match.
+            #[inline]
             #[must_use]
-            pub fn replace_all<'h, __R: $crate::Replacer<$haystack>>(
+            pub fn replace_all<'h, R: $crate::Replacer<$haystack>>(
                 &self,
                 haystack: &'h $haystack,
-                replacer: __R,
+                replacer: R,
             ) -> $crate::__private::Cow<'h, $haystack> {
-                $crate::Pattern::replacen(self, haystack, 0, replacer)
+                $replacen(self, haystack, 0, replacer $(, $more)?)
             }
 
             /// Replaces the first `limit` matches, or all if `limit` is 0.
+            #[inline]
             #[must_use]
-            pub fn replacen<'h, __R: $crate::Replacer<$haystack>>(
+            pub fn replacen<'h, R: $crate::Replacer<$haystack>>(
                 &self,
                 haystack: &'h $haystack,
                 limit: $crate::__private::usize,
-                replacer: __R,
+                replacer: R,
             ) -> $crate::__private::Cow<'h, $haystack> {
-                $crate::Pattern::replacen(self, haystack, limit, replacer)
+                $replacen(self, haystack, limit, replacer $(, $more)?)
             }
         }}
     };
@@ -238,11 +241,11 @@ macro_rules! __struct_interface {
     };
 }
 
-/// The interface of a `regex!` struct, whose groups have these `$names`.
+/// The interface of a `regex!` struct, whose groups have these `$names`. Its `$method` builds its captures.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __regex_interface {
-    ($name:ident, $captures:ident, $haystack:ty, $matcher:path, $names:literal, $groups:literal) => {
+    ($name:ident, $captures:ident, $haystack:ty, $module:ident, $names:literal, $groups:literal, { $($method:tt)* }) => {
         impl $crate::Pattern<$haystack> for $name {
             type Captures<'h> = $captures<'h>;
 
@@ -256,30 +259,22 @@ macro_rules! __regex_interface {
                 $crate::CaptureNames::new($names, $groups)
             }
 
-            #[inline]
-            fn is_match_at(&self, haystack: &$haystack, start: $crate::__private::usize) -> $crate::__private::bool {
-                $crate::__private::is_match_at(&$matcher, $crate::__private::bytes(haystack), start)
+            #[inline(always)]
+            fn __search(&self, haystack: &[$crate::__private::u8], start: $crate::__private::usize, call: &mut $crate::__private::Call<'_>) -> $crate::__private::Span {
+                $module::search(haystack, start, call)
             }
 
-            #[inline]
-            fn find_at<'h>(&self, haystack: &'h $haystack, start: $crate::__private::usize) -> $crate::__private::Option<$crate::Match<'h, $haystack>> {
-                $crate::__private::find_at(&$matcher, haystack, start)
-            }
-
-            #[inline]
-            fn captures_at<'h>(&self, haystack: &'h $haystack, start: $crate::__private::usize) -> $crate::__private::Option<$captures<'h>> {
-                $crate::__private::captures_at::<$captures<'h>>(haystack, start, &mut $crate::__private::Record::empty())
-            }
-
-            #[inline]
-            fn __attempt<'h>(&self, haystack: &'h $haystack, start: $crate::__private::usize, stop: &mut $crate::__private::usize) -> $crate::__private::Option<$captures<'h>> {
-                $crate::__private::match_at::<$captures<'h>>(haystack, start, 0, stop, &mut $crate::__private::Record::empty())
+            #[inline(always)]
+            fn __attempt(&self, haystack: &[$crate::__private::u8], start: $crate::__private::usize, call: &mut $crate::__private::Call<'_>) -> $crate::__private::Attempt {
+                $module::attempt(haystack, start, call)
             }
 
             #[inline(always)]
             fn __outline(&self) -> $crate::__private::Outline<'_> {
-                $crate::__private::Matcher::outline(&$matcher)
+                $module::outline()
             }
+
+            $($method)*
         }
 
         impl $name {
@@ -297,7 +292,7 @@ macro_rules! __regex_interface {
                 $crate::CaptureNames::new($names, $groups)
             }
 
-            $crate::__pattern_methods!($haystack, $captures, Self, |_| Self);
+            $crate::__pattern_methods!($haystack, $captures, Self, |_| Self, $crate::__private::replacen, $crate::__private::Untyped::<{ 2 * $groups }>($module::search, $names));
 
             $crate::__alloc_only! {{
                 /// `captures` with the memory of `buffer`. Captures that keep it have `recycle`.
@@ -316,7 +311,7 @@ macro_rules! __regex_interface {
                     start: $crate::__private::usize,
                     buffer: &mut $crate::Buffer,
                 ) -> $crate::__private::Option<$captures<'h>> {
-                    $crate::__private::captures_at::<$captures<'h>>(haystack, start, $crate::__private::InBuffer::inside(buffer))
+                    $crate::Pattern::__captures_at(self, haystack, start, $crate::__private::Some(buffer))
                 }
             }}
         }
@@ -327,24 +322,21 @@ macro_rules! __regex_interface {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __tag_interface {
-    ($name:ident, $found:ident, $haystack:ty, $matcher:path, $field:ident, $tags:literal) => {
+    ($name:ident, $found:ident, $haystack:ty, $module:ident, $field:ident, $tags:literal, { $($method:tt)* }) => {
         impl $crate::TagPattern<$haystack> for $name {
             type Match<'h> = $found<'h>;
 
-            #[inline]
-            fn __attempt<'h>(&self, input: &'h $haystack, stop: &mut $crate::__private::usize) -> $crate::__private::Option<$found<'h>> {
-                $crate::__private::match_at::<$found<'h>>(input, 0, 0, stop, &mut $crate::__private::Record::empty())
+            #[inline(always)]
+            fn __attempt(&self, input: &[$crate::__private::u8], call: &mut $crate::__private::Call<'_>) -> $crate::__private::Attempt {
+                $module::attempt(input, 0, call)
             }
 
             #[inline(always)]
             fn __outline(&self) -> $crate::__private::Outline<'_> {
-                $crate::__private::Matcher::outline(&$matcher)
+                $module::outline()
             }
 
-            #[inline]
-            fn is_full_match(&self, input: &$haystack) -> $crate::__private::bool {
-                $crate::__private::is_full_match(&$matcher, $crate::__private::bytes(input))
-            }
+            $($method)*
         }
 
         impl $name {
@@ -369,7 +361,7 @@ macro_rules! __tag_interface {
                 $crate::TagPattern::match_prefix_partial(self, input)
             }
 
-            /// Whether the whole input matches. No tags are computed.
+            /// Whether the whole input matches. No history or tagged string is kept.
             #[inline]
             #[must_use]
             pub fn is_full_match(&self, input: &$haystack) -> $crate::__private::bool {
@@ -381,15 +373,14 @@ macro_rules! __tag_interface {
                 #[inline]
                 #[must_use]
                 pub fn match_prefix_with<'h>(&self, input: &'h $haystack, buffer: &mut $crate::Buffer) -> $crate::__private::Option<$found<'h>> {
-                    $crate::__private::match_at::<$found<'h>>(input, 0, 0, &mut 0, $crate::__private::InBuffer::inside(buffer))
+                    $crate::TagPattern::__match(self, input, 0, $crate::__private::Some(buffer))
                 }
 
                 /// `match_full` with the memory of `buffer`. A match that keeps it has `recycle`.
                 #[inline]
                 #[must_use]
                 pub fn match_full_with<'h>(&self, input: &'h $haystack, buffer: &mut $crate::Buffer) -> $crate::__private::Option<$found<'h>> {
-                    let end = <$haystack>::len(input);
-                    $crate::__private::match_at::<$found<'h>>(input, 0, end, &mut 0, $crate::__private::InBuffer::inside(buffer))
+                    $crate::TagPattern::__match(self, input, <$haystack>::len(input), $crate::__private::Some(buffer))
                 }
             }}
         }

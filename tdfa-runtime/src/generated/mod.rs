@@ -5,3 +5,5 @@ pub mod calls;
 pub mod fields;
 pub mod locals;
 mod macros;
+#[cfg(feature = "alloc")]
+pub mod replacing;

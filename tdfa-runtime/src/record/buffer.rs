@@ -1,4 +1,4 @@
-use super::interface::{PathTag, Record};
+use super::path_tag::PathTag;
 use super::tree::{self, Entry};
 use crate::offset::NIL;
 use alloc::vec::Vec;
@@ -17,15 +17,14 @@ pub struct Buffer {
     /// Last first.
     derivation: Vec<PathTag>,
     pub(crate) tree: Vec<Entry>,
-    /// What a pattern that needs no memory borrows.
-    pub(crate) no_record: (),
 }
 
 impl Buffer {
     /// An empty buffer, which has not allocated yet.
+    #[inline]
     #[must_use]
     pub const fn new() -> Self {
-        Self { nodes: Vec::new(), histories: Vec::new(), derivation: Vec::new(), tree: Vec::new(), no_record: () }
+        Self { nodes: Vec::new(), histories: Vec::new(), derivation: Vec::new(), tree: Vec::new() }
     }
 
     /// Keeps the list that ends at `node` as the history of `slot`, and returns its last value.
@@ -65,25 +64,26 @@ impl Buffer {
     pub fn derivation(&self) -> &[PathTag] {
         &self.derivation
     }
-}
 
-impl Record for Buffer {
-    const GROWS: bool = true;
-
+    /// The bytes that its nodes hold.
+    #[doc(hidden)]
     #[inline]
-    fn empty() -> Self {
-        Self::new()
+    #[must_use]
+    pub fn node_bytes(&self) -> usize {
+        self.nodes.capacity() * size_of::<(usize, usize)>()
     }
 
+    /// Forgets the last attempt.
     #[inline]
-    fn restart(&mut self) {
+    pub(crate) fn restart(&mut self) {
         self.nodes.clear();
         self.histories.iter_mut().for_each(Vec::clear);
         self.derivation.clear();
     }
 
+    /// Adds a node to the prefix tree, and returns its index. Indices count up from zero.
     #[inline]
-    fn append(&mut self, previous: usize, value: usize) -> usize {
+    pub(crate) fn append(&mut self, previous: usize, value: usize) -> usize {
         if self.nodes.capacity() == 0 {
             // Enough for most matches, which would otherwise grow it several times.
             self.nodes.reserve(48);
@@ -92,21 +92,24 @@ impl Record for Buffer {
         self.nodes.len() - 1
     }
 
+    /// The predecessor and the value of a node.
     #[inline]
-    fn node(&self, index: usize) -> (usize, usize) {
+    pub(crate) fn node(&self, index: usize) -> (usize, usize) {
         self.nodes[index]
     }
 
+    /// Puts a value before those in the history of a slot.
     #[inline]
-    fn keep_older(&mut self, slot: usize, value: usize) {
+    pub(crate) fn keep_older(&mut self, slot: usize, value: usize) {
         if slot >= self.histories.len() {
             self.histories.resize(slot + 1, Vec::new());
         }
         self.histories[slot].push(value);
     }
 
+    /// Puts a tag before those of the derivation.
     #[inline]
-    fn derive_older(&mut self, tag: PathTag) {
+    pub(crate) fn derive_older(&mut self, tag: PathTag) {
         self.derivation.push(tag);
     }
 }

@@ -2,6 +2,14 @@
 
 #[cfg(feature = "alloc")]
 pub mod buffer;
-pub mod interface;
+mod path_tag;
 #[cfg(feature = "alloc")]
 pub mod tree;
+#[cfg(not(feature = "alloc"))]
+mod without_alloc;
+
+#[cfg(feature = "alloc")]
+pub use buffer::Buffer;
+pub use path_tag::PathTag;
+#[cfg(not(feature = "alloc"))]
+pub use without_alloc::Buffer;

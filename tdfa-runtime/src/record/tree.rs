@@ -1,6 +1,6 @@
 //! Builds the parse tree of groups from the derivation.
 
-use super::interface::PathTag;
+use super::path_tag::PathTag;
 use crate::offset::NIL;
 use alloc::vec::Vec;
 

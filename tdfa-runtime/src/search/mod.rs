@@ -1,10 +1,13 @@
-//! Search: where in a haystack the first match starts.
+//! Search: where in a haystack the first match starts. One copy of it serves every pattern and every method.
 
-mod allowance;
-mod attempts;
-mod candidates;
-mod locator;
+mod account;
+pub mod cost;
+pub mod filter;
+pub mod find;
+pub mod first_step;
+pub mod ledger;
 pub mod partial;
+pub mod program;
 mod set_filter;
-pub mod shared;
-pub mod strategy;
+mod trial;
+pub mod watch;

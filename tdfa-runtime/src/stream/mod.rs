@@ -1,5 +1,6 @@
 //! The state of a search in a reader.
 
-pub mod progress;
+mod progress;
+pub mod searcher;
 #[allow(unsafe_code)]
-pub mod window;
+mod window;

@@ -5,7 +5,6 @@ use crate::utf8::is_continuation;
 use crate::vector::valid_prefix;
 use alloc::format;
 use alloc::vec::Vec;
-use core::marker::PhantomData;
 use std::io::{self, ErrorKind, Read};
 
 /// What a read asks for at first, and at most. It doubles when a read has filled it.
@@ -13,7 +12,9 @@ const CHUNKS: (usize, usize) = (4 << 10, 128 << 10);
 /// Stands for each byte of invalid UTF-8. It ends a word or a number, but neither a line nor the text.
 const SUBSTITUTE: u8 = 0x1A;
 
-pub struct Window<H: ?Sized> {
+pub struct Window {
+    /// The haystack is a `str`.
+    is_text: bool,
     /// The text, then bytes that have been read but are no text yet, then room.
     bytes: Vec<u8>,
     /// The end of the text. For `str`, the bytes before it are always UTF-8.
@@ -26,12 +27,12 @@ pub struct Window<H: ?Sized> {
     pub invalid: Option<usize>,
     /// The reader has no more.
     pub has_ended: bool,
-    haystack: PhantomData<fn(&H)>,
 }
 
-impl<H: Haystack + ?Sized> Window<H> {
-    pub fn new() -> Self {
+impl Window {
+    pub fn new(is_text: bool) -> Self {
         Self {
+            is_text,
             bytes: Vec::new(),
             checked: 0,
             filled: 0,
@@ -39,13 +40,18 @@ impl<H: Haystack + ?Sized> Window<H> {
             offset: 0,
             invalid: None,
             has_ended: false,
-            haystack: PhantomData,
         }
     }
 
     #[inline(always)]
-    pub fn text(&self) -> &H {
-        let bytes = &self.bytes[..self.checked];
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes[..self.checked]
+    }
+
+    #[inline(always)]
+    pub fn text<H: Haystack + ?Sized>(&self) -> &H {
+        assert!(self.is_text == H::IS_TEXT);
+        let bytes = self.bytes();
         // SAFETY: this is called only if `H` is `str`. Then `check` has found these bytes to be UTF-8, `drop_front` has
         // split no character of them, and the reader has been lent only later ones.
         H::either(|| unsafe { str::from_utf8_unchecked(bytes) }, bytes)
@@ -63,7 +69,7 @@ impl<H: Haystack + ?Sized> Window<H> {
     /// Drops up to `count` bytes from the front, if moving the rest is worth it. Tells how many.
     pub fn drop_front(&mut self, count: usize) -> usize {
         let mut count = count.min(self.checked);
-        while H::IS_TEXT && count < self.checked && is_continuation(self.bytes[count]) {
+        while self.is_text && count < self.checked && is_continuation(self.bytes[count]) {
             count -= 1;
         }
         if count < self.filled - count {
@@ -76,7 +82,7 @@ impl<H: Haystack + ?Sized> Window<H> {
     }
 
     /// Reads once, and not beyond `end` unless a character is cut there. Tells how many bytes came.
-    pub fn fill(&mut self, reader: &mut impl Read, end: usize) -> io::Result<usize> {
+    pub fn fill(&mut self, reader: &mut dyn Read, end: usize) -> io::Result<usize> {
         let end = end.clamp(self.filled + 1, self.filled + self.chunk);
         if self.bytes.len() < end {
             self.bytes.resize(end, 0);
@@ -98,11 +104,12 @@ impl<H: Haystack + ?Sized> Window<H> {
 
     /// Takes the bytes that have been read into the text, up to a cut character, or up to and with invalid ones.
     fn check(&mut self) {
-        if H::IS_TEXT {
-            self.checked += valid_prefix(&self.bytes[self.checked..self.filled]);
-        }
+        self.checked = match self.is_text {
+            true => self.checked + valid_prefix(&self.bytes[self.checked..self.filled]),
+            false => self.filled,
+        };
         let fresh = &mut self.bytes[self.checked..self.filled];
-        let Some(error) = H::IS_TEXT.then(|| str::from_utf8(fresh).err()).flatten() else {
+        let Err(error) = str::from_utf8(fresh) else {
             self.checked = self.filled;
             return;
         };
@@ -114,15 +121,4 @@ impl<H: Haystack + ?Sized> Window<H> {
             self.checked += count;
         }
     }
-}
-
-/// Cuts a reference loose from its borrow, which the borrow checker cannot end on one path of a loop alone.
-///
-/// # Safety
-///
-/// The window must be neither changed nor dropped while the result, or anything made from it, is in use.
-#[inline(always)]
-pub unsafe fn unbound_text<'h, H: Haystack + ?Sized>(window: &Window<H>) -> &'h H {
-    // SAFETY: the caller promises that the text stays as it is.
-    unsafe { &*core::ptr::from_ref(window.text()) }
 }

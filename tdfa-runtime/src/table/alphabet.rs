@@ -197,7 +197,7 @@ impl<'a> Alphabet<'a> {
     }
 
     #[inline(never)]
-    fn any_wide(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+    pub(crate) fn any_wide(&self, haystack: &[u8], at: usize) -> (usize, usize) {
         self.wide_inline(haystack, at)
     }
 

@@ -66,11 +66,16 @@ impl Atoms<'_> {
         Some(usize::from(*short.get(character.wrapping_sub(FIRST_WIDE) as usize)?).wrapping_sub(1))
     }
 
+    #[inline(always)]
     fn of_long(self, character: u32) -> usize {
         let (index, intervals) = self.0[(FIRST_LONG - FIRST_WIDE) as usize..].split_at(2 * (BLOCKS + 2));
         let block = (character as usize >> 8).min(BLOCKS);
         let interval_at = |block: usize| (index[2 * block] as usize & 0x7F) << 7 | index[2 * block + 1] as usize & 0x7F;
         let near = &intervals.as_chunks::<4>().0[interval_at(block)..=interval_at(block + 1)];
+        // Most blocks of Chinese and Korean lie inside one interval.
+        if let [only] = near {
+            return only[3] as usize - 1;
+        }
         let key = u32::from_be_bytes(interval(character, u8::MAX));
         near[near.partition_point(|interval| u32::from_be_bytes(*interval) <= key) - 1][3] as usize - 1
     }

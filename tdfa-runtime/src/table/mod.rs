@@ -11,17 +11,14 @@ pub mod context;
 pub mod look_around;
 pub mod multipass;
 pub mod nfa;
-#[cfg(feature = "std")]
-#[allow(unsafe_code)]
-pub mod owned;
-pub mod prefilter;
-pub mod probes;
+pub mod point;
 pub mod registers;
+pub mod results;
 #[cfg(test)]
 mod round_trips;
+pub mod search;
 pub mod set_filter;
 pub mod subpattern;
-pub mod tables;
 pub mod tags;
 pub mod transitions;
 pub mod words;

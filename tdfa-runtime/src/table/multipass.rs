@@ -1,5 +1,6 @@
 //! A multi-pass TDFA.
 
+use super::results::Results;
 use super::tags::{TagOutputs, TagWrite};
 use super::transitions::Transitions;
 use super::words::{Words, table};
@@ -14,6 +15,8 @@ table! {
         sequences: Words<'a>,
         /// What to keep of the tags.
         outputs: TagOutputs<'a>,
+        /// What a call gets of them.
+        results: Results<'a>,
     }
 }
 

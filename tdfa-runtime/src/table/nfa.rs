@@ -1,8 +1,14 @@
 //! A TNFA, and the working memory that simulating it takes.
 
 use super::context::{CONTEXTS, Look};
+use super::results::Results;
 use super::tags::{TagOutputs, TagWrite};
 use super::words::{Words, table};
+
+/// Bytes of working memory that come from the stack when there is a heap too.
+pub const STACK_SCRATCH_BYTES: usize = 32 << 10;
+/// Bytes of working memory that come from the stack when there is no heap.
+pub const NO_ALLOC_SCRATCH_BYTES: usize = 128 << 10;
 
 table! {
     /// A TNFA.
@@ -32,6 +38,8 @@ table! {
         bitmaps: Words<'a>,
         /// What to keep of the tags.
         outputs: TagOutputs<'a>,
+        /// What a call gets of them.
+        results: Results<'a>,
     }
 }
 

@@ -1,5 +1,6 @@
 //! A TDFA with registers.
 
+use super::results::Results;
 use super::transitions::Transitions;
 use super::words::{Words, table};
 
@@ -12,6 +13,8 @@ table! {
         registers: usize,
         /// The final register of each tag.
         finals: Words<'a>,
+        /// What a call gets of the tags.
+        results: Results<'a>,
     }
 }
 

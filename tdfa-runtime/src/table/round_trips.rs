@@ -7,12 +7,12 @@ use super::context::{Context, Look};
 use super::look_around::{Header, LookArounds, Node, verdict_byte};
 use super::multipass::{Backlink, MultipassTdfa, Sequence};
 use super::nfa::{Action, Nfa, State};
-use super::prefilter::Prefilter;
-use super::probes::{Check, MaskedByte, Probes, Screen};
+use super::point::{Check, MaskedByte, Point, Screen};
 use super::registers::{Operation, OperationKind, RegisterTdfa};
-use super::tables::{Automata, Dfas};
+use super::results::{Results, SlotValue};
+use super::search::{Filter, Route, Starts};
 use super::tags::{TagOutput, TagOutputs, TagWrite};
-use super::transitions::{Cell, Edge, Transitions};
+use super::transitions::{Cell, Dfas, Edge, Transitions};
 use super::words::{Words, Write};
 use std::vec::Vec;
 
@@ -46,6 +46,10 @@ fn outputs() -> TagOutputs<'static> {
     }
 }
 
+fn results(slots: &[u32]) -> Results<'static> {
+    Results { tags: 2, end_tags: words(&[1]), slots: words(slots) }
+}
+
 fn nfa(states: &[u32]) -> Nfa<'static> {
     Nfa {
         max_threads: 1,
@@ -60,61 +64,59 @@ fn nfa(states: &[u32]) -> Nfa<'static> {
         states: words(states),
         bitmaps: words(&[]),
         outputs: outputs(),
+        results: results(&[]),
     }
 }
 
 #[test]
 fn tables_inside_tables() {
-    let probes = Probes {
+    let point = Point {
         min_before: 1,
         max_before: usize::MAX,
-        columns: &[0, 1, 2, 8],
-        buckets: &[3; 128],
+        columns: [0, 1, 2, 8],
+        column_range: [0, 8],
+        buckets: [3; 128],
         min_after: 2,
-        slack: 16,
         run_length: 5,
-        last_column: 7,
-        wide_run_length: 5,
-        run_bytes: &[6; 32],
-        screen: &[SCREEN.to_bytes()],
+        wide_run_length: 7,
+        run_bytes: [6; 32],
+        screens: [SCREEN.to_bytes(); 2].as_flattened().try_into().unwrap(),
         checks: &[CHECK.to_bytes()],
         surroundings_behind: 7,
-        surrounding_masks: &[8; 16],
-        surrounding_values: &[9; 16],
+        surrounding_masks: [8; 16],
+        surrounding_values: [9; 16],
         backward: Some(transitions(&[1])),
-        bytes_before: &[4; 32],
+        bytes_before: [4; 32],
     };
-    let prefilter = Prefilter {
-        is_selective: true,
-        max_from_end: 6,
-        firsts: &[0; 256],
+    let starts = Starts {
+        routes: &[1, 2],
+        most_work: 6,
+        finds_first: true,
+        trails: false,
+        firsts: [3; 256],
         seconds: &[[7; 8]],
-        futile_classes: words(&[8]),
-        futile_bytes: &[5; 32],
-        futile_below: 9,
-        probes: Some(probes),
-        required: None,
-        backward: None,
     };
-    let automata = Automata {
-        tags: 2,
-        end_tags: words(&[1]),
-        min_length: 3,
-        reach_behind: 4,
-        reach_ahead: 5,
-        max_haystack: usize::MAX,
-        locator_is_optional: true,
-        registers: Some(RegisterTdfa { transitions: transitions(&[4]), registers: 5, finals: words(&[6, 7]) }),
-        multipass: Some(MultipassTdfa { transitions: transitions(&[]), sequences: words(&[8]), outputs: outputs() }),
-        nfa: Some(nfa(&[1, 2, 3, 4])),
-        simulates: false,
-        cache_bytes: 7,
-        prefilter: Some(prefilter),
-        locator: Some(Dfas { forward: transitions(&[2]), backward: transitions(&[3]) }),
-    };
-    assert_eq!(Check::from_bytes(&CHECK.to_bytes()), CHECK);
-    assert_eq!(Screen::from_bytes(SCREEN.to_bytes()), SCREEN);
-    assert_eq!(Automata::read(&written(&automata)), automata);
+    let tdfa =
+        RegisterTdfa { transitions: transitions(&[4]), registers: 5, finals: words(&[6, 7]), results: results(&[8]) };
+    let (nfa, dfas) = (nfa(&[1, 2, 3, 4]), Dfas { forward: transitions(&[2]), backward: transitions(&[3]) });
+    assert_eq!((Check::from_bytes(&point.checks[0]), point.screens()), (CHECK, [SCREEN; 2]));
+    assert_eq!((Point::read(&written(&point)), Starts::read(&written(&starts))), (point, starts));
+    assert_eq!((Nfa::read(&written(&nfa)), Dfas::read(&written(&dfas))), (nfa, dfas));
+    assert_eq!(RegisterTdfa::read(&written(&tdfa)), tdfa);
+}
+
+#[test]
+fn routes_and_slots() {
+    use SlotValue::*;
+    for (point, filter) in
+        [Filter::Screen, Filter::Probes, Filter::Run, Filter::End, Filter::Start, Filter::None].into_iter().enumerate()
+    {
+        let route = Route::new(filter, 3 * point, point % 2 == 1);
+        assert_eq!((route.filter(), route.point(), route.locates()), (filter, 3 * point, point % 2 == 1));
+    }
+    for value in [Nil, Start(3), End(4), Tag { tag: 70_000, behind: 5 }, History(6)] {
+        assert_eq!(results(&value.to_words()).slot(0), value);
+    }
 }
 
 #[test]
@@ -174,6 +176,7 @@ fn backlinks_sequences_and_outputs() {
         transitions: transitions(links.map(Backlink::to_words).as_flattened()),
         sequences: words([[0; Sequence::WORDS], sequence.to_words()].as_flattened()),
         outputs: outputs(),
+        results: results(&[]),
     };
     assert_eq!([tdfa.accepting_link(0), tdfa.stepping_link(0, 0)], links);
     assert_eq!([tdfa.sequence(0), tdfa.sequence(1)], [None, Some(sequence)]);
@@ -234,7 +237,6 @@ fn byte_sets() {
 
 #[test]
 fn phrases_and_entries() {
-    use super::probes::MaskedByte;
     use super::set_filter::{Entry, Phrase, key};
     let entry = Entry::new(70_000, 7);
     assert_eq!((entry.phrase(), entry.offset()), (70_000, 7));

@@ -21,6 +21,16 @@ table! {
     }
 }
 
+table! {
+    /// Finds a match in two passes, without its tags.
+    Dfas {
+        /// An unanchored DFA, which finds the end.
+        forward: Transitions<'a>,
+        /// Reads back from there, and accepts at each start.
+        backward: Transitions<'a>,
+    }
+}
+
 /// A transition that only moves on, or else where its [`Edge`] is.
 ///
 /// ```text

@@ -174,6 +174,23 @@ impl<const N: usize> Write for &[u8; N] {
     }
 }
 
+/// A copy in the table itself saves a load where it is used, and a relocation in the program.
+impl<const N: usize> Field<[u8; N]> {
+    #[inline]
+    pub const fn read(reader: &mut Reader<'_>) -> [u8; N] {
+        let Some((bytes, rest)) = reader.0.split_first_chunk() else { panic!("the table is cut short") };
+        reader.0 = rest;
+        *bytes
+    }
+}
+
+impl<const N: usize> Write for [u8; N] {
+    #[inline]
+    fn write(&self, out: &mut dyn FnMut(&[u8])) {
+        out(self);
+    }
+}
+
 impl<'a, const N: usize> Field<&'a [[u8; N]]> {
     #[inline]
     pub const fn read(reader: &mut Reader<'a>) -> &'a [[u8; N]] {
@@ -248,7 +265,7 @@ macro_rules! table {
             impl Write for $name<'_> {
                 #[inline]
                 fn write(&self, out: &mut dyn FnMut(&[u8])) {
-                    $(self.$field.write(out);)*
+                    $(Write::write(&self.$field, out);)*
                 }
             }
         };

@@ -16,7 +16,7 @@ pub fn has<const N: usize>(bytes: &[u8], at: usize, literal: &[u8; N]) -> bool {
 }
 
 /// Whether each of up to 16 bytes from `at` is within its own inclusive range.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub fn in_ranges<const N: usize>(bytes: &[u8], at: usize, firsts: &[u8; N], lasts: &[u8; N]) -> bool {
     let padded = |bytes: &[u8]| {
         let mut block = [0; 16];

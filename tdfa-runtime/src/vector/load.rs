@@ -21,8 +21,11 @@ pub(super) fn padded(bytes: &[u8]) -> [u8; 16] {
         u128::from(u64::from_le_bytes(*first)) | u128::from(high) << 64
     } else if let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) {
         (u64::from(u32::from_le_bytes(*first)) | u64::from(u32::from_le_bytes(*last)) << (8 * (length - 4))).into()
+    } else if let Some(last) = length.checked_sub(1) {
+        let placed = |index: usize| u32::from(bytes[index]) << (8 * index);
+        (placed(0) | placed(length / 2) | placed(last)).into()
     } else {
-        bytes.iter().rev().fold(0, |value, &byte| value << 8 | u32::from(byte)).into()
+        0
     };
     value.to_le_bytes()
 }

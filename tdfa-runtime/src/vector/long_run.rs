@@ -1,15 +1,25 @@
 //! The first run that is long enough, from the bits of 64 bytes at a time.
 
 use super::backend::{Vectors, widest};
+use super::hit::Hit;
 use super::load::chunk;
 use super::sets::inside_nibbles;
+use crate::offset::NIL;
 use crate::table::byte_sets::Nibbles;
+use crate::table::point::Point;
+
+/// The first hit of a point's run from `from` on and before `end`.
+#[inline(always)]
+pub(crate) fn find_long_run(point: &Point<'_>, haystack: &[u8], from: usize, end: usize) -> Hit {
+    let run = find_run(&point.run_bytes, [point.run_length, point.wide_run_length], haystack, from);
+    Hit { position: run.filter(|&run| run < end).unwrap_or(NIL), false_hits: 0 }
+}
 
 widest! {
     /// The first place from `at` on where `lengths[0]` bytes of the set with these `Nibbles` start. It may pass
     /// over a run that has no ASCII and fewer than `lengths[1]` bytes.
-    #[inline(never)]
-    pub(crate) fn find_run(set: &[u8; 32], lengths: [usize; 2], haystack: &[u8], at: usize) -> Option<usize> = find;
+    #[inline(always)]
+    pub(super) fn find_run(set: &[u8; 32], lengths: [usize; 2], haystack: &[u8], at: usize) -> Option<usize> = find;
 }
 
 #[inline(always)]

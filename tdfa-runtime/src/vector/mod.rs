@@ -1,13 +1,15 @@
 //! Routines that test many bytes at once. Each is written once, for any back end.
 
 #[allow(unsafe_code)]
-mod backend;
+pub(crate) mod backend;
 mod chain;
+mod hit;
 mod load;
 mod long_run;
 mod probes;
 mod run;
 mod scan;
+mod screen;
 mod sets;
 mod skip;
 #[cfg(test)]
@@ -22,4 +24,7 @@ pub use run::{KnownStops, Run};
 pub use skip::{skip_back, skip_few};
 #[cfg(any(feature = "std", test))]
 pub(crate) use valid_utf8::valid_prefix;
-pub(crate) use {long_run::find_run, probes::find_probes, scan::skip_nibbles};
+pub(crate) use {
+    backend::Vectors, backend::widest, hit::Hit, long_run::find_long_run, probes::find_probed, scan::skip_nibbles,
+    scan::skip_nibbles_back, screen::find_screened, screen::first_screened,
+};

@@ -47,6 +47,34 @@ widest! {
     pub(crate) fn skip_nibbles(set: &[u8; 32], haystack: &[u8], at: usize) -> usize = over_nibbles;
 }
 
+widest! {
+    /// The start of the run of the set with these `Nibbles` that ends at `at`, or `lowest` if that is later.
+    #[inline(never)]
+    pub(crate) fn skip_nibbles_back(set: &[u8; 32], haystack: &[u8], lowest: usize, at: usize) -> usize = back_over_nibbles;
+}
+
+#[inline(always)]
+pub(super) fn back_over_nibbles<V: Vectors>(
+    v: V,
+    set: &[u8; 32],
+    haystack: &[u8],
+    lowest: usize,
+    mut at: usize,
+) -> usize {
+    if !V::SHUFFLES {
+        return at - haystack[lowest..at].iter().rev().take_while(|&&byte| Nibbles::contains(set, byte)).count();
+    }
+    while at > lowest {
+        let first = lowest.max(at.saturating_sub(2 * V::WIDTH));
+        let [members] = members_from(v, [set], haystack, first);
+        if let Some(stop) = (!members & ones(at - first)).checked_ilog2() {
+            return first + stop as usize + 1;
+        }
+        at = first;
+    }
+    lowest
+}
+
 /// The end of a run over any set.
 #[inline(always)]
 pub(super) fn over_set<V: Vectors>(
@@ -132,23 +160,8 @@ fn scan<V: Vectors, const N: usize>(
         [passes, firsts, seconds] => passes | firsts & seconds >> 1,
         _ => members[0],
     };
-    let mut members = [0; N];
     let stops = loop {
-        let mut first = 0;
-        if let Some(last) = haystack.len().checked_sub(V::WIDTH) {
-            first = at.min(last);
-            let second = (first + V::WIDTH).min(last);
-            let (low, high) = (v.load(&haystack[first..]), v.load(&haystack[second..]));
-            for (members, set) in members.iter_mut().zip(sets) {
-                *members = overlap(v.bits(set.members(v, low), set.members(v, high)), V::WIDTH, second - first);
-            }
-        } else {
-            let (bytes, second) = load_short(v, haystack);
-            for (members, set) in members.iter_mut().zip(sets) {
-                *members = overlap(v.bits_of_one(set.members(v, bytes)), V::WIDTH / 2, second) & ones(haystack.len());
-            }
-        }
-        match NonZero::new(!(passes(members) >> (at - first)) & ones(2 * V::WIDTH)) {
+        match NonZero::new(!passes(members_from(v, sets, haystack, at)) & ones(2 * V::WIDTH)) {
             Some(stops) => break stops,
             None => at += 2 * V::WIDTH,
         }
@@ -160,9 +173,31 @@ fn scan<V: Vectors, const N: usize>(
     at + stops.trailing_zeros() as usize
 }
 
+/// For each set, a bit for each of the bytes in two vectors from `at` that is a member. Past the end, none is.
+#[inline(always)]
+fn members_from<V: Vectors, const N: usize>(v: V, sets: [impl Set; N], haystack: &[u8], at: usize) -> [u64; N] {
+    let mut members = [0; N];
+    if let Some(last) = haystack.len().checked_sub(V::WIDTH) {
+        let first = at.min(last);
+        let second = (first + V::WIDTH).min(last);
+        let (low, high) = (v.load(&haystack[first..]), v.load(&haystack[second..]));
+        for (members, set) in members.iter_mut().zip(sets) {
+            let bits = v.bits(set.members(v, low), set.members(v, high));
+            *members = overlap(bits, V::WIDTH, second - first) >> (at - first);
+        }
+    } else {
+        let (bytes, second) = load_short(v, haystack);
+        for (members, set) in members.iter_mut().zip(sets) {
+            let bits = v.bits_of_one(set.members(v, bytes));
+            *members = (overlap(bits, V::WIDTH / 2, second) & ones(haystack.len())) >> at;
+        }
+    }
+    members
+}
+
 /// A haystack that is shorter than a vector as two halves, and where the second starts.
 #[inline(always)]
-fn load_short<V: Vectors>(v: V, haystack: &[u8]) -> (V::Bytes, usize) {
+pub(super) fn load_short<V: Vectors>(v: V, haystack: &[u8]) -> (V::Bytes, usize) {
     if let Some(second) = haystack.len().checked_sub(V::WIDTH / 2) {
         return (v.load_halves(haystack, &haystack[second..]), second);
     }
@@ -171,7 +206,7 @@ fn load_short<V: Vectors>(v: V, haystack: &[u8]) -> (V::Bytes, usize) {
 }
 
 #[inline(always)]
-fn ones(count: usize) -> u64 {
+pub(super) fn ones(count: usize) -> u64 {
     if count >= 64 { u64::MAX } else { (1 << count) - 1 }
 }
 

@@ -7,29 +7,14 @@ use super::scan::skip_run;
 use super::sets::outside_ranges;
 use crate::table::byte_sets::{self, MAX_RANGES, Ranges};
 
+// These are `#[inline]`, so that LLVM folds each once for its set. It would paste an `#[inline(always)]` in first.
 impl Run {
-    /// The first position from `at` on whose byte must not be passed, or the end.
+    /// The first position from `at` on whose byte must not be passed, or the end. `SET` is this run's ranges.
     ///
-    /// `SET` is this run's ranges, and `passes` its test for one byte. With `INLINE`, the first
-    /// vector is tested in line.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn skip<const SET: Ranges, const INLINE: bool>(
-        &self,
-        known: Option<&mut KnownStops>,
-        haystack: &[u8],
-        mut at: usize,
-        passes: impl Fn(u8) -> bool,
-    ) -> usize {
-        if let Some(known) = &known
-            && at < known.end
-        {
-            return at + known.stops.get().rotate_right(at as u32).trailing_zeros() as usize;
-        }
-        // Where a field is often this short, the branch lets the processor run on without the vector.
-        if at >= haystack.len() || !passes(haystack[at]) {
-            return at;
-        }
-        if const { INLINE && byte_sets::count(SET) < MAX_RANGES }
+    /// The first vector is tested in line.
+    #[inline]
+    pub fn skip_near<const SET: Ranges>(&self, haystack: &[u8], mut at: usize) -> usize {
+        if const { byte_sets::count(SET) < MAX_RANGES }
             && let Some(bytes) = chunk(haystack, at)
         {
             match first_stop(SET, bytes) {
@@ -37,13 +22,21 @@ impl Run {
                 Some(stop) => return at + stop,
             }
         }
-        skip_run::<SET>(self, known, haystack, at)
+        skip_run::<SET>(self, None, haystack, at)
     }
 
-    /// The same out of line, for a run that is known to have started.
-    #[inline(always)]
-    pub fn skip_on<const SET: Ranges>(&self, haystack: &[u8], at: usize) -> usize {
-        skip_run::<SET>(self, None, haystack, at)
+    /// The same out of line. It notes the later stops that it sees in `known`.
+    #[inline]
+    pub fn skip<const SET: Ranges>(&self, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize {
+        skip_run::<SET>(self, known, haystack, at)
+    }
+}
+
+impl KnownStops {
+    /// The first stop from `at` on, if that is known.
+    #[inline]
+    pub fn next(&self, at: usize) -> Option<usize> {
+        if at < self.end { Some(at + self.stops.get().rotate_right(at as u32).trailing_zeros() as usize) } else { None }
     }
 }
 
@@ -67,7 +60,7 @@ pub fn skip_few<const LIMIT: usize>(haystack: &[u8], at: usize, passes: impl Fn(
 /// A position from `lowest` up to `at`, such that all bytes after it and up to that at `at` are in `SET`.
 ///
 /// It moves by whole vectors only, so it may stop at a byte that is in the set too.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub fn skip_back<const SET: Ranges>(haystack: &[u8], mut at: usize, lowest: usize) -> usize {
     while at > lowest
         && let Some(bytes) = at.checked_sub(15).and_then(|first| chunk::<16>(haystack, first))

@@ -2,11 +2,13 @@
 
 use super::backend::{BASELINE, Vectors, back_end, portable::Portable};
 use super::chain::in_ranges;
+use super::hit::Hit;
 use super::run::{KnownStops, Run};
 use super::skip::{skip_back, skip_few};
-use super::{long_run, probes, scan};
+use super::{long_run, probes, scan, screen};
+use crate::offset::NIL;
 use crate::table::byte_sets::{Nibbles, Ranges, bytes_in, bytes_not_in, lacks_one_byte};
-use crate::table::probes::{Check, MaskedByte, Probes, Screen, bucket_entries};
+use crate::table::point::{Check, MaskedByte, Point, Screen, bucket_entries};
 use std::vec::Vec;
 
 /// Evaluates `$check` with each back end as `$v`.
@@ -115,9 +117,9 @@ fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
         let (mut known, mut reached) = (KnownStops::EMPTY, 0);
         for at in 0..=length {
             let end = at + haystack[at..].iter().take_while(|&&byte| passes(byte)).count();
-            assert_eq!(run.skip::<SET, true>(None, &haystack, at, passes), end);
+            assert_eq!(run.skip_near::<SET>(&haystack, at), end);
             if at >= reached {
-                assert_eq!(run.skip::<SET, false>(Some(&mut known), &haystack, at, passes), end);
+                assert_eq!(known.next(at).unwrap_or_else(|| run.skip::<SET>(Some(&mut known), &haystack, at)), end);
                 reached = end;
             }
             on_each!(|v| assert_eq!(
@@ -131,6 +133,8 @@ fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
             if lacks_one_byte(SET) {
                 on_each!(|v| assert_eq!(scan::to_byte(v, &run, None, &haystack, at), end));
             }
+            let run_start = at - haystack[at / 4..at].iter().rev().take_while(|&&byte| passes(byte)).count();
+            on_each!(|v| assert_eq!(scan::back_over_nibbles(v, &run.passes, &haystack, at / 4, at), run_start));
             let back = skip_back::<SET>(&haystack, at, at / 4);
             assert!((at / 4..=at).contains(&back) && (back + 1..=at).all(|passed| passes(haystack[passed])));
             assert_eq!(skip_few::<3>(&haystack, at, passes), end.min(at + 3));
@@ -162,7 +166,7 @@ fn a_pair_is_passed_only_if_its_second_byte_is_listed() {
         let must_stop = |at: usize| !matches!(haystack[at..], [b'a' | b'b', ..] | [b' ', b'a' | b' ', ..]);
         for at in 0..=length {
             let check = |end| assert!(!(at..end).any(must_stop) && haystack.get(end).is_none_or(|&byte| byte == b' '));
-            check(run.skip::<SET, false>(None, &haystack, at, passes));
+            check(run.skip::<SET>(None, &haystack, at));
             on_each!(|v| check(scan::over_pairs(v, &run, None, &haystack, at)));
         }
     }
@@ -181,7 +185,7 @@ fn ranges_are_tested_byte_by_byte() {
 }
 
 #[test]
-fn probes_find_the_first_hit() {
+fn probes_and_screens_find_the_first_hit() {
     let mut seed = 3;
     for length in (0..400).chain(0..400) {
         let columns = [0, 1, 2, 3].map(|_| random(&mut seed) % 9);
@@ -192,40 +196,47 @@ fn probes_find_the_first_hit() {
         let screen = |probe: usize| {
             Screen { column: columns[probe], byte: MaskedByte { mask: 0xDF, value: b"XABA"[probe] } }.to_bytes()
         };
-        let probes = Probes {
-            screen: &[screen(0), screen(2 * (length % 2))][..if random(&mut seed) < 128 { 2 } else { 0 }],
-            last_column: columns.into_iter().max().unwrap().into(),
-            columns: &columns,
-            buckets: &buckets,
+        let mut screens = [screen(0), screen(2 * (length % 2))];
+        screens.sort_unstable();
+        let point = Point {
+            screens: screens.as_flattened().try_into().unwrap(),
+            columns,
+            column_range: [columns.iter().min(), columns.iter().max()].map(|column| *column.unwrap()),
+            buckets,
             surroundings_behind: 3,
-            surrounding_masks: &core::array::from_fn(|offset| u8::from(offset == 1)),
-            ..probes_for_x(&[], &[])
+            surrounding_masks: core::array::from_fn(|offset| u8::from(offset == 1)),
+            ..point_at_x(&[])
         };
         let haystack: Vec<u8> = (0..length)
             .map(|_| random(&mut seed))
             .map(|n| if n < [12, 1][length / 2 % 2] { b'x' } else { b'a' + n % 2 })
             .collect();
-        let hits = |&point: &usize| {
-            let fits = point < 3 || point + 13 > length || haystack[point - 2].is_multiple_of(2);
+        // Near the ends the surroundings need not be compared, so a hit there may be reported or not.
+        let hits = |point: usize, is_lenient: bool| {
+            let fits =
+                is_lenient && (point < 3 || point + 13 > length) || point > 1 && haystack[point - 2].is_multiple_of(2);
             fits && (0..4)
                 .all(|probe| haystack.get((point + columns[probe] as usize).wrapping_sub(1)) == Some(&b"xaba"[probe]))
         };
         for at in (0..=length).step_by(1 + length / 40) {
-            let points = || at..length + 1 - at % 3 * at.min(5) / 2;
-            let expected = points().find(hits);
-            assert_eq!(probes::find_probes(&probes, &haystack, points()), expected);
-            on_each!(|v| assert_eq!(probes::unscreened(v, &probes, &haystack, points()), expected));
-            on_each!(|v| match probes::screened(v, &probes, &haystack, points()) {
-                probes::Screened::Hit(point) => assert_eq!(Some(point), expected),
-                probes::Screened::NoHit => assert_eq!(None, expected),
-                probes::Screened::Dropped(point) => assert!(point >= at && expected.is_none_or(|hit| hit >= point)),
-            });
+            let end = length + 1 - at % 3 * at.min(5) / 2;
+            let expected = (at..end).find(|&point| hits(point, false)).unwrap_or(NIL);
+            let check = |hit: Hit| {
+                let is_early = (at..expected).contains(&hit.position)
+                    && (hit.false_hits >= Hit::MOST_FALSE || hits(hit.position, true));
+                assert!(hit.position == expected || is_early, "{} for {expected}", hit.position);
+            };
+            on_each!(|v| check(probes::probed(v, &point, &haystack, at, end)));
+            if at < end {
+                on_each!(|v| check(screen::screened(v, &point, &haystack, at, end)));
+                on_each!(|v| assert!((at..=expected).contains(&screen::first_screened(v, &point, &haystack, at))));
+            }
         }
     }
 }
 
-/// Probes for `x`, in two buckets.
-fn probes_for_x<'a>(screen: &'a [[u8; Screen::BYTES]], checks: &'a [[u8; Check::BYTES]]) -> Probes<'a> {
+/// Its probes have two buckets, and its screens pass `X` too.
+fn point_at_x(checks: &[[u8; Check::BYTES]]) -> Point<'_> {
     const BUCKETS: [u8; 128] = {
         let (mut buckets, mut probe) = ([0; 128], 0);
         while probe < 4 {
@@ -235,23 +246,22 @@ fn probes_for_x<'a>(screen: &'a [[u8; Screen::BYTES]], checks: &'a [[u8; Check::
         }
         buckets
     };
-    Probes {
+    Point {
         min_before: 0,
         max_before: 0,
         min_after: 0,
-        slack: 0,
         run_length: 0,
         wide_run_length: 0,
-        run_bytes: &[0; 32],
-        screen,
-        last_column: 1,
-        columns: &[1; 4],
-        buckets: &BUCKETS,
+        run_bytes: [0; 32],
+        screens: [1, 0xDF, b'X', 1, 0xDF, b'X'],
+        columns: [1; 4],
+        column_range: [1; 2],
+        buckets: BUCKETS,
         checks,
         surroundings_behind: 0,
-        surrounding_masks: &[0; 16],
-        surrounding_values: &[0; 16],
-        bytes_before: &[0; 32],
+        surrounding_masks: [0; 16],
+        surrounding_values: [0; 16],
+        bytes_before: [0; 32],
         backward: None,
     }
 }
@@ -267,14 +277,14 @@ fn checks_pass_a_hit_only_if_they_agree_on_its_bucket() {
         Check { entries, column }.to_bytes()
     };
     let checks = [check(0, b"ab"), check(8, b"cd")];
-    let probes = probes_for_x(&[], &checks);
-    for hit in 20..200 {
+    let point = point_at_x(&checks);
+    for hit in 60..200 {
         let mut haystack = [b' '; 300];
-        haystack[4..13].copy_from_slice(b"ax......d");
+        haystack[44..53].copy_from_slice(b"ax......d");
         haystack[hit - 1..hit + 8].copy_from_slice([b"ax......c", b"bx......d"][hit % 2]);
         on_each!(|v| {
-            let expected = if shuffles(v) { hit } else { 5 };
-            assert_eq!(probes::unscreened(v, &probes, &haystack, 0..300), Some(expected));
+            let expected = if shuffles(v) { hit } else { 45 };
+            assert_eq!(probes::probed(v, &point, &haystack, 0, 300).position, expected);
         });
     }
 }
@@ -284,16 +294,16 @@ fn shuffles<V: Vectors>(_: V) -> bool {
 }
 
 #[test]
-fn no_hit_is_lost_while_a_screen_is_dropped_and_taken_up_again() {
-    let screen = [Screen { column: 1, byte: MaskedByte { mask: 0xDF, value: b'X' } }.to_bytes(); 2];
-    let probes = probes_for_x(&screen, &[]);
-    let leaky: Vec<u8> = (0..9000).map(|at| if at % 3000 < 40 { b'X' } else { b' ' }).collect();
-    assert_eq!(probes::find_probes(&probes, &leaky, 0..9000), None);
-    for hit in (0..9000).step_by(97).chain(2040..2070).chain(7090..7110) {
-        let mut haystack = leaky.clone();
-        haystack[hit] = b'x';
-        assert_eq!(probes::find_probes(&probes, &haystack, 0..9000), Some(hit));
-    }
+fn a_leaky_screen_counts_its_false_hits_and_hands_back() {
+    let (point, mut haystack) = (point_at_x(&[]), b" X ".repeat(200));
+    let found = |haystack: &[u8], from| {
+        let hit = screen::find_screened(&point, haystack, from, 600);
+        (hit.position, hit.false_hits)
+    };
+    assert_eq!(found(&haystack, 0), (3 * Hit::MOST_FALSE + 1, Hit::MOST_FALSE));
+    assert_eq!(found(&haystack, 570), (NIL, 10));
+    haystack[32] = b'x';
+    assert_eq!(found(&haystack, 0), (32, 11));
 }
 
 #[test]

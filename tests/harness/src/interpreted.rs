@@ -8,6 +8,7 @@ use tdfa_oracle::lexer::{NaiveLexer, is_boundary};
 
 use crate::partial::{consistent, cut};
 use crate::reference::{RegexOracle, longest_prefix, trimmed};
+use crate::routes::take_turn;
 use crate::verdict::{Verdict, about, agree, located};
 
 /// Switches that only the emitter of code reads.
@@ -130,6 +131,7 @@ fn check(patterns: &[&str], base: &Options, has_first: bool, probes: &[Probe]) -
             Err(error) => Err(format!("refused: {error}")),
             Ok(interpreter) => probes.iter().enumerate().try_for_each(|(index, probe)| {
                 let Probe { haystack, at, anchored, .. } = *probe;
+                take_turn(*interpreter.outline(), number + index);
                 let found =
                     if anchored { interpreter.anchored(haystack, at) } else { interpreter.search(haystack, at) };
                 located(compare(found, probe, options), haystack, at)?;

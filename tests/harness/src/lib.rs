@@ -5,4 +5,5 @@ pub mod fuzz;
 pub mod interpreted;
 pub mod partial;
 pub mod reference;
+pub mod routes;
 pub mod verdict;

@@ -7,7 +7,7 @@ mod interface;
 #[allow(dead_code, reason = "where there are vectors, only the tests use it")]
 pub(super) mod portable;
 
-pub(super) use interface::Vectors;
+pub(crate) use interface::Vectors;
 
 /// Expands the items after the first condition that holds.
 macro_rules! first_of {
@@ -23,29 +23,29 @@ macro_rules! first_of {
 first_of! {
     feature = "portable" => {
         mod fixed;
-        pub(super) use {fixed::widest, portable::{BASELINE, Portable as Baseline}};
+        pub(crate) use {fixed::widest, portable::{BASELINE, Portable as Baseline}};
         pub(super) const MAY_SHUFFLE: bool = false;
     }
     all(any(target_arch = "x86_64", target_arch = "x86"), target_feature = "sse2") => {
-        pub(super) mod x86;
-        pub(super) use x86::{dispatch::widest, sse::{BASELINE, Sse2 as Baseline}};
+        pub(crate) mod x86;
+        pub(crate) use x86::{dispatch::widest, sse::{BASELINE, Sse2 as Baseline}};
         pub(super) const MAY_SHUFFLE: bool = true;
     }
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little", not(miri)) => {
         mod fixed;
         mod neon;
-        pub(super) use {fixed::widest, neon::{BASELINE, Neon as Baseline}};
+        pub(crate) use {fixed::widest, neon::{BASELINE, Neon as Baseline}};
         pub(super) const MAY_SHUFFLE: bool = true;
     }
     all(target_arch = "wasm32", target_feature = "simd128") => {
         mod fixed;
         mod simd128;
-        pub(super) use {fixed::widest, simd128::{BASELINE, Simd128 as Baseline}};
+        pub(crate) use {fixed::widest, simd128::{BASELINE, Simd128 as Baseline}};
         pub(super) const MAY_SHUFFLE: bool = true;
     }
     _ => {
         mod fixed;
-        pub(super) use {fixed::widest, portable::{BASELINE, Portable as Baseline}};
+        pub(crate) use {fixed::widest, portable::{BASELINE, Portable as Baseline}};
         pub(super) const MAY_SHUFFLE: bool = false;
     }
 }

@@ -30,18 +30,20 @@ type MethodAt<T> = fn(&[u8], usize) -> T;
 pub struct Searcher {
     pub pattern: &'static str,
     pub engine: tdfa::Engine,
+    /// Not a method: it picks the route of the searches that follow.
+    pub take_turn: fn(usize),
     pub is_match_at: MethodAt<bool>,
     pub find_at: MethodAt<Option<Range<usize>>>,
     pub captures_at: MethodAt<Option<Groups>>,
     pub captures_anchored_at: MethodAt<Option<Groups>>,
-    pub captures_partial_at: Option<MethodAt<Partial<Groups>>>,
+    pub captures_partial_at: MethodAt<Partial<Groups>>,
     pub captures_iter: fn(&[u8], &mut Vec<Groups>),
 }
 
-/// Wraps a `regex!` struct. `$extra` is `offsets`, `history` or `tree`. With `partial`, that method is tested too.
+/// Wraps a `regex!` struct. `$extra` is `offsets`, `history` or `tree`.
 #[macro_export]
 macro_rules! searcher {
-    ($re:ident, $text:ty, $extra:ident $(, $partial:ident)?) => {{
+    ($re:ident, $text:ty, $extra:ident) => {{
         use $crate::expanded::Text;
         use $crate::expanded::searcher::{Groups, Searcher, offsets};
         fn read(captures: <$re as tdfa::Pattern<$text>>::Captures<'_>) -> Groups {
@@ -50,26 +52,23 @@ macro_rules! searcher {
         Searcher {
             pattern: $re::PATTERN,
             engine: $re::ENGINE,
+            take_turn: |turn| $crate::routes::take_turn(tdfa::Pattern::__outline(&$re), turn),
             is_match_at: |text, at| $re.is_match_at(<$text>::from_bytes(text), at),
             find_at: |text, at| Some($re.find_at(<$text>::from_bytes(text), at)?.range()),
             captures_at: |text, at| Some(read($re.captures_at(<$text>::from_bytes(text), at)?)),
             captures_anchored_at: |text, at| Some(read($re.captures_anchored_at(<$text>::from_bytes(text), at)?)),
-            captures_partial_at: $crate::searcher!(@partial $re, $text, read $($partial)?),
-captures_iter: |text, all| {
+            captures_partial_at: |text, at| match $re.captures_partial_at(<$text>::from_bytes(text), at) {
+                tdfa::Partial::Match(captures) => tdfa::Partial::Match(read(captures)),
+                tdfa::Partial::NeedMore { resume } => tdfa::Partial::NeedMore { resume },
+                tdfa::Partial::Never => tdfa::Partial::Never,
+            },
+            captures_iter: |text, all| {
                 for captures in $re.captures_iter(<$text>::from_bytes(text)) {
                     all.push(read(captures));
                 }
             },
         }
     }};
-    (@partial $re:ident, $text:ty, $read:ident) => { None };
-    (@partial $re:ident, $text:ty, $read:ident partial) => {
-        Some(|text, at| match $re.captures_partial_at(<$text>::from_bytes(text), at) {
-            tdfa::Partial::Match(captures) => tdfa::Partial::Match($read(captures)),
-            tdfa::Partial::NeedMore { resume } => tdfa::Partial::NeedMore { resume },
-            tdfa::Partial::Never => tdfa::Partial::Never,
-        })
-    };
     (@offsets $captures:ident) => { offsets(&$captures) };
     (@history $captures:ident) => {{
         let mut groups = offsets(&$captures);
@@ -127,15 +126,15 @@ impl Searcher {
             agree("find_at", (self.find_at)(haystack, at), path.as_ref().map(|path| path.start..path.end))?;
             agree("captures_at", (self.captures_at)(haystack, at), path.as_ref().map(groups))?;
             let cut = cut(haystack, at, invocation.bytes, haystack.len() + at);
-            if let Some(answer) = self.captures_partial_at.map(|method| method(&haystack[..cut], at))
-                && let Some(found) = consistent(answer, path.as_ref().map(|path| path.start), cut)?
-            {
+            let answer = (self.captures_partial_at)(&haystack[..cut], at);
+            if let Some(found) = consistent(answer, path.as_ref().map(|path| path.start), cut)? {
                 agree(&format!("captures_partial_at, cut at {cut}"), Some(found), path.as_ref().map(groups))?;
             }
             let anchored = oracle.find(haystack, at, true);
             agree("captures_anchored_at", (self.captures_anchored_at)(haystack, at), anchored.as_ref().map(groups))
         };
         let check_haystack = |(i, haystack): (usize, &Vec<u8>)| {
+            (self.take_turn)(i);
             for at in [0, i % (haystack.len() + 1)] {
                 located(check_at(haystack, at), haystack, at)?;
             }

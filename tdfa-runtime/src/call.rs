@@ -1,0 +1,148 @@
+//! What a call asks of a pattern, and what it gets. Every engine has this one interface, so nothing that
+//! stands on it is compiled for each pattern.
+
+use crate::offset::NIL;
+use crate::record::Buffer;
+
+/// No rule has matched.
+pub const NO_RULE: usize = usize::MAX;
+
+/// How much of a match is wanted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Want {
+    /// Whether there is one. Its bounds may be wrong.
+    Fact,
+    /// Its bounds.
+    Span,
+    /// Its slots too.
+    Groups,
+}
+
+/// The question of one call, and the room for its answer.
+pub struct Call<'c> {
+    pub(crate) want: Want,
+    /// Empty unless groups are wanted.
+    pub(crate) slots: &'c mut [usize],
+    /// For a history, a derivation, or the path of a multi-pass TDFA.
+    pub(crate) record: Option<&'c mut Buffer>,
+    /// The work that engines report beyond one unit for each byte read. A unit is about a processor cycle.
+    pub(crate) work: usize,
+    /// The rule of a lexer that has matched, or [`NO_RULE`].
+    pub rule: usize,
+}
+
+impl<'c> Call<'c> {
+    /// Asks whether there is a match.
+    #[inline(always)]
+    pub fn for_fact() -> Self {
+        Self { want: Want::Fact, slots: &mut [], record: None, work: 0, rule: NO_RULE }
+    }
+
+    /// Asks for the bounds of a match.
+    #[inline(always)]
+    pub fn for_span() -> Self {
+        Self { want: Want::Span, slots: &mut [], record: None, work: 0, rule: NO_RULE }
+    }
+
+    /// Asks for all `slots` of a match. A pattern with a history or a derivation needs a `record`.
+    #[inline(always)]
+    pub fn for_groups(slots: &'c mut [usize], record: Option<&'c mut Buffer>) -> Self {
+        Self { want: Want::Groups, slots, record, work: 0, rule: NO_RULE }
+    }
+
+    /// Whether an attempt may stop as soon as it is sure to match.
+    #[inline(always)]
+    pub fn wants_fact(&self) -> bool {
+        matches!(self.want, Want::Fact)
+    }
+
+    /// Gives the slots of a match, if they are wanted.
+    #[inline(always)]
+    pub fn fill<const N: usize>(&mut self, slots: [usize; N]) {
+        debug_assert!(self.slots.is_empty() || self.slots.len() == N, "the caller knows the number of slots");
+        if let Some(room) = self.slots.first_chunk_mut() {
+            *room = slots;
+        }
+    }
+
+    /// Whether the bounds that a locator finds are not enough. Those of a pattern that `trails` end too late.
+    #[inline(always)]
+    pub(crate) fn needs_attempt(&self, trails: bool) -> bool {
+        !self.wants_fact() && (trails || self.slots.len() > 2 || self.record.is_some())
+    }
+
+    /// Gives the slots of a match that has no groups.
+    #[inline(always)]
+    pub(crate) fn fill_span(&mut self, span: Span) {
+        self.fill([span.start, span.end]);
+    }
+
+    /// Forgets the histories of the last attempt.
+    #[inline]
+    pub fn restart(&mut self) {
+        if let Some(record) = &mut self.record {
+            record.restart();
+        }
+    }
+
+    /// The history that has `value` after those of `older`, if histories are wanted.
+    #[inline]
+    pub fn append(&mut self, older: usize, value: usize) -> usize {
+        self.record.as_mut().map_or(NIL, |record| record.append(older, value))
+    }
+
+    /// Keeps `history` as that of `slot`, if histories are wanted, and gives its last value.
+    #[inline]
+    pub fn unroll(&mut self, slot: usize, history: usize) -> usize {
+        self.record.as_mut().map_or(NIL, |record| record.unroll(slot, history))
+    }
+}
+
+/// The outcome of matching at one start. Unlike a `Result`, it is returned in registers.
+#[derive(Clone, Copy, Debug)]
+pub struct Attempt {
+    /// The offset after the match, or nil if there is none.
+    pub end: usize,
+    /// The offset of the symbol at which the last path ended, to within `MAX_CHAIN` bytes.
+    pub stop: usize,
+}
+
+impl Attempt {
+    /// There is no match, as the text up to `stop` shows.
+    #[inline(always)]
+    pub fn failed(stop: usize) -> Self {
+        Self { end: NIL, stop }
+    }
+
+    /// Whether there is a match.
+    #[inline(always)]
+    pub fn has_matched(self) -> bool {
+        self.end != NIL
+    }
+
+    /// The outcome of a search that was this attempt, at `start`.
+    #[inline(always)]
+    pub fn span(self, start: usize) -> Span {
+        Span { start, end: self.end }
+    }
+}
+
+/// The outcome of a search. Unlike an `Option`, it is returned in registers.
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    /// The offset of the first byte of the match.
+    pub start: usize,
+    /// The offset after its last, or nil if there is no match.
+    pub end: usize,
+}
+
+impl Span {
+    /// There is no match.
+    pub const NONE: Self = Self { start: 0, end: NIL };
+
+    /// Whether there is a match.
+    #[inline(always)]
+    pub fn has_matched(self) -> bool {
+        self.end != NIL
+    }
+}

@@ -1,0 +1,121 @@
+//! The locator as two DFAs: an unanchored one finds where a match ends, and another reads back to its start.
+
+use super::transitions::Cursor;
+use crate::call::{Call, Span};
+use crate::offset::NIL;
+use crate::search::cost;
+use crate::search::program::{Located, Locator, Stretch};
+use crate::table::alphabet::Alphabet;
+use crate::table::transitions::{Dfas, Transitions};
+use core::ops::Range;
+
+/// A DFA that is still busy at the end of its stretch looks this much later whether it is idle, and then at doubling
+/// distances. A look takes about as long as these bytes do.
+const FIRST_STRIDE: usize = 4;
+/// The distance stops doubling here, so that it does not miss the short pauses between matches that are under way.
+const LONGEST_STRIDE: usize = 64;
+
+/// The two DFAs, whether they were built ahead of time or are built as they run. `None` says that a cache does not pay.
+pub(super) trait Passes {
+    /// The run that seeks a match from `at` on.
+    fn start(&mut self, at: usize) -> Cursor;
+    /// Moves it on, until it is over or has come to its limit.
+    fn forward(&mut self, any: bool, cursor: &mut Cursor) -> Option<()>;
+    /// Whether no match is under way in `state`, at `at`.
+    fn is_idle(&self, state: usize, at: usize) -> bool;
+    /// The first start of a match that ends with `range` or else nil, and where reading stopped. With `any`, any start.
+    fn backward(&mut self, any: bool, range: Range<usize>) -> Option<(usize, usize)>;
+}
+
+#[inline(always)]
+pub(super) fn locate(passes: &mut impl Passes, stretch: Stretch, call: &mut Call<'_>) -> Option<Located> {
+    let (mut cursor, mut stride) = (passes.start(stretch.from), FIRST_STRIDE);
+    cursor.limit = if stretch.is_anchored { usize::MAX } else { stretch.until.max(stretch.from + stride) };
+    let is_idle = loop {
+        passes.forward(call.wants_fact(), &mut cursor)?;
+        match cursor.state {
+            Some(state) if cursor.accept.is_none() && passes.is_idle(state, cursor.at) => break true,
+            Some(_) if cursor.accept.is_some() => cursor.limit = usize::MAX,
+            Some(_) => cursor.limit = cursor.at + stride,
+            None => break false,
+        }
+        stride = LONGEST_STRIDE.min(2 * stride);
+    };
+    call.work += cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(cursor.at - stretch.from);
+    let span = match cursor.accept {
+        None if is_idle => return Some(Located::Idle(cursor.at)),
+        None => Span::NONE,
+        Some(accept) if call.wants_fact() || stretch.is_anchored => Span { start: stretch.from, end: accept.end },
+        Some(accept) => {
+            let (start, _) = passes.backward(false, stretch.from..accept.end)?;
+            debug_assert!(start != NIL, "the forward DFA has found this match");
+            // Edges that accept leave the inner loop, so the bytes of a match cost about twice as much.
+            call.work += 2 * (cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(accept.end - start));
+            Span { start, end: accept.end }
+        }
+    };
+    Some(Located::Settled(span, cursor.at))
+}
+
+#[inline(always)]
+pub(super) fn start_of_last(passes: &mut impl Passes, range: Range<usize>, call: &mut Call<'_>) -> Option<usize> {
+    let (start, stop) = passes.backward(call.wants_fact(), range.clone())?;
+    call.work += cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(range.end - stop);
+    Some(start)
+}
+
+/// The locator of a pattern whose DFAs are small enough to be built ahead of time.
+pub struct DfaLocator<'a> {
+    /// The pattern's classes.
+    pub alphabet: &'a Alphabet<'a>,
+    /// Its two DFAs.
+    pub dfas: Dfas<'a>,
+}
+
+impl Locator for DfaLocator<'_> {
+    fn locate(&self, haystack: &[u8], stretch: Stretch, call: &mut Call<'_>) -> Located {
+        debug_assert!(!stretch.is_anchored, "the forward DFA always seeks");
+        locate(&mut (self, haystack), stretch, call).expect("whole tables do not give up")
+    }
+
+    fn start_of_last(&self, haystack: &[u8], lowest: usize, call: &mut Call<'_>) -> Option<usize> {
+        start_of_last(&mut (self, haystack), lowest..haystack.len(), call)
+    }
+}
+
+impl Passes for (&DfaLocator<'_>, &[u8]) {
+    #[inline(always)]
+    fn start(&mut self, at: usize) -> Cursor {
+        self.0.dfas.forward.cursor_at(self.0.alphabet, self.1, at)
+    }
+
+    #[inline(always)]
+    fn forward(&mut self, any: bool, cursor: &mut Cursor) -> Option<()> {
+        let _pause = self.0.dfas.forward.recognize(any, self.0.alphabet, self.1, cursor);
+        Some(())
+    }
+
+    #[inline(always)]
+    fn is_idle(&self, state: usize, at: usize) -> bool {
+        self.0.dfas.forward.cursor_at(self.0.alphabet, self.1, at).state == Some(state)
+    }
+
+    #[inline(always)]
+    fn backward(&mut self, any: bool, range: Range<usize>) -> Option<(usize, usize)> {
+        Some(read_back(&self.0.dfas.backward, self.0.alphabet, self.1, range, any))
+    }
+}
+
+/// Runs `dfa` from the end of `range` to its start. Gives the leftmost place that accepts or else nil, and where it
+/// stopped. With `any`, the first place that accepts will do.
+pub fn read_back(
+    dfa: &Transitions<'_>,
+    alphabet: &Alphabet<'_>,
+    haystack: &[u8],
+    range: Range<usize>,
+    any: bool,
+) -> (usize, usize) {
+    let mut cursor = Cursor::new(dfa.start(alphabet.context_ahead(haystack, range.end)), range.end);
+    let _complete = dfa.resume_backward(alphabet, any, haystack, range.start, &mut cursor);
+    (cursor.accept.map_or(NIL, |accept| accept.end), cursor.at)
+}

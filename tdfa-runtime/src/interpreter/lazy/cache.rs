@@ -1,0 +1,184 @@
+//! The states that one thread has built for a pattern, within a limit on memory.
+
+use super::place::Place;
+use super::states::States;
+use super::{backward, forward};
+use crate::interpreter::transitions::Cursor;
+use crate::record::Buffer;
+use crate::search::cost;
+use crate::table::alphabet::Alphabet;
+use crate::table::nfa::Nfa;
+
+/// A full cache has paid if it has read this many bytes for each state in it. Building a state costs several
+/// steps of simulation, so with fewer the simulation is faster.
+const BYTES_PER_STATE: usize = 8;
+/// One that has not paid is given back, and refuses a call for every so many of its states before it is built again.
+/// Simulating a short line takes several times as long as building these, so little is lost if it never pays.
+const STATES_PER_REFUSAL: usize = 4;
+/// A cache is judged before it is full if one call builds this many transitions, which take about a megabyte. Over many short
+/// calls it is not, since a long list of words pays only later.
+const FAIR_TRIAL: usize = 4096;
+/// The share of the limit that the path of a multi-pass run may take.
+const PATH_SHARE: usize = 4;
+/// The memory of a longer path is not kept for the next call. It is that of a line with a step at every byte.
+const KEPT_PATH_BYTES: usize = 16 << 10;
+
+/// What states are built from.
+#[derive(Clone, Copy)]
+pub struct Source<'a> {
+    pub alphabet: &'a Alphabet<'a>,
+    pub nfa: &'a Nfa<'a>,
+    /// The most bytes for one cache.
+    pub limit: usize,
+}
+
+impl Source<'_> {
+    /// The most steps in a recorded path: each is two offsets, in a vector that may have doubled.
+    pub(super) fn max_steps(&self) -> usize {
+        self.limit / PATH_SHARE / (4 * size_of::<usize>())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Automaton {
+    Forward,
+    Backward,
+    Multipass,
+}
+
+pub(super) struct Cache {
+    /// By [`Automaton`].
+    automata: [States; 3],
+    forward: forward::Stepper,
+    backward: Option<backward::Stepper>,
+    /// The path of a multi-pass run, for patterns that have no record of their own.
+    pub path: Buffer,
+    /// The bytes that it has read since it was last emptied.
+    served: usize,
+    /// The calls that are still to be refused.
+    refusals: usize,
+    /// It has been full, so building a state is no investment any more.
+    has_overflowed: bool,
+    /// The transitions that have been built since [`Self::finish`].
+    built: usize,
+}
+
+impl Cache {
+    pub fn new(source: Source<'_>) -> Self {
+        Self {
+            automata: [(); 3].map(|()| States::new(source.alphabet.class_count() + 1)),
+            forward: forward::Stepper::new(source.nfa),
+            backward: None,
+            path: Buffer::new(),
+            served: 0,
+            refusals: 0,
+            has_overflowed: false,
+            built: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub fn states(&self, automaton: Automaton) -> &States {
+        &self.automata[automaton as usize]
+    }
+
+    /// The memory that its states hold.
+    pub fn bytes(&self) -> usize {
+        self.automata.iter().map(States::bytes).sum()
+    }
+
+    /// `None` if this call is to do without the cache.
+    #[inline(always)]
+    pub fn admit(&mut self) -> Option<()> {
+        let is_resting = self.refusals > 0;
+        self.refusals -= usize::from(is_resting);
+        (!is_resting).then_some(())
+    }
+
+    /// Ends a call, and adds what it has built to `work`. Tells whether that was anything.
+    #[inline(always)]
+    pub fn finish(&mut self, work: &mut usize) -> bool {
+        if self.path.node_bytes() > KEPT_PATH_BYTES {
+            self.path = Buffer::new();
+        }
+        *work += if self.has_overflowed { cost::TRANSITION.saturating_mul(self.built) } else { 0 };
+        if self.built > FAIR_TRIAL && !self.has_paid() {
+            self.empty();
+        }
+        core::mem::take(&mut self.built) > 0
+    }
+
+    /// The run from `at`. If it is `seeking`, it starts a new thread at each position.
+    #[inline]
+    pub fn start(
+        &mut self,
+        automaton: Automaton,
+        seeking: bool,
+        source: Source<'_>,
+        haystack: &[u8],
+        at: usize,
+    ) -> Cursor {
+        let (states, Source { alphabet, nfa, .. }) = (&mut self.automata[automaton as usize], source);
+        let state = match automaton {
+            Automaton::Backward => {
+                let stepper = self.backward.get_or_insert_with(|| backward::Stepper::new(nfa));
+                stepper.start(states, nfa, alphabet.context_ahead(haystack, at))
+            }
+            _ => forward::start(states, nfa, seeking, alphabet.context_behind(haystack, at)),
+        };
+        Cursor::new(Some(state), at)
+    }
+
+    /// Computes the transition that `cursor` has paused at. If the cache has to be emptied first, its state gets a new
+    /// number, and the result is true. It is `None` if the cache has been given back.
+    #[cold]
+    pub fn fill(
+        &mut self,
+        automaton: Automaton,
+        source: Source<'_>,
+        haystack: &[u8],
+        cursor: &mut Cursor,
+        class: usize,
+    ) -> Option<bool> {
+        let state = cursor.state.as_mut().expect("a run that pauses has a state");
+        // A vector that grows doubles, so half of what the path leaves is as far as it is safe to go.
+        let is_full = 2 * self.bytes() > source.limit - source.limit / PATH_SHARE;
+        self.built += 1;
+        if is_full {
+            let key = self.states(automaton).key(*state).to_vec();
+            self.empty()?;
+            *state = self.automata[automaton as usize].intern(&key);
+        }
+        let (states, nfa) = (&mut self.automata[automaton as usize], source.nfa);
+        let place = Place { alphabet: source.alphabet, haystack, at: cursor.at, class };
+        match (automaton, &mut self.backward) {
+            (Automaton::Backward, Some(stepper)) => stepper.fill(states, nfa, *state, place),
+            _ => self.forward.fill(states, nfa, *state, place, automaton == Automaton::Multipass),
+        }
+        Some(is_full)
+    }
+
+    fn state_count(&self) -> usize {
+        self.automata.iter().map(States::len).sum()
+    }
+
+    fn has_paid(&self) -> bool {
+        self.served / BYTES_PER_STATE >= self.state_count()
+    }
+
+    /// Frees all states. `None` if they have not paid, so that it now rests.
+    pub fn empty(&mut self) -> Option<()> {
+        let (states, has_paid) = (self.state_count(), self.has_paid());
+        self.served = 0;
+        self.automata.iter_mut().for_each(States::clear);
+        self.has_overflowed = true;
+        self.refusals = if has_paid { 0 } else { states / STATES_PER_REFUSAL };
+        has_paid.then_some(())
+    }
+
+    /// Counts the bytes between two positions as read.
+    #[inline(always)]
+    pub fn serve(&mut self, from: usize, to: usize) {
+        self.served = self.served.saturating_add(from.abs_diff(to));
+    }
+}

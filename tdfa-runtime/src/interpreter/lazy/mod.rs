@@ -1,0 +1,16 @@
+//! Just-in-time determinization: states are built from the TNFA when a run first needs them, and kept.
+//!
+//! There are three automata. The *forward* one finds where a match ends, the *backward* one where it
+//! starts, and a multi-pass TDFA its tags. All are ordinary transition tables with unknown cells.
+
+mod backward;
+mod cache;
+mod forward;
+mod place;
+#[allow(unsafe_code)]
+mod pool;
+mod runs;
+mod states;
+
+pub(super) use cache::Source;
+pub use runs::Caches;

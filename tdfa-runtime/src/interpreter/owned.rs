@@ -1,0 +1,139 @@
+//! A program that was compiled at run time, kept with all that it refers to.
+
+use super::dfas::{DfaLocator, read_back};
+use super::lazy::Caches;
+use super::multipass::Multipass;
+use super::nfa::NfaEngine;
+use super::registers::Registers;
+use super::watch::advance_watch;
+use crate::search::ledger::Ledger;
+use crate::search::program::{self, Matcher, Program, Search, TableEngine};
+use crate::search::watch::Outline;
+use crate::table::alphabet::Alphabet;
+use crate::table::multipass::MultipassTdfa;
+use crate::table::point::Point;
+use crate::table::registers::RegisterTdfa;
+use crate::table::search::Starts;
+use crate::table::transitions::Dfas;
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::panic::RefUnwindSafe;
+use core::ptr::NonNull;
+
+/// The tables of a program, as the compiler wrote them.
+#[allow(missing_docs, reason = "the fields are those of the compiler's plan")]
+pub struct Parts {
+    pub alphabet: [Vec<u8>; 2],
+    pub matcher: MatcherPart,
+    pub nfa: Vec<u8>,
+    pub cache_bytes: usize,
+    pub min_length: usize,
+    pub max_haystack: usize,
+    pub reach: [usize; 2],
+    /// The starts, the points and the locator.
+    pub search: Option<(Vec<u8>, Vec<Vec<u8>>, LocatorPart)>,
+}
+
+/// The table of a matcher.
+#[allow(missing_docs, reason = "the variants are those of the compiler's plan")]
+pub enum MatcherPart {
+    Registers(Vec<u8>),
+    Multipass(Vec<u8>),
+    Nfa,
+}
+
+/// The table of a locator.
+#[allow(missing_docs, reason = "the variants are those of the compiler's plan")]
+pub enum LocatorPart {
+    None,
+    Dfas(Vec<u8>),
+    Nfa,
+}
+
+/// It holds only raw pointers. A reference in it would be promised to stay valid for all of a function that takes
+/// this by value, even one that drops it.
+pub struct OwnedProgram {
+    outline: NonNull<Outline<'static>>,
+    _kept: Kept,
+}
+
+/// Boxes, each of which may refer to those before it.
+struct Kept(Vec<NonNull<dyn Send + Sync + RefUnwindSafe>>);
+
+// SAFETY: it owns what its pointers lead to, and all of that is `Send` and `Sync`.
+unsafe impl Send for OwnedProgram {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for OwnedProgram {}
+
+impl Kept {
+    /// # Safety
+    ///
+    /// The result must not be used once this is dropped, but for dropping what is kept later.
+    unsafe fn keep<T: Send + Sync + RefUnwindSafe + 'static>(&mut self, value: T) -> &'static T {
+        let pointer = NonNull::from(Box::leak(Box::new(value)));
+        self.0.push(pointer);
+        // SAFETY: the box is freed only when this is dropped, and is not changed until then.
+        unsafe { pointer.as_ref() }
+    }
+}
+
+impl Drop for Kept {
+    fn drop(&mut self) {
+        while let Some(pointer) = self.0.pop() {
+            // SAFETY: the pointer is that of a leaked box, and all that could refer to it is gone.
+            drop(unsafe { Box::from_raw(pointer.as_ptr()) });
+        }
+    }
+}
+
+impl OwnedProgram {
+    /// Reads the tables. Only a program that compiles patterns at run time builds this.
+    #[inline]
+    pub fn new(parts: Parts) -> Self {
+        let mut kept = Kept(Vec::new());
+        // SAFETY: the references go only into later values, and the last is lent out for no longer than `self` lives.
+        unsafe {
+            let parts = kept.keep(parts);
+            let alphabet = kept.keep(Alphabet::read(&parts.alphabet[0], &parts.alphabet[1]));
+            let nfa = match parts.cache_bytes {
+                // A rule that has no input in parts, and never runs its TNFA, has none.
+                _ if parts.nfa.is_empty() => None,
+                0 => Some(NfaEngine::simulated(alphabet, &parts.nfa)),
+                bytes => Some(NfaEngine::cached(alphabet, &parts.nfa, kept.keep(Caches::new()), bytes)),
+            };
+            let nfa = kept.keep(nfa).as_ref();
+            let interpreter: &dyn TableEngine = match &parts.matcher {
+                MatcherPart::Registers(table) => kept.keep(Registers { alphabet, tdfa: RegisterTdfa::read(table) }),
+                MatcherPart::Multipass(table) => kept.keep(Multipass { alphabet, tdfa: MultipassTdfa::read(table) }),
+                MatcherPart::Nfa => nfa.expect("the TNFA is the matcher"),
+            };
+            let search = parts.search.as_ref().map(|(starts, points, locator)| {
+                let locator: Option<&dyn program::Locator> = match locator {
+                    LocatorPart::None => None,
+                    LocatorPart::Dfas(table) => Some(kept.keep(DfaLocator { alphabet, dfas: Dfas::read(table) })),
+                    LocatorPart::Nfa => Some(nfa.expect("the TNFA is the locator")),
+                };
+                let points = kept.keep(points.iter().map(|table| Point::read(table)).collect::<Vec<_>>());
+                let ledger = kept.keep(Ledger::new());
+                kept.keep(Search { starts: Starts::read(starts), points, read_back: Some(read_back), locator, ledger })
+            });
+            let Parts { min_length, max_haystack, reach, .. } = *parts;
+            let program = kept.keep(Program {
+                alphabet,
+                matcher: Matcher::Interpreted(interpreter),
+                min_length,
+                max_haystack,
+                search,
+            });
+            let outline = kept.keep(Outline { program, nfa: &parts.nfa, reach, advance: advance_watch });
+            Self { outline: outline.into(), _kept: kept }
+        }
+    }
+
+    /// The program, with the means to watch it.
+    #[inline(always)]
+    pub fn outline(&self) -> &Outline<'_> {
+        // SAFETY: it is kept for as long as `self` lives, and its lifetimes are shortened to that.
+        unsafe { self.outline.as_ref() }
+    }
+}

@@ -1,0 +1,303 @@
+//! The loops that run a transition table, whether the compiler wrote it or it is being built.
+
+use super::outcome::{Accept, Outcome};
+use crate::table::alphabet::Alphabet;
+use crate::table::transitions::{Cell, Edge, Transitions};
+use crate::table::words::Words;
+use crate::utf8::utf8_start;
+use crate::vector::{chunk, skip_nibbles};
+use core::ops::Range;
+
+/// A transition that does more than move on.
+pub(super) struct Event {
+    /// The indices of its payload among the edges.
+    pub payload: Range<usize>,
+    pub position: usize,
+    pub accepts: bool,
+}
+
+/// How far a run has come.
+#[derive(Clone, Copy)]
+pub(super) struct Cursor {
+    /// `None` once the run is over.
+    pub state: Option<usize>,
+    pub at: usize,
+    /// The last match that was passed. Its `stop` is not known yet.
+    pub accept: Option<Accept>,
+    /// A run forwards pauses at this position, or soon after.
+    pub limit: usize,
+}
+
+/// Why a run has stopped before it was over.
+#[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only a cache has unknown transitions"))]
+pub(super) enum Pause {
+    /// The transition on a symbol of this class has not been computed yet.
+    Unknown(usize),
+    /// It has come to its limit.
+    Limit,
+}
+
+impl Cursor {
+    #[inline(always)]
+    pub fn new(state: Option<usize>, at: usize) -> Self {
+        Self { state, at, accept: None, limit: usize::MAX }
+    }
+
+    #[inline(always)]
+    fn accept_here(&mut self, rule: usize) {
+        self.accept = Some(Accept { end: self.at, rule, stop: 0 });
+    }
+
+    /// The outcome of a run that is over.
+    #[inline(always)]
+    pub fn outcome(&self) -> Outcome {
+        self.accept.map(|accept| Accept { stop: self.at, ..accept }).ok_or(self.at)
+    }
+}
+
+impl Transitions<'_> {
+    /// Moves `cursor` towards the start of the haystack, no further than `lowest`. With `any`, it stops once it accepts.
+    pub(super) fn resume_backward(
+        &self,
+        alphabet: &Alphabet<'_>,
+        any: bool,
+        haystack: &[u8],
+        lowest: usize,
+        cursor: &mut Cursor,
+    ) -> Result<(), Pause> {
+        let Cursor { state: Some(mut state), mut at, .. } = *cursor else { return Ok(()) };
+        let mut stop = Ok(());
+        cursor.state = loop {
+            if at < lowest {
+                break Some(state);
+            }
+            let (class, mut width) = alphabet.symbol_before(haystack, at);
+            let cell = self.past_forks(self.cell(state, class), alphabet, haystack, at);
+            state = match cell.target() {
+                Ok(target) => target,
+                Err(_) if cell == Cell::UNKNOWN => {
+                    stop = Err(Pause::Unknown(class));
+                    break Some(state);
+                }
+                Err(index) => {
+                    let (mut edge, _) = self.edge(index);
+                    edge.target = edge.target.filter(|_| !any || edge.accept.is_none());
+                    // Of the turns of a loop, only the last counts.
+                    while edge.target == Some(state)
+                        && at - width >= lowest
+                        && let Some(&byte @ ..0x80) = haystack.get((at - width).wrapping_sub(1))
+                        && self.cell(state, usize::from(alphabet.own.narrow[usize::from(byte)])) == cell
+                    {
+                        (at, width) = (at - width, 1);
+                    }
+                    if let Some(rule) = edge.accept {
+                        cursor.accept = Some(Accept { end: at, rule, stop: 0 });
+                    }
+                    // A run that is over stays after the symbol that ended it.
+                    let Some(target) = edge.target else { break None };
+                    target
+                }
+            };
+            at -= width;
+        };
+        cursor.at = at;
+        stop
+    }
+
+    /// A run forwards from `at`, in a table that the compiler wrote.
+    #[inline(always)]
+    pub(super) fn cursor_at(&self, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Cursor {
+        Cursor::new(self.start(alphabet.context_behind(haystack, at)), at)
+    }
+
+    /// [`Self::resume`] for a run that computes no tags.
+    #[inline(always)]
+    pub(super) fn recognize(
+        &self,
+        any: bool,
+        alphabet: &Alphabet<'_>,
+        haystack: &[u8],
+        cursor: &mut Cursor,
+    ) -> Result<(), Pause> {
+        // Most runs are plain to their end. On its own, that loop keeps all in registers and needs no set-up.
+        if let Some(state) = &mut cursor.state {
+            let bytes = &haystack[..cursor.limit.min(haystack.len())];
+            (*state, cursor.at) = self.pass_first_bytes(alphabet, bytes, *state, cursor.at);
+            if cursor.at >= cursor.limit {
+                return Err(Pause::Limit);
+            }
+        }
+        self.recognize_rest(any, alphabet, haystack, cursor)
+    }
+
+    #[inline(never)]
+    fn pass_first_bytes(
+        &self,
+        alphabet: &Alphabet<'_>,
+        bytes: &[u8],
+        mut state: usize,
+        mut at: usize,
+    ) -> (usize, usize) {
+        self.pass_plain_bytes(alphabet, bytes, &mut state, &mut at);
+        (state, at)
+    }
+
+    #[inline(never)]
+    fn recognize_rest(
+        &self,
+        any: bool,
+        alphabet: &Alphabet<'_>,
+        haystack: &[u8],
+        cursor: &mut Cursor,
+    ) -> Result<(), Pause> {
+        self.resume(any, alphabet, haystack, cursor, |_| {})
+    }
+
+    /// Moves `cursor` on until the run is over, and tells `on` of each edge that is taken. With `any`, it is
+    /// over once a match is certain.
+    #[inline(always)]
+    pub(super) fn resume(
+        &self,
+        any: bool,
+        alphabet: &Alphabet<'_>,
+        haystack: &[u8],
+        cursor: &mut Cursor,
+        mut on: impl FnMut(Event),
+    ) -> Result<(), Pause> {
+        while let Some(state) = &mut cursor.state {
+            let (edge, payload, width) = self.next_edge(alphabet, haystack, state, &mut cursor.at, cursor.limit)?;
+            if any && (edge.accept.is_some() || edge.ensures_match) {
+                cursor.state = None;
+                cursor.accept_here(0);
+                break;
+            }
+            if let Some(rule) = edge.accept {
+                cursor.accept_here(rule);
+            }
+            on(Event { payload, position: cursor.at, accepts: edge.accept.is_some() });
+            cursor.state = edge.target;
+            cursor.at += if edge.target.is_some() { width } else { 0 };
+        }
+        Ok(())
+    }
+
+    /// Moves `state` and `at` up to the next edge that does something, and gives it with its payload
+    /// and the width of its symbol.
+    #[inline(always)]
+    pub(super) fn next_edge(
+        &self,
+        alphabet: &Alphabet<'_>,
+        haystack: &[u8],
+        state: &mut usize,
+        at: &mut usize,
+        limit: usize,
+    ) -> Result<(Edge, Range<usize>, usize), Pause> {
+        loop {
+            let bytes = &haystack[..limit.min(haystack.len())];
+            let (class, mut width, cell) = match self.pass_plain_bytes(alphabet, bytes, state, at) {
+                Some((class, cell)) => (class, 1, cell),
+                None if *at >= limit => return Err(Pause::Limit),
+                None => {
+                    if *at < bytes.len() {
+                        (*state, *at) = self.pass_characters(alphabet, haystack, bytes.len(), *state, *at);
+                    }
+                    let (class, width) = alphabet.symbol(haystack, *at);
+                    (class, width, self.cell(*state, class))
+                }
+            };
+            let cell = self.past_forks(cell, alphabet, haystack, *at);
+            match cell.target() {
+                Ok(target) => *state = target,
+                Err(_) if cell == Cell::UNKNOWN => return Err(Pause::Unknown(class)),
+                Err(index) => {
+                    let (edge, payload) = self.edge(index);
+                    let Some(run) = edge.run else { return Ok((edge, payload, width)) };
+                    let end = skip_nibbles(&self.runs[run], haystack, *at + width);
+                    if edge.accept.is_some() || edge.payload_words > 0 {
+                        *at = if alphabet.own.decodes { utf8_start(haystack, end - 1).max(*at) } else { end - 1 };
+                        return Ok((edge, payload, end - *at));
+                    }
+                    width = end - *at;
+                }
+            }
+            *at += width;
+        }
+    }
+
+    /// The cell that `cell` stands for at `at`.
+    #[inline(always)]
+    fn past_forks(&self, mut cell: Cell, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Cell {
+        while !alphabet.own.look_arounds.words.is_empty()
+            && let Err(index) = cell.target()
+            && cell != Cell::UNKNOWN
+            && let (Edge { forks: true, .. }, payload) = self.edge(index)
+        {
+            let holds = alphabet.test_around(self.edges.get(payload.start), haystack, at);
+            cell = Cell(self.edges.word(payload.start + 1 + usize::from(holds)));
+        }
+        cell
+    }
+
+    /// The inner loop. Stops at a cell that is not plain, which it gives with its class, or else before a
+    /// wide character or the end of `bytes`.
+    #[inline(always)]
+    fn pass_plain_bytes(
+        &self,
+        alphabet: &Alphabet<'_>,
+        bytes: &[u8],
+        state: &mut usize,
+        at: &mut usize,
+    ) -> Option<(usize, Cell)> {
+        let first_wide = if alphabet.own.decodes { 0x80 } else { 0x100 };
+        let (mut current, mut position) = (*state, *at);
+        let stop = loop {
+            let Some(&byte) = bytes.get(position).filter(|&&byte| usize::from(byte) < first_wide) else { break None };
+            let class = usize::from(alphabet.own.narrow[usize::from(byte)]);
+            // Slicing by the class first keeps an addition off the chain from one state to the next.
+            let cell = Cell(Words(&self.cells.0[class..]).word(current));
+            let Ok(target) = cell.target() else { break Some((class, cell)) };
+            current = target;
+            position += 1;
+        };
+        *state = current;
+        *at = position;
+        stop
+    }
+
+    /// The inner loops for other scripts, where a branch on the width would go wrong at every space. They stop before a
+    /// cell that is not plain, at `end`, or before a word of ASCII. Gives the state and the position.
+    #[inline(never)]
+    fn pass_characters(
+        &self,
+        alphabet: &Alphabet<'_>,
+        haystack: &[u8],
+        end: usize,
+        mut state: usize,
+        mut at: usize,
+    ) -> (usize, usize) {
+        let is_near =
+            |at| chunk(haystack, at).is_none_or(|&next| u64::from_le_bytes(next) & u64::from_le_bytes([0x80; 8]) != 0);
+        let near_wide = |at| haystack[..end].get(at).copied().filter(|_| is_near(at));
+        while let Some(first) = near_wide(at) {
+            let (class, width) = match alphabet.class_by_first(first) {
+                Some(class) => {
+                    (class, 1 + usize::from(first >= 0x80) + usize::from(first >= 0xE0) + usize::from(first >= 0xF0))
+                }
+                None if first >= 0xE0 => alphabet.any_wide(haystack, at),
+                None => break,
+            };
+            let Ok(target) = self.cell(state, class).target() else { return (state, at) };
+            state = target;
+            at += width;
+        }
+        while let Some(first) = near_wide(at)
+            && let Some(&second) = haystack.get(at + 1)
+            && let Some(class) = alphabet.short_class([first, second])
+            && let Ok(target) = self.cell(state, class).target()
+        {
+            state = target;
+            at += 1 + usize::from(first >> 7);
+        }
+        (state, at)
+    }
+}

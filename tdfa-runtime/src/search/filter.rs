@@ -1,0 +1,181 @@
+//! The places where a match could start.
+
+use super::account::Account;
+use super::cost::{self, Spent, Tally};
+use super::program::{Program, Search};
+use crate::call::Call;
+use crate::offset::NIL;
+use crate::table::point::{MAX_RUN, Point, SURROUNDINGS};
+use crate::table::search::{Filter, Route, Starts, second_byte_bit};
+use crate::utf8::last_character_start;
+use crate::vector::{Hit, find_long_run, find_probed, find_screened, skip_nibbles_back};
+use core::ops::Range;
+
+/// A position before which the filter of a route is known to have no hit. It is packed, so that it is passed in a register.
+#[derive(Clone, Copy)]
+pub struct Cleared(u64);
+
+impl Cleared {
+    /// It is true of any route.
+    pub const NOTHING: Self = Self(0);
+
+    #[inline(always)]
+    pub(super) fn new(route: Route, position: usize) -> Self {
+        debug_assert!((position as u64).leading_zeros() >= u8::BITS, "no address space is that large");
+        Self((position as u64) << u8::BITS | u64::from(route.0))
+    }
+
+    #[inline(always)]
+    pub(super) fn route(self) -> Route {
+        Route(self.0 as u8)
+    }
+
+    #[inline(always)]
+    pub(super) fn position(self) -> usize {
+        (self.0 >> u8::BITS) as usize
+    }
+}
+
+/// The positions from `at` on at which a match can have its `point`. If the haystack is `OPEN`, more text may follow,
+/// and those whose surroundings are not all there yet are left out.
+#[inline(always)]
+pub(super) fn positions<const OPEN: bool>(point: &Point<'_>, haystack: &[u8], at: usize) -> Range<usize> {
+    let unseen = if OPEN { point.min_after.max(MAX_RUN).max(SURROUNDINGS) } else { point.min_after };
+    debug_assert!(OPEN || at + point.min_before + point.min_after <= haystack.len() + 1, "there is room for a match");
+    at + point.min_before..(haystack.len() + 1).saturating_sub(unseen)
+}
+
+/// The first hit of the account's route for a match from `at` on, or an earlier position. Nil if there is none.
+#[inline(always)]
+pub(super) fn first_hit<const OPEN: bool>(
+    search: &Search<'_>,
+    haystack: &[u8],
+    at: usize,
+    cleared: Cleared,
+    account: &mut Account<'_, impl Tally>,
+) -> usize {
+    let filter = account.route.filter();
+    if !matches!(filter, Filter::Screen | Filter::Probes | Filter::Run) {
+        return if filter == Filter::Start && at > 0 { NIL } else { haystack.len() };
+    }
+    let point = &search.points[account.route.point()];
+    let Range { start, end } = positions::<OPEN>(point, haystack, at);
+    let from = if cleared.route() == account.route { start.max(cleared.position()) } else { start };
+    if from >= end {
+        return NIL;
+    }
+    let (Hit { position, false_hits }, bytes_per_unit) = if filter == Filter::Screen {
+        (find_screened(point, haystack, from, end), cost::SCREENED_BYTES)
+    } else if filter == Filter::Probes {
+        account.charge(Spent::Scanning, cost::PROBES_SET_UP);
+        (find_probed(point, haystack, from, end), cost::SHUFFLED_BYTES)
+    } else {
+        (find_long_run(point, haystack, from, end), cost::SHUFFLED_BYTES)
+    };
+    debug_assert!(position == NIL || (start..end).contains(&position));
+    account.charge(Spent::Scanning, cost::CALL + ((position.min(end) - start) >> bytes_per_unit.ilog2()));
+    account.charge(Spent::Starts, if position < end { cost::CALL } else { 0 });
+    account.charge(Spent::FalseHits, cost::FALSE_HIT * false_hits);
+    position
+}
+
+/// The *window* before a `hit`: a range of starts before which, from `at` on, no match starts. It may be empty, and
+/// ends after `at`. If the haystack is `OPEN`, those starts pass too that more text could make a match of.
+///
+/// A match has its point at the first hit or later, so all from its start up to that hit lies before its point. The
+/// window is what the pattern allows there. This holds however the pattern could swallow the hit, and for any
+/// position before the first hit as well.
+#[inline(always)]
+pub(super) fn window<const OPEN: bool>(
+    program: &Program<'_>,
+    search: &Search<'_>,
+    haystack: &[u8],
+    at: usize,
+    mut hit: usize,
+    call: &mut Call<'_>,
+    account: &mut Account<'_, impl Tally>,
+) -> Range<usize> {
+    let (filter, after_all) = (account.route.filter(), haystack.len() + 1);
+    let point = match filter {
+        Filter::None => return at..after_all,
+        Filter::Start => return 0..1,
+        // The DFA of the end reads back from the end of a match alone.
+        Filter::End if OPEN => return at..after_all,
+        _ => &search.points[account.route.point()],
+    };
+    // Each position that the filter could not look at counts as a hit.
+    let is_unseen = OPEN && hit == NIL;
+    if is_unseen {
+        let seen = positions::<OPEN>(point, haystack, at);
+        if seen.is_empty() {
+            return at..after_all;
+        }
+        hit = seen.end;
+    }
+    let last = hit - point.min_before;
+    let end = if is_unseen { after_all } else { last + 1 };
+    let lowest = at.max(hit.saturating_sub(point.max_before));
+    if lowest == last {
+        return last..end;
+    }
+    if filter == Filter::End
+        && let Some(first) = start_of_last(program, search, haystack, at, account.route, call)
+    {
+        account.charge(Spent::Starts, core::mem::take(&mut call.work));
+        return first.min(end)..end;
+    }
+    let first = match (&point.backward, search.read_back) {
+        (Some(dfa), Some(read_back)) => {
+            // A false hit can be inside a character.
+            let is_cut = program.alphabet.own.decodes && hit < haystack.len();
+            let from = if is_cut { last_character_start(haystack, hit + 1) } else { hit };
+            let (first, stop) = read_back(dfa, program.alphabet, haystack, lowest..from, false);
+            account.charge(Spent::Starts, cost::DFA_CALL + cost::DFA_BYTE * from.saturating_sub(stop));
+            // The DFA has not read such a character, so a match may start with it.
+            first.min(if from < hit { from.max(lowest) } else { NIL }).min(last + 1)
+        }
+        _ => {
+            let first = skip_nibbles_back(&point.bytes_before, haystack, lowest, last);
+            account.charge(Spent::Starts, cost::CALL + (last - first) / cost::SHUFFLED_BYTES);
+            first
+        }
+    };
+    first..end
+}
+
+/// For a pattern whose matches end with the haystack, the first start from `at` on that has one, or nil. For a fact, any
+/// such start. `None` if the `route` has no DFA that can tell.
+#[inline(always)]
+pub(super) fn start_of_last(
+    program: &Program<'_>,
+    search: &Search<'_>,
+    haystack: &[u8],
+    at: usize,
+    route: Route,
+    call: &mut Call<'_>,
+) -> Option<usize> {
+    if route.locates() {
+        return search.locator?.start_of_last(haystack, at, call);
+    }
+    let dfa = search.points[route.point()].backward.as_ref()?;
+    let (first, stop) = search.read_back?(dfa, program.alphabet, haystack, at..haystack.len(), call.wants_fact());
+    call.work += cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(haystack.len() - stop);
+    Some(first)
+}
+
+/// The first place from `at` whose next two bytes could start a match, or else `end`.
+#[inline(always)]
+pub(super) fn first_pair(starts: &Starts<'_>, haystack: &[u8], mut at: usize, end: usize) -> usize {
+    // The last byte has no second, so it is left to the loop below.
+    let pairs_end = end.min(haystack.len().saturating_sub(1));
+    while at < pairs_end {
+        if starts.seconds_after(haystack[at]) & second_byte_bit(haystack[at + 1]) != 0 {
+            return at;
+        }
+        at += 1;
+    }
+    while at < end && !starts.admits(haystack, at) {
+        at += 1;
+    }
+    at
+}

@@ -1,0 +1,80 @@
+//! What input that arrives in parts needs of a pattern: a *watch*, which tells whether more text could change a match.
+
+use super::program::Program;
+use crate::scratch::{Scratch, Size};
+use crate::table::nfa::Nfa;
+use crate::table::search::MAX_CHAIN;
+
+/// A pattern, with the means to watch it. Only a program that has input in parts links those.
+#[derive(Clone, Copy)]
+pub struct Outline<'a> {
+    /// The pattern.
+    pub program: &'a Program<'a>,
+    /// The table of its TNFA.
+    pub nfa: &'a [u8],
+    /// The most bytes that its assertions read before a position, and after it.
+    pub reach: [usize; 2],
+    /// Reads on to the end of the text.
+    pub advance: fn(&mut Watch, &Outline<'_>, &[u8], Scratch<'_>) -> Outlook,
+}
+
+impl Outline<'_> {
+    /// The bytes before a start that must be kept.
+    #[inline(always)]
+    pub fn context_len(&self) -> usize {
+        self.reach[0]
+    }
+
+    /// A run that stops before this place has seen nothing of the end of `haystack`, so it would go the same way
+    /// whatever follows.
+    #[inline(always)]
+    pub(crate) fn horizon(&self, haystack: &[u8]) -> usize {
+        // A chain, and then a character or an assertion.
+        haystack.len().saturating_sub(MAX_CHAIN + self.reach[1].max(char::MAX.len_utf8()))
+    }
+
+    /// The memory that a watch needs, all zero at first.
+    pub(crate) fn watch_memory(&self) -> Size {
+        let nfa = Nfa::read(self.nfa);
+        (nfa.scratch_words(), 2 * nfa.max_threads)
+    }
+}
+
+/// What the text so far says.
+pub enum Outlook {
+    /// The match starts here, whatever follows.
+    Match(usize),
+    /// No match starts before here.
+    Pending(usize),
+    /// There is none, whatever follows.
+    Never,
+}
+
+/// A simulation that can go on when there is more text. Its threads are in memory that the caller keeps.
+pub struct Watch {
+    /// How far it has read.
+    pub(crate) at: usize,
+    /// The bytes that have been dropped from the front of the text. Stored starts count from before them.
+    pub(crate) dropped: usize,
+    pub(crate) threads: usize,
+    pub(crate) round: u32,
+    /// The start of the best match so far.
+    pub(crate) best: Option<usize>,
+    /// It follows one start alone.
+    pub(crate) is_anchored: bool,
+    pub(crate) has_started: bool,
+}
+
+impl Watch {
+    /// Watches for the first match from `at` on or, if `is_anchored`, for the match at `at`.
+    pub(crate) fn new(at: usize, is_anchored: bool) -> Self {
+        Self { at, dropped: 0, threads: 0, round: 0, best: None, is_anchored, has_started: false }
+    }
+
+    /// Notes that the text has lost its first `count` bytes, in which no match starts.
+    #[cfg(feature = "std")]
+    pub(crate) fn drop_front(&mut self, count: usize) {
+        self.at -= count;
+        self.dropped = self.dropped.wrapping_add(count);
+    }
+}
