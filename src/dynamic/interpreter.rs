@@ -12,6 +12,8 @@ use tdfa_runtime::Partial;
 
 /// The memory for a longer path is given back after the match. This is that of a line with a step at every byte.
 const SPARE_PATH_BYTES: usize = 64 << 10;
+/// Most lines of another format fail within so many bytes. Reading them without groups takes less than making room for groups.
+const EARLY_BYTES: usize = 16;
 
 std::thread_local! {
     /// The path of the last multi-pass run.
@@ -112,10 +114,22 @@ impl Interpreter {
     #[inline]
     pub(crate) fn start(&self, haystack: &[u8], at: usize) -> Option<usize> {
         if self.plan.search.is_none() {
-            return (at == 0).then_some(0);
+            return (at == 0 && !self.fails_early(haystack)).then_some(0);
         }
         let span = search(self.program(), haystack, at, &mut Call::for_span());
         span.has_matched().then_some(span.start)
+    }
+
+    /// Whether the length of `haystack`, or its first bytes, rule out a match at its start.
+    #[inline]
+    fn fails_early(&self, haystack: &[u8]) -> bool {
+        if !(self.plan.min_length..=self.plan.max_haystack).contains(&haystack.len()) {
+            return true;
+        }
+        // Cutting only before ASCII splits no character.
+        let Some(..0x80) = haystack.get(EARLY_BYTES) else { return false };
+        let attempt = self.program().attempt(&haystack[..EARLY_BYTES], 0, &mut Call::for_fact());
+        !attempt.has_matched() && attempt.stop.saturating_add(self.plan.reach[1]) < EARLY_BYTES - char::MAX.len_utf8()
     }
 
     /// Calls `work` with `buffer` or else, for the path of a multi-pass run, with one that the thread keeps.

@@ -86,3 +86,15 @@ fn the_deepest_patterns_compile_on_an_ordinary_thread() {
         assert_eq!(Regex::new(&pattern).unwrap().find("aaa").map(|m| m.range()), expected);
     }
 }
+
+#[test]
+fn the_first_bytes_rule_out_only_what_the_whole_text_does() {
+    for pattern in [r"^(\w+)\b", r"^(a*)$", r"^(a{9})(?=a{9})", r"^(a{12})(?!.{0,9}$)", r"^(.{13})\B", r"^(a+)(?=.*;)"]
+    {
+        let re = tdfa::dynamic::Regex::new(pattern).unwrap();
+        for (length, tail) in (0..24).flat_map(|length| ["", "é;", " and a longer tail;"].map(|tail| (length, tail))) {
+            let text = "a".repeat(length) + tail;
+            assert_eq!(re.captures(&text).is_some(), re.is_match(&text), "{pattern} on {text}");
+        }
+    }
+}

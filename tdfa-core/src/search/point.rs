@@ -86,20 +86,16 @@ pub(super) fn choose<'e>(analysis: &'e Analysis<'_>) -> Vec<Point<'e>> {
     let earlier = 0..items[..index].iter().rposition(varies).map_or(0, |last| last + 1);
     let later = items[index..].iter().position(varies).map_or(items.len(), |first| index + first + 1)..items.len();
     let is_inside = best.place.is_none_or(|(own, _)| !std::ptr::eq(own, items));
-    let before = if is_inside {
-        best_in(0..index + 1, OTHER_POINTS, true, false)
-    } else {
-        best_in(earlier, OTHER_POINTS, true, true)
-    };
+    let before = best_in(earlier, OTHER_POINTS, true, true);
     // Without what follows a loop such as `.*`, every attempt would read to the end of its line.
     let last =
         items[index..].iter().rposition(|item| spans_lines(item, sets)).map(|last| index + last + 1..items.len());
     let after = last
         .and_then(|last| best_in(last, OTHER_POINTS, true, true))
         .or_else(|| best_in(later, OTHER_POINTS, true, true));
-    // In another script, any text is one long run.
-    let strings =
-        matches!(best.sign, Sign::Run(..)).then(|| best_in(index..index + 1, OTHER_POINTS, false, true)).flatten();
+    // In another script any text is one long run, and the points of branches lie where the start of none does.
+    let is_other = is_inside || matches!(best.sign, Sign::Run(..));
+    let strings = is_other.then(|| best_in(index..index + 1, OTHER_POINTS, false, !is_inside)).flatten();
     let mut points = vec![best];
     points.extend(before.into_iter().chain(after).chain(strings).map(|(_, point)| point));
     sort_by(&mut points[1..], &|a, b| a.cost().total_cmp(&b.cost()));

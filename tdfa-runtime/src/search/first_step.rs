@@ -67,9 +67,9 @@ fn by_other(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'
     match route.filter() {
         Filter::Probes | Filter::Run => by_shuffles(program, haystack, at, call, route),
         Filter::None | Filter::Start if !route.locates() => by_pairs(program, haystack, at, call, route),
-        Filter::None | Filter::Start if haystack.len() - at < BOOKING => by_locator(program, haystack, at, call, route),
+        Filter::None | Filter::Start => by_locator(program, haystack, at, call, route),
         Filter::End => by_end(program, haystack, at, call, route),
-        _ => search_on(program, haystack, at, call, Cleared::NOTHING),
+        Filter::Screen => search_on(program, haystack, at, call, Cleared::NOTHING),
     }
 }
 
@@ -77,10 +77,13 @@ fn by_other(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'
 fn by_locator(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'_>, route: Route) -> Span {
     let (search, is_anchored) = (program.routed(), route.filter() == Filter::Start);
     let end = after_last_start(program, haystack, route);
-    let from = first_pair(&search.starts, haystack, at, end);
+    let until = end.min(at + BOOKING);
+    let from = first_pair(&search.starts, haystack, at, until);
     call.work += cost::PAIR * (from - at);
-    let Some(locator) = search.locator.filter(|_| from < end) else { return Span::NONE };
-    match locator.locate(haystack, Stretch { from, until: usize::MAX, is_anchored, must_finish: false }, call) {
+    let Some(locator) = search.locator.filter(|_| from < until) else {
+        return if from >= end { Span::NONE } else { search_on(program, haystack, from, call, Cleared::NOTHING) };
+    };
+    match locator.locate(haystack, Stretch { from, until: at + BOOKING, is_anchored, must_finish: false }, call) {
         Located::Settled(span, _) if !span.has_matched() => span,
         Located::Settled(span, _) if call.needs_attempt(search.starts.trails) => {
             attempt(program, haystack, span.start..end, call)
@@ -89,7 +92,8 @@ fn by_locator(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call
             call.fill_span(span);
             span
         }
-        Located::Idle(_) | Located::GaveUp => search_on(program, haystack, at, call, Cleared::NOTHING),
+        Located::Idle(next) => search_on(program, haystack, next, call, Cleared::NOTHING),
+        Located::GaveUp => search_on(program, haystack, from, call, Cleared::NOTHING),
     }
 }
 
