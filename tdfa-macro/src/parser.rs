@@ -107,9 +107,9 @@ fn implementation(
         };
         let value = Values { runtime, haystack, module: &module, rule: 0, layout: &plan.rules[0], failure: &failure }
             .of(&path, constructor);
-        let (tags, record) = (number(plan.tags), lent_record(runtime, plan));
+        let (tags, (own_record, record)) = (number(plan.tags), lent_record(runtime, plan));
         attempts.extend(quote! {
-            let __record = &mut #runtime::Buffer::new();
+            let __record = #own_record;
             let (__attempt, _, __tags) = #runtime::tags_at::<#tags>(#module::attempt, #runtime::bytes(__source), 0, #record);
             if #runtime::Attempt::has_matched(__attempt) {
                 return #runtime::Ok(#value);

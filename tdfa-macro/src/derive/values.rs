@@ -7,8 +7,8 @@ use crate::matcher::{number, slots_name};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
+use tdfa_core::Plan;
 use tdfa_core::plan::RuleLayout;
-use tdfa_core::{Engine, Plan};
 
 pub(crate) struct Values<'a> {
     /// The path of `tdfa::__private`.
@@ -105,10 +105,12 @@ impl Values<'_> {
     }
 }
 
-/// What the matcher gets of `__record`. Only one that uses it does, so that the optimiser sees it stay empty.
-pub(crate) fn lent_record(runtime: &TokenStream, plan: &Plan) -> TokenStream {
-    let is_used = plan.keeps_record || plan.engine == Engine::Multipass;
-    if is_used { quote!(#runtime::Some(__record)) } else { quote!(#runtime::None) }
+/// The value of `__record`, and what the matcher gets of it. Even dropping an empty buffer would slow a lexer by a third.
+pub(crate) fn lent_record(runtime: &TokenStream, plan: &Plan) -> (TokenStream, TokenStream) {
+    match crate::matcher::uses_buffer(plan) {
+        true => (quote!(&mut #runtime::Buffer::new()), quote!(#runtime::Some(__record))),
+        false => (quote!(&mut ()), quote!(#runtime::None)),
+    }
 }
 
 /// Generated tokens, such that an error about them is shown at `place`.

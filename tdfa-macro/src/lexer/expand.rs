@@ -78,7 +78,8 @@ pub(super) fn implementation(
     }
 
     let matcher = matcher::module(&module, runtime, plan, Role::Lexer, &slots);
-    let (tags, record, context_len) = (number(plan.tags), lent_record(runtime, plan), number(plan.reach[0]));
+    let (tags, (own_record, record), context_len) =
+        (number(plan.tags), lent_record(runtime, plan), number(plan.reach[0]));
     let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
     let (bounded, allow_deprecated) = (target.bounded(runtime, rules), target.allow_deprecated());
     let extras = settings.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
@@ -102,7 +103,7 @@ pub(super) fn implementation(
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn __step<const __PARTIAL: #runtime::bool>(__lexer: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
-                    let __record = &mut #runtime::Buffer::new();
+                    let __record = #own_record;
                     loop {
                         let __source = #lexer::__begin::<__PARTIAL>(__lexer);
                         let __start = #lexer::position(__lexer);

@@ -14,6 +14,7 @@ mod role;
 mod slots;
 
 pub(crate) use role::Role;
+pub(crate) use slots::uses_buffer;
 
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};

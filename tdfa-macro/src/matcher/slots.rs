@@ -3,7 +3,7 @@
 use super::literal::list;
 use super::role::Role;
 use tdfa_core::Plan;
-use tdfa_core::plan::{RuleLayout, SlotValue};
+use tdfa_core::plan::{Engine, RuleLayout, SlotValue};
 
 /// The first `count` slots of `rule`, where `tag` spells each tag, and `record` has the method `unroll`.
 fn values(rule: &RuleLayout, count: usize, tag: &dyn Fn(usize) -> String, record: &str) -> String {
@@ -34,13 +34,19 @@ pub(super) fn fill(plan: &Plan, role: Role, tag: &dyn Fn(usize) -> String) -> St
     if values.is_empty() { String::new() } else { format!("let slots = [{values}]; call.fill(slots);") }
 }
 
+/// Whether a derive's match needs a buffer, for a history or for the path of a multi-pass run.
+pub(crate) fn uses_buffer(plan: &Plan) -> bool {
+    plan.keeps_record || plan.engine == Engine::Multipass
+}
+
 /// The function from the tags of a derive's match to its slots.
 pub(super) fn function(plan: &Plan, rule: usize) -> String {
     let (layout, tags) = (&plan.rules[rule], plan.tags);
     let (count, values) =
         (layout.slots.len(), values(layout, layout.slots.len(), &|tag| format!("tags[{tag}]"), "record"));
+    let record = if uses_buffer(plan) { "rt::Buffer" } else { "()" };
     format!(
         "#[inline(always)]
-        pub fn slots_{rule}(start: usize, end: usize, tags: &[usize; {tags}], record: &mut rt::Buffer) -> [usize; {count}] {{ [{values}] }}"
+        pub fn slots_{rule}(start: usize, end: usize, tags: &[usize; {tags}], record: &mut {record}) -> [usize; {count}] {{ [{values}] }}"
     )
 }
