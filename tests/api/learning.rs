@@ -61,3 +61,16 @@ fn threads_on_different_text_get_the_same_answers() {
         }
     });
 }
+
+#[test]
+fn only_a_long_text_makes_a_large_pattern_read_from_its_end() {
+    let re = regex!(r"(\w+)=[ab]{14}a[ab]*$");
+    let usage =
+        crate::allocations::measure(|| assert!((0..5000).all(|_| !re.is_match("an ordinary line, with x=1 in it"))));
+    assert_eq!(usage.calls, 0);
+
+    let text = "an ordinary line, with x=1 in it. ".repeat(3000);
+    work(&re, &[&*text; 200]);
+    let (work, matches) = work(&re, &[&text]);
+    assert!(matches == 0 && work < text.len() / 100, "{work}");
+}

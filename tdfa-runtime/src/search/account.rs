@@ -8,6 +8,8 @@ use crate::table::search::{Filter, Route, Starts};
 pub(super) const BOOKING: usize = 1024;
 /// The work that a call may do whatever its text: about 10 µs, so that no short line is ever overdrawn.
 const FREE_WORK: usize = 1 << 15;
+/// No ordinary line is this long, so none makes a pattern allocate just because it ends with `$`.
+const LONG_TEXT: usize = 4096;
 /// A call of the locator, in the bytes that it reads in the same time.
 const DFA_CALL_BYTES: usize = cost::DFA_CALL / cost::DFA_BYTE;
 
@@ -32,11 +34,13 @@ pub(super) struct Account<'a, T> {
     booked: u64,
     /// The most that it is known to have read.
     furthest: usize,
+    /// The length of its haystack.
+    length: usize,
 }
 
 impl<'a, T: Tally> Account<'a, T> {
     #[inline(always)]
-    pub fn open(page: &'a Page, starts: &'a Starts<'a>, tally: &'a mut T, from: usize) -> Self {
+    pub fn open(page: &'a Page, starts: &'a Starts<'a>, tally: &'a mut T, from: usize, length: usize) -> Self {
         Self {
             page,
             starts,
@@ -50,6 +54,7 @@ impl<'a, T: Tally> Account<'a, T> {
             booked_to: from,
             booked: 0,
             furthest: from,
+            length,
         }
     }
 
@@ -101,7 +106,15 @@ impl<'a, T: Tally> Account<'a, T> {
         debug_assert!(at >= self.booked_to);
         // One more of each, so that a trial goes on even where the texts are empty.
         if self.page.is_due_after(self.work | 1) {
-            self.page.book(self.starts, self.work | 1, at - self.booked_to + 1, self.excess);
+            // From the end of a long text, the locator passes over what even the best filter has to read.
+            let from_end = |&route: &u8| Route(route).locates() && Route(route).filter() == Filter::End;
+            let reads_in_vain = self.length - self.from >= LONG_TEXT && self.starts.routes.iter().any(from_end);
+            self.page.book(
+                self.starts,
+                self.work | 1,
+                at - self.booked_to + 1,
+                if reads_in_vain { isize::MAX } else { self.excess },
+            );
         }
     }
 }

@@ -142,7 +142,7 @@ fn run<const OPEN: bool>(
 ) -> Scanned {
     let (starts, page) = (&search.starts, &search.ledger.page());
     debug_assert!(at <= haystack.len());
-    let mut account = Account::open(page, starts, tally, at);
+    let mut account = Account::open(page, starts, tally, at, haystack.len());
     // After the last start that leaves room for a match.
     let end = haystack.len() + 1 - if OPEN { 0 } else { program.min_length };
     account.charge(Spent::Starts, core::mem::take(&mut call.work));

@@ -120,8 +120,7 @@ impl Standing {
     fn challenge_from(&mut self, first: u8, routes: &[u8]) {
         let could_win = |&index: &u8| {
             let route = Route(routes[usize::from(index)]);
-            // From the end, the locator passes over text that even the best filter has to read.
-            let is_allowed = self.is_hard || !route.locates() || route.filter() == Filter::End;
+            let is_allowed = self.is_hard || !route.locates();
             index != self.incumbent && is_allowed && least_cost(route) < self.best_cost
         };
         self.sample = Sample::default();
