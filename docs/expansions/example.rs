@@ -151,8 +151,7 @@ const _: () = {
         buffer : tdfa::__private::Lent < '_ >, run : impl tdfa::__private::FnOnce(& mut
         tdfa::__private::Call < '_ >) -> tdfa::__private::Option < tdfa::__private::usize
         >) -> tdfa::__private::Option < ExampleMatch < 'h >> { let mut slots = [0; 5];
-        let tdfa::__private::Some(end) = run(& mut tdfa::__private::Call::for_groups(&
-        mut slots, buffer)) else { return tdfa::__private::None };
+        let end = run(& mut tdfa::__private::Call::for_groups(& mut slots, buffer)) ?;
         tdfa::__private::Some(ExampleMatch { __view :
         tdfa::__private::StoredTags::new(haystack, end,
         tdfa::__private::first_slots(slots)), }) } }

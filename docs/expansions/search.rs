@@ -225,9 +225,8 @@ const _: () = {
         #[inline(always)] fn __captures < 'h > (& self, buffer : tdfa::__private::Lent <
         '_ >, run : impl tdfa::__private::FnOnce(& mut tdfa::__private::Call < '_ >) ->
         tdfa::__private::Option < & 'h tdfa::__private::str >) -> tdfa::__private::Option
-        < SettingCaptures < 'h >> { let mut slots = [0; 6]; let
-        tdfa::__private::Some(haystack) = run(& mut tdfa::__private::Call::for_groups(&
-        mut slots, buffer)) else { return tdfa::__private::None };
+        < SettingCaptures < 'h >> { let mut slots = [0; 6]; let haystack = run(& mut
+        tdfa::__private::Call::for_groups(& mut slots, buffer)) ?;
         tdfa::__private::Some(SettingCaptures { r#key : tdfa::__private::part(haystack,
         slots[2], slots[3]), r#value : tdfa::__private::part(haystack, slots[4],
         slots[5]), __view : tdfa::__private::StoredCaptures::new(haystack,

@@ -85,7 +85,7 @@ pub(super) fn constructor(item: &Item) -> TokenStream {
         fn #signature -> #runtime::Option<#result<'h>> {
             #own
             let mut slots = [0; #count];
-            let #runtime::Some(#found) = run(&mut #runtime::Call::for_groups(&mut slots, #buffer)) else { return #runtime::None };
+            let #found = run(&mut #runtime::Call::for_groups(&mut slots, #buffer))?;
             #complete
             #runtime::Some(#result { #(#fields)* #view_field: #runtime::#view, #record })
         }
