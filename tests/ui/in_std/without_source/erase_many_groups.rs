@@ -1,0 +1,3 @@
+pub static MANY: tdfa::Regex = tdfa::regex!("()()()()()()()()()()()()()()()()()").erase();
+
+fn main() {}
