@@ -22,7 +22,7 @@ pub fn table(pattern: &str, options: &Options, text: &[u8], by_line: bool) -> Re
             + label
             + "\n"
     };
-    table += " Work for each byte, in units of about a cycle, with the matcher as tables:\n\n";
+    table += " Work for each byte, in units of one to two cycles, with the matcher as tables:\n\n";
     table += &(["all"].iter().chain(&KINDS).map(|kind| format!("{kind:>11}")).collect::<String>() + "  route\n");
     table += &row(learning, "any, as it learns");
     let learnt = search.best_route();

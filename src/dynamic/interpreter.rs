@@ -123,7 +123,7 @@ impl Interpreter {
     /// Whether the length of `haystack`, or its first bytes, rule out a match at its start.
     #[inline]
     fn fails_early(&self, haystack: &[u8]) -> bool {
-        if !(self.plan.min_length..=self.plan.max_haystack).contains(&haystack.len()) {
+        if !self.program().has_room(haystack, 0) {
             return true;
         }
         // Cutting only before ASCII splits no character.

@@ -25,7 +25,7 @@ pub struct Call<'c> {
     pub(crate) slots: &'c mut [usize],
     /// For a history, a derivation, or the path of a multi-pass TDFA.
     pub(crate) record: Option<&'c mut Buffer>,
-    /// The work that engines report beyond one unit for each byte read. A unit is about a processor cycle.
+    /// The work that engines report beyond one unit for each byte read. `search::cost` has the units.
     pub(crate) work: usize,
     /// The rule of a lexer that has matched, or [`NO_RULE`].
     pub rule: usize,

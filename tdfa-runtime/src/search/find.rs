@@ -57,15 +57,13 @@ pub fn tallied_search(
     cleared: Cleared,
     tally: &mut impl Tally,
 ) -> Span {
-    if at > haystack.len() || haystack.len() - at < program.min_length || haystack.len() > program.max_haystack {
+    if !program.has_room(haystack, at) {
         return Span::NONE;
     }
     match program.search {
         None if at > 0 => Span::NONE,
         None => program.attempt(haystack, 0, call).span(0),
-        Some(search) if search.starts.finds_first && call.want == Want::Groups => {
-            find_first(program, haystack, at, call, cleared)
-        }
+        Some(search) if search.finds_first(call) => find_first(program, haystack, at, call, cleared),
         Some(search) => {
             match run::<false>(program, search, Text { haystack, at, horizon: usize::MAX, cleared }, call, tally) {
                 Scanned::Settled(span) => span,

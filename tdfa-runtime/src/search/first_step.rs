@@ -9,7 +9,7 @@ use super::cost;
 use super::filter::{Cleared, first_pair, positions, start_of_last};
 use super::find::search_on;
 use super::program::{Located, Program, Search, Stretch};
-use crate::call::{Call, Span, Want};
+use crate::call::{Call, Span};
 use crate::offset::NIL;
 use crate::table::search::{Filter, Route};
 use crate::vector::{Vectors, find_long_run, find_probed, first_screened, widest};
@@ -22,7 +22,7 @@ const NEAR_STARTS: usize = 64;
 /// takes no call.
 #[inline(always)]
 pub fn search(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'_>) -> Span {
-    if at > haystack.len() || haystack.len() - at < program.min_length || haystack.len() > program.max_haystack {
+    if !program.has_room(haystack, at) {
         return Span::NONE;
     }
     let Some(search) = program.search else { return search_on(program, haystack, at, call, Cleared::NOTHING) };
@@ -151,7 +151,7 @@ fn at_hit(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'_>
 
 #[inline(always)]
 fn may_attempt(program: &Program<'_>, call: &Call<'_>) -> bool {
-    !(program.routed().starts.finds_first && call.want == Want::Groups)
+    !program.routed().finds_first(call)
 }
 
 #[inline(always)]

@@ -3,7 +3,7 @@
 
 use super::ledger::Ledger;
 use super::trial::Phase;
-use crate::call::{Attempt, Call, Span};
+use crate::call::{Attempt, Call, Span, Want};
 use crate::table::alphabet::Alphabet;
 use crate::table::point::Point;
 use crate::table::search::Starts;
@@ -94,6 +94,12 @@ pub enum Located {
 }
 
 impl Search<'_> {
+    /// Whether `call` is to find the match before any attempt computes groups.
+    #[inline(always)]
+    pub(super) fn finds_first(&self, call: &Call<'_>) -> bool {
+        self.starts.finds_first && call.want == Want::Groups
+    }
+
     /// The index of the route that this thread has found the cheapest.
     pub fn best_route(&self) -> usize {
         let standing = self.ledger.page().load();
@@ -108,6 +114,12 @@ impl Search<'_> {
 }
 
 impl Program<'_> {
+    /// Whether the length of `haystack` allows a match from `at` on.
+    #[inline(always)]
+    pub fn has_room(&self, haystack: &[u8], at: usize) -> bool {
+        at <= haystack.len() && haystack.len() - at >= self.min_length && haystack.len() <= self.max_haystack
+    }
+
     /// Matches at `start`, which is inside the haystack or at its end.
     #[inline(always)]
     pub fn attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
