@@ -1,6 +1,6 @@
 //! Runs a pattern on a file by each of its routes, and tells where the work goes.
 
-use tdfa::__private::{Call, Cleared, Interpreter, tallied_search};
+use tdfa::__private::{Call, Interpreter, tallied_search};
 use tdfa_core::Options;
 
 /// The kinds of work, in the order of the runtime's `Spent`.
@@ -44,7 +44,7 @@ fn run(interpreter: &Interpreter, haystacks: &[&[u8]]) -> (usize, [usize; 6]) {
     for haystack in haystacks {
         let (mut at, mut last_end) = (0, None);
         loop {
-            let span = tallied_search(program, haystack, at, &mut Call::for_span(), Cleared::NOTHING, &mut work);
+            let span = tallied_search(program, haystack, at, &mut Call::for_span(), &mut work);
             if !span.has_matched() {
                 break;
             }

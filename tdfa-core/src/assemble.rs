@@ -83,7 +83,7 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
     let finds_first = keeps_record || !matches!(matcher, Matcher::Code(_) | Matcher::Backtracker(_));
 
     let (min_length, max_haystack) = length_bounds(analysis);
-    let (classes, atoms) = alphabet::write(&analysis.alphabet, &analysis.syntax.sets, &analysis.syntax.arounds);
+    let (classes, atoms) = alphabet::write(&analysis.alphabet, &analysis.syntax.arounds);
     Ok(Plan {
         rules,
         tags: analysis.tracked.tags.len(),

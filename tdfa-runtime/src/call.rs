@@ -73,8 +73,9 @@ impl<'c> Call<'c> {
 
     /// Gives the slots of a match that has no groups.
     #[inline(always)]
-    pub(crate) fn fill_span(&mut self, span: Span) {
+    pub(crate) fn fill_span(&mut self, span: Span) -> Span {
         self.fill([span.start, span.end]);
+        span
     }
 
     /// Forgets the histories of the last attempt.

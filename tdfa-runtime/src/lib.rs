@@ -119,11 +119,11 @@ pub mod __private {
     pub use crate::offset::{NIL, behind};
     pub use crate::record::Buffer;
     pub use crate::scratch::with_slots;
+    pub use crate::search::entry::search;
     pub use crate::search::find::tallied_search;
     pub use crate::search::partial::{is_pending, partial};
     pub use crate::search::program::{Matcher, Program, Search, TableEngine};
     pub use crate::search::{cost::Spent, ledger::Ledger, watch::Outline};
-    pub use crate::search::{filter::Cleared, first_step::search};
     pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};
     pub use crate::table::{alphabet::Alphabet, context::Look, point::Point, search::Starts, set_filter::SetFilter};
     pub use crate::table::{

@@ -38,10 +38,18 @@ pub(crate) fn decode(haystack: &[u8], at: usize) -> Option<(u32, usize)> {
     }
 }
 
-/// The character that two bytes stand for. They are one only if it is from U+80 to U+7FF.
+/// The character that two or three bytes stand for, and whether they are one. It has no branch.
 #[inline(always)]
-pub(crate) fn pair([first, second]: [u8; 2]) -> u32 {
-    (u32::from(first) ^ 0xC0) << 6 | u32::from(second & 0x3F) | u32::from((second ^ 0x80) & 0xC0) << 8
+pub(crate) fn decode_whole<const WIDTH: usize>(bytes: [u8; WIDTH]) -> (u32, bool) {
+    let [first, second, last] = [bytes[0], bytes[1] ^ 0x80, bytes[WIDTH - 1] ^ 0x80].map(u32::from);
+    let (value, is_in_range) = if WIDTH == 2 {
+        let value = (first ^ 0xC0) << 6 | last;
+        (value, (0x80..0x800).contains(&value))
+    } else {
+        let value = (first ^ 0xE0) << 12 | second << 6 | last;
+        (value, (0x800..0x1_0000).contains(&value) & (value >> 11 != 0xD800 >> 11))
+    };
+    (value, is_in_range & (second | last < 0x40))
 }
 
 /// Where the character before `at` starts, if it is valid: at most four bytes back.

@@ -1,14 +1,13 @@
 //! A search leaves a route that was guessed wrong. Work is counted here, never timed.
 
-use tdfa::__private::{Call, Cleared, tallied_search};
+use tdfa::__private::{Call, tallied_search};
 use tdfa::{Pattern, regex};
 
 /// The work of asking whether each line matches, and how many do.
 fn work(re: &impl Pattern, lines: &[&str]) -> (usize, usize) {
     let (outline, mut work) = (re.__outline(), [0; 6]);
     let search = |line: &&&str| {
-        tallied_search(outline.program, line.as_bytes(), 0, &mut Call::for_fact(), Cleared::NOTHING, &mut work)
-            .has_matched()
+        tallied_search(outline.program, line.as_bytes(), 0, &mut Call::for_fact(), &mut work).has_matched()
     };
     let matches = lines.iter().filter(search).count();
     (work.iter().sum(), matches)

@@ -34,7 +34,7 @@ pub(super) fn tables(expr: &Expr, follow: &Follow, analysis: &Analysis<'_>) -> O
     let budget = &mut Budget::new(STEPS + STEPS_PER_TNFA_STATE * tnfa.states.len());
     let automaton = minimized(determinize_deferring(&tnfa, &alphabet, may_follow, follow.at_end, budget).ok()?, budget);
     let transitions = automata::subpattern(&automaton, &alphabet);
-    let (classes, atoms) = alphabet::write(&alphabet, &sets, &local.arounds);
+    let (classes, atoms) = alphabet::write(&alphabet, &local.arounds);
     (transitions.len() <= MAX_BYTES).then_some([classes, atoms, transitions])
 }
 

@@ -13,7 +13,7 @@ use crate::expr::{Expr, Length, SymbolSet};
 use crate::frequency;
 use crate::util::{ByteSet, sort_by};
 use std::ops::Range;
-use tdfa_runtime::table::point::MAX_RUN;
+use tdfa_runtime::table::point::{MAX_RUN, SURROUNDINGS};
 
 /// The cost above which the scalar scan is as fast, in ordinary text.
 const COMMON: f64 = 0.06;
@@ -84,7 +84,13 @@ pub(super) fn choose<'e>(analysis: &'e Analysis<'_>) -> Vec<Point<'e>> {
     }
     let varies = |item: &Expr| matches!(item, Expr::Alt(_) | Expr::Repeat(_));
     let earlier = 0..items[..index].iter().rposition(varies).map_or(0, |last| last + 1);
-    let later = items[index..].iter().position(varies).map_or(items.len(), |first| index + first + 1)..items.len();
+    // What the surroundings of a hit leave out is as good as a loop away.
+    let mut passed = 0;
+    let is_apart = |item: &Expr| {
+        passed += item.length(sets).min.min(SURROUNDINGS);
+        varies(item) || passed >= SURROUNDINGS
+    };
+    let later = items[index..].iter().position(is_apart).map_or(items.len(), |first| index + first + 1)..items.len();
     let is_inside = best.place.is_none_or(|(own, _)| !std::ptr::eq(own, items));
     let before = best_in(earlier, OTHER_POINTS, true, true);
     // Without what follows a loop such as `.*`, every attempt would read to the end of its line.

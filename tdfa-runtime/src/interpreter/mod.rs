@@ -14,8 +14,10 @@ mod outcome;
 #[cfg(feature = "std")]
 #[allow(unsafe_code)]
 mod owned;
+mod plain;
 mod registers;
 mod simulation;
+mod source;
 mod subpattern;
 mod transitions;
 mod watch;

@@ -3,9 +3,8 @@
 use super::outcome::{Accept, Outcome};
 use crate::table::alphabet::Alphabet;
 use crate::table::transitions::{Cell, Edge, Transitions};
-use crate::table::words::Words;
 use crate::utf8::utf8_start;
-use crate::vector::{chunk, skip_nibbles};
+use crate::vector::skip_nibbles;
 use core::ops::Range;
 
 /// A transition that does more than move on.
@@ -111,39 +110,8 @@ impl Transitions<'_> {
     }
 
     /// [`Self::resume`] for a run that computes no tags.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn recognize(
-        &self,
-        any: bool,
-        alphabet: &Alphabet<'_>,
-        haystack: &[u8],
-        cursor: &mut Cursor,
-    ) -> Result<(), Pause> {
-        // Most runs are plain to their end. On its own, that loop keeps all in registers and needs no set-up.
-        if let Some(state) = &mut cursor.state {
-            let bytes = &haystack[..cursor.limit.min(haystack.len())];
-            (*state, cursor.at) = self.pass_first_bytes(alphabet, bytes, *state, cursor.at);
-            if cursor.at >= cursor.limit {
-                return Err(Pause::Limit);
-            }
-        }
-        self.recognize_rest(any, alphabet, haystack, cursor)
-    }
-
-    #[inline(never)]
-    fn pass_first_bytes(
-        &self,
-        alphabet: &Alphabet<'_>,
-        bytes: &[u8],
-        mut state: usize,
-        mut at: usize,
-    ) -> (usize, usize) {
-        self.pass_plain_bytes(alphabet, bytes, &mut state, &mut at);
-        (state, at)
-    }
-
-    #[inline(never)]
-    fn recognize_rest(
         &self,
         any: bool,
         alphabet: &Alphabet<'_>,
@@ -193,21 +161,17 @@ impl Transitions<'_> {
         limit: usize,
     ) -> Result<(Edge, Range<usize>, usize), Pause> {
         loop {
-            let bytes = &haystack[..limit.min(haystack.len())];
-            let (class, mut width, cell) = match self.pass_plain_bytes(alphabet, bytes, state, at) {
-                Some((class, cell)) => (class, 1, cell),
-                None if *at >= limit => return Err(Pause::Limit),
-                None => {
-                    if *at < bytes.len() {
-                        (*state, *at) = self.pass_characters(alphabet, haystack, bytes.len(), *state, *at);
-                    }
-                    let (class, width) = alphabet.symbol(haystack, *at);
-                    (class, width, self.cell(*state, class))
-                }
-            };
-            let cell = self.past_forks(cell, alphabet, haystack, *at);
+            if *at >= limit {
+                return Err(Pause::Limit);
+            }
+            let (class, mut width) = alphabet.symbol(haystack, *at);
+            let cell = self.past_forks(self.cell(*state, class), alphabet, haystack, *at);
             match cell.target() {
-                Ok(target) => *state = target,
+                Ok(target) => {
+                    let bytes = &haystack[..limit.min(haystack.len())];
+                    (*state, *at) = self.pass_plain(alphabet, bytes, target, *at + width);
+                    continue;
+                }
                 Err(_) if cell == Cell::UNKNOWN => return Err(Pause::Unknown(class)),
                 Err(index) => {
                     let (edge, payload) = self.edge(index);
@@ -236,68 +200,5 @@ impl Transitions<'_> {
             cell = Cell(self.edges.word(payload.start + 1 + usize::from(holds)));
         }
         cell
-    }
-
-    /// The inner loop. Stops at a cell that is not plain, which it gives with its class, or else before a
-    /// wide character or the end of `bytes`.
-    #[inline(always)]
-    fn pass_plain_bytes(
-        &self,
-        alphabet: &Alphabet<'_>,
-        bytes: &[u8],
-        state: &mut usize,
-        at: &mut usize,
-    ) -> Option<(usize, Cell)> {
-        let first_wide = if alphabet.own.decodes { 0x80 } else { 0x100 };
-        let (mut current, mut position) = (*state, *at);
-        let stop = loop {
-            let Some(&byte) = bytes.get(position).filter(|&&byte| usize::from(byte) < first_wide) else { break None };
-            let class = usize::from(alphabet.own.narrow[usize::from(byte)]);
-            // Slicing by the class first keeps an addition off the chain from one state to the next.
-            let cell = Cell(Words(&self.cells.0[class..]).word(current));
-            let Ok(target) = cell.target() else { break Some((class, cell)) };
-            current = target;
-            position += 1;
-        };
-        *state = current;
-        *at = position;
-        stop
-    }
-
-    /// The inner loops for other scripts, where a branch on the width would go wrong at every space. They stop before a
-    /// cell that is not plain, at `end`, or before a word of ASCII. Gives the state and the position.
-    #[inline(never)]
-    fn pass_characters(
-        &self,
-        alphabet: &Alphabet<'_>,
-        haystack: &[u8],
-        end: usize,
-        mut state: usize,
-        mut at: usize,
-    ) -> (usize, usize) {
-        let is_near =
-            |at| chunk(haystack, at).is_none_or(|&next| u64::from_le_bytes(next) & u64::from_le_bytes([0x80; 8]) != 0);
-        let near_wide = |at| haystack[..end].get(at).copied().filter(|_| is_near(at));
-        while let Some(first) = near_wide(at) {
-            let (class, width) = match alphabet.class_by_first(first) {
-                Some(class) => {
-                    (class, 1 + usize::from(first >= 0x80) + usize::from(first >= 0xE0) + usize::from(first >= 0xF0))
-                }
-                None if first >= 0xE0 => alphabet.any_wide(haystack, at),
-                None => break,
-            };
-            let Ok(target) = self.cell(state, class).target() else { return (state, at) };
-            state = target;
-            at += width;
-        }
-        while let Some(first) = near_wide(at)
-            && let Some(&second) = haystack.get(at + 1)
-            && let Some(class) = alphabet.short_class([first, second])
-            && let Ok(target) = self.cell(state, class).target()
-        {
-            state = target;
-            at += 1 + usize::from(first >> 7);
-        }
-        (state, at)
     }
 }

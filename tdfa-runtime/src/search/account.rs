@@ -40,12 +40,19 @@ pub(super) struct Account<'a, T> {
 
 impl<'a, T: Tally> Account<'a, T> {
     #[inline(always)]
-    pub fn open(page: &'a Page, starts: &'a Starts<'a>, tally: &'a mut T, from: usize, length: usize) -> Self {
+    pub fn open(
+        page: &'a Page,
+        starts: &'a Starts<'a>,
+        route: Option<Route>,
+        tally: &'a mut T,
+        from: usize,
+        length: usize,
+    ) -> Self {
         Self {
             page,
             starts,
             tally,
-            route: starts.route(page.route()),
+            route: route.unwrap_or_else(|| starts.route(page.route())),
             is_overdrawn: false,
             work: 0,
             excess: 0,
@@ -72,6 +79,11 @@ impl<'a, T: Tally> Account<'a, T> {
         let fresh = (stop + DFA_CALL_BYTES).saturating_sub(start.max(self.read_to));
         self.read_to = self.read_to.max(stop + DFA_CALL_BYTES);
         self.excess = self.excess.wrapping_add(work.wrapping_sub(fresh.wrapping_mul(cost::DFA_BYTE)).cast_signed());
+    }
+
+    #[inline(always)]
+    pub fn unbooked(&self) -> usize {
+        self.work
     }
 
     #[inline(always)]
@@ -109,12 +121,8 @@ impl<'a, T: Tally> Account<'a, T> {
             // From the end of a long text, the locator passes over what even the best filter has to read.
             let from_end = |&route: &u8| Route(route).locates() && Route(route).filter() == Filter::End;
             let reads_in_vain = self.length - self.from >= LONG_TEXT && self.starts.routes.iter().any(from_end);
-            self.page.book(
-                self.starts,
-                self.work | 1,
-                at - self.booked_to + 1,
-                if reads_in_vain { isize::MAX } else { self.excess },
-            );
+            let excess = if reads_in_vain { self.work.cast_signed() } else { self.excess };
+            self.page.book(self.starts, self.work | 1, at - self.booked_to + 1, excess);
         }
     }
 }

@@ -13,25 +13,30 @@ use core::ops::Range;
 
 /// A position before which the filter of a route is known to have no hit. It is packed, so that it is passed in a register.
 #[derive(Clone, Copy)]
-pub struct Cleared(u64);
+pub(super) struct Cleared(u64);
 
 impl Cleared {
     /// It is true of any route.
     pub const NOTHING: Self = Self(0);
 
     #[inline(always)]
-    pub(super) fn new(route: Route, position: usize) -> Self {
+    pub fn nothing_by(route: Route) -> Self {
+        Self::new(route, 0)
+    }
+
+    #[inline(always)]
+    pub fn new(route: Route, position: usize) -> Self {
         debug_assert!((position as u64).leading_zeros() >= u8::BITS, "no address space is that large");
         Self((position as u64) << u8::BITS | u64::from(route.0))
     }
 
     #[inline(always)]
-    pub(super) fn route(self) -> Route {
+    pub fn route(self) -> Route {
         Route(self.0 as u8)
     }
 
     #[inline(always)]
-    pub(super) fn position(self) -> usize {
+    fn position(self) -> usize {
         (self.0 >> u8::BITS) as usize
     }
 }
@@ -39,7 +44,7 @@ impl Cleared {
 /// The positions from `at` on at which a match can have its `point`. If the haystack is `OPEN`, more text may follow,
 /// and those whose surroundings are not all there yet are left out.
 #[inline(always)]
-pub(super) fn positions<const OPEN: bool>(point: &Point<'_>, haystack: &[u8], at: usize) -> Range<usize> {
+fn positions<const OPEN: bool>(point: &Point<'_>, haystack: &[u8], at: usize) -> Range<usize> {
     let unseen = if OPEN { point.min_after.max(MAX_RUN).max(SURROUNDINGS) } else { point.min_after };
     debug_assert!(OPEN || at + point.min_before + point.min_after <= haystack.len() + 1, "there is room for a match");
     at + point.min_before..(haystack.len() + 1).saturating_sub(unseen)
@@ -51,7 +56,7 @@ pub(super) fn first_hit<const OPEN: bool>(
     search: &Search<'_>,
     haystack: &[u8],
     at: usize,
-    cleared: Cleared,
+    cleared: &mut Cleared,
     account: &mut Account<'_, impl Tally>,
 ) -> usize {
     let filter = account.route.filter();
@@ -64,7 +69,10 @@ pub(super) fn first_hit<const OPEN: bool>(
     if from >= end {
         return NIL;
     }
-    let (Hit { position, false_hits }, bytes_per_unit) = if filter == Filter::Screen {
+    let is_hit = from == cleared.position() && from > 0 && point.fits_at(haystack, from);
+    let (Hit { position, false_hits }, bytes_per_unit) = if filter == Filter::Screen && is_hit {
+        (Hit { position: from, false_hits: 0 }, cost::SCREENED_BYTES)
+    } else if filter == Filter::Screen {
         (find_screened(point, haystack, from, end), cost::SCREENED_BYTES)
     } else if filter == Filter::Probes {
         account.charge(Spent::Scanning, cost::PROBES_SET_UP);
@@ -76,6 +84,7 @@ pub(super) fn first_hit<const OPEN: bool>(
     account.charge(Spent::Scanning, cost::CALL + ((position.min(end) - start) >> bytes_per_unit.ilog2()));
     account.charge(Spent::Starts, if position < end { cost::CALL } else { 0 });
     account.charge(Spent::FalseHits, cost::FALSE_HIT * false_hits);
+    *cleared = Cleared::new(account.route, position.min(end));
     position
 }
 
@@ -88,14 +97,12 @@ pub(super) fn first_hit<const OPEN: bool>(
 #[inline(always)]
 pub(super) fn window<const OPEN: bool>(
     program: &Program<'_>,
-    search: &Search<'_>,
     haystack: &[u8],
     at: usize,
     mut hit: usize,
-    call: &mut Call<'_>,
     account: &mut Account<'_, impl Tally>,
 ) -> Range<usize> {
-    let (filter, after_all) = (account.route.filter(), haystack.len() + 1);
+    let (search, filter, after_all) = (program.routed(), account.route.filter(), haystack.len() + 1);
     let point = match filter {
         Filter::None => return at..after_all,
         Filter::Start => return 0..1,
@@ -117,12 +124,6 @@ pub(super) fn window<const OPEN: bool>(
     let lowest = at.max(hit.saturating_sub(point.max_before));
     if lowest == last {
         return last..end;
-    }
-    if filter == Filter::End
-        && let Some(first) = start_of_last(program, search, haystack, at, account.route, call)
-    {
-        account.charge(Spent::Starts, core::mem::take(&mut call.work));
-        return first.min(end)..end;
     }
     let first = match (&point.backward, search.read_back) {
         (Some(dfa), Some(read_back)) => {
@@ -148,12 +149,12 @@ pub(super) fn window<const OPEN: bool>(
 #[inline(always)]
 pub(super) fn start_of_last(
     program: &Program<'_>,
-    search: &Search<'_>,
     haystack: &[u8],
     at: usize,
     route: Route,
     call: &mut Call<'_>,
 ) -> Option<usize> {
+    let search = program.routed();
     if route.locates() {
         return search.locator?.start_of_last(haystack, at, call);
     }

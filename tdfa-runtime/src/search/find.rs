@@ -5,11 +5,11 @@
 
 use super::account::{Account, BOOKING};
 use super::cost::{self, Spent, Tally};
-use super::filter::{Cleared, first_hit, first_pair, window};
-use super::program::{Located, Program, Search, Stretch};
+use super::filter::{Cleared, first_hit, first_pair, start_of_last, window};
+use super::program::{Located, Program, Stretch};
 use crate::call::{Call, Span, Want};
 use crate::offset::NIL;
-use crate::table::search::Filter;
+use crate::table::search::{Filter, Route};
 
 /// In an open haystack, the locator hands back this far before the end if it can, since a watch has to simulate all
 /// that follows the last place where it was idle.
@@ -20,7 +20,7 @@ const LAST_IDLE: usize = 64;
 pub(crate) enum Scanned {
     /// The first match, or that there is none.
     Settled(Span),
-    /// More text may follow. No match starts before this place, and a watch has to tell the rest.
+    /// No match starts before this place. If more text may follow, a watch has to tell the rest.
     Unsure(usize, Doubt),
 }
 
@@ -35,7 +35,42 @@ pub(crate) enum Doubt {
     Unlocated,
 }
 
-/// The first match from `at` on, for a call that has done `call.work` so far.
+/// The first match from `at` on, by the route of `cleared` for as long as the call is brief.
+#[inline(always)]
+pub(super) fn search_briefly(
+    program: &Program<'_>,
+    haystack: &[u8],
+    at: usize,
+    call: &mut Call<'_>,
+    cleared: Cleared,
+) -> Span {
+    (match cleared.route().filter() {
+        Filter::Screen => by_filter::<{ Filter::Screen as u8 }>,
+        Filter::Probes => by_filter::<{ Filter::Probes as u8 }>,
+        Filter::Run => by_filter::<{ Filter::Run as u8 }>,
+        Filter::End => by_filter::<{ Filter::End as u8 }>,
+        Filter::Start => by_filter::<{ Filter::Start as u8 }>,
+        Filter::None => by_filter::<{ Filter::None as u8 }>,
+    })(program, haystack, at, call, cleared)
+}
+
+#[inline(never)]
+fn by_filter<const FILTER: u8>(
+    program: &Program<'_>,
+    haystack: &[u8],
+    at: usize,
+    call: &mut Call<'_>,
+    cleared: Cleared,
+) -> Span {
+    let route = Route::new(Route(FILTER).filter(), cleared.route().point(), cleared.route().locates());
+    let mut text = Text { haystack, at, horizon: usize::MAX, cleared };
+    match run::<false>(program, &mut text, Some(route), call, &mut ()) {
+        Scanned::Settled(span) => span,
+        Scanned::Unsure(at, _) => search_on(program, haystack, at, call, text.cleared),
+    }
+}
+
+/// The first match from `at` on, with an exact account, for a call that has done `call.work` so far.
 #[inline(never)]
 pub(super) fn search_on(
     program: &Program<'_>,
@@ -44,39 +79,31 @@ pub(super) fn search_on(
     call: &mut Call<'_>,
     cleared: Cleared,
 ) -> Span {
-    tallied_search(program, haystack, at, call, cleared, &mut ())
+    accounted(program, Text { haystack, at, horizon: usize::MAX, cleared }, call, &mut ())
 }
 
-/// The same, and tells `tally` where the work goes.
-#[inline(always)]
+/// The same for a new call, and tells `tally` where the work goes.
 pub fn tallied_search(
     program: &Program<'_>,
     haystack: &[u8],
     at: usize,
     call: &mut Call<'_>,
-    cleared: Cleared,
     tally: &mut impl Tally,
 ) -> Span {
-    if !program.has_room(haystack, at) {
-        return Span::NONE;
-    }
-    match program.search {
-        None if at > 0 => Span::NONE,
-        None => program.attempt(haystack, 0, call).span(0),
-        Some(search) if search.finds_first(call) => find_first(program, haystack, at, call, cleared),
-        Some(search) => {
-            match run::<false>(program, search, Text { haystack, at, horizon: usize::MAX, cleared }, call, tally) {
-                Scanned::Settled(span) => span,
-                Scanned::Unsure(..) => unreachable!("no stop is beyond the horizon"),
-            }
-        }
-    }
+    accounted(program, Text { haystack, at, horizon: usize::MAX, cleared: Cleared::NOTHING }, call, tally)
 }
 
-#[inline(never)]
-fn find_first(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'_>, cleared: Cleared) -> Span {
-    let span = search_on(program, haystack, at, &mut Call { work: call.work, ..Call::for_span() }, cleared);
-    if span.has_matched() { program.attempt(haystack, span.start, call).span(span.start) } else { span }
+#[inline(always)]
+fn accounted(program: &Program<'_>, mut text: Text<'_>, call: &mut Call<'_>, tally: &mut impl Tally) -> Span {
+    match program.search {
+        _ if !program.has_room(text.haystack, text.at) => Span::NONE,
+        None if text.at > 0 => Span::NONE,
+        None => program.attempt(text.haystack, 0, call).span(0),
+        Some(_) => match run::<false>(program, &mut text, None, call, tally) {
+            Scanned::Settled(span) => span,
+            Scanned::Unsure(..) => unreachable!("no stop is beyond the horizon"),
+        },
+    }
 }
 
 /// The first match from `from` on in a haystack that more text may follow, if that is settled before `horizon`.
@@ -88,13 +115,17 @@ pub(crate) fn scan(
     horizon: usize,
     call: &mut Call<'_>,
 ) -> Scanned {
-    match program.search {
-        Some(_) if program.searches() && from > haystack.len() => unsure(from, false),
-        Some(search) if program.searches() => {
-            run::<true>(program, search, Text { haystack, at: from, horizon, cleared: Cleared::NOTHING }, call, &mut ())
-        }
-        _ if from > 0 => Scanned::Settled(Span::NONE),
-        _ => scan_at(program, haystack, 0, horizon, call),
+    match program.searches() {
+        true if from > haystack.len() => unsure(from, false),
+        true => run::<true>(
+            program,
+            &mut Text { haystack, at: from, horizon, cleared: Cleared::NOTHING },
+            None,
+            call,
+            &mut (),
+        ),
+        false if from > 0 => Scanned::Settled(Span::NONE),
+        false => scan_at(program, haystack, 0, horizon, call),
     }
 }
 
@@ -122,6 +153,7 @@ impl Program<'_> {
 }
 
 /// What is left to search.
+#[derive(Clone, Copy)]
 struct Text<'h> {
     haystack: &'h [u8],
     at: usize,
@@ -130,32 +162,50 @@ struct Text<'h> {
     cleared: Cleared,
 }
 
+/// The loop. With a `brief` route, it books nothing: it leaves its work in the call and, where that is due, is unsure.
 #[inline(always)]
 fn run<const OPEN: bool>(
     program: &Program<'_>,
-    search: &Search<'_>,
-    Text { haystack, mut at, horizon, cleared }: Text<'_>,
+    text: &mut Text<'_>,
+    brief: Option<Route>,
     call: &mut Call<'_>,
     tally: &mut impl Tally,
 ) -> Scanned {
+    let (search, Text { haystack, mut at, horizon, .. }) = (program.routed(), *text);
     let (starts, page) = (&search.starts, &search.ledger.page());
     debug_assert!(at <= haystack.len());
-    let mut account = Account::open(page, starts, tally, at, haystack.len());
+    let mut account = Account::open(page, starts, brief, tally, at, haystack.len());
     // After the last start that leaves room for a match.
     let end = haystack.len() + 1 - if OPEN { 0 } else { program.min_length };
     account.charge(Spent::Starts, core::mem::take(&mut call.work));
     let scanned = 'search: loop {
-        let hit = first_hit::<OPEN>(search, haystack, at, cleared, &mut account);
+        if !OPEN
+            && account.route.filter() == Filter::End
+            && let Some(start) = start_of_last(program, haystack, at, account.route, call)
+        {
+            let span = match start {
+                NIL => Span::NONE,
+                _ if call.needs_attempt(starts.trails) => program.attempt(haystack, start, call).span(start),
+                _ => call.fill_span(Span { start, end: haystack.len() }),
+            };
+            account.charge(Spent::Starts, core::mem::take(&mut call.work));
+            at = end;
+            break Scanned::Settled(span);
+        }
+        let hit = first_hit::<OPEN>(search, haystack, at, &mut text.cleared, &mut account);
         if !OPEN && hit == NIL {
             at = end;
             break Scanned::Settled(Span::NONE);
         }
-        let next = window::<OPEN>(program, search, haystack, at, hit, call, &mut account);
+        let next = window::<OPEN>(program, haystack, at, hit, &mut account);
         debug_assert!(next.start >= at && next.end > at);
         let (route, window_end) = (account.route, next.end.min(end));
         at = next.start;
         while at < window_end {
             if account.is_due() {
+                if brief.is_some() {
+                    break 'search unsure(at, false);
+                }
                 account.book(at, window_end);
                 if account.route != route {
                     break;
@@ -173,7 +223,12 @@ fn run<const OPEN: bool>(
             if account.route.locates()
                 && let Some(locator) = search.locator
             {
-                let until = if OPEN { until.min(horizon.saturating_sub(LAST_IDLE)) } else { until };
+                let until = match until {
+                    _ if OPEN => until.min(horizon.saturating_sub(LAST_IDLE)),
+                    // No filter has anything left to skip, so looking whether it is idle would gain nothing.
+                    _ if until == end => usize::MAX,
+                    _ => until,
+                };
                 let is_anchored = account.route.filter() == Filter::Start;
                 let stretch = Stretch { from: at, until, is_anchored, must_finish: account.is_overdrawn };
                 let located = locator.locate(haystack, stretch, call);
@@ -187,6 +242,7 @@ fn run<const OPEN: bool>(
                         at = next;
                         continue;
                     }
+                    Located::GaveUp if brief.is_some() => break 'search unsure(at, false),
                     // The attempt below moves on, whatever the ledger makes of that.
                     Located::GaveUp => account.abandon_route(),
                     Located::Settled(span, _) if !span.has_matched() => {
@@ -196,9 +252,8 @@ fn run<const OPEN: bool>(
                     // The attempt below adds what the locator cannot tell.
                     Located::Settled(span, _) if call.needs_attempt(starts.trails) => at = span.start,
                     Located::Settled(span, _) => {
-                        call.fill_span(span);
                         at = span.end;
-                        break 'search Scanned::Settled(span);
+                        break 'search Scanned::Settled(call.fill_span(span));
                     }
                 }
             }
@@ -224,9 +279,16 @@ fn run<const OPEN: bool>(
             break if OPEN { unsure(at, false) } else { Scanned::Settled(Span::NONE) };
         }
         if account.is_due() {
+            if brief.is_some() {
+                break unsure(at, false);
+            }
             account.book(at, window_end);
         }
     };
-    account.close(at);
+    if brief.is_some() {
+        call.work = account.unbooked();
+    } else {
+        account.close(at);
+    }
     scanned
 }

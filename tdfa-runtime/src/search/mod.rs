@@ -2,9 +2,9 @@
 
 mod account;
 pub mod cost;
+pub mod entry;
 pub mod filter;
 pub mod find;
-pub mod first_step;
 pub mod ledger;
 pub mod partial;
 pub mod program;

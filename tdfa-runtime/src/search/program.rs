@@ -113,7 +113,12 @@ impl Search<'_> {
     }
 }
 
-impl Program<'_> {
+impl<'a> Program<'a> {
+    #[inline(always)]
+    pub(super) fn routed(&self) -> &'a Search<'a> {
+        self.search.expect("it has a route")
+    }
+
     /// Whether the length of `haystack` allows a match from `at` on.
     #[inline(always)]
     pub fn has_room(&self, haystack: &[u8], at: usize) -> bool {

@@ -3,8 +3,8 @@
 use crate::call::{Call, Span};
 use crate::offset::NIL;
 use crate::scratch::Scratch;
+use crate::search::entry::search;
 use crate::search::find::{Doubt, Scanned, scan};
-use crate::search::first_step::search;
 use crate::search::partial::Partial;
 use crate::search::watch::{Outline, Outlook, Watch};
 use crate::successive::Successive;

@@ -4,7 +4,7 @@ use super::progress::Progress;
 use super::window::Window;
 use crate::call::{Call, Span};
 use crate::haystack::Haystack;
-use crate::search::first_step::search;
+use crate::search::entry::search;
 use crate::search::partial::{Partial, partial};
 use crate::search::watch::Outline;
 use alloc::format;

@@ -1,10 +1,10 @@
 //! From bytes to the classes of symbols that automata step on.
 
-use super::atoms::Atoms;
+use super::character_map::CharacterMap;
 use super::context::{Context, Look};
 use super::look_around::LookArounds;
 use super::words::{Words, has_bit, table};
-use crate::utf8::{decode, is_wide, last_character_start, pair, utf8_width};
+use crate::utf8::{decode, decode_whole, is_wide, last_character_start, utf8_width};
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
@@ -22,19 +22,11 @@ table! {
         decodes: bool,
         /// Some assertion depends on non-ASCII word characters.
         unicode_words: bool,
-        /// The number of atoms.
-        atom_count: usize,
         /// The class of each symbol of one byte. If it decodes, a byte above 0x7F has the class of all characters
         /// that it starts, or else [`MUST_DECODE`].
         narrow: &'a [u8; 256],
-        /// Where each region of characters after the first starts.
-        bounds: Words<'a>,
-        /// The class of each atom in each region.
+        /// The class of each atom.
         wide: Words<'a>,
-        /// The first character in `listed`.
-        first_listed: usize,
-        /// The classes of the characters of two bytes that regions cut up, which saves the search for a region.
-        listed: &'a [u8],
         /// The context before each class.
         contexts: &'a [u8],
         /// The look-arounds, whose bodies step on these classes too.
@@ -47,15 +39,15 @@ table! {
 pub struct Alphabet<'a> {
     /// The pattern's own part.
     pub own: Classes<'a>,
-    /// The part that patterns share.
-    pub atoms: Atoms<'a>,
+    /// The *atom* of each wide character. This is the large part, which most patterns share.
+    atoms: CharacterMap<'a>,
 }
 
 impl<'a> Alphabet<'a> {
-    /// Reads the [`Classes`] and the [`Atoms`].
+    /// Reads the [`Classes`] and the [`CharacterMap`] of atoms.
     #[inline]
     pub const fn read(classes: &'a [u8], atoms: &'a [u8]) -> Self {
-        Self { own: Classes::read(classes), atoms: Atoms(atoms) }
+        Self { own: Classes::read(classes), atoms: CharacterMap::read(atoms) }
     }
 
     /// The number of classes, which is also the class of the end of the input.
@@ -103,14 +95,14 @@ impl<'a> Alphabet<'a> {
         Some(self.own.narrow[usize::from(first)]).filter(|&class| class != MUST_DECODE).map(usize::from)
     }
 
-    /// The class of the character that starts with these bytes, if it has no more. No branch depends on its width.
+    /// The class of the character that `bytes` start with, if that is ASCII or has them all, and is quick to look up.
+    /// No branch depends on which of the two it is.
     #[inline(always)]
-    pub(crate) fn short_class(&self, [first, second]: [u8; 2]) -> Option<usize> {
-        let is_ascii = first < 0x80;
-        let character = select_unpredictable(is_ascii, self.own.first_listed as u32, pair([first, second]));
-        (0x80..0x800).contains(&character).then(|| {
-            select_unpredictable(is_ascii, usize::from(self.own.narrow[usize::from(first)]), self.class_of(character))
-        })
+    pub(crate) fn class_in_script<const WIDTH: usize>(&self, bytes: [u8; WIDTH]) -> Option<usize> {
+        let (is_ascii, (character, is_whole)) = (bytes[0] < 0x80, decode_whole(bytes));
+        let wide = u32::from_le_bytes(*self.own.wide.0.get(self.atoms.in_rows(character)?)?) as usize;
+        let class = select_unpredictable(is_ascii, usize::from(self.own.narrow[usize::from(bytes[0])]), wide);
+        select_unpredictable(is_ascii, true, is_whole).then_some(class)
     }
 
     /// The class and the width of the symbol that ends at `at`. The start counts as the end.
@@ -125,24 +117,9 @@ impl<'a> Alphabet<'a> {
 
     #[inline(never)]
     fn wide_before(&self, haystack: &[u8], at: usize) -> (usize, usize) {
-        if let Some(&first @ 0xC0..0xE0) = haystack.get(at.wrapping_sub(2))
-            && let Some(class) = self.class_by_first(first)
-        {
-            return (class, 2);
-        }
-        if let Some(&first @ 0xE0..0xF0) = haystack.get(at.wrapping_sub(3))
-            && let Some(class) = self.class_by_first(first)
-        {
-            return (class, 3);
-        }
-        self.any_wide_before(haystack, at)
-    }
-
-    #[inline(never)]
-    fn any_wide_before(&self, haystack: &[u8], at: usize) -> (usize, usize) {
         let start = last_character_start(haystack, at);
-        match decode(haystack, start) {
-            Some((character, width)) if start + width == at => (self.class_of(character), width),
+        match self.symbol(haystack, start) {
+            (class, width) if start + width == at => (class, width),
             _ => (self.invalid_class(haystack, at - 1), 1),
         }
     }
@@ -157,7 +134,7 @@ impl<'a> Alphabet<'a> {
                 byte @ ..0x80 => (self.own.narrow[byte as usize] as usize, 1),
                 first => self
                     .class_by_first(first)
-                    .map_or_else(|| self.wide_inline(haystack, at), |class| (class, utf8_width(first))),
+                    .map_or_else(|| self.decoded(haystack, at), |class| (class, utf8_width(first))),
             };
             if !has_bit(classes, class) {
                 break;
@@ -182,27 +159,12 @@ impl<'a> Alphabet<'a> {
         {
             return (class, utf8_width(first));
         }
-        self.pair_class(haystack, at).map_or_else(|| self.any_wide(haystack, at), |class| (class, 2))
+        self.decoded(haystack, at)
     }
 
-    /// The class of a character of two bytes, if its atom or the list tells it. That takes so few registers that none is saved.
+    /// The same, whatever the first byte tells.
     #[inline(always)]
-    fn pair_class(&self, haystack: &[u8], at: usize) -> Option<usize> {
-        let &[first, second] = haystack.get(at..)?.first_chunk()?;
-        if !self.own.bounds.is_empty() {
-            return self.listed_class(pair([first, second]));
-        }
-        let atom = self.atoms.of_short(pair([first, second]))?;
-        Some(u32::from_le_bytes(*self.own.wide.0.get(atom)?) as usize)
-    }
-
-    #[inline(never)]
-    pub(crate) fn any_wide(&self, haystack: &[u8], at: usize) -> (usize, usize) {
-        self.wide_inline(haystack, at)
-    }
-
-    #[inline(always)]
-    fn wide_inline(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+    fn decoded(&self, haystack: &[u8], at: usize) -> (usize, usize) {
         match decode(haystack, at) {
             Some((character, width)) => (self.class_of(character), width),
             None => (self.invalid_class(haystack, at), 1),
@@ -212,19 +174,8 @@ impl<'a> Alphabet<'a> {
     /// Skips wide characters whose class, counted from `first`, has its bit in `classes`.
     #[inline(never)]
     pub fn skip_wide(&self, haystack: &[u8], mut at: usize, first: usize, classes: u64) -> usize {
-        while let Some(class) = self.pair_class(haystack, at) {
-            if classes >> (class.wrapping_sub(first) % 64) & 1 == 0 {
-                return at;
-            }
-            at += 2;
-        }
-        if is_wide(haystack, at) { self.skip_any_wide(haystack, at, first, classes) } else { at }
-    }
-
-    #[inline(never)]
-    fn skip_any_wide(&self, haystack: &[u8], mut at: usize, first: usize, classes: u64) -> usize {
-        while at < haystack.len() && haystack[at] >= 0x80 {
-            let (class, width) = self.wide_inline(haystack, at);
+        while is_wide(haystack, at) {
+            let (class, width) = self.decoded(haystack, at);
             if classes >> ((class - first) % 64) & 1 == 0 {
                 break;
             }
@@ -241,20 +192,8 @@ impl<'a> Alphabet<'a> {
     }
 
     #[inline(always)]
-    fn listed_class(&self, character: u32) -> Option<usize> {
-        self.own.listed.get((character as usize).wrapping_sub(self.own.first_listed)).map(|&class| class.into())
-    }
-
-    #[inline(always)]
     fn class_of(&self, character: u32) -> usize {
-        let mut region = 0;
-        if !self.own.bounds.is_empty() {
-            if let Some(class) = self.listed_class(character) {
-                return class;
-            }
-            region = self.own.bounds.rank(character);
-        }
-        self.own.wide.get(region * self.own.atom_count + self.atoms.of(character))
+        self.own.wide.get(self.atoms.of(character))
     }
 
     /// The context of the symbol that ends at `at`.

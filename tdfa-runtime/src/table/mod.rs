@@ -5,8 +5,8 @@
 //! packed word has a type of its own, with its bits drawn above it.
 
 pub mod alphabet;
-pub mod atoms;
 pub mod byte_sets;
+pub mod character_map;
 pub mod context;
 pub mod look_around;
 pub mod multipass;

@@ -1,8 +1,8 @@
 //! What a writer writes, its reader reads.
 
 use super::alphabet::Classes;
-use super::atoms::Atoms;
 use super::byte_sets::{self, Nibbles};
+use super::character_map::CharacterMap;
 use super::context::{Context, Look};
 use super::look_around::{Header, LookArounds, Node, verdict_byte};
 use super::multipass::{Backlink, MultipassTdfa, Sequence};
@@ -120,29 +120,36 @@ fn routes_and_slots() {
 }
 
 #[test]
-fn classes_and_atoms() {
-    let (bounds, wide) = (words(&[0x100]), words(&[1, 2]));
+fn classes() {
+    let wide = words(&[1, 2]);
     let classes = Classes {
         decodes: true,
         unicode_words: false,
-        atom_count: 1,
         narrow: &[9; 256],
-        first_listed: 0x400,
-        listed: &[3, 4],
-        bounds,
         wide,
         contexts: &[5],
         look_arounds: LookArounds { verdicts: &[1], words: wide },
     };
     assert_eq!(Classes::read(&written(&classes)), classes);
+}
 
-    let intervals = [(0x80, 0), (0xE9, 253), (0x7FF, 1), (0x801, 2), (0xFFFF, 3), (0x10_FFFF, 4)];
-    let mut table = Vec::new();
-    Atoms::write(&intervals, &mut |part| table.extend_from_slice(part));
-    assert_eq!(table.iter().position(|&byte| byte == 0), Some(table.len() - 1));
-    for character in 0x80..0x11_0000 {
-        let atom = intervals.iter().rfind(|interval| interval.0 <= character).unwrap().1;
-        assert_eq!(Atoms(&table).of(character), atom as usize);
+#[test]
+fn character_maps() {
+    let more_rows_than_fit = (0..900).map(|index| (0x80 + 33 * index, index % 7)).collect();
+    let more_values_than_fit = (0..300).map(|index| (0x4E00 + index, index)).collect();
+    let edges = [(0x80, 0), (0xE9, 253), (0x7FF, 254), (0x801, 2), (0xFFFF, 3), (0x10_FFFF, 4)];
+    let few = [&[(0x80, 0)][..], &[(0x80, 5)], &edges[..2], &edges[..5], &edges, &[(0x80, 1), (0x1_0000, 2)]];
+    let beyond_the_blocks = std::vec![(0x80, 1), (0x1_0005, 2)];
+    for intervals in
+        few.map(<[_]>::to_vec).into_iter().chain([more_rows_than_fit, more_values_than_fit, beyond_the_blocks])
+    {
+        let mut table = Vec::new();
+        CharacterMap::write(&intervals, &mut |part| table.extend_from_slice(part));
+        assert_eq!(table.iter().position(|&byte| byte == 0), table.len().checked_sub(1));
+        let (map, ends) = (CharacterMap::read(&table), intervals[1..].iter().map(|next| next.0).chain([0x11_0000]));
+        for (&(first, value), end) in intervals.iter().zip(ends) {
+            assert!((first..end).all(|character| map.of(character) == value as usize), "{first:x}");
+        }
     }
 }
 

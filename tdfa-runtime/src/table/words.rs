@@ -62,12 +62,6 @@ impl Words<'_> {
     pub const fn bit(self, start: usize, index: usize) -> bool {
         self.word(start + index / 32) >> (index % 32) & 1 != 0
     }
-
-    /// The number of words that are at most `value`. They must be in order.
-    #[inline]
-    pub fn rank(self, value: u32) -> usize {
-        self.0.partition_point(|word| u32::from_le_bytes(*word) <= value)
-    }
 }
 
 /// The words of a bitmap that has room for the bits up to and with `last`.

@@ -4,11 +4,12 @@ use super::entry::Entry;
 use super::model::Runner;
 use super::{haystack, peers};
 use crate::fail;
-use crate::timing::{Job, best_speeds};
+use crate::timing::{Job, best_times};
 use std::hint::black_box;
+use std::time::{Duration, Instant};
 
-/// A smaller haystack is searched several times in a row, so that a pass is long enough to time.
-const LEAST_BYTES: usize = 100_000;
+/// A job that is over sooner is done several times in a row. Otherwise reading the clock would take much of its time.
+const LEAST_TIME: Duration = Duration::from_micros(50);
 /// The collections of log formats, which are meant for lines that they match.
 const LOG_FORMATS: [&str; 2] = ["grok", "lnav"];
 
@@ -114,13 +115,20 @@ pub(crate) fn speeds<const N: usize>(
     texts: &[&str],
     rounds: usize,
 ) -> [Option<f64>; N] {
-    let bytes = size(texts);
-    let passes = LEAST_BYTES.div_ceil(bytes);
     let present = runners.each_ref().map(Option::is_some);
-    let jobs = runners
-        .into_iter()
-        .flatten()
-        .map(|run| Box::new(move || (0..passes).map(|_| black_box(run(black_box(texts))).count).sum()) as Job<'_>);
-    let mut speeds = best_speeds(&mut jobs.collect::<Vec<_>>(), passes * bytes, rounds).into_iter();
+    let repeated = |run: &mut Runner, passes: usize| (0..passes).map(|_| black_box(run(black_box(texts))).count).sum();
+    let (mut jobs, mut bytes) = (Vec::<Job<'_>>::new(), Vec::new());
+    for run in runners.into_iter().flatten() {
+        let takes_long = |&passes: &usize| {
+            let start = Instant::now();
+            repeated(run, passes);
+            start.elapsed() >= LEAST_TIME
+        };
+        let passes = (0..).map(|power| 1 << power).find(takes_long).expect("time passes");
+        bytes.push(passes * size(texts));
+        jobs.push(Box::new(move || repeated(run, passes)));
+    }
+    let times = best_times(&mut jobs, rounds);
+    let mut speeds = bytes.into_iter().zip(times).map(|(bytes, seconds)| bytes as f64 / seconds / 1e6);
     present.map(|present| present.then(|| speeds.next()).flatten())
 }

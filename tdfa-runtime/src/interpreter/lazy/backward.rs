@@ -8,7 +8,7 @@ use super::place::Place;
 use super::states::States;
 use crate::table::context::Context;
 use crate::table::nfa::{Action, Nfa};
-use crate::table::words::{bitmap_words, optional, set_bit};
+use crate::table::words::{bitmap_words, set_bit};
 use alloc::vec::Vec;
 
 /// The memory for computing transitions.
@@ -61,14 +61,8 @@ impl Stepper {
     }
 
     /// The state at the end of a match, before a symbol of the context `ahead`.
-    #[inline]
     pub fn start(&self, states: &mut States, nfa: &Nfa<'_>, ahead: Context) -> usize {
-        let header = header(nfa, ahead);
-        optional(states.starts[header as usize]).unwrap_or_else(|| {
-            let state = states.intern(&[header, self.accepting]);
-            states.starts[header as usize] = state as u32;
-            state
-        })
+        states.intern(&[header(nfa, ahead), self.accepting])
     }
 
     /// Fills the cell of `state` for the symbol before `place`.

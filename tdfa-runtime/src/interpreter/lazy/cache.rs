@@ -3,11 +3,13 @@
 use super::place::Place;
 use super::states::States;
 use super::{backward, forward};
+use crate::interpreter::source::Source;
 use crate::interpreter::transitions::Cursor;
 use crate::record::Buffer;
 use crate::search::cost;
-use crate::table::alphabet::Alphabet;
+use crate::table::context::Context;
 use crate::table::nfa::Nfa;
+use crate::table::words::optional;
 
 /// A full cache has paid if it has read this many bytes for each state in it. Building a state costs several
 /// steps of simulation, so with fewer the simulation is faster.
@@ -22,15 +24,6 @@ const FAIR_TRIAL: usize = 4096;
 const PATH_SHARE: usize = 4;
 /// The memory of a longer path is not kept for the next call. It is that of a line with a step at every byte.
 const KEPT_PATH_BYTES: usize = 16 << 10;
-
-/// What states are built from.
-#[derive(Clone, Copy)]
-pub struct Source<'a> {
-    pub alphabet: &'a Alphabet<'a>,
-    pub nfa: &'a Nfa<'a>,
-    /// The most bytes for one cache.
-    pub limit: usize,
-}
 
 impl Source<'_> {
     /// The most steps in a recorded path: each is two offsets, in a vector that may have doubled.
@@ -64,10 +57,10 @@ pub(super) struct Cache {
 }
 
 impl Cache {
-    pub fn new(source: Source<'_>) -> Self {
+    pub fn new(source: &Source<'_>) -> Self {
         Self {
             automata: [(); 3].map(|()| States::new(source.alphabet.class_count() + 1)),
-            forward: forward::Stepper::new(source.nfa),
+            forward: forward::Stepper::new(&source.nfa),
             backward: None,
             path: Buffer::new(),
             served: 0,
@@ -98,35 +91,52 @@ impl Cache {
     /// Ends a call, and adds what it has built to `work`. Tells whether that was anything.
     #[inline(always)]
     pub fn finish(&mut self, work: &mut usize) -> bool {
-        if self.path.node_bytes() > KEPT_PATH_BYTES {
-            self.path = Buffer::new();
+        if self.built == 0 {
+            return false;
         }
         *work += if self.has_overflowed { cost::TRANSITION.saturating_mul(self.built) } else { 0 };
-        if self.built > FAIR_TRIAL && !self.has_paid() {
+        if core::mem::take(&mut self.built) > FAIR_TRIAL && !self.has_paid() {
             self.empty();
         }
-        core::mem::take(&mut self.built) > 0
+        true
+    }
+
+    /// Keeps the memory of a multi-pass run for the next, unless it is large.
+    pub fn keep_path(&mut self, path: Buffer) {
+        if path.node_bytes() <= KEPT_PATH_BYTES {
+            self.path = path;
+        }
     }
 
     /// The run from `at`. If it is `seeking`, it starts a new thread at each position.
-    #[inline]
+    #[inline(always)]
     pub fn start(
         &mut self,
         automaton: Automaton,
         seeking: bool,
-        source: Source<'_>,
+        source: &Source<'_>,
         haystack: &[u8],
         at: usize,
     ) -> Cursor {
-        let (states, Source { alphabet, nfa, .. }) = (&mut self.automata[automaton as usize], source);
+        let context = match automaton {
+            Automaton::Backward => source.alphabet.context_ahead(haystack, at),
+            _ => source.alphabet.context_behind(haystack, at),
+        };
+        let known = optional(self.states(automaton).starts[usize::from(seeking)][context as usize]);
+        Cursor::new(Some(known.unwrap_or_else(|| self.new_start(automaton, seeking, &source.nfa, context))), at)
+    }
+
+    #[cold]
+    fn new_start(&mut self, automaton: Automaton, seeking: bool, nfa: &Nfa<'_>, context: Context) -> usize {
+        let states = &mut self.automata[automaton as usize];
         let state = match automaton {
             Automaton::Backward => {
-                let stepper = self.backward.get_or_insert_with(|| backward::Stepper::new(nfa));
-                stepper.start(states, nfa, alphabet.context_ahead(haystack, at))
+                self.backward.get_or_insert_with(|| backward::Stepper::new(nfa)).start(states, nfa, context)
             }
-            _ => forward::start(states, nfa, seeking, alphabet.context_behind(haystack, at)),
+            _ => forward::start(states, nfa, seeking, context),
         };
-        Cursor::new(Some(state), at)
+        states.starts[usize::from(seeking)][context as usize] = state as u32;
+        state
     }
 
     /// Computes the transition that `cursor` has paused at. If the cache has to be emptied first, its state gets a new
@@ -135,7 +145,7 @@ impl Cache {
     pub fn fill(
         &mut self,
         automaton: Automaton,
-        source: Source<'_>,
+        source: &Source<'_>,
         haystack: &[u8],
         cursor: &mut Cursor,
         class: usize,
@@ -149,7 +159,7 @@ impl Cache {
             self.empty()?;
             *state = self.automata[automaton as usize].intern(&key);
         }
-        let (states, nfa) = (&mut self.automata[automaton as usize], source.nfa);
+        let (states, nfa) = (&mut self.automata[automaton as usize], &source.nfa);
         let place = Place { alphabet: source.alphabet, haystack, at: cursor.at, class };
         match (automaton, &mut self.backward) {
             (Automaton::Backward, Some(stepper)) => stepper.fill(states, nfa, *state, place),

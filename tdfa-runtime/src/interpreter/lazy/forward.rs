@@ -10,7 +10,7 @@ use crate::table::byte_sets::Nibbles;
 use crate::table::context::{CONTEXTS, Context};
 use crate::table::multipass::{Backlink, Sequence};
 use crate::table::nfa::Nfa;
-use crate::table::words::{NONE, optional};
+use crate::table::words::NONE;
 use alloc::vec::Vec;
 
 /// A loop that only reads is skipped by vectors only if it stops at no more bytes than this, and at no other script. With
@@ -41,18 +41,12 @@ impl Header {
 }
 
 /// The state in which to start after a symbol of the context `behind`.
-#[inline]
 pub(super) fn start(states: &mut States, nfa: &Nfa<'_>, seeking: bool, behind: Context) -> usize {
-    let header = Header { seeking, behind, class: None }.to_word(nfa);
-    optional(states.starts[header as usize]).unwrap_or_else(|| {
-        let mut key = alloc::vec![header];
-        if !seeking {
-            key.extend((0..nfa.starts.len()).flat_map(|rule| nfa.start_thread(rule)));
-        }
-        let state = states.intern(&key);
-        states.starts[header as usize] = state as u32;
-        state
-    })
+    let mut key = alloc::vec![Header { seeking, behind, class: None }.to_word(nfa)];
+    if !seeking {
+        key.extend((0..nfa.starts.len()).flat_map(|rule| nfa.start_thread(rule)));
+    }
+    states.intern(&key)
 }
 
 /// One transition, before its target and its tags have numbers.

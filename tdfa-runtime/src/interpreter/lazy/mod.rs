@@ -12,5 +12,4 @@ mod pool;
 mod runs;
 mod states;
 
-pub(super) use cache::Source;
 pub use runs::Caches;

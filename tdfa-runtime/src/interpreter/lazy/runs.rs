@@ -1,11 +1,12 @@
 //! Matching and searching with a cache. Each run gives `None` where the cache does not pay.
 
-use super::cache::{Automaton, Cache, Source};
+use super::cache::{Automaton, Cache};
 use super::pool::{Claim, Pool};
 use crate::call::Call;
 use crate::interpreter::dfas::{Passes, locate, start_of_last};
 use crate::interpreter::multipass::RecordedPath;
 use crate::interpreter::outcome::{Outcome, Tagged};
+use crate::interpreter::source::Source;
 use crate::interpreter::transitions::{Cursor, Pause};
 use crate::offset::NIL;
 use crate::record::Buffer;
@@ -31,7 +32,7 @@ impl Caches {
     /// Matches at `start`, and adds to `work`.
     pub(crate) fn attempt(
         &self,
-        source: Source<'_>,
+        source: &Source<'_>,
         haystack: &[u8],
         start: usize,
         any: bool,
@@ -48,7 +49,7 @@ impl Caches {
             Some((tags, _)) => {
                 let mut path = core::mem::take(&mut run.cache.path);
                 let outcome = run.read_tags(source.max_steps(), start, tags, &mut path);
-                run.cache.path = path;
+                run.cache.keep_path(path);
                 outcome
             }
         })?;
@@ -58,9 +59,10 @@ impl Caches {
     }
 
     /// What a locator does at the end of a haystack.
+    #[inline(always)]
     pub(crate) fn start_of_last(
         &self,
-        source: Source<'_>,
+        source: &Source<'_>,
         haystack: &[u8],
         lowest: usize,
         call: &mut Call<'_>,
@@ -76,7 +78,7 @@ impl Caches {
     #[inline(always)]
     pub(crate) fn locate(
         &self,
-        source: Source<'_>,
+        source: &Source<'_>,
         haystack: &[u8],
         stretch: Stretch,
         call: &mut Call<'_>,
@@ -90,7 +92,7 @@ impl Caches {
     #[inline(always)]
     fn with<T>(
         &self,
-        source: Source<'_>,
+        source: &Source<'_>,
         haystack: &[u8],
         seeking: bool,
         work: &mut usize,
@@ -109,7 +111,7 @@ impl Caches {
 
     /// Empties a cache that has grown, if the pattern would keep too much with it.
     #[cold]
-    fn trim(&self, claim: &Claim<'_, Cache>, cache: &mut Cache, source: Source<'_>) {
+    fn trim(&self, claim: &Claim<'_, Cache>, cache: &mut Cache, source: &Source<'_>) {
         claim.set_bytes(cache.bytes());
         if self.0.bytes() > KEPT_LIMITS.saturating_mul(source.limit) {
             cache.empty();
@@ -119,14 +121,14 @@ impl Caches {
 }
 
 #[cold]
-fn new_cache(source: Source<'_>) -> alloc::boxed::Box<Cache> {
+fn new_cache(source: &Source<'_>) -> alloc::boxed::Box<Cache> {
     alloc::boxed::Box::new(Cache::new(source))
 }
 
 /// One call's use of a cache.
 struct Run<'r> {
     cache: &'r mut Cache,
-    source: Source<'r>,
+    source: &'r Source<'r>,
     haystack: &'r [u8],
     seeking: bool,
 }
@@ -154,6 +156,7 @@ impl Passes for Run<'_> {
         self.cache.states(Automaton::Forward).key(state).len() == 1
     }
 
+    #[inline(always)]
     fn backward(&mut self, any: bool, range: Range<usize>) -> Option<(usize, usize)> {
         let mut cursor = self.cache.start(Automaton::Backward, false, self.source, self.haystack, range.end);
         loop {

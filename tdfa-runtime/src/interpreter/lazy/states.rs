@@ -6,9 +6,6 @@ use crate::table::transitions::{Cell, Edge, Transitions};
 use crate::table::words::{NONE, Words};
 use alloc::vec::Vec;
 
-/// The starts that one table can remember.
-const STARTS: usize = 2 * CONTEXTS;
-
 pub(super) struct States {
     /// The cells of one state.
     stride: usize,
@@ -17,8 +14,8 @@ pub(super) struct States {
     runs: Vec<[u8; 32]>,
     /// The sequences of tags that backlinks refer to.
     pub sequences: Vec<[u8; 4]>,
-    /// The state for each kind of start, or none.
-    pub starts: [u32; STARTS],
+    /// The first state, or none: by whether it seeks, and by the context.
+    pub starts: [[u32; CONTEXTS]; 2],
     /// The keys, one after another.
     keys: Vec<u32>,
     /// Where each key starts, and last where they end.
@@ -35,7 +32,7 @@ impl States {
             edges: Vec::new(),
             runs: Vec::new(),
             sequences: Vec::new(),
-            starts: [NONE; STARTS],
+            starts: [[NONE; CONTEXTS]; 2],
             keys: Vec::new(),
             key_starts: alloc::vec![0],
             buckets: alloc::vec![0; 16],
