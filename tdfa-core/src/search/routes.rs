@@ -78,14 +78,19 @@ impl Filters {
             Sign::Run(_, [length, _]) => {
                 self.list.push((Filter::Run, index, format!("a run of {length} bytes of one class, {place}")));
             }
-            Sign::Strings(strings, _, screens) => {
+            Sign::Strings(strings, buckets, screens) => {
                 let which = if strings.len() == 1 { "a string".into() } else { format!("{} strings", strings.len()) };
-                let first = self.list.len();
-                if screens.is_worth_trying() && analysis.options.optimizations.screens {
-                    self.list.push((Filter::Screen, index, format!("two bytes of {which}, {place}")));
-                }
-                let probes = (Filter::Probes, index, format!("four bytes of {which}, {place}"));
-                self.list.insert(if screens.is_likely_best() { self.list.len() } else { first }, probes);
+                let has_more_than_two = buckets.columns[2] != buckets.columns[0];
+                let screen = screens.is_worth_trying() && analysis.options.optimizations.screens;
+                let screen = screen.then_some((Filter::Screen, "two bytes"));
+                let probes = has_more_than_two.then_some((Filter::Probes, "four bytes"));
+                // They are between the two in speed, so they can win only where the screens leak.
+                let two_probes = !has_more_than_two || !screens.is_likely_best() || strings.len() > 1;
+                let two_probes = two_probes.then_some((Filter::TwoProbes, "two sets of bytes"));
+                let order =
+                    if screens.is_likely_best() { [screen, probes, two_probes] } else { [probes, two_probes, screen] };
+                let described = |(filter, what)| (filter, index, format!("{what} of {which}, {place}"));
+                self.list.extend(order.into_iter().flatten().map(described));
             }
         }
     }

@@ -116,13 +116,14 @@ impl<'a, T: Tally> Account<'a, T> {
     #[inline(always)]
     pub fn close(&self, at: usize) {
         debug_assert!(at >= self.booked_to);
-        // One more of each, so that a trial goes on even where the texts are empty.
-        if self.page.is_due_after(self.work | 1) {
+        // The call itself counts too. Otherwise a trial would take thousands of calls where each matches at once.
+        let work = self.work.wrapping_add(cost::CALL);
+        if self.page.is_due_after(work) {
             // From the end of a long text, the locator passes over what even the best filter has to read.
             let from_end = |&route: &u8| Route(route).locates() && Route(route).filter() == Filter::End;
             let reads_in_vain = self.length - self.from >= LONG_TEXT && self.starts.routes.iter().any(from_end);
             let excess = if reads_in_vain { self.work.cast_signed() } else { self.excess };
-            self.page.book(self.starts, self.work | 1, at - self.booked_to + 1, excess);
+            self.page.book(self.starts, work, at - self.booked_to + 1, excess);
         }
     }
 }

@@ -2,12 +2,12 @@
 //!
 //! Routes are compared by these figures, so one that is wrong by half can keep a search on a route that is half as fast.
 
+use crate::table::search::Filter;
+
 /// A position that passes a filter's vector test and then fails its exact one: a branch that goes wrong, and the test.
 pub const FALSE_HIT: usize = 36;
 /// Loading the tables of probes, and placing their columns.
 pub const PROBES_SET_UP: usize = 20;
-/// The bytes that a screen passes for one unit. It is a power of two, as the next is.
-pub const SCREENED_BYTES: usize = 16;
 /// The bytes that probes pass for one unit, and the same for the other routines that shuffle.
 pub const SHUFFLED_BYTES: usize = 4;
 /// Testing the first two bytes at one start.
@@ -31,6 +31,18 @@ pub const THREAD_STEP: usize = 24;
 /// investment, which the limit on the cache bounds.
 #[cfg(feature = "alloc")]
 pub const TRANSITION: usize = 600;
+
+/// Passing `bytes` in which a filter finds nothing.
+#[inline(always)]
+pub fn scan(filter: Filter, bytes: usize) -> usize {
+    match filter {
+        Filter::Screen => bytes / (4 * SHUFFLED_BYTES),
+        Filter::TwoProbes => bytes / (2 * SHUFFLED_BYTES),
+        Filter::Probes | Filter::Run => bytes / SHUFFLED_BYTES,
+        Filter::End | Filter::Start => 0,
+        Filter::None => bytes * PAIR,
+    }
+}
 
 /// An attempt that reads the `bytes` from `start` on, besides what its engine reports.
 #[inline(always)]

@@ -4,8 +4,9 @@
 //! runs a copy of the loop that knows its filter and only adds up its work. A call that proves long, and every call
 //! during a trial, goes on in the copy that keeps the account.
 
+use super::account::BOOKING;
 use super::cost;
-use super::filter::Cleared;
+use super::filter::{Cleared, first_pair};
 use super::find::{search_briefly, search_on};
 use super::program::Program;
 use crate::call::{Call, Span};
@@ -35,7 +36,10 @@ fn by_route(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'
     }
     let Some(search) = program.search else { return search_on(program, haystack, at, call, Cleared::NOTHING) };
     let page = &search.ledger.page();
+    let (guess, is_dense) =
+        (search.starts.route(0), matches!(search.starts.route(0).filter(), Filter::None | Filter::Start));
     let span = match page.settled_route() {
+        Some(route) if is_dense && route == guess => at_first_start(program, haystack, at, call, guess),
         Some(route) if route.filter() == Filter::Screen => by_screen(program, haystack, at, call, route),
         Some(route) => search_briefly(program, haystack, at, call, Cleared::nothing_by(route)),
         None => return search_on(program, haystack, at, call, Cleared::NOTHING),
@@ -45,6 +49,24 @@ fn by_route(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'
         page.end_period(&search.starts);
     }
     span
+}
+
+/// A pattern that has nothing to look for mostly ends with its first attempt, which is a direct call from here.
+#[inline(always)]
+fn at_first_start(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'_>, route: Route) -> Span {
+    let end = if route.filter() == Filter::Start { 1 } else { haystack.len() + 1 - program.min_length };
+    let until = end.min(at + BOOKING);
+    let mut start = first_pair(&program.routed().starts, haystack, at, until);
+    call.work += cost::PAIR * (start - at);
+    if start < until {
+        let attempt = program.attempt(haystack, start, call);
+        call.work += attempt.stop - start;
+        if attempt.has_matched() {
+            return attempt.span(start);
+        }
+        start += 1;
+    }
+    if start < end { search_briefly(program, haystack, start, call, Cleared::nothing_by(route)) } else { Span::NONE }
 }
 
 widest! {
@@ -67,6 +89,6 @@ fn screened<V: Vectors>(
     if position <= haystack.len() {
         return search_briefly(program, haystack, at, call, Cleared::new(route, position));
     }
-    call.work += (haystack.len() - at) / cost::SCREENED_BYTES;
+    call.work += cost::scan(Filter::Screen, haystack.len() - at);
     Span::NONE
 }

@@ -60,7 +60,7 @@ pub(super) fn first_hit<const OPEN: bool>(
     account: &mut Account<'_, impl Tally>,
 ) -> usize {
     let filter = account.route.filter();
-    if !matches!(filter, Filter::Screen | Filter::Probes | Filter::Run) {
+    if !matches!(filter, Filter::Screen | Filter::TwoProbes | Filter::Probes | Filter::Run) {
         return if filter == Filter::Start && at > 0 { NIL } else { haystack.len() };
     }
     let point = &search.points[account.route.point()];
@@ -70,18 +70,17 @@ pub(super) fn first_hit<const OPEN: bool>(
         return NIL;
     }
     let is_hit = from == cleared.position() && from > 0 && point.fits_at(haystack, from);
-    let (Hit { position, false_hits }, bytes_per_unit) = if filter == Filter::Screen && is_hit {
-        (Hit { position: from, false_hits: 0 }, cost::SCREENED_BYTES)
-    } else if filter == Filter::Screen {
-        (find_screened(point, haystack, from, end), cost::SCREENED_BYTES)
-    } else if filter == Filter::Probes {
-        account.charge(Spent::Scanning, cost::PROBES_SET_UP);
-        (find_probed(point, haystack, from, end), cost::SHUFFLED_BYTES)
-    } else {
-        (find_long_run(point, haystack, from, end), cost::SHUFFLED_BYTES)
+    let Hit { position, false_hits } = match filter {
+        Filter::Screen if is_hit => Hit { position: from, false_hits: 0 },
+        Filter::Screen => find_screened(point, haystack, from, end),
+        Filter::Run => find_long_run(point, haystack, from, end),
+        _ => {
+            account.charge(Spent::Scanning, cost::PROBES_SET_UP);
+            find_probed(point, haystack, from, end, filter == Filter::TwoProbes)
+        }
     };
     debug_assert!(position == NIL || (start..end).contains(&position));
-    account.charge(Spent::Scanning, cost::CALL + ((position.min(end) - start) >> bytes_per_unit.ilog2()));
+    account.charge(Spent::Scanning, cost::CALL + cost::scan(filter, position.min(end) - start));
     account.charge(Spent::Starts, if position < end { cost::CALL } else { 0 });
     account.charge(Spent::FalseHits, cost::FALSE_HIT * false_hits);
     *cleared = Cleared::new(account.route, position.min(end));
@@ -168,11 +167,12 @@ pub(super) fn start_of_last(
 #[inline(always)]
 pub(super) fn first_pair(starts: &Starts<'_>, haystack: &[u8], mut at: usize, end: usize) -> usize {
     // The last byte has no second, so it is left to the loop below.
-    let pairs_end = end.min(haystack.len().saturating_sub(1));
-    while at < pairs_end {
-        if starts.seconds_after(haystack[at]) & second_byte_bit(haystack[at + 1]) != 0 {
+    let mut pairs = haystack.get(at..haystack.len().min(end + 1)).unwrap_or_default();
+    while let [first, second, ..] = *pairs {
+        if starts.seconds_after(first) & second_byte_bit(second) != 0 {
             return at;
         }
+        pairs = &pairs[1..];
         at += 1;
     }
     while at < end && !starts.admits(haystack, at) {

@@ -47,6 +47,7 @@ pub(super) fn search_briefly(
     (match cleared.route().filter() {
         Filter::Screen => by_filter::<{ Filter::Screen as u8 }>,
         Filter::Probes => by_filter::<{ Filter::Probes as u8 }>,
+        Filter::TwoProbes => by_filter::<{ Filter::TwoProbes as u8 }>,
         Filter::Run => by_filter::<{ Filter::Run as u8 }>,
         Filter::End => by_filter::<{ Filter::End as u8 }>,
         Filter::Start => by_filter::<{ Filter::Start as u8 }>,

@@ -6,7 +6,7 @@
 //! is. Periods grow while trials change nothing.
 
 use super::cost;
-use crate::table::search::{Filter, Route};
+use crate::table::search::Route;
 
 /// The first period, as a power of two: about 3 µs. It bounds what a wrong guess at build time costs.
 const SHORTEST_PERIOD: u32 = 13;
@@ -121,7 +121,8 @@ impl Standing {
         let could_win = |&index: &u8| {
             let route = Route(routes[usize::from(index)]);
             let is_allowed = self.is_hard || !route.locates();
-            index != self.incumbent && is_allowed && least_cost(route) < self.best_cost
+            let least_cost = cost::scan(route.filter(), COST_BYTES as usize);
+            index != self.incumbent && is_allowed && least_cost < self.best_cost as usize
         };
         self.sample = Sample::default();
         if let Some(next) = (first..routes.len() as u8).find(could_win) {
@@ -139,20 +140,10 @@ impl Standing {
     }
 }
 
-/// The cost of a route on text in which its filter finds nothing.
-fn least_cost(route: Route) -> u32 {
-    let bytes = COST_BYTES as usize;
-    (match route.filter() {
-        Filter::Screen => bytes / cost::SCREENED_BYTES,
-        Filter::Probes | Filter::Run => bytes / cost::SHUFFLED_BYTES,
-        Filter::End | Filter::Start => 0,
-        Filter::None => bytes * cost::PAIR,
-    }) as u32
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::table::search::Filter;
 
     const FRESH: Standing = Standing {
         phase: Phase::Fresh,

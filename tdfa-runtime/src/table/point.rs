@@ -138,8 +138,7 @@ impl Point<'_> {
             let [low, high] = bucket_entries(probe, byte as usize % 16, byte as usize / 16);
             self.buckets[low] & self.buckets[high]
         };
-        let rarest = accepting(0);
-        rarest != 0 && self.fits_at(haystack, position) && rarest & accepting(1) & accepting(2) & accepting(3) != 0
+        self.fits_at(haystack, position) && accepting(0) & accepting(1) & accepting(2) & accepting(3) != 0
     }
 
     /// The first byte of the surroundings of `position` that fails: how far from there it is, and its test.

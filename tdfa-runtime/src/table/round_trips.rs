@@ -109,7 +109,9 @@ fn tables_inside_tables() {
 fn routes_and_slots() {
     use SlotValue::*;
     for (point, filter) in
-        [Filter::Screen, Filter::Probes, Filter::Run, Filter::End, Filter::Start, Filter::None].into_iter().enumerate()
+        [Filter::Screen, Filter::Probes, Filter::TwoProbes, Filter::Run, Filter::End, Filter::Start, Filter::None]
+            .into_iter()
+            .enumerate()
     {
         let route = Route::new(filter, 3 * point, point % 2 == 1);
         assert_eq!((route.filter(), route.point(), route.locates()), (filter, 3 * point, point % 2 == 1));

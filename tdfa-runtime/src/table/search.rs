@@ -57,6 +57,8 @@ pub enum Filter {
     Screen,
     /// It looks for a point by four bytes of each of its strings.
     Probes,
+    /// The same, but it tests the other two bytes only in a vector in which the first two have hit.
+    TwoProbes,
     /// It looks for a long run of one class.
     Run,
     /// Every match ends with the haystack, so that is the one hit.
@@ -89,6 +91,7 @@ impl Route {
         match self.0 % 8 {
             filter if filter == Screen as u8 => Screen,
             filter if filter == Probes as u8 => Probes,
+            filter if filter == TwoProbes as u8 => TwoProbes,
             filter if filter == Run as u8 => Run,
             filter if filter == End as u8 => End,
             filter if filter == Start as u8 => Start,

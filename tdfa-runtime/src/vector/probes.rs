@@ -7,13 +7,20 @@ use crate::hint::unhoisted;
 use crate::table::point::{Check, PROBES, Point};
 
 widest! {
-    /// The first hit from `from` on and before `end`.
+    /// The first hit from `from` on and before `end`. If they are `halved`, the last two probes wait for a hit of the first two.
     #[inline(always)]
-    pub(crate) fn find_probed(point: &Point<'_>, haystack: &[u8], from: usize, end: usize) -> Hit = probed;
+    pub(crate) fn find_probed(point: &Point<'_>, haystack: &[u8], from: usize, end: usize, halved: bool) -> Hit = probed;
 }
 
 #[inline(always)]
-pub(super) fn probed<V: Vectors>(v: V, point: &Point<'_>, haystack: &[u8], from: usize, end: usize) -> Hit {
+pub(super) fn probed<V: Vectors>(
+    v: V,
+    point: &Point<'_>,
+    haystack: &[u8],
+    from: usize,
+    end: usize,
+    halved: bool,
+) -> Hit {
     // A *row* is a position whose columns all lie inside the haystack. The others are tested one by one.
     let [a, b, c, d] = point.columns.map(usize::from);
     let [first, last] = [usize::from(point.column_range[0] == 0), point.column_range[1].into()];
@@ -28,12 +35,23 @@ pub(super) fn probed<V: Vectors>(v: V, point: &Point<'_>, haystack: &[u8], from:
     let (mut row, mut false_hits) = (from.saturating_sub(first), 0);
     while row < rows {
         let (mut passed, next) = if let Some(last_block) = rows.checked_sub(V::WIDTH) {
-            // The last block overlaps the one before.
             let (at, buckets) = loop {
+                while halved && row < last_block {
+                    let buckets = v.and(probes.probe(0, v.load(&a[row..])), probes.probe(1, v.load(&b[row..])));
+                    if v.any(occupied(v, buckets)) {
+                        break;
+                    }
+                    row += V::WIDTH;
+                }
+                // The last block overlaps the one before.
                 let at = row.min(last_block);
                 let buckets = probes.buckets([v.load(&a[at..]), v.load(&b[at..]), v.load(&c[at..]), v.load(&d[at..])]);
                 if at == last_block || v.any(occupied(v, buckets)) {
                     break (at, buckets);
+                }
+                false_hits += usize::from(halved);
+                if false_hits > Hit::MOST_FALSE && first + row < end {
+                    return Hit { position: first + row, false_hits };
                 }
                 row += V::WIDTH;
             };

@@ -226,7 +226,7 @@ fn probes_and_screens_find_the_first_hit() {
                     && (hit.false_hits >= Hit::MOST_FALSE || hits(hit.position, true));
                 assert!(hit.position == expected || is_early, "{} for {expected}", hit.position);
             };
-            on_each!(|v| check(probes::probed(v, &point, &haystack, at, end)));
+            on_each!(|v| [false, true].map(|halved| check(probes::probed(v, &point, &haystack, at, end, halved))));
             if at < end {
                 on_each!(|v| check(screen::screened(v, &point, &haystack, at, end)));
                 on_each!(|v| assert!((at..=expected).contains(&screen::first_screened(v, &point, &haystack, at))));
@@ -284,7 +284,7 @@ fn checks_pass_a_hit_only_if_they_agree_on_its_bucket() {
         haystack[hit - 1..hit + 8].copy_from_slice([b"ax......c", b"bx......d"][hit % 2]);
         on_each!(|v| {
             let expected = if shuffles(v) { hit } else { 45 };
-            assert_eq!(probes::probed(v, &point, &haystack, 0, 300).position, expected);
+            assert_eq!(probes::probed(v, &point, &haystack, 0, 300, false).position, expected);
         });
     }
 }
