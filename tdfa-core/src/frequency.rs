@@ -46,14 +46,6 @@ pub(crate) fn of_set(set: ByteSet) -> f64 {
     set.ranges().into_iter().map(of_range).sum()
 }
 
-/// How much commoner digits are in text that is searched for numbers.
-const NUMBERS: f64 = 3.0;
-
-/// The `chance` of a set, in text that is searched for that set.
-pub(crate) fn where_wanted(chance: f64, has_digits: bool) -> f64 {
-    if has_digits { f64::min(1.0, chance + (NUMBERS - 1.0) * of_range((b'0', b'9'))) } else { chance }
-}
-
 /// How much commoner a byte above 0x7F is in text that is searched for one.
 const OWN_SCRIPT: u32 = 8;
 
@@ -66,7 +58,7 @@ pub(crate) fn of_masked(mask: u8, value: u8) -> f64 {
         free = (free | mask).wrapping_add(1) & !mask;
         if free == 0 {
             let chance = f64::from(if value >= 0x80 { OWN_SCRIPT * sum } else { sum }) / f64::from(BELOW[256]);
-            return where_wanted(chance.min(1.0), mask & 0x0F == 0 && b'0' & mask == value);
+            return chance.min(1.0);
         }
     }
 }

@@ -22,8 +22,7 @@ use tdfa_runtime::table::search::MAX_CHAIN;
 
 /// Above this, optimising the function takes seconds, and the lazy DFA is the better bargain.
 const MAX_INSTRUCTIONS: usize = 1500;
-/// With this many branches, a jump by the next byte is faster than trying each guard, and the guards that are
-/// still tried count as work.
+/// With this many branches, the guards that are tried in vain count as work.
 const MANY_BRANCHES: usize = 6;
 /// A part with more choices than this is a subpattern, if it has no tags. Each choice can cost a branch that goes
 /// wrong, and so many of those cost as much as a DFA that reads a short field.
@@ -35,8 +34,6 @@ const VECTOR_BYTES: usize = 16;
 
 /// A count that leaves fewer turns open than this, as ` {1,8}` does, is padding and is not tried in vain for long.
 const FEW_TURNS: u32 = 8;
-/// A pattern with this many parts and no tags is mostly alternatives, which a DFA tries at once.
-const MANY_PARTS: usize = 3000;
 
 /// Whether the pattern is of a kind that can have a backtracker.
 pub(crate) fn applies(analysis: &Analysis<'_>) -> bool {
@@ -46,10 +43,7 @@ pub(crate) fn applies(analysis: &Analysis<'_>) -> bool {
     let keeps_offsets_only = options.history == History::None && !options.derivation;
     let is_wanted =
         options.target == Target::AheadOfTime && options.optimizations.backtracking && options.optimizations.inline;
-    let mut parts = 0;
-    analysis.syntax.rules.iter().for_each(|rule| rule.expr.walk(&mut |_| parts += 1));
-    let is_word_list = analysis.tracked.tags.is_empty() && parts > MANY_PARTS;
-    is_leftmost_first && keeps_offsets_only && is_wanted && !is_word_list && analysis.alphabet.decides_assertions()
+    is_leftmost_first && keeps_offsets_only && is_wanted && analysis.alphabet.decides_assertions()
 }
 
 /// Whether `expr` is a row of fields: it repeats only single symbols, and has no part that would be a subpattern. Its
@@ -126,10 +120,6 @@ impl<'a> Builder<'a> {
         if self.program.instructions.len() > MAX_INSTRUCTIONS {
             return None;
         }
-        if let Some(run) = nested_run(expr) {
-            self.run(&run, follow, place);
-            return Some(());
-        }
         match expr {
             Expr::Symbol(set) => self.exactly(*set, 1),
             Expr::Look(look) => self.look(*look, follow),
@@ -177,18 +167,12 @@ impl<'a> Builder<'a> {
         let (last, earlier) = branches.split_last()?;
         let starts: Vec<Follow> = branches.iter().map(|branch| follow.clone().before(branch, self.analysis)).collect();
         let (end, behind) = (self.new_label(), self.behind);
-        // Its arms are known only once the branches have labels.
-        let switch = (branches.len() >= MANY_BRANCHES).then(|| {
-            self.add(Instruction::Switch(Vec::new()));
-            self.program.instructions.len() - 1
-        });
-        let (mut arms, mut taken) = (Vec::new(), ByteSet::EMPTY);
         for (index, branch) in earlier.iter().enumerate() {
             let rivals = starts[index + 1..].iter().filter(|later| later.overlaps(&starts[index]));
             let rival = rivals.cloned().reduce(|all, rival| all.or(&rival));
             let can_return = rival.is_some();
             let other = self.new_label();
-            self.choice(&starts[index], rival, other, switch.is_some());
+            self.choice(&starts[index], rival, other, branches.len() >= MANY_BRANCHES);
             self.expr(branch, follow, place)?;
             self.add(Instruction::Jump(end));
             self.label(other);
@@ -197,14 +181,6 @@ impl<'a> Builder<'a> {
             if can_return {
                 self.unset(branch, place);
             }
-            // The switch sends each byte to the first branch that can start with it, and the last branch gets the rest.
-            taken |= starts[index].bytes;
-            let is_last = index + 1 == earlier.len();
-            let bytes = if is_last { !taken } else { starts[index + 1].bytes & !taken };
-            arms.extend((!bytes.is_empty()).then_some((bytes, other)));
-        }
-        if let Some(switch) = switch {
-            self.program.instructions[switch] = Instruction::Switch(arms);
         }
         self.expr(last, follow, place)?;
         self.label(end);
@@ -462,18 +438,6 @@ impl<'a> Builder<'a> {
         // Other paths join here.
         self.behind = Contexts::ALL;
     }
-}
-
-/// `x+` for `(?:x+)+`, and so on. It has the same ends in the same order, but one way to each.
-fn nested_run(expr: &Expr) -> Option<Repeat> {
-    let Expr::Repeat(outer) = expr else { return None };
-    let Expr::Repeat(inner) = &outer.body else { return None };
-    let is_loop = |repeat: &Repeat| repeat.greedy && repeat.min <= 1 && repeat.max.is_none();
-    (is_loop(outer) && is_loop(inner) && matches!(inner.body, Expr::Symbol(_))).then(|| {
-        let mut run = Repeat::clone(inner);
-        run.min *= outer.min;
-        run
-    })
 }
 
 fn trails(expr: &Expr) -> bool {

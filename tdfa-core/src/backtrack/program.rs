@@ -1,7 +1,6 @@
 //! The instructions of a backtracker.
 
 use crate::code::{Check, Run, Test};
-use crate::util::ByteSet;
 use std::ops::Range;
 
 /// A place in the code, which is also the site of the choices that resume there. The start is label 0.
@@ -30,7 +29,7 @@ impl Backtracker {
             Choice { other_guard, is_counted, .. } => other_guard.is_some() || *is_counted,
             Tag { undo, .. } => *undo,
             Rewind(_) | GiveBack { .. } | Lazy { .. } | Subpattern { .. } => true,
-            Label(_) | Jump(_) | Switch(_) | Chain { .. } | Look(_) | Around(_) | Unset(_) | Greedy { .. } => false,
+            Label(_) | Jump(_) | Chain { .. } | Look(_) | Around(_) | Unset(_) | Greedy { .. } => false,
         };
         self.instructions.iter().any(goes_back)
     }
@@ -43,8 +42,6 @@ pub enum Instruction {
     Label(Label),
     /// Goes to a place.
     Jump(Label),
-    /// Jumps to the label whose set has the next byte, if there is one.
-    Switch(Vec<(ByteSet, Label)>),
     /// Passes a fixed number of bytes.
     Chain {
         /// How many.

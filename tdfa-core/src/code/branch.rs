@@ -3,7 +3,6 @@
 use super::byte_tests::Tests;
 use super::graph::Graph;
 use super::node::{Action, Branch, Wide};
-use super::self_loop;
 use crate::determinize::StateId;
 use crate::frequency;
 use crate::util::{ByteSet, sort_by};
@@ -13,8 +12,6 @@ use std::ops::Range;
 const MAX_TESTS: usize = 4;
 /// Single bytes above which they make a jump table anyway, which rare sets may as well join.
 const MAX_SINGLE_BYTES: usize = 8;
-/// Arms that take this share of bytes are tested before a jump, which is harder to predict.
-const COMMON: f64 = 0.12;
 
 pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Branch {
     let (edges, mut bytes) = (graph.edges(state), graph.bytes(state).to_vec());
@@ -45,7 +42,7 @@ pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Bran
     let switches = arms.len() - singles > MAX_TESTS || singles > MAX_SINGLE_BYTES;
     let mut arms: Vec<_> = arms.into_iter().map(|(edge, set)| (frequency::of_set(set), edge, set)).collect();
     sort_by(&mut arms, &|a, b| b.0.total_cmp(&a.0));
-    let is_tested = |&(chance, _, set): &(f64, usize, ByteSet)| if switches { chance >= COMMON } else { set.len() > 1 };
+    let is_tested = |&(_, _, set): &(f64, usize, ByteSet)| !switches && set.len() > 1;
     let (tested, switched): (Vec<_>, Vec<_>) = arms.into_iter().partition(is_tested);
     let test = |(_, edge, set): (f64, usize, ByteSet)| {
         let test = tests.of(set, impossible);
@@ -86,9 +83,5 @@ fn by_class(graph: &Graph<'_>, state: StateId, default: Option<usize>) -> Wide {
     let bits = |ranges: &[Range<usize>]| {
         ranges.iter().cloned().flatten().fold(0, |bits, class| bits | 1 << (class - classes.start))
     };
-    Wide::Classes {
-        skip: self_loop::wide_skip(graph, state),
-        looping: looping.map(|(ranges, _)| (classes.start, bits(ranges))),
-        arms,
-    }
+    Wide::Classes { looping: looping.map(|(ranges, _)| (classes.start, bits(ranges))), arms }
 }

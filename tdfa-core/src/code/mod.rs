@@ -14,11 +14,10 @@ use crate::determinize::StateId;
 use crate::look::CONTEXTS;
 use crate::options::{Notation, Options};
 use crate::registers::{Register, Tdfa};
-use crate::util::distinct;
 pub(crate) use byte_tests::Tests;
 use graph::Graph;
 pub use layout::{Jump, Statement};
-pub use node::{Action, Branch, Check, Node, Shortcut, Skip, Test, Wide, WideSkip};
+pub use node::{Action, Branch, Check, Node, Shortcut, Skip, Test, Wide};
 pub use run::Run;
 pub(crate) use shortcut::check_sets;
 use std::collections::HashMap;
@@ -49,10 +48,6 @@ pub struct Code {
     pub finals: Vec<Register>,
     /// For each value of each suffix, whether it is nil.
     pub suffixes: Vec<Vec<bool>>,
-    /// The runs whose first vector is best tested in line.
-    pub inline_runs: Vec<Run>,
-    /// The runs that keep the stops of the last 64 bytes read, for later skips to reuse.
-    pub remembering_runs: Vec<Run>,
     /// Tables indexed by a byte.
     pub tables: Vec<[u8; 256]>,
 }
@@ -102,14 +97,7 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_riva
         nodes.insert(state, node);
     }
     let (body, jumps) = layout::lay_out(&starts, &successors)?;
-    // A search or a lexer makes many short attempts, each of which would find its own stops again.
-    let attempts_once = options.notation == Notation::Tags
-        || options.notation == Notation::Regex && tdfa.automaton.starts[1..].iter().all(Option::is_none);
-    let (inline_runs, mut remembering_runs) = classify_runs(&nodes, attempts_once);
-    remembering_runs.retain(|_| options.notation != Notation::Lexer);
     Some(Code {
-        inline_runs,
-        remembering_runs,
         starts: tdfa.automaton.starts,
         body,
         nodes,
@@ -119,16 +107,4 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_riva
         suffixes: tdfa.suffixes.clone(),
         tables: tests.tables,
     })
-}
-
-/// The runs to test in line, and the others.
-fn classify_runs(nodes: &HashMap<StateId, Node>, attempts_once: bool) -> (Vec<Run>, Vec<Run>) {
-    let skipped: Vec<Run> = nodes.values().filter_map(|node| Some(node.skip.as_ref()?.run)).collect();
-    let counted = nodes.values().filter_map(|node| match node.shortcut {
-        Some(Shortcut::Counted { run, .. }) => Some(run),
-        _ => None,
-    });
-    let reused = |run: &Run| attempts_once && skipped.iter().filter(|&other| other == run).count() > 1;
-    let runs = distinct(skipped.iter().copied().chain(counted).collect());
-    runs.into_iter().partition(|run| run.is_simple() && !reused(run))
 }

@@ -63,13 +63,6 @@ pub enum Shortcut {
         /// The last of the states.
         target: StateId,
     },
-    /// Does what sets this state apart from the one that it is about to loop in, and goes there.
-    Join {
-        /// Register writes that every edge of the state makes.
-        action: Action,
-        /// The looping state.
-        target: StateId,
-    },
     /// Tests a fixed number of bytes after one bounds check.
     Chain {
         /// How many.
@@ -132,24 +125,11 @@ pub enum Wide {
     Characters(Vec<(Vec<char>, Action)>),
     /// By class. Classes that are not listed take the branch's `otherwise`.
     Classes {
-        /// The loop, on the characters whose first byte tells that it takes them.
-        skip: Option<WideSkip>,
         /// The classes that loop and do nothing else, a bit each from the first wide class.
         looping: Option<(usize, u64)>,
         /// Ranges of classes, and their action.
         arms: Vec<(Vec<Range<usize>>, Action)>,
     },
-}
-
-/// Takes a self-loop over wide characters a vector at a time, without decoding them.
-#[derive(Clone, Debug)]
-pub struct WideSkip {
-    /// The first bytes at which it applies, a bit each from 0xC0.
-    pub leads: u64,
-    /// What it passes.
-    pub run: Run,
-    /// What the last turn does.
-    pub last: Action,
 }
 
 impl Node {
@@ -179,11 +159,9 @@ impl Node {
     /// The states that it can jump to, the likeliest last.
     pub(super) fn targets(&self) -> Vec<StateId> {
         let mut targets: Vec<_> = self.actions().iter().rev().filter_map(|action| action.target).collect();
-        targets.extend(self.shortcut.iter().map(
-            |(Shortcut::Counted { target, .. } | Shortcut::Join { target, .. } | Shortcut::Chain { target, .. })| {
-                *target
-            },
-        ));
+        targets.extend(
+            self.shortcut.iter().map(|(Shortcut::Counted { target, .. } | Shortcut::Chain { target, .. })| *target),
+        );
         targets
     }
 

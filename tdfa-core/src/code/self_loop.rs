@@ -2,7 +2,7 @@
 
 use super::byte_tests::Tests;
 use super::graph::{Graph, SelfLoop, TdfaEdge, is_plain};
-use super::node::{Action, Skip, WideSkip};
+use super::node::{Action, Skip};
 use super::run::Run;
 use crate::determinize::StateId;
 use crate::frequency;
@@ -33,17 +33,6 @@ fn find(graph: &Graph<'_>, state: StateId) -> Option<SelfLoop> {
 pub(super) fn skip(found: &SelfLoop, graph: &Graph<'_>, tests: &mut Tests) -> Skip {
     let test = tests.of(found.run.passes, ByteSet::EMPTY);
     Skip { run: found.run, test, last: Action { target: None, ..graph.action(graph.edge_of(found)) }, wide: found.wide }
-}
-
-/// The skip for a loop that takes only some wide characters, such as `\w+`, which takes all of many scripts.
-pub(super) fn wide_skip(graph: &Graph<'_>, state: StateId) -> Option<WideSkip> {
-    let edges = graph.edges(state).iter().enumerate().filter(|_| graph.enabled.vectors);
-    edges.filter(|(_, edge)| edge.target == Some(state) && is_idempotent(&edge.effect)).find_map(|(index, edge)| {
-        let wide = graph.alphabet.undecoded_wide(|class| graph.columns(state)[class] as usize == index);
-        let leads = (wide & ByteSet::range(0xC0, 0xFF)).bytes().fold(0, |leads, lead| leads | 1 << (lead % 64));
-        let (run, last) = (Run::over(wide | graph.bytes(state)[index]), Action { target: None, ..graph.action(edge) });
-        (leads != 0).then_some(WideSkip { leads, run, last })
-    })
 }
 
 /// Bytes that leave `state`, and the bytes after which they might as well not have.

@@ -5,7 +5,6 @@ use super::graph::{Graph, TdfaEdge, are_alike, is_plain};
 use super::node::{Action, Check, Shortcut};
 use super::run::Run;
 use crate::determinize::StateId;
-use crate::registers::Operation;
 use crate::util::ByteSet;
 use tdfa_runtime::table::search::MAX_CHAIN;
 
@@ -26,44 +25,10 @@ pub(super) fn find(graph: &Graph<'_>, state: StateId, bypassed: &mut [bool], tes
     if graph.self_loop(state).is_some() {
         return None;
     }
-    if let Some(found) = join(graph, state) {
-        return Some(found);
-    }
     let counted = graph.enabled.vectors.then(|| counted(graph, state, tests)).flatten();
     let (found, passed) = counted.or_else(|| graph.enabled.chains.then(|| chain(graph, state, tests)).flatten())?;
     passed.iter().for_each(|state| bypassed[state.index()] = true);
     Some(found)
-}
-
-/// The first state of `(x*)`, which differs from the loop only in writing the group's start.
-fn join(graph: &Graph<'_>, state: StateId) -> Option<Found> {
-    // Writing before a failure could clobber the backup to fall back on.
-    if graph.liveness.as_ref()?.holds_backup(state) {
-        return None;
-    }
-    graph.moves(state).find_map(|(_, first, target)| {
-        let looping = graph.edge_of(graph.self_loop(target)?);
-        let extra: Vec<Operation> =
-            first.effect.iter().filter(|operation| !looping.effect.contains(operation)).copied().collect();
-        let touches = |operation: &Operation, register| {
-            operation.register == register || operation.value.source() == Some(register)
-        };
-        let alike = |column| {
-            let (own, other) = (graph.edge(state, column), graph.edge(target, column));
-            let same_way =
-                (own.target, own.accept) == (other.target, other.accept) && own.fork.or(other.fork).is_none();
-            let independent =
-                other.effect.iter().all(|operation| extra.iter().all(|write| !touches(operation, write.register)));
-            let sum = own.effect.len() == other.effect.len() + extra.len()
-                && other.effect.iter().chain(&extra).all(|operation| own.effect.contains(operation));
-            same_way && (own.fails() || independent && sum)
-        };
-        let only_sets = extra.iter().all(|operation| operation.value.source().is_none());
-        (only_sets && (0..=graph.alphabet.len()).all(alike)).then(|| Found {
-            shortcut: Shortcut::Join { action: Action { operations: extra.clone(), ..Action::default() }, target },
-            exhaustive: true,
-        })
-    })
 }
 
 /// The states of `x{n,m}` after the first `n`.

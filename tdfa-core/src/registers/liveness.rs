@@ -53,10 +53,6 @@ impl Liveness {
         self.on_entry[state.index()].contains(register.index())
     }
 
-    pub fn holds_backup(&self, state: StateId) -> bool {
-        self.holds_backup[state.index()]
-    }
-
     /// The registers that may be read after the operations of `edge`, other than by an older backup.
     pub fn read_after(&self, edge: &Edge<Vec<Operation>>) -> BitSet {
         let mut live = edge.target.map_or(&self.none, |target| &self.on_entry[target.index()]).clone();

@@ -2,9 +2,8 @@
 
 use super::anchors::is_marker;
 use crate::analysis::Analysis;
-use crate::determinize::determinize;
+use crate::determinize::{Multipass, State, determinize};
 use crate::expr::{Expr, SymbolSet};
-use crate::frequency;
 use crate::options::{Notation, Options};
 use crate::tables::automata;
 use crate::tnfa::Tnfa;
@@ -13,8 +12,6 @@ use crate::util::Budget;
 /// Most searches seldom run these DFAs, so they get little build time and little space.
 const STEPS: usize = 60_000;
 const MAX_BYTES: usize = 16 << 10;
-/// A loop over this share of bytes, spaces among them, would have a DFA read whole lines.
-const ALMOST_ANYTHING: f64 = 0.8;
 
 pub(super) fn small_budget(analysis: &Analysis<'_>) -> Budget {
     Budget::new(STEPS).with_states(MAX_BYTES / size_of::<u32>() / (analysis.alphabet.len() + 1))
@@ -23,15 +20,21 @@ pub(super) fn small_budget(analysis: &Analysis<'_>) -> Budget {
 /// The DFA that reads from the end of a match and accepts at each start.
 pub(super) fn from_end(analysis: &Analysis<'_>, budget: Budget) -> Option<Vec<u8>> {
     let (expr, sets) = (&analysis.syntax.rules[0].expr, &analysis.syntax.sets);
-    table(&tnfa(&reversed(expr, true, sets), sets)?, analysis, budget)
+    Some(automata::recognizer(&dfa(&tnfa(&reversed(expr, true, sets), sets)?, analysis, budget)?.automaton))
 }
 
-/// The DFA that reads from anywhere inside a match of `part`, and is alive as far back as that can start.
+/// The DFA that reads from anywhere inside a match of `part`, and is alive as far back as that can start. There is none
+/// if every state goes on over the same symbols, as after `.*`: a walk over those is the same, and goes by vectors.
 pub(super) fn from_inside(part: &Expr, analysis: &Analysis<'_>) -> Option<Vec<u8>> {
     let sets = &analysis.syntax.sets;
     let mut tnfa = tnfa(&reversed(part, false, sets), sets)?;
     tnfa.start_anywhere();
-    table(&tnfa, analysis, small_budget(analysis))
+    let automaton = dfa(&tnfa, analysis, small_budget(analysis))?.automaton;
+    let goes_on = |state: &State<_>| -> Vec<_> {
+        state.columns.iter().map(|&edge| state.edges[edge as usize].target.is_some()).collect()
+    };
+    let first = goes_on(automaton.states.first()?);
+    automaton.states.iter().any(|state| goes_on(state) != first).then(|| automata::recognizer(&automaton))
 }
 
 /// The tag notation matches the longest prefix, which here is the leftmost start.
@@ -39,16 +42,8 @@ fn tnfa(reversed: &Expr, sets: &[SymbolSet]) -> Option<Tnfa> {
     Tnfa::of_part(reversed, sets, &Options { notation: Notation::Tags, ..Options::default() })
 }
 
-fn table(tnfa: &Tnfa, analysis: &Analysis<'_>, mut budget: Budget) -> Option<Vec<u8>> {
-    Some(automata::recognizer(&determinize(tnfa, &analysis.alphabet.mirrored(), &mut budget).ok()?.automaton))
-}
-
-/// Whether `expr` is a loop that passes over whole lines of ordinary text.
-pub(super) fn spans_lines(expr: &Expr, sets: &[SymbolSet]) -> bool {
-    let Expr::Repeat(repeat) = expr else { return false };
-    let Expr::Symbol(set) = repeat.body else { return false };
-    let bytes = sets[set.index()].single_bytes();
-    repeat.max.is_none() && bytes.contains(b' ') && frequency::of_set(bytes) > ALMOST_ANYTHING
+fn dfa(tnfa: &Tnfa, analysis: &Analysis<'_>, mut budget: Budget) -> Option<Multipass> {
+    determinize(tnfa, &analysis.alphabet.mirrored(), &mut budget).ok()
 }
 
 /// The expression for the reversed strings, without tags, and without assertions unless they are wanted.

@@ -158,8 +158,7 @@ impl Widened {
                 chance += frequency::of_range(((base + start) as u8, (base + end - 1) as u8));
             }
         }
-        let has_digits = high >> 3 & 1 != 0 && low & 0x3FF == 0x3FF;
-        Self { low, high, chance: frequency::where_wanted(chance, has_digits) }
+        Self { low, high, chance }
     }
 
     fn union(self, other: Self) -> Self {

@@ -3,8 +3,7 @@
 //! It is a gap in a concatenation, or one in each branch of an alternation, so one mechanism serves
 //! prefix, inner and suffix literals. What is rare is either a few bytes near it, or a long run of one class.
 
-use super::anchors::{bytes_beside, ends_at_edge, is_marker, takes_no_room};
-use super::backward::spans_lines;
+use super::anchors::{bytes_beside, ends_at_edge, is_marker};
 use super::buckets::{Buckets, Columns};
 use super::prefixes::{DEPTH, Prefix, Prefixes, bytes_ahead};
 use super::screen::{self, Screens, UNSCREENED};
@@ -12,6 +11,7 @@ use crate::analysis::Analysis;
 use crate::expr::{Expr, Length, SymbolSet};
 use crate::frequency;
 use crate::util::{ByteSet, sort_by};
+use std::collections::VecDeque;
 use std::ops::Range;
 use tdfa_runtime::table::point::{MAX_RUN, SURROUNDINGS};
 
@@ -21,9 +21,11 @@ const COMMON: f64 = 0.06;
 const TOO_COMMON: f64 = 0.32;
 /// The cost below which no other point is looked for.
 const RARE_ENOUGH: f64 = 0.000_1;
-/// The points that are weighed for the best, and for each of the others. Weighing one takes about 0.2 ms.
-const POINTS: usize = 40;
-const OTHER_POINTS: usize = 8;
+/// The places that are weighed in one segment, and in all. Weighing one takes about 0.2 ms.
+const PLACES_PER_SEGMENT: usize = 40;
+const PLACES: usize = 80;
+/// The segments whose points are kept. Each takes half a kilobyte, and a little of each trial.
+const POINTS: usize = 4;
 /// The most branches that each get a point of their own.
 const BRANCHES: usize = 8;
 /// The shortest run that is worth looking for.
@@ -68,57 +70,74 @@ impl Point<'_> {
     }
 }
 
-/// The points to look for, cheapest first: the best, and the best on each side of it. A loop lies between any two, so
-/// text that is full of one may well lack another.
+/// The points to look for, cheapest first. Each is the best of its *segment*: a part of the pattern that a loop, or more
+/// than the surroundings of a hit, parts from the next. So text that is full of one may well lack another.
 pub(super) fn choose<'e>(analysis: &'e Analysis<'_>) -> Vec<Point<'e>> {
     let (items, sets) = (analysis.syntax.rules[0].expr.items(), &analysis.syntax.sets);
-    let (enabled, mut chooser) =
-        (analysis.options.optimizations, Chooser { sets, prefixes: Prefixes::new(sets), fuel: 0 });
-    let mut best_in = |range, fuel, runs, inner| {
-        chooser.fuel = fuel;
-        chooser.among(items, range, Length::ZERO, ByteSet::ALL, Kinds { runs: runs && enabled.long_runs, inner })
-    };
-    let Some((index, best)) = best_in(0..items.len(), POINTS, true, true) else { return Vec::new() };
-    if !enabled.other_points {
-        return vec![best];
+    let enabled = analysis.options.optimizations;
+    let mut chooser = Chooser { sets, prefixes: Prefixes::new(sets), fuel: 0 };
+    let (mut points, mut fuel) = (Vec::<(usize, Point<'e>)>::new(), PLACES);
+    let count = if enabled.other_points { POINTS } else { 1 };
+    for segment in segments(items, sets) {
+        let given = fuel.min(PLACES_PER_SEGMENT);
+        if given == 0 {
+            break;
+        }
+        chooser.fuel = given;
+        let bound = points.get(count - 1).map(|(_, worst)| worst.cost());
+        let kinds = Kinds { runs: enabled.long_runs, inner: true, bound };
+        let found = chooser.among(items, segment, Length::ZERO, ByteSet::ALL, kinds);
+        fuel -= given - chooser.fuel;
+        points.extend(found.filter(|(_, new)| points.iter().all(|(_, known)| !known.sign.is_like(&new.sign))));
+        sort_by(&mut points, &|a, b| a.1.cost().total_cmp(&b.1.cost()));
+        points.truncate(count);
     }
-    let varies = |item: &Expr| matches!(item, Expr::Alt(_) | Expr::Repeat(_));
-    let earlier = 0..items[..index].iter().rposition(varies).map_or(0, |last| last + 1);
-    // What the surroundings of a hit leave out is as good as a loop away.
-    let mut passed = 0;
-    let is_apart = |item: &Expr| {
-        passed += item.length(sets).min.min(SURROUNDINGS);
-        varies(item) || passed >= SURROUNDINGS
-    };
-    let later = items[index..].iter().position(is_apart).map_or(items.len(), |first| index + first + 1)..items.len();
-    let is_inside = best.place.is_none_or(|(own, _)| !std::ptr::eq(own, items));
-    let before = best_in(earlier, OTHER_POINTS, true, true);
-    // Without what follows a loop such as `.*`, every attempt would read to the end of its line.
-    let last =
-        items[index..].iter().rposition(|item| spans_lines(item, sets)).map(|last| index + last + 1..items.len());
-    let after = last
-        .and_then(|last| best_in(last, OTHER_POINTS, true, true))
-        .or_else(|| best_in(later, OTHER_POINTS, true, true));
     // In another script any text is one long run, and the points of branches lie where the start of none does.
-    let is_other = is_inside || matches!(best.sign, Sign::Run(..));
-    let strings = is_other.then(|| best_in(index..index + 1, OTHER_POINTS, false, !is_inside)).flatten();
-    let mut points = vec![best];
-    points.extend(before.into_iter().chain(after).chain(strings).map(|(_, point)| point));
-    sort_by(&mut points[1..], &|a, b| a.cost().total_cmp(&b.cost()));
-    points
+    if let Some(&(index, ref best)) = points.first().filter(|_| enabled.other_points) {
+        let is_inside = best.place.is_none_or(|(own, _)| !std::ptr::eq(own, items));
+        if is_inside || matches!(best.sign, Sign::Run(..)) {
+            chooser.fuel = PLACES_PER_SEGMENT;
+            let kinds = Kinds { runs: false, inner: !is_inside, bound: None };
+            points.extend(chooser.among(items, index..index + 1, Length::ZERO, ByteSet::ALL, kinds));
+        }
+    }
+    points.into_iter().map(|(_, point)| point).collect()
+}
+
+/// The ranges of `items` that are segments, from both ends inwards: what follows the last `.*` keeps attempts from
+/// reading to the end of each line, so it must not be the one that goes unweighed.
+fn segments(items: &[Expr], sets: &[SymbolSet]) -> impl Iterator<Item = Range<usize>> {
+    let (mut segments, mut start, mut bytes) = (VecDeque::new(), 0, 0);
+    for (index, item) in items.iter().enumerate() {
+        bytes += item.length(sets).min.min(SURROUNDINGS);
+        if matches!(item, Expr::Alt(_) | Expr::Repeat(_)) || bytes >= SURROUNDINGS || index + 1 == items.len() {
+            segments.push_back(start..index + 1);
+            start = index + 1;
+            bytes = 0;
+        }
+    }
+    (0..segments.len()).filter_map(move |turn| if turn % 2 == 0 { segments.pop_front() } else { segments.pop_back() })
+}
+
+impl Sign {
+    /// Whether the same text has both.
+    fn is_like(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Strings(own, ..), Self::Strings(other, ..)) => own == other,
+            (Self::Run(own, _), Self::Run(other, _)) => own == other,
+            _ => false,
+        }
+    }
 }
 
 /// The end of the haystack as a point, if every match ends there.
-pub(super) fn end<'e>(expr: &'e Expr, sets: &[SymbolSet]) -> Option<Point<'e>> {
-    // Generated code reads a whole line faster forwards than a DFA does backwards, so then it counts as common.
-    let last = expr.items().iter().rfind(|item| !takes_no_room(item));
-    let hits = if last.is_some_and(|last| spans_lines(last, sets)) { TOO_COMMON } else { 0.0 };
+pub(super) fn end(expr: &Expr) -> Option<Point<'_>> {
     ends_at_edge(expr).then(|| Point {
         before: expr.clone(),
         place: None,
         min_after: 0,
         sign: Sign::End,
-        hits,
+        hits: 0.0,
         scan: 0.0,
     })
 }
@@ -129,10 +148,12 @@ struct Kinds {
     runs: bool,
     /// Those inside an item.
     inner: bool,
+    /// Only those that cost less than this.
+    bound: Option<f64>,
 }
 
 /// The points of all branches are looked for together, which only strings allow.
-const IN_BRANCH: Kinds = Kinds { runs: false, inner: true };
+const IN_BRANCH: Kinds = Kinds { runs: false, inner: true, bound: None };
 
 struct Chooser<'s> {
     sets: &'s [SymbolSet],
@@ -155,7 +176,8 @@ impl Chooser<'_> {
         let mut min_after = items.iter().fold(0usize, |sum, item| sum.saturating_add(item.length(self.sets).min));
         for (index, item) in items[..range.end].iter().enumerate() {
             let length = item.length(self.sets);
-            let bound = best.as_ref().map_or(TOO_COMMON * effort(before), |(_, best)| best.cost());
+            let bound =
+                best.as_ref().map(|(_, best)| best.cost()).or(kinds.bound).unwrap_or(TOO_COMMON * effort(before));
             if self.fuel == 0 || bound < RARE_ENOUGH {
                 break;
             }
@@ -244,8 +266,7 @@ impl Chooser<'_> {
             wide_length = MAX_RUN.min(wide_length + shortest.max(2 * self.characters(item)));
             // Bytes of one class come together, so a run is far likelier than that many independent bytes.
             let share = frequency::of_set(bytes);
-            let stickiness = if bytes.contains(b' ') { share.sqrt() } else { share };
-            let chance = stickiness.max(STICKINESS).powi(length as i32 - 1) * share;
+            let chance = share.max(STICKINESS).powi(length as i32 - 1) * share;
             if length >= MIN_RUN && best.as_ref().is_none_or(|best| chance < best.1) {
                 best = Some((Sign::Run(bytes, [length, wide_length]), chance, UNSCREENED));
             }

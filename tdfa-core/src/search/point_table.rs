@@ -24,18 +24,11 @@ pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> (Vec<u8>, boo
     let (sets, enabled) = (&analysis.syntax.sets, analysis.options.optimizations);
     let (before, bytes_before) = (point.before.length(sets), bytes_in(&point.before, sets, ByteSet::HIGH));
     let is_long = enabled.backward_dfas && before.max.is_none_or(|max| max > SHORT_WINDOW);
-    // After a loop such as `.*`, a DFA would be alive for as long as the walk over bytes goes on, and is slower.
-    // And a single run with no count has no shape for it to know.
-    let parts = || point.before.items().iter().filter(|item| !takes_no_room(item));
-    let is_run = |item: &Expr| matches!(item, Expr::Repeat(repeat) if repeat.max.is_none() && matches!(repeat.body, Expr::Symbol(_)));
-    let has_shape = || !parts().any(|item| backward::spans_lines(item, sets) || is_run(item) && parts().count() == 1);
     let backward = match point.sign {
         Sign::End if enabled.backward_dfas && before.fixed().is_none() => {
             backward::from_end(analysis, backward::small_budget(analysis))
         }
-        _ if is_long && frequency::of_set(bytes_before) > LOOSE && has_shape() => {
-            backward::from_inside(&point.before, analysis)
-        }
+        _ if is_long && frequency::of_set(bytes_before) > LOOSE => backward::from_inside(&point.before, analysis),
         _ => None,
     };
     let (behind, surroundings) = point.place.map_or((0, Vec::new()), |(items, index)| surroundings(items, index, sets));

@@ -15,8 +15,6 @@ pub(super) const DEPTH: usize = LAST_COLUMN;
 const WIDTH: usize = 32;
 /// Sets with at most this many wide characters are spelled out.
 const FEW_CHARACTERS: u32 = 4;
-/// This many leads of two-byte characters stay apart from longer ones. Mixing their nibbles would let `\d` take Cyrillic.
-const FEW_LEADS: usize = 4;
 
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Prefix {
@@ -217,13 +215,9 @@ fn spell(set: &SymbolSet, by_lead: bool) -> Vec<Prefix> {
     let long = leads::byte_set(long_leads);
     let long = (!long.is_empty())
         .then(|| by_columns(wide).unwrap_or(Prefix { sets: vec![long, ByteSet::range(0x80, 0xBF)], cut: true }));
-    let merged = short.len() + usize::from(short.len() > FEW_LEADS && long.is_some());
     let mut wide: Vec<_> = short.into_iter().chain(long).collect();
     if !by_lead && wide.len() > 2 {
-        let (merged, apart) = wide.split_at(merged);
-        let mut all = union(merged);
-        all.cut |= !apart.is_empty();
-        wide = [&[all], apart].concat();
+        wide = vec![union(&wide)];
     }
     prefixes.extend(wide);
     prefixes

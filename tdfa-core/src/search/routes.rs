@@ -48,13 +48,12 @@ impl Filters {
             return filters;
         }
         let is_enabled = analysis.options.optimizations.prefilter;
-        let end = is_enabled.then(|| point::end(expr, sets)).flatten();
+        let end = is_enabled.then(|| point::end(expr)).flatten();
         // Only a few starts are so near the end, whatever the text is.
         let needs_no_other = end.is_some() && expr.length(sets).max.is_some();
         let others = if is_enabled && !needs_no_other { point::choose(analysis) } else { Vec::new() };
         let mut none = Some((Filter::None, 0, "the first two bytes of a match, at every start".to_owned()));
-        let (early_end, late_end) = if end.as_ref().is_some_and(Point::is_common) { (None, end) } else { (end, None) };
-        for point in early_end.into_iter().chain(others).chain(late_end) {
+        for point in end.into_iter().chain(others) {
             filters.list.extend(none.take_if(|_| point.is_common()));
             filters.add(&point, analysis);
         }
@@ -81,8 +80,7 @@ impl Filters {
             Sign::Strings(strings, buckets, screens) => {
                 let which = if strings.len() == 1 { "a string".into() } else { format!("{} strings", strings.len()) };
                 let has_more_than_two = buckets.columns[2] != buckets.columns[0];
-                let screen = screens.is_worth_trying() && analysis.options.optimizations.screens;
-                let screen = screen.then_some((Filter::Screen, "two bytes"));
+                let screen = analysis.options.optimizations.screens.then_some((Filter::Screen, "two bytes"));
                 let probes = has_more_than_two.then_some((Filter::Probes, "four bytes"));
                 // They are between the two in speed, so they can win only where the screens leak.
                 let two_probes = !has_more_than_two || !screens.is_likely_best() || strings.len() > 1;

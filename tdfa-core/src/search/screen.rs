@@ -11,8 +11,6 @@ pub(super) const UNSCREENED: f64 = 0.003;
 const LEAK: f64 = 0.6;
 /// The chance of passing above which the probes are likely to be the faster: a leak in every few vectors.
 const LEAKY: f64 = 0.012;
-/// The chance above which it is not even a route. Its bytes are then in any text that the pattern is used on.
-const HOPELESS: f64 = 0.3;
 
 /// The two screens of a point.
 #[derive(Clone, Copy)]
@@ -25,10 +23,6 @@ pub(super) struct Screens {
 impl Screens {
     pub fn is_likely_best(self) -> bool {
         self.chance < LEAKY
-    }
-
-    pub fn is_worth_trying(self) -> bool {
-        self.chance < HOPELESS
     }
 
     /// The cost of looking at a byte, by the screens or else by the probes.

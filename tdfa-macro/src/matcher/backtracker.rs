@@ -7,14 +7,13 @@
 //! that to a name of its own at once, so `kept` is live only on the way to a label.
 
 use super::conditions::{chain, condition};
-use super::constants::{Runs, Way};
+use super::constants::Runs;
 use super::literal::{self, list};
 use super::role::Role;
 use super::slots;
 use tdfa_core::Plan;
 use tdfa_core::backtrack::{Backtracker, Guard, Instruction, Label, Symbols};
 use tdfa_core::code::{Run, Test};
-use tdfa_core::plan::ByteSet;
 
 /// The most blocks inside each other. rustc recurses on them, so more labels are cut into sections.
 const MAX_DEPTH: usize = 120;
@@ -126,17 +125,6 @@ impl Emitter {
         let plain = match instruction {
             Instruction::Label(_) => String::new(),
             Instruction::Jump(label) => self.jump(*label),
-            Instruction::Switch(arms) => {
-                let arm = |(bytes, label): &(ByteSet, Label)| {
-                    let range = |(first, last)| format!("{}..={}", literal::byte(first), literal::byte(last));
-                    let ranges: Vec<_> = bytes.ranges().into_iter().map(range).collect();
-                    format!("{} => {{ {} }}", ranges.join(" | "), self.jump(*label))
-                };
-                format!(
-                    "if p < h.len() {{ match h[p] {{ {} _ => {{}} }} }}\n",
-                    arms.iter().map(arm).collect::<String>()
-                )
-            }
             Instruction::Chain { length, checks } => {
                 format!("if !{} {{ {FAIL} }} p += {length};\n", chain(*length, checks))
             }
@@ -187,10 +175,6 @@ impl Emitter {
         format!("choices.push({label}, {position}, {kept});")
     }
 
-    fn run_end(&mut self, run: Run, test: &Test, haystack: &str) -> String {
-        self.runs.end(run, test, if run.is_simple() { Way::Inline } else { Way::Call }, haystack)
-    }
-
     /// Binds `run_start`, for a `GiveBack` that follows.
     fn greedy(&mut self, symbols: &Symbols, min: usize, max: Option<usize>) -> String {
         let passes_byte = format!("p < h.len() && {}", condition(&symbols.test, "h[p]"));
@@ -199,9 +183,9 @@ impl Emitter {
                 (0..max).fold(String::new(), |more, _| format!("if {passes_byte} {{ p += 1; {more} }}"))
             }
             Some(max) => {
-                format!("p = {};", self.run_end(symbols.run, &symbols.test, &format!("rt::up_to(h, p + {max})")))
+                format!("p = {};", self.runs.end(symbols.run, &symbols.test, &format!("rt::up_to(h, p + {max})")))
             }
-            None => format!("p = {};", self.run_end(symbols.run, &symbols.test, "h")),
+            None => format!("p = {};", self.runs.end(symbols.run, &symbols.test, "h")),
         };
         let too_few = if min == 0 { String::new() } else { format!("if p - run_start < {min} {{ {FAIL} }}") };
         let Some(bitmap) = symbols.bitmap else { return format!("let run_start = p; {narrow} {too_few}\n") };
@@ -253,7 +237,7 @@ impl Emitter {
         let mut before = max.map(|max| format!("kept = p + {max};")).unwrap_or_default();
         let haystack = if max.is_some() { "rt::up_to(h, limit)" } else { "h" };
         let mut skip =
-            skipped.map(|(run, test)| format!("p = {};", self.run_end(*run, test, haystack))).unwrap_or_default();
+            skipped.map(|(run, test)| format!("p = {};", self.runs.end(*run, test, haystack))).unwrap_or_default();
         if let Some([first, last]) = memory.map(|memory| [2 * memory, 2 * memory + 1]) {
             before += &format!("if tried[{first}] <= p && p <= tried[{last}] {{ {FAIL} }} tried[{first}] = p;");
             skip += &format!("tried[{last}] = p;");

@@ -1,12 +1,12 @@
 //! A TDFA as Rust: `h` is the haystack, `p` the position, and `r0`, `r1`... are the registers.
 
 use super::conditions::{check, condition};
-use super::constants::{Runs, Way};
+use super::constants::Runs;
 use super::literal::{self, list};
 use super::role::Role;
 use super::slots;
 use tdfa_core::Plan;
-use tdfa_core::code::{Action, Branch, Code, Jump, Node, Run, Shortcut, Skip, Statement, Test, Wide, WideSkip};
+use tdfa_core::code::{Action, Branch, Code, Jump, Node, Shortcut, Skip, Statement, Wide};
 use tdfa_core::plan::{ByteSet, StateId, Value};
 
 const FACT_IS_ENOUGH: &str = "if call.wants_fact() { return rt::Attempt { end: p, stop: p }; }\n";
@@ -17,12 +17,7 @@ pub(super) fn emit(code: &Code, plan: &Plan, role: Role) -> (String, String) {
     let body: String = code.body.iter().map(|statement| emitter.statement(statement)).collect();
 
     let constants = emitter.runs.declarations(&code.tables);
-    let mut registers: String = (0..code.registers).map(|register| format!("let mut r{register} = rt::NIL;")).collect();
-    for (index, run) in emitter.runs.0.iter().enumerate() {
-        if code.remembering_runs.contains(run) {
-            registers += &format!("let mut stops{index} = rt::KnownStops::EMPTY;");
-        }
-    }
+    let registers: String = (0..code.registers).map(|register| format!("let mut r{register} = rt::NIL;")).collect();
     let tag = |tag: usize| format!("r{}", code.finals[tag].0);
     let restart = if emitter.appends { "call.restart();" } else { "" };
     let fill = slots::fill(plan, role, &tag);
@@ -107,24 +102,13 @@ impl Emitter<'_> {
         match (&node.branch, &node.shortcut) {
             (Some(branch), _) => text + &self.branch(branch),
             (None, Some(Shortcut::Chain { .. })) => text + "rt::unlikely(); break 'done;",
-            // The other shortcuts always apply.
+            // A count always applies.
             (None, _) => text,
         }
     }
 
-    /// The position after `run` in `haystack`.
-    fn run_end(&mut self, run: Run, test: &Test, haystack: &str) -> String {
-        let way = match () {
-            () if self.code.inline_runs.contains(&run) => Way::Inline,
-            // Known stops are good for one haystack only.
-            () if haystack == "h" && self.code.remembering_runs.contains(&run) => Way::Remembering,
-            () => Way::Call,
-        };
-        self.runs.end(run, test, way, haystack)
-    }
-
     fn skip(&mut self, skip: &Skip) -> String {
-        let call = self.run_end(skip.run, &skip.test, "h");
+        let call = self.runs.end(skip.run, &skip.test, "h");
         if skip.last == Action::default() {
             return format!("p = {call};\n");
         }
@@ -137,12 +121,11 @@ impl Emitter<'_> {
             Shortcut::Counted { run, test, limit, narrow_only, target } => {
                 let end = match limit {
                     ..=3 => format!("rt::skip_few::<{limit}>(h, p, |b| {})", condition(test, "b")),
-                    _ => self.run_end(*run, test, &format!("rt::up_to(h, p + {limit})")),
+                    _ => self.runs.end(*run, test, &format!("rt::up_to(h, p + {limit})")),
                 };
                 let condition = if *narrow_only { "if q >= h.len() || h[q] < 0x80" } else { "" };
                 format!("let q = {end}; {condition} {{ p = q; {} }}\n", self.go(Some(*target)))
             }
-            Shortcut::Join { action, target } => self.effects(action, "p") + &self.go(Some(*target)),
             Shortcut::Chain { length, checks, actions, target } => {
                 let checks = checks.iter().map(check).collect::<Vec<_>>().join(" && ");
                 let effects: String =
@@ -197,33 +180,22 @@ impl Emitter<'_> {
                 };
                 format!("match h[p..] {{ {} _ => {{}} }}", arms.iter().map(arm).collect::<String>())
             }
-            Wide::Classes { skip, looping, arms } => {
+            Wide::Classes { looping, arms } => {
                 let arm = |(ranges, action): &(Vec<std::ops::Range<usize>>, Action)| {
                     let classes =
                         ranges.iter().map(|range| format!("{}..={}", range.start, range.end - 1)).collect::<Vec<_>>();
                     format!("{} => {{ {} }}", classes.join(" | "), self.action(action, "width"))
                 };
                 let arms: String = arms.iter().map(arm).collect();
-                let skip = skip.as_ref().map(|skip| self.wide_skip(skip)).unwrap_or_default();
                 let decode = looping.map_or_else(String::new, |(first, classes)| {
                     format!(
                         "let q = ALPHABET.skip_wide(h, p, {first}, {classes:#x}); if q > p {{ p = q; {} }}",
                         self.go(self.from)
                     )
                 });
-                format!("{skip} {decode} let (class, width) = ALPHABET.wide(h, p); match class {{ {arms} _ => {{}} }}")
+                format!("{decode} let (class, width) = ALPHABET.wide(h, p); match class {{ {arms} _ => {{}} }}")
             }
         }
-    }
-
-    fn wide_skip(&mut self, WideSkip { leads, run, last }: &WideSkip) -> String {
-        let index = self.runs.number(*run);
-        let effects = self.effects(last, "p");
-        let last = if effects.is_empty() { effects } else { format!("p = rt::utf8_start(h, q - 1); {effects}") };
-        format!(
-            "if {leads:#x}u64 >> (b % 64) & 1 != 0 {{ let q = RUN_{index}.skip::<SET_{index}>(None, h, p); {last} p = q; {} }}",
-            self.go(self.from)
-        )
     }
 
     fn action(&mut self, action: &Action, width: &str) -> String {

@@ -4,19 +4,9 @@ use super::conditions::condition;
 use super::literal::{self, list};
 use tdfa_core::code::{Run, Test};
 
-/// How a run is skipped.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Way {
-    /// Its first vector is tested in line.
-    Inline,
-    Call,
-    /// By the stops that an earlier call has found, or else by a call.
-    Remembering,
-}
-
 /// The runs that the code skips, numbered as they are first used.
 #[derive(Default)]
-pub(super) struct Runs(pub Vec<Run>);
+pub(super) struct Runs(Vec<Run>);
 
 impl Runs {
     pub fn number(&mut self, run: Run) -> usize {
@@ -26,16 +16,11 @@ impl Runs {
     }
 
     /// The position after `run` in `haystack`, from `p` on.
-    pub fn end(&mut self, run: Run, test: &Test, way: Way, haystack: &str) -> String {
-        let index = self.number(run);
-        let call = match way {
-            Way::Inline => format!("RUN_{index}.skip_near::<SET_{index}>({haystack}, p)"),
-            Way::Call => format!("RUN_{index}.skip::<SET_{index}>(None, {haystack}, p)"),
-            Way::Remembering => format!("RUN_{index}.skip::<SET_{index}>(Some(&mut stops{index}), {haystack}, p)"),
-        };
+    pub fn end(&mut self, run: Run, test: &Test, haystack: &str) -> String {
+        let (index, method) = (self.number(run), if run.is_simple() { "skip_near" } else { "skip" });
+        let call = format!("RUN_{index}.{method}::<SET_{index}>({haystack}, p)");
         // Where a field is often empty, the branch lets the processor run on without the vector.
-        let end = format!("if p < {haystack}.len() && {} {{ {call} }} else {{ p }}", condition(test, "h[p]"));
-        if way == Way::Remembering { format!("if let Some(q) = stops{index}.next(p) {{ q }} else {end}") } else { end }
+        format!("if p < {haystack}.len() && {} {{ {call} }} else {{ p }}", condition(test, "h[p]"))
     }
 
     /// The declarations of the runs, and of the `tables` that are indexed by a byte.

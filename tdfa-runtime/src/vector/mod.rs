@@ -20,7 +20,7 @@ mod valid_utf8;
 pub use backend::back_end;
 pub use chain::{has, in_ranges, within};
 pub use load::{chunk, up_to};
-pub use run::{KnownStops, Run};
+pub use run::Run;
 pub use skip::{skip_back, skip_few};
 #[cfg(any(feature = "std", test))]
 pub(crate) use valid_utf8::valid_prefix;

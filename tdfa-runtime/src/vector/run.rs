@@ -1,7 +1,6 @@
-//! The bytes on which a state loops, and what a skip over them has learnt.
+//! The bytes on which a state loops.
 
 use crate::table::byte_sets::Ranges;
-use core::num::NonZero;
 
 /// The bytes that a state passes over.
 #[derive(Debug)]
@@ -12,21 +11,6 @@ pub struct Run {
     pub(super) pairs: Option<[[u8; 32]; 2]>,
     /// All of `passes`, or its commonest part.
     pub(super) ranges: Ranges,
-}
-
-/// The stops that an earlier skip over the same run has found. It serves skips that start where
-/// that one ended, or later.
-#[derive(Debug)]
-pub struct KnownStops {
-    /// After the last known stop.
-    pub(super) end: usize,
-    /// A bit for each stop, at its position modulo 64.
-    pub(super) stops: NonZero<u64>,
-}
-
-impl KnownStops {
-    /// No stop is known.
-    pub const EMPTY: Self = Self { end: 0, stops: NonZero::<u64>::MIN };
 }
 
 impl Run {

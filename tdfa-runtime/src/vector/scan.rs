@@ -2,43 +2,37 @@
 
 use super::backend::{BASELINE, MAY_SHUFFLE, Vectors, widest};
 use super::load::{chunk, padded};
-use super::run::{KnownStops, Run};
+use super::run::Run;
 use super::sets::{inside_nibbles, outside_ranges};
 use crate::table::byte_sets::{self, MAX_RANGES, Nibbles, Ranges};
-use core::num::NonZero;
 
 /// The end of a run whose ranges are `SET`. With shuffles, all patterns share three routines.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn skip_run<const SET: Ranges>(
-    run: &Run,
-    known: Option<&mut KnownStops>,
-    haystack: &[u8],
-    at: usize,
-) -> usize {
+pub(super) fn skip_run<const SET: Ranges>(run: &Run, haystack: &[u8], at: usize) -> usize {
     if !MAY_SHUFFLE {
         skip_own_ranges::<SET>(run, haystack, at)
     } else if run.pairs.is_some() {
-        skip_pairs(run, known, haystack, at)
+        skip_pairs(run, haystack, at)
     } else if const { byte_sets::lacks_one_byte(SET) } {
-        skip_to_byte(run, known, haystack, at)
+        skip_to_byte(run, haystack, at)
     } else {
-        skip_set(run, known, haystack, at)
+        skip_set(run, haystack, at)
     }
 }
 
 widest! {
     #[inline(never)]
-    fn skip_set(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize = over_set;
+    fn skip_set(run: &Run, haystack: &[u8], at: usize) -> usize = over_set;
 }
 
 widest! {
     #[inline(never)]
-    fn skip_to_byte(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize = to_byte;
+    fn skip_to_byte(run: &Run, haystack: &[u8], at: usize) -> usize = to_byte;
 }
 
 widest! {
     #[inline(never)]
-    fn skip_pairs(run: &Run, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize = over_pairs;
+    fn skip_pairs(run: &Run, haystack: &[u8], at: usize) -> usize = over_pairs;
 }
 
 widest! {
@@ -77,40 +71,22 @@ pub(super) fn back_over_nibbles<V: Vectors>(
 
 /// The end of a run over any set.
 #[inline(always)]
-pub(super) fn over_set<V: Vectors>(
-    v: V,
-    run: &Run,
-    known: Option<&mut KnownStops>,
-    haystack: &[u8],
-    at: usize,
-) -> usize {
-    if V::SHUFFLES { scan(v, [&run.passes], known, haystack, at) } else { skip_any_ranges(run, haystack, at) }
+pub(super) fn over_set<V: Vectors>(v: V, run: &Run, haystack: &[u8], at: usize) -> usize {
+    if V::SHUFFLES { scan(v, [&run.passes], haystack, at) } else { skip_any_ranges(run, haystack, at) }
 }
 
 /// The end of a run over all bytes but one.
 #[inline(always)]
-pub(super) fn to_byte<V: Vectors>(
-    v: V,
-    run: &Run,
-    known: Option<&mut KnownStops>,
-    haystack: &[u8],
-    at: usize,
-) -> usize {
+pub(super) fn to_byte<V: Vectors>(v: V, run: &Run, haystack: &[u8], at: usize) -> usize {
     let stop = byte_sets::range(run.ranges, 0).0;
-    if V::SHUFFLES { scan(v, [AllBut(stop)], known, haystack, at) } else { skip_any_ranges(run, haystack, at) }
+    if V::SHUFFLES { scan(v, [AllBut(stop)], haystack, at) } else { skip_any_ranges(run, haystack, at) }
 }
 
 /// The end of a run with pairs. It may stop at a pair that it could have passed.
 #[inline(always)]
-pub(super) fn over_pairs<V: Vectors>(
-    v: V,
-    run: &Run,
-    known: Option<&mut KnownStops>,
-    haystack: &[u8],
-    at: usize,
-) -> usize {
+pub(super) fn over_pairs<V: Vectors>(v: V, run: &Run, haystack: &[u8], at: usize) -> usize {
     match &run.pairs {
-        Some([firsts, seconds]) if V::SHUFFLES => scan(v, [&run.passes, firsts, seconds], known, haystack, at),
+        Some([firsts, seconds]) if V::SHUFFLES => scan(v, [&run.passes, firsts, seconds], haystack, at),
         _ => skip_any_ranges(run, haystack, at),
     }
 }
@@ -118,7 +94,7 @@ pub(super) fn over_pairs<V: Vectors>(
 #[inline(always)]
 pub(super) fn over_nibbles<V: Vectors>(v: V, set: &[u8; 32], haystack: &[u8], at: usize) -> usize {
     if V::SHUFFLES {
-        return scan(v, [set], None, haystack, at);
+        return scan(v, [set], haystack, at);
     }
     at + haystack[at..].iter().take_while(|&&byte| Nibbles::contains(set, byte)).count()
 }
@@ -149,28 +125,17 @@ impl Set for AllBut {
 /// The end of a run over the first of `sets`. If there are three, a byte of the second is passed too where one
 /// of the third follows in the same two vectors.
 #[inline(always)]
-fn scan<V: Vectors, const N: usize>(
-    v: V,
-    sets: [impl Set; N],
-    known: Option<&mut KnownStops>,
-    haystack: &[u8],
-    mut at: usize,
-) -> usize {
+fn scan<V: Vectors, const N: usize>(v: V, sets: [impl Set; N], haystack: &[u8], mut at: usize) -> usize {
     let passes = |members: [u64; N]| match members[..] {
         [passes, firsts, seconds] => passes | firsts & seconds >> 1,
         _ => members[0],
     };
-    let stops = loop {
-        match NonZero::new(!passes(members_from(v, sets, haystack, at)) & ones(2 * V::WIDTH)) {
-            Some(stops) => break stops,
-            None => at += 2 * V::WIDTH,
+    loop {
+        match !passes(members_from(v, sets, haystack, at)) & ones(2 * V::WIDTH) {
+            0 => at += 2 * V::WIDTH,
+            stops => return at + stops.trailing_zeros() as usize,
         }
-    };
-    if let Some(known) = known {
-        let rotated = NonZero::new(stops.get().rotate_left(at as u32)).unwrap_or(stops);
-        *known = KnownStops { end: at + 64 - stops.leading_zeros() as usize, stops: rotated };
     }
-    at + stops.trailing_zeros() as usize
 }
 
 /// For each set, a bit for each of the bytes in two vectors from `at` that is a member. Past the end, none is.

@@ -2,7 +2,7 @@
 
 use super::backend::{BASELINE, Vectors};
 use super::load::chunk;
-use super::run::{KnownStops, Run};
+use super::run::Run;
 use super::scan::skip_run;
 use super::sets::outside_ranges;
 use crate::table::byte_sets::{self, MAX_RANGES, Ranges};
@@ -22,21 +22,13 @@ impl Run {
                 Some(stop) => return at + stop,
             }
         }
-        skip_run::<SET>(self, None, haystack, at)
+        skip_run::<SET>(self, haystack, at)
     }
 
-    /// The same out of line. It notes the later stops that it sees in `known`.
+    /// The same out of line.
     #[inline]
-    pub fn skip<const SET: Ranges>(&self, known: Option<&mut KnownStops>, haystack: &[u8], at: usize) -> usize {
-        skip_run::<SET>(self, known, haystack, at)
-    }
-}
-
-impl KnownStops {
-    /// The first stop from `at` on, if that is known.
-    #[inline]
-    pub fn next(&self, at: usize) -> Option<usize> {
-        if at < self.end { Some(at + self.stops.get().rotate_right(at as u32).trailing_zeros() as usize) } else { None }
+    pub fn skip<const SET: Ranges>(&self, haystack: &[u8], at: usize) -> usize {
+        skip_run::<SET>(self, haystack, at)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::backend::{BASELINE, Vectors, back_end, portable::Portable};
 use super::chain::in_ranges;
 use super::hit::Hit;
-use super::run::{KnownStops, Run};
+use super::run::Run;
 use super::skip::{skip_back, skip_few};
 use super::{long_run, probes, scan, screen};
 use crate::offset::NIL;
@@ -114,16 +114,12 @@ fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
             _ => good[random(&mut seed) as usize % good.len()],
         };
         let haystack: Vec<u8> = (0..length).map(|_| pick()).collect();
-        let (mut known, mut reached) = (KnownStops::EMPTY, 0);
         for at in 0..=length {
             let end = at + haystack[at..].iter().take_while(|&&byte| passes(byte)).count();
             assert_eq!(run.skip_near::<SET>(&haystack, at), end);
-            if at >= reached {
-                assert_eq!(known.next(at).unwrap_or_else(|| run.skip::<SET>(Some(&mut known), &haystack, at)), end);
-                reached = end;
-            }
+            assert_eq!(run.skip::<SET>(&haystack, at), end);
             on_each!(|v| assert_eq!(
-                [scan::over_set(v, &run, None, &haystack, at), scan::over_nibbles(v, &run.passes, &haystack, at)],
+                [scan::over_set(v, &run, &haystack, at), scan::over_nibbles(v, &run.passes, &haystack, at)],
                 [end; 2]
             ));
             assert_eq!(
@@ -131,7 +127,7 @@ fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
                 [end; 2]
             );
             if lacks_one_byte(SET) {
-                on_each!(|v| assert_eq!(scan::to_byte(v, &run, None, &haystack, at), end));
+                on_each!(|v| assert_eq!(scan::to_byte(v, &run, &haystack, at), end));
             }
             let run_start = at - haystack[at / 4..at].iter().rev().take_while(|&&byte| passes(byte)).count();
             on_each!(|v| assert_eq!(scan::back_over_nibbles(v, &run.passes, &haystack, at / 4, at), run_start));
@@ -167,7 +163,7 @@ fn a_pair_is_passed_only_if_its_second_byte_is_listed() {
         for at in 0..=length {
             let check = |end| assert!(!(at..end).any(must_stop) && haystack.get(end).is_none_or(|&byte| byte == b' '));
             check(run.skip::<SET>(None, &haystack, at));
-            on_each!(|v| check(scan::over_pairs(v, &run, None, &haystack, at)));
+            on_each!(|v| check(scan::over_pairs(v, &run, &haystack, at)));
         }
     }
 }
