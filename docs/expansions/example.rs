@@ -30,7 +30,7 @@ const _: () = {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
         const ALPHABET: &rt::Alphabet<'static> = &rt::Alphabet::read(
-            b"<308 bytes>",
+            b"<292 bytes>",
             b"",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'a')]);
@@ -103,9 +103,26 @@ const _: () = {
                     break 'done;
                 }
                 'b4: {
+                    if p >= h.len() {
+                        r1 = p;
+                        r2 = p;
+                        end = p;
+                        break 'done;
+                    }
+                    let b = h[p];
+                    match b {
+                        b'b' => {
+                            r1 = p;
+                            r2 = p;
+                            p += 1;
+                            break 'b4;
+                        }
+                        _ => {}
+                    }
                     r1 = p;
                     r2 = p;
-                    break 'b4;
+                    end = p;
+                    break 'done;
                 }
                 p = if p < h.len() && (h[p] == b'b') {
                     RUN_1.skip_near::<SET_1>(h, p)
@@ -150,10 +167,11 @@ const _: () = {
         #[inline(always)] fn __tags < 'h > (& self, haystack : & 'h tdfa::__private::str,
         buffer : tdfa::__private::Lent < '_ >, run : impl tdfa::__private::FnOnce(& mut
         tdfa::__private::Call < '_ >) -> tdfa::__private::Option < tdfa::__private::usize
-        >) -> tdfa::__private::Option < ExampleMatch < 'h >> { let mut slots = [0; 5];
-        let end = run(& mut tdfa::__private::Call::for_groups(& mut slots, buffer)) ?;
-        tdfa::__private::Some(ExampleMatch { __view :
-        tdfa::__private::StoredTags::new(haystack, end,
+        >) -> tdfa::__private::Option < ExampleMatch < 'h >> { let mut slots =
+        tdfa::__private::Slots:: < 5 > ::NONE; let end =
+        tdfa::__private::Slots::found_by(& mut slots, 5, buffer, run) ?; let slots =
+        tdfa::__private::Slots::to_array(& slots); tdfa::__private::Some(ExampleMatch {
+        __view : tdfa::__private::StoredTags::new(haystack, end,
         tdfa::__private::first_slots(slots)), }) } }
     );
     tdfa::__private::result_impls!(ExampleMatch, __view, Tags, tdfa::__private::str);

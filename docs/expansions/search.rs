@@ -22,7 +22,7 @@ struct SettingCaptures<'h> {
 
 - Groups: `key`, `value`
 - Engine: TDFA with registers, as code
-- Filter: two bytes of 3 strings, 1 or more bytes into a match; or one of 4 more, if that proves faster
+- Filter: two bytes of 3 strings, 1 or more bytes into a match; or one of 8 more, if that proves faster
 - Fallback: a DFA without tags, built ahead of time
 - States: 7
 - Registers: 1*/
@@ -36,7 +36,7 @@ const _: () = {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
         const ALPHABET: &rt::Alphabet<'static> = &rt::Alphabet::read(
-            b"<310 bytes>",
+            b"<294 bytes>",
             b"",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'z')]);
@@ -175,7 +175,7 @@ const _: () = {
             rt::Attempt { end, stop: p }
         }
         const NFA: &[u8] = b"<307 bytes>";
-        const STARTS: rt::Starts<'static> = rt::Starts::read(b"<302 bytes>");
+        const STARTS: rt::Starts<'static> = rt::Starts::read(b"<310 bytes>");
         static LEDGER: rt::Ledger = rt::Ledger::new();
         static PROGRAM: rt::Program<'static> = rt::Program {
             alphabet: ALPHABET,
@@ -187,6 +187,7 @@ const _: () = {
                     starts: STARTS,
                     points: &[
                         rt::Point::read(b"<334 bytes>"),
+                        rt::Point::read(b"<268 bytes>"),
                         rt::Point::read(b"<268 bytes>"),
                     ],
                     read_back: None,
@@ -225,8 +226,9 @@ const _: () = {
         #[inline(always)] fn __captures < 'h > (& self, buffer : tdfa::__private::Lent <
         '_ >, run : impl tdfa::__private::FnOnce(& mut tdfa::__private::Call < '_ >) ->
         tdfa::__private::Option < & 'h tdfa::__private::str >) -> tdfa::__private::Option
-        < SettingCaptures < 'h >> { let mut slots = [0; 6]; let haystack = run(& mut
-        tdfa::__private::Call::for_groups(& mut slots, buffer)) ?;
+        < SettingCaptures < 'h >> { let mut slots = tdfa::__private::Slots:: < 6 >
+        ::NONE; let haystack = tdfa::__private::Slots::found_by(& mut slots, 6, buffer,
+        run) ?; let slots = tdfa::__private::Slots::to_array(& slots);
         tdfa::__private::Some(SettingCaptures { r#key : tdfa::__private::part(haystack,
         slots[2], slots[3]), r#value : tdfa::__private::part(haystack, slots[4],
         slots[5]), __view : tdfa::__private::StoredCaptures::new(haystack,

@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Deref;
-use tdfa_runtime::__private::{Buffer, Call, Groups, StoredCaptures};
+use tdfa_runtime::__private::{Buffer, Call, Groups, Slots, StoredCaptures};
 use tdfa_runtime::{Captures, Haystack};
 #[cfg(feature = "dynamic")]
 use {crate::dynamic, alloc::sync::Arc};
@@ -18,8 +18,7 @@ pub struct RegexCaptures<'h, H: ?Sized = str>(StoredCaptures<'h, H, Offsets>);
 
 #[derive(Clone)]
 struct Offsets {
-    count: usize,
-    inline: [usize; INLINE_OFFSETS],
+    inline: Slots<INLINE_OFFSETS>,
     /// All of them, if there is no room inline.
     #[cfg(feature = "alloc")]
     spilled: Vec<usize>,
@@ -38,9 +37,10 @@ impl Groups for Offsets {
     #[inline(always)]
     fn offsets(&self) -> &[usize] {
         #[cfg(feature = "alloc")]
-        return self.inline.get(..self.count).unwrap_or(&self.spilled);
-        #[cfg(not(feature = "alloc"))]
-        &self.inline[..self.count]
+        if !self.spilled.is_empty() {
+            return &self.spilled;
+        }
+        self.inline.as_slice()
     }
 
     #[inline(always)]
@@ -62,21 +62,20 @@ impl<'h, H: ?Sized> RegexCaptures<'h, H> {
         run: impl FnOnce(&mut Call<'_>) -> Option<&'h H>,
         names: impl FnOnce() -> Names,
     ) -> Option<Self> {
-        let (count, mut inline) = (2 * groups, [0; INLINE_OFFSETS]);
+        let (count, mut inline) = (2 * groups, Slots::NONE);
         #[cfg(feature = "alloc")]
         let mut spilled = Vec::new();
-        let haystack = match inline.get_mut(..count) {
-            Some(slots) => run(&mut Call::for_groups(slots, buffer))?,
+        let haystack = match count {
+            ..=INLINE_OFFSETS => inline.found_by(count, buffer, run)?,
             // Only a match allocates.
             #[cfg(feature = "alloc")]
-            None => tdfa_runtime::__private::with_slots(count, |slots| {
+            _ => tdfa_runtime::__private::with_slots(count, |slots| {
                 run(&mut Call::for_groups(slots, buffer)).inspect(|_| spilled = slots.to_vec())
             })?,
             #[cfg(not(feature = "alloc"))]
-            None => unreachable!("more groups are a compile error"),
+            _ => unreachable!("more groups are a compile error"),
         };
         let offsets = Offsets {
-            count,
             inline,
             #[cfg(feature = "alloc")]
             spilled,

@@ -3,6 +3,7 @@
 
 use crate::offset::NIL;
 use crate::record::Buffer;
+use crate::slots::{Room, Slots};
 
 /// No rule has matched.
 pub const NO_RULE: usize = usize::MAX;
@@ -22,7 +23,7 @@ pub enum Want {
 pub struct Call<'c> {
     pub(crate) want: Want,
     /// Empty unless groups are wanted.
-    pub(crate) slots: &'c mut [usize],
+    pub(crate) slots: Room<'c>,
     /// For a history, a derivation, or the path of a multi-pass TDFA.
     pub(crate) record: Option<&'c mut Buffer>,
     /// The work that engines report beyond one unit for each byte read. `search::cost` has the units.
@@ -35,19 +36,19 @@ impl<'c> Call<'c> {
     /// Asks whether there is a match.
     #[inline(always)]
     pub fn for_fact() -> Self {
-        Self { want: Want::Fact, slots: &mut [], record: None, work: 0, rule: NO_RULE }
+        Self { want: Want::Fact, slots: Room::new(&mut []), record: None, work: 0, rule: NO_RULE }
     }
 
     /// Asks for the bounds of a match.
     #[inline(always)]
     pub fn for_span() -> Self {
-        Self { want: Want::Span, slots: &mut [], record: None, work: 0, rule: NO_RULE }
+        Self { want: Want::Span, slots: Room::new(&mut []), record: None, work: 0, rule: NO_RULE }
     }
 
     /// Asks for all `slots` of a match. A pattern with a history or a derivation needs a `record`.
     #[inline(always)]
     pub fn for_groups(slots: &'c mut [usize], record: Option<&'c mut Buffer>) -> Self {
-        Self { want: Want::Groups, slots, record, work: 0, rule: NO_RULE }
+        Self { want: Want::Groups, slots: Room::new(slots), record, work: 0, rule: NO_RULE }
     }
 
     /// Whether an attempt may stop as soon as it is sure to match.
@@ -59,10 +60,7 @@ impl<'c> Call<'c> {
     /// Gives the slots of a match, if they are wanted.
     #[inline(always)]
     pub fn fill<const N: usize>(&mut self, slots: [usize; N]) {
-        debug_assert!(self.slots.is_empty() || self.slots.len() == N, "the caller knows the number of slots");
-        if let Some(room) = self.slots.first_chunk_mut() {
-            *room = slots;
-        }
+        self.slots.fill(slots);
     }
 
     /// Whether the bounds that a locator finds are not enough. Those of a pattern that `trails` end too late.
@@ -96,6 +94,23 @@ impl<'c> Call<'c> {
     #[inline]
     pub fn unroll(&mut self, slot: usize, history: usize) -> usize {
         self.record.as_mut().map_or(NIL, |record| record.unroll(slot, history))
+    }
+}
+
+impl<const N: usize> Slots<N> {
+    /// Takes the `count` slots of the match that `run` finds, if it finds one.
+    #[inline(always)]
+    pub fn found_by<T>(
+        &mut self,
+        count: usize,
+        record: Option<&mut Buffer>,
+        run: impl FnOnce(&mut Call<'_>) -> Option<T>,
+    ) -> Option<T> {
+        let mut call = Call { want: Want::Groups, slots: self.room(count), record, work: 0, rule: NO_RULE };
+        let found = run(&mut call)?;
+        let proof = call.slots.proof();
+        self.keep(proof);
+        Some(found)
     }
 }
 

@@ -38,6 +38,10 @@ mod vector;
 mod record;
 
 #[cfg(feature = "matching")]
+#[allow(unsafe_code)]
+mod slots;
+
+#[cfg(feature = "matching")]
 mod call;
 
 #[cfg(feature = "matching")]
@@ -124,6 +128,7 @@ pub mod __private {
     pub use crate::search::partial::{is_pending, partial};
     pub use crate::search::program::{Matcher, Program, Search, TableEngine};
     pub use crate::search::{cost::Spent, ledger::Ledger, watch::Outline};
+    pub use crate::slots::Slots;
     pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};
     pub use crate::table::{alphabet::Alphabet, context::Look, point::Point, search::Starts, set_filter::SetFilter};
     pub use crate::table::{

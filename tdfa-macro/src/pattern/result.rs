@@ -84,8 +84,9 @@ pub(super) fn constructor(item: &Item) -> TokenStream {
         #[inline(always)]
         fn #signature -> #runtime::Option<#result<'h>> {
             #own
-            let mut slots = [0; #count];
-            let #found = run(&mut #runtime::Call::for_groups(&mut slots, #buffer))?;
+            let mut slots = #runtime::Slots::<#count>::NONE;
+            let #found = #runtime::Slots::found_by(&mut slots, #count, #buffer, run)?;
+            let slots = #runtime::Slots::to_array(&slots);
             #complete
             #runtime::Some(#result { #(#fields)* #view_field: #runtime::#view, #record })
         }

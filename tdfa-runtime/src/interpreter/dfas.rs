@@ -33,6 +33,7 @@ pub(super) fn locate(passes: &mut impl Passes, stretch: Stretch, call: &mut Call
     cursor.limit = if stretch.is_anchored { usize::MAX } else { stretch.until.max(stretch.from + stride) };
     let is_idle = loop {
         passes.forward(call.wants_fact(), &mut cursor)?;
+        call.work += cost::DFA_CALL;
         match cursor.state {
             Some(state) if cursor.accept.is_none() && passes.is_idle(state, cursor.at) => break true,
             Some(_) if cursor.accept.is_some() => cursor.limit = usize::MAX,

@@ -44,9 +44,7 @@ pub(super) fn report(
             Err(stop) => return Attempt::failed(stop),
         };
         let end = results.end_tag(accept.rule).filter(|_| needs_tags).map_or(accept.end, |tag| tags[tag]);
-        for (index, slot) in call.slots.iter_mut().enumerate() {
-            *slot = results.slot(index).of(index, start, end, tags, record);
-        }
+        call.slots.fill_with(|index| results.slot(index).of(index, start, end, tags, record));
         call.rule = accept.rule;
         Attempt { end, stop: accept.stop }
     };

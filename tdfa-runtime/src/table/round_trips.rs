@@ -113,8 +113,8 @@ fn routes_and_slots() {
             .into_iter()
             .enumerate()
     {
-        let route = Route::new(filter, 3 * point, point % 2 == 1);
-        assert_eq!((route.filter(), route.point(), route.locates()), (filter, 3 * point, point % 2 == 1));
+        let route = Route::new(filter, 2 * point, point % 2 == 1);
+        assert_eq!((route.filter(), route.point(), route.locates()), (filter, 2 * point, point % 2 == 1));
     }
     for value in [Nil, Start(3), End(4), Tag { tag: 70_000, behind: 5 }, History(6)] {
         assert_eq!(results(&value.to_words()).slot(0), value);

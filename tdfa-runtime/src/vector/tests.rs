@@ -162,7 +162,7 @@ fn a_pair_is_passed_only_if_its_second_byte_is_listed() {
         let must_stop = |at: usize| !matches!(haystack[at..], [b'a' | b'b', ..] | [b' ', b'a' | b' ', ..]);
         for at in 0..=length {
             let check = |end| assert!(!(at..end).any(must_stop) && haystack.get(end).is_none_or(|&byte| byte == b' '));
-            check(run.skip::<SET>(None, &haystack, at));
+            check(run.skip::<SET>(&haystack, at));
             on_each!(|v| check(scan::over_pairs(v, &run, &haystack, at)));
         }
     }
