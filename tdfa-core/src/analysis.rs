@@ -57,7 +57,7 @@ impl Analysis<'_> {
     pub fn budget_for_small_code(&self) -> Budget {
         // Counts are not written out here: a state for each turn of `[^ ]{1,512}` is what takes rustc seconds.
         let mut parts = 0;
-        self.tracked.rules[0].expr.walk(&mut |_| parts += 1);
+        self.tracked.rules.iter().for_each(|rule| rule.expr.walk(&mut |_| parts += 1));
         self.budget_for_code().with_states(SMALL_CODE_STATES.0 * parts + SMALL_CODE_STATES.1)
     }
 

@@ -11,7 +11,7 @@ use crate::search::{anchors, locator};
 use crate::tables::nfa::{self, Purpose};
 use crate::tables::{alphabet, automata, tags};
 use crate::util::Budget;
-use crate::{limits, reach};
+use crate::{limits, proof, reach};
 
 /// A size limit that leaves less than this leaves no room for a cache: it would hold a few dozen states.
 const MIN_CACHE_BYTES: usize = 64 << 10;
@@ -29,7 +29,7 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
     let stats = stats(analysis, &chosen);
     let keeps_record = options.derivation || rules.iter().any(|rule| rule.multi_valued.contains(&true));
     // A derive reads only the slots that its fields need, and a lexer's differ from rule to rule.
-    let reports_tags = options.notation == Notation::Lexer || options.whole;
+    let reports_tags = options.is_derive();
     let results = &tags::results(analysis, (!reports_tags).then(|| &rules[0].slots[..]));
 
     let is_one_pass = !matches!(&chosen, Chosen::Backtracker(program) if program.goes_back());
@@ -175,6 +175,7 @@ fn rule_layout(analysis: &Analysis<'_>, index: usize, chosen: &Chosen, winners: 
     RuleLayout {
         numbered_tags: parsed.numbered_tags,
         groups: parsed.groups.clone(),
+        proofs: if analysis.options.is_derive() { proof::of_groups(parsed, &analysis.syntax.sets) } else { Vec::new() },
         slots: analysis.tracked.rules[index].values.iter().map(value).collect(),
         end_tag: analysis.tracked.rules[index].end_tag,
         multi_valued: parsed.multi_valued.clone(),

@@ -8,7 +8,7 @@ use crate::determinize::{Contest, Multipass, determinize, place_backups};
 use crate::error::{Error, Origin};
 use crate::fixed_tags::fix_tags;
 use crate::options::{EngineChoice, Notation, Options, Target};
-use crate::plan::{Engine, Obstacle, Plan};
+use crate::plan::{Engine, Group, Obstacle, Plan};
 use crate::registers::{self, Tdfa};
 use crate::search::routes::Filters;
 use crate::tnfa::{Rule, Tnfa};
@@ -24,14 +24,22 @@ pub fn compile(patterns: &[&str], options: &Options) -> Result<Plan, Error> {
     back_end(&front_end(patterns, options)?)
 }
 
-/// The names of the groups of `patterns`, without compiling them.
+/// One TDFA as code for several rules of `Parse`, in which the first that matches wins. There is none if a pattern is
+/// wrong, or if that would be much larger than their own.
+pub fn compile_together(patterns: &[&str], options: &Options) -> Option<Plan> {
+    debug_assert!(options.whole, "only at the end of the input is it certain that no earlier rule matches");
+    let analysis = front_end(patterns, options).ok()?;
+    let chosen = Determinization { analysis: &analysis, obstacle: None }.whole_tdfa(Worth::SmallCode)?;
+    assemble(&analysis, chosen, None).ok().filter(|plan| plan.engine == Engine::Registers)
+}
+
+/// The groups of each of `patterns`, without compiling them.
 ///
 /// # Errors
 ///
 /// If a pattern or a piece is malformed.
-pub fn group_names(patterns: &[&str], options: &Options) -> Result<Vec<String>, Error> {
-    let rules = syntax::read(patterns, options)?.rules;
-    Ok(rules.into_iter().flat_map(|rule| rule.groups).filter_map(|group| group.name).collect())
+pub fn groups(patterns: &[&str], options: &Options) -> Result<Vec<Vec<Group>>, Error> {
+    Ok(syntax::read(patterns, options)?.rules.into_iter().map(|rule| rule.groups).collect())
 }
 
 /// The number of groups in each of `patterns`, as `regex` counts them but for the whole match.

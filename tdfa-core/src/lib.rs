@@ -29,6 +29,8 @@ mod syntax;
 
 mod reach;
 
+mod proof;
+
 mod alphabet;
 
 mod fixed_tags;
@@ -64,7 +66,7 @@ mod explain;
 #[cfg(test)]
 mod tests;
 
-pub use compile::{compile, group_counts, group_names, least_lengths, token_winners};
+pub use compile::{compile, compile_together, group_counts, groups, least_lengths, token_winners};
 pub use error::{Error, Origin, printable};
 pub use explain::{Explanation, Stage, explain};
 pub use options::{Dialect, EngineChoice, History, Notation, Optimizations, Options, RuleOptions, Target};

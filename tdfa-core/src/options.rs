@@ -159,6 +159,8 @@ pub struct RuleOptions {
     pub ignores_ascii_case: bool,
     /// The numbers of the unnamed groups that capture, where otherwise only named ones do.
     pub captured: Vec<usize>,
+    /// The numbers of the groups that keep every value.
+    pub listed: Vec<usize>,
 }
 
 /// Everything but the patterns that decides what is compiled.
@@ -196,4 +198,11 @@ pub struct Options {
     pub cache_bytes: Option<usize>,
     /// Switches for tests and measurements.
     pub optimizations: Optimizations,
+}
+
+impl Options {
+    /// Whether the patterns are the rules of a derive, whose groups fill fields.
+    pub(crate) fn is_derive(&self) -> bool {
+        self.whole || self.notation == Notation::Lexer
+    }
 }

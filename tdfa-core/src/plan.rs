@@ -4,7 +4,8 @@ use crate::backtrack::Backtracker;
 use crate::code::Code;
 pub use crate::determinize::StateId;
 pub use crate::fixed_tags::SlotValue;
-pub use crate::registers::{Operation, Register, SuffixId, Value};
+pub use crate::proof::Proof;
+pub use crate::registers::{Operation, Register, Suffix, SuffixId, Value};
 pub use crate::search::{locator::Locator, routes::Search};
 pub use crate::syntax::Group;
 pub use crate::util::ByteSet;
@@ -125,6 +126,8 @@ pub struct RuleLayout {
     pub numbered_tags: usize,
     /// The capturing groups in order, without the whole match.
     pub groups: Vec<Group>,
+    /// In a derive, what is known of the text of the whole match, and then of each group.
+    pub proofs: Vec<Proof>,
     /// How to compute each slot of the result.
     pub slots: Vec<SlotValue>,
     /// The tag that keeps the end of the match, if a look-ahead of any length may follow it.

@@ -1,9 +1,6 @@
-//! `#[derive(Parse)]`: parse, compile, validate, expand. Each rule has a matcher of its own, so that it gets the
-//! engine that `regex!` would give it.
+//! `#[derive(Parse)]`: parse, compile, validate, expand.
 
-use crate::derive::{
-    Field, Rule, Target, Values, check_fields, gathered, histories, lent_record, rules_of, rules_of_variants,
-};
+use crate::derive::{Field, Rule, Target, Values, check_fields, gathered, list_groups, rules_of, rules_of_variants};
 use crate::input::{Attributes, Call, Macro, Settings, Warning};
 use crate::matcher::{self, Role, number};
 use proc_macro2::{Ident, TokenStream};
@@ -20,10 +17,11 @@ pub(crate) fn expand(call: &Call) -> TokenStream {
 }
 
 fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<TokenStream> {
-    let rules = rules(&target.input, settings.options.bytes)?;
+    let mut rules = rules(&target.input, settings.options.bytes)?;
+    list_groups(&mut rules, settings)?;
     let (mut plans, mut errors) = (Vec::new(), Vec::new());
-    for rule in &rules {
-        match compile(rule, settings, call.has_alloc) {
+    for plan in compile(&rules, settings) {
+        match plan {
             Ok(plan) => plans.push(plan),
             // A mistake in a piece is the same for every rule.
             Err(error) if errors.iter().any(|known: &Error| known.to_string() == error.to_string()) => {}
@@ -31,7 +29,7 @@ fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<
         }
     }
     gathered(errors)?;
-    check_fields(&rules, &plans.iter().map(|plan| &plan.rules[0]).collect::<Vec<_>>())?;
+    check_fields(&rules, &plans.iter().flat_map(|plan| &plan.rules).collect::<Vec<_>>())?;
     let mut items = target.warnings(&rules, settings);
     let same_variant =
         |a: &Rule<'_>, b: &Rule<'_>| a.constructor.as_ref().map(Rc::as_ptr) == b.constructor.as_ref().map(Rc::as_ptr);
@@ -75,11 +73,19 @@ fn rules(input: &DeriveInput, bytes: bool) -> syn::Result<Vec<Rule<'_>>> {
     gathered(priorities.chain(callbacks)).map(|()| rules)
 }
 
-fn compile(rule: &Rule<'_>, settings: &mut Settings, has_alloc: bool) -> syn::Result<Plan> {
-    let (patterns, whole) = (&[&rule.text], rule.text.span_at(0));
-    let group_names = || settings.run(tdfa_core::group_names, patterns, whole);
-    settings.options.history = histories(std::slice::from_ref(rule), has_alloc, group_names)?;
-    settings.run(tdfa_core::compile, patterns, whole)
+/// A plan for each of a few runs of the rules, which are tried in turn. One TDFA for all goes to the right rule at once.
+/// Where it would be large, each half has its own, and a rule alone gets the engine that `regex!` would give it.
+fn compile(rules: &[Rule<'_>], settings: &Settings) -> Vec<syn::Result<Plan>> {
+    let (patterns, whole): (Vec<_>, _) = (rules.iter().map(|rule| &rule.text).collect(), rules[0].text.span_at(0));
+    if rules.len() == 1 {
+        return vec![settings.run(tdfa_core::compile, &patterns, whole)];
+    }
+    if let Ok(Some(plan)) =
+        settings.run(|patterns, options| Ok(tdfa_core::compile_together(patterns, options)), &patterns, whole)
+    {
+        return vec![Ok(plan)];
+    }
+    rules.chunks(rules.len().div_ceil(2)).flat_map(|half| compile(half, settings)).collect()
 }
 
 fn implementation(
@@ -92,27 +98,31 @@ fn implementation(
     let type_name = target.input.ident.unraw().to_string();
     let haystack = &matcher::haystack_type(runtime, &settings.options);
     let (mut matchers, mut attempts) = (TokenStream::new(), TokenStream::new());
-    for (index, (rule, plan)) in rules.iter().zip(plans).enumerate() {
-        let Some(constructor) = &rule.constructor else { continue };
-        let (module, name) = (target.private_name(&format!("__tdfa{index}")), constructor.name);
-        let (path, owner) = match target.input.data {
-            Data::Enum(_) => (quote!(Self::#name), format!("{type_name}::{}", name.unraw())),
-            _ => (quote!(Self), type_name.clone()),
-        };
-        let slots = if constructor.needs_slots() { matcher::slots_function(plan, 0) } else { TokenStream::new() };
+    let mut constructors = rules.iter().filter_map(|rule| rule.constructor.as_deref());
+    for (index, plan) in plans.iter().enumerate() {
+        let module = target.private_name(&format!("__tdfa{index}"));
+        let (mut slots, mut values) = (TokenStream::new(), Vec::new());
+        for (rule, constructor) in constructors.by_ref().take(plan.rules.len()).enumerate() {
+            let (path, owner) = match (&target.input.data, constructor.name) {
+                (Data::Enum(_), name) => (quote!(Self::#name), format!("{type_name}::{}", name.unraw())),
+                _ => (quote!(Self), type_name.clone()),
+            };
+            let failure = |field: &Field<'_>| {
+                let field = field.label();
+                quote!(#runtime::Err(#runtime::ParseError::__unconvertible(#owner, #field, __open..__close)))
+            };
+            slots.extend(constructor.needs_slots().then(|| matcher::slots_function(plan, rule)));
+            values.push(
+                Values { runtime, haystack, module: &module, plan, rule, failure: &failure }.of(&path, constructor),
+            );
+        }
         matchers.extend(matcher::module(&module, runtime, plan, Role::Parse, &slots));
-        let failure = |field: &Field<'_>, range| {
-            let field = field.label();
-            quote!(#runtime::Err(#runtime::ParseError::__unconvertible(#owner, #field, #range)))
-        };
-        let value = Values { runtime, haystack, module: &module, rule: 0, layout: &plan.rules[0], failure: &failure }
-            .of(&path, constructor);
-        let (tags, (own_record, record)) = (number(plan.tags), lent_record(runtime, plan));
+        let (last, rules) = (values.pop(), (0..values.len()).map(number));
         attempts.extend(quote! {
-            let __record = #own_record;
-            let (__attempt, _, __tags) = #runtime::tags_at::<#tags>(#module::attempt, #runtime::bytes(__source), 0, #record);
+            let __record = &mut #module::record();
+            let (__attempt, __rule, __tags) = #module::run(#runtime::bytes(__source), 0, __record);
             if #runtime::Attempt::has_matched(__attempt) {
-                return #runtime::Ok(#value);
+                return #runtime::Ok(match __rule { #(#rules => #values,)* _ => #last });
             }
             __stop = #runtime::core::cmp::max(__stop, __attempt.stop);
         });
@@ -123,7 +133,8 @@ fn implementation(
     let allow_deprecated = target.allow_deprecated();
     let result = quote!(#runtime::Result<Self, #runtime::ParseError>);
     let input = if settings.options.bytes { quote!(#runtime::bytes(input)) } else { quote!(input) };
-    let from_str = new_lifetime.is_some().then(|| {
+    // By either of these it can be a field of another type.
+    let nesting = if new_lifetime.is_some() {
         quote! {
             impl<#parameters> #runtime::core::str::FromStr for #bounded {
                 type Err = #runtime::ParseError;
@@ -134,7 +145,17 @@ fn implementation(
                 }
             }
         }
-    });
+    } else {
+        let any_haystack = target.private_name("__H");
+        quote! {
+            impl<#parameters> #runtime::FromSource<#lifetime> for #bounded {
+                #[inline]
+                fn from_source<#any_haystack: #runtime::Haystack + ?#runtime::core::marker::Sized>(input: &#lifetime #any_haystack) -> #runtime::Option<Self> {
+                    #runtime::Result::ok(Self::__parse(<&#haystack as #runtime::FromSource<'_>>::from_source(input)?))
+                }
+            }
+        }
+    };
     quote! {
         #allow_deprecated
         const _: () = {
@@ -170,7 +191,7 @@ fn implementation(
                 }
             }
 
-            #from_str
+            #nesting
         };
     }
 }

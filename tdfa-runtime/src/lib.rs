@@ -34,6 +34,10 @@ pub mod table;
 #[cfg(feature = "matching")]
 mod vector;
 
+#[cfg(feature = "alloc")]
+#[allow(unsafe_code)]
+mod stack;
+
 #[cfg(feature = "matching")]
 mod record;
 
@@ -114,9 +118,12 @@ pub mod __private {
     pub use crate::choices::{Choices, MAX_HAYSTACK};
     pub use crate::found::captures::{Fixed, Groups, StoredCaptures};
     pub use crate::found::tags::StoredTags;
+    pub use crate::generated::{callbacks::*, calls::*, fields::*, locals, numbers::Proved};
     #[cfg(feature = "alloc")]
-    pub use crate::generated::replacing::{Untyped, replacen};
-    pub use crate::generated::{callbacks::*, calls::*, fields::*, locals};
+    pub use crate::generated::{
+        lists::*,
+        replacing::{Untyped, replacen},
+    };
     pub use crate::haystack::{bytes, is_boundary, optional_part, part};
     pub use crate::hint::unlikely;
     pub use crate::interpreter::*;

@@ -14,7 +14,7 @@ use crate::code::{Check, Run, Tests, check_sets};
 use crate::expr::{Expr, Repeat, SetId, SymbolSet};
 use crate::frequency;
 use crate::look::Look;
-use crate::options::{History, Notation, Target};
+use crate::options::{Notation, Target};
 use crate::tables::words::class_bitmap;
 use crate::util::{ByteSet, position_or_push};
 use std::ops::Range;
@@ -40,7 +40,7 @@ pub(crate) fn applies(analysis: &Analysis<'_>) -> bool {
     let options = analysis.options;
     // Only under leftmost-first rules is the first path that matches the right one.
     let is_leftmost_first = options.notation == Notation::Regex && !options.posix;
-    let keeps_offsets_only = options.history == History::None && !options.derivation;
+    let keeps_offsets_only = !analysis.syntax.rules[0].multi_valued.contains(&true) && !options.derivation;
     let is_wanted =
         options.target == Target::AheadOfTime && options.optimizations.backtracking && options.optimizations.inline;
     is_leftmost_first && keeps_offsets_only && is_wanted && analysis.alphabet.decides_assertions()

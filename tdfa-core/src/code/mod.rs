@@ -13,7 +13,7 @@ use crate::alphabet::Alphabet;
 use crate::determinize::StateId;
 use crate::look::CONTEXTS;
 use crate::options::{Notation, Options};
-use crate::registers::{Register, Tdfa};
+use crate::registers::{Register, Suffix, Tdfa};
 pub(crate) use byte_tests::Tests;
 use graph::Graph;
 pub use layout::{Jump, Statement};
@@ -22,7 +22,7 @@ pub use run::Run;
 pub(crate) use shortcut::check_sets;
 use std::collections::HashMap;
 
-/// Arms and operations above which rustc takes too long. A program has few lexers, and they gain
+/// Arms and operations above which rustc takes too long. A program has few lexers and enums of rules, and they gain
 /// the most from being code.
 const MAX_SIZE: usize = 3000;
 const MAX_LEXER_SIZE: usize = 12_000;
@@ -46,8 +46,8 @@ pub struct Code {
     pub registers: usize,
     /// The final register of each tag.
     pub finals: Vec<Register>,
-    /// For each value of each suffix, whether it is nil.
-    pub suffixes: Vec<Vec<bool>>,
+    /// What is appended to histories.
+    pub suffixes: Vec<Suffix>,
     /// Tables indexed by a byte.
     pub tables: Vec<[u8; 256]>,
 }
@@ -56,6 +56,7 @@ pub struct Code {
 pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_rival: bool) -> Option<Code> {
     let max_size = match options.notation {
         Notation::Lexer => MAX_LEXER_SIZE,
+        _ if tdfa.rule_tags.len() > 1 => MAX_LEXER_SIZE,
         _ if has_rival => MAX_SMALL_SIZE,
         _ => MAX_SIZE,
     };

@@ -117,7 +117,8 @@ fn describe(operation: &Operation, tdfa: &Tdfa) -> String {
         Value::Nil => "n".into(),
         Value::Copy(source) => format!("r{}", source.0),
         Value::Append(source, suffix) => {
-            let suffix: String = tdfa.suffixes[suffix.index()].iter().map(|&nil| if nil { 'n' } else { 'p' }).collect();
+            let suffix: String =
+                tdfa.suffixes[suffix.index()].nils.iter().map(|&nil| if nil { 'n' } else { 'p' }).collect();
             format!("r{} · {suffix}", source.0)
         }
     };

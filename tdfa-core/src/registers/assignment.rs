@@ -4,7 +4,7 @@
 //! mapped exactly when numbering their registers by first occurrence gives the same pattern, so
 //! `map` is a hash lookup.
 
-use super::tdfa::{Operation, Register, SuffixId, Tdfa, Value};
+use super::tdfa::{Operation, Register, Suffix, SuffixId, Tdfa, Value};
 use crate::determinize::{
     Automaton, Backlink, Backlinks, Edge, Multipass, SequenceId, State, StateId, check_state_count,
 };
@@ -57,13 +57,13 @@ pub(crate) fn assign(
         let edges = state.edges.iter().map(|edge| builder.edge(edge, &registers)).collect::<Result<_, _>>()?;
         states.push(State { columns: state.columns.clone(), edges, always_accepts: state.always_accepts });
     }
-    let suffixes = &builder.suffixes;
+    let suffix = |key: &[u32]| Suffix { tag: key[0] as usize, nils: key[1..].iter().map(|&nil| nil != 0).collect() };
     Ok(Tdfa {
         automaton: Automaton { states, starts },
         registers: builder.registers,
         finals: (tags.len()..2 * tags.len()).map(Register::new).collect(),
         rule_tags: rule_tags.to_vec(),
-        suffixes: (0..suffixes.len()).map(|id| suffixes.get(id).iter().map(|&nil| nil != 0).collect()).collect(),
+        suffixes: (0..builder.suffixes.len()).map(|id| suffix(builder.suffixes.get(id))).collect(),
     })
 }
 
@@ -243,7 +243,7 @@ impl Builder<'_> {
         values.reverse();
         sort_by(&mut values, &|a, b| a.0.cmp(&b.0));
         let writes = values.chunk_by(|a, b| a.0 == b.0).map(|of_tag| {
-            let suffix: Vec<u32> = of_tag.iter().map(|&(_, nil)| nil).collect();
+            let suffix: Vec<u32> = [of_tag[0].0 as u32].into_iter().chain(of_tag.iter().map(|&(_, nil)| nil)).collect();
             (of_tag[0].0, SuffixId::new(self.suffixes.intern(&suffix).0))
         });
         Ok(self.writes[sequence.index()].insert(writes.collect()).clone())

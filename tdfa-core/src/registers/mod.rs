@@ -18,7 +18,7 @@ use crate::util::{Budget, TooBig};
 pub(crate) use assignment::assign;
 pub(crate) use liveness::Liveness;
 pub(crate) use minimize::{merge_states, minimize};
-pub use tdfa::{Operation, Register, SuffixId, Value};
+pub use tdfa::{Operation, Register, Suffix, SuffixId, Value};
 pub(crate) use tdfa::{Tdfa, is_idempotent};
 pub(crate) use topological_sort::topological_sort;
 

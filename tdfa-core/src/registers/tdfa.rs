@@ -42,8 +42,7 @@ pub(crate) struct Tdfa {
     /// The final register of each tag.
     pub finals: Vec<Register>,
     pub rule_tags: Vec<Range<usize>>,
-    /// For each value of each suffix, whether it is nil.
-    pub suffixes: Vec<Vec<bool>>,
+    pub suffixes: Vec<Suffix>,
 }
 
 impl Value {
@@ -73,4 +72,13 @@ pub(crate) fn is_idempotent(operations: &[Operation]) -> bool {
         Value::Copy(source) => operations.iter().all(|other| other.register != source),
         Value::Append(..) => false,
     })
+}
+
+/// What one operation appends to a history.
+#[derive(Clone, Debug)]
+pub struct Suffix {
+    /// The tag whose history it is.
+    pub tag: usize,
+    /// For each value, whether it is nil. The others are the position.
+    pub nils: Vec<bool>,
 }

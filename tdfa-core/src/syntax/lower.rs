@@ -25,6 +25,7 @@ pub(super) struct WrittenGroup {
     pub name: Option<String>,
     pub number: usize,
     pub optional: bool,
+    pub repeated: bool,
     /// It is repeated zero times.
     pub erased: bool,
 }
@@ -45,11 +46,26 @@ struct Place<'a> {
     parsed: &'a Parsed<'a>,
     depth: usize,
     optional: bool,
+    repeated: bool,
     erased: bool,
     /// Nothing can follow it in a match.
     is_last: bool,
     /// It is in the body of a look-around.
     in_body: bool,
+}
+
+impl Place<'_> {
+    /// That inside a repetition with these counts.
+    fn repeating(self, min: u32, max: Option<u32>) -> Self {
+        let repeats = max.is_none_or(|max| max > 1);
+        Self {
+            optional: self.optional || min == 0,
+            repeated: self.repeated || repeats,
+            erased: self.erased || max == Some(0),
+            is_last: self.is_last && !repeats,
+            ..self
+        }
+    }
 }
 
 struct Lowering<'a, 'b> {
@@ -92,7 +108,15 @@ pub(super) fn lower<'a>(
         result,
     };
     let mut items = Vec::new();
-    let place = Place { parsed, depth: 0, optional: false, erased: false, is_last: !options.whole, in_body: false };
+    let place = Place {
+        parsed,
+        depth: 0,
+        optional: false,
+        repeated: false,
+        erased: false,
+        is_last: !options.whole,
+        in_body: false,
+    };
     lowering.append(&parsed.ast, place, &mut items)?;
     lowering.enclose(&mut items, 0, place);
     if let Some((parsed, span)) = &lowering.result.trails
@@ -240,7 +264,9 @@ impl<'a> Lowering<'a, '_> {
         let (groups, number) = (&mut self.result.groups, self.result.written_groups + 1);
         self.result.written_groups += usize::from(group.is_capturing());
         let all_capture = self.options.notation == Notation::Regex && !self.options.whole;
+        let shared_name = place.parsed.shared_names.get(&group.span.start.offset);
         let name = match &group.kind {
+            _ if shared_name.is_some() => shared_name.map(|&name| name.to_owned()),
             GroupKind::NonCapturing(flags) => {
                 self.flags.apply(flags);
                 return Ok(None);
@@ -248,7 +274,7 @@ impl<'a> Lowering<'a, '_> {
             GroupKind::CaptureIndex(_) if !all_capture && !self.captured.contains(&number) => return Ok(None),
             GroupKind::CaptureIndex(_) => None,
             GroupKind::CaptureName { name, .. } => {
-                if groups.iter().any(|group| group.name.as_ref() == Some(&name.name)) {
+                if !self.options.is_derive() && groups.iter().any(|group| group.name.as_ref() == Some(&name.name)) {
                     let cause = format!("the group name `{}` is used twice", name.name);
                     let cure = "give each group its own name; a piece with a named group can be used only once";
                     return Err(place.parsed.error(offsets(&name.span), cause, cure));
@@ -256,14 +282,19 @@ impl<'a> Lowering<'a, '_> {
                 Some(name.name.clone())
             }
         };
-        groups.push(WrittenGroup { name, number, optional: place.optional, erased: place.erased });
+        groups.push(WrittenGroup {
+            name,
+            number,
+            optional: place.optional,
+            repeated: place.repeated,
+            erased: place.erased,
+        });
         Ok(Some(groups.len() - 1))
     }
 
     fn repetition(&mut self, ast: &ast::Repetition, place: Place<'a>, out: &mut Vec<Expr>) -> Result<Length, Error> {
         let (mut min, mut max, greedy) = self.quantifier(ast, place)?;
-        let (optional, erased) = (place.optional || min == 0, place.erased || max == Some(0));
-        let inner = Place { optional, erased, is_last: place.is_last && max.is_some_and(|max| max <= 1), ..place };
+        let inner = place.repeating(min, max);
         let mut items = Vec::new();
         let length = self.append(&ast.ast, inner, &mut items)?;
         if length.max == Some(0) && (place.in_body || self.options.notation != Notation::Tags && !self.options.posix) {
@@ -301,9 +332,8 @@ impl<'a> Lowering<'a, '_> {
         }
         let (min, max) = counts(ast);
         check_count(max.unwrap_or(min), ast, place)?;
-        let (optional, erased) = (place.optional || min == 0, place.erased || max == Some(0));
         let (mut items, start) = (Vec::new(), out.len());
-        let length = self.append(&ast.ast, Place { optional, erased, is_last: false, ..place }, &mut items)?;
+        let length = self.append(&ast.ast, Place { is_last: false, ..place.repeating(min, max) }, &mut items)?;
         let written = self.written(ast, place);
         out.extend(possessive::lower(Expr::concat(items), (min, max), written, self.leaves).map_err(refuse)?);
         self.enclose(out, start, place);

@@ -55,5 +55,6 @@ pub fn warnings(patterns: &[&str], options: &Options) -> Vec<Error> {
 ///
 /// If it is malformed.
 pub fn check_piece(text: &str) -> Result<(), Error> {
-    parse::parse_alone(Origin::Piece(0), text, &Options::default()).map(drop)
+    // It may be for a derive, where groups can share a name.
+    parse::parse_alone(Origin::Piece(0), text, &Options { whole: true, ..Options::default() }).map(drop)
 }

@@ -27,6 +27,8 @@ pub(super) struct Parsed<'a> {
     pub references: HashMap<usize, usize>,
     /// The same for each look-around.
     pub look_arounds: HashMap<usize, Opening>,
+    /// The name of each group that is not the first to have it. The tree holds an unnamed group there.
+    pub shared_names: HashMap<usize, &'a str>,
     /// It has a look-around, or one of its pieces has.
     pub looks_around: bool,
     /// The length of the text with its pieces written out.
@@ -46,6 +48,7 @@ struct Disguise {
 enum Meaning {
     Reference,
     LookAround(Opening),
+    SharedName,
     Character,
 }
 
@@ -187,10 +190,11 @@ pub(super) fn parse_alone<'a>(origin: Origin, written: &'a str, options: &Option
         written,
         dialect: options.dialect,
         text: String::new(),
-        disguises: possible_disguises(written, options.posix),
+        disguises: possible_disguises(written, options),
         ast: Ast::empty(ast::Span::splat(ast::Position::new(0, 1, 1))),
         references: HashMap::new(),
         look_arounds: HashMap::new(),
+        shared_names: HashMap::new(),
         looks_around: false,
         expanded: written.len(),
     };
@@ -202,6 +206,10 @@ pub(super) fn parse_alone<'a>(origin: Origin, written: &'a str, options: &Option
         if let Meaning::LookAround(opening) = disguise.meaning {
             parsed.look_arounds.insert(disguise.offset, opening);
             parsed.looks_around = true;
+        } else if let (Meaning::SharedName, Some((name, _))) =
+            (disguise.meaning, group_name(&written[disguise.written.start..]))
+        {
+            parsed.shared_names.insert(disguise.offset, name);
         }
     }
     Ok(parsed)
@@ -249,9 +257,9 @@ fn resolve(parsed: &Parsed<'_>, reference: &Disguise, options: &Options, visible
     Err(parsed.error(span, format!("the piece `{name}` {cause}"), cure))
 }
 
-/// `(?&name)` is disguised as `(?:name)`, `(?=` as `(?:`, and `[=a=]` as `\x{61}`.
-fn possible_disguises(text: &str, posix: bool) -> Vec<Disguise> {
-    let mut disguises = Vec::new();
+/// `(?&name)` is disguised as `(?:name)`, `(?=` as `(?:`, a second `(?<name>` as `(`, and `[=a=]` as `\x{61}`.
+fn possible_disguises(text: &str, options: &Options) -> Vec<Disguise> {
+    let (mut disguises, mut names) = (Vec::new(), HashSet::new());
     let mut add = |written, meaning, form| disguises.push(Disguise { written, meaning, form, offset: 0 });
     for (start, _) in text.match_indices("(?") {
         let rest = &text[start..];
@@ -261,13 +269,26 @@ fn possible_disguises(text: &str, posix: bool) -> Vec<Disguise> {
             // In a class the last character could start a range, so it stays until the place is known.
             let form = format!("(?:{}", &written[written.len() - 1..]);
             add(start..start + written.len(), Meaning::LookAround(opening), form);
+        } else if let Some((name, length)) = group_name(rest).filter(|_| options.is_derive())
+            && !names.insert(name)
+            && !rest[length..].trim_start().starts_with('?')
+        {
+            add(start..start + length, Meaning::SharedName, "(".to_owned());
         }
     }
-    for (span, c) in if posix { brackets::single_characters(text) } else { Vec::new() } {
+    for (span, c) in if options.posix { brackets::single_characters(text) } else { Vec::new() } {
         add(span, Meaning::Character, format!(r"\x{{{:X}}}", u32::from(c)));
     }
     sort_by(&mut disguises, &|a, b| a.written.start.cmp(&b.written.start));
     disguises
+}
+
+/// The name of the group that `text` opens, if that could be a field's, and the length of the opening.
+fn group_name(text: &str) -> Option<(&str, usize)> {
+    let inside = text.strip_prefix("(?<").or_else(|| text.strip_prefix("(?P<"))?;
+    let (name, rest) = inside.split_at(inside.find(|c: char| !c.is_alphanumeric() && c != '_')?);
+    let rest = rest.strip_prefix('>').filter(|_| name.starts_with(|c: char| !c.is_numeric()))?;
+    Some((name, text.len() - rest.len()))
 }
 
 /// The name at the start of `text`, if a `)` follows it.

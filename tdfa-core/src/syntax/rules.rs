@@ -14,6 +14,10 @@ pub struct Group {
     pub slot: usize,
     /// It may take no part in a match.
     pub optional: bool,
+    /// So may all the groups that share its name, at once.
+    pub all_optional: bool,
+    /// It may match more than once.
+    pub repeated: bool,
     /// It is repeated zero times.
     pub erased: bool,
 }

@@ -7,6 +7,7 @@ use super::lower::{Lowered, Mark, WrittenGroup};
 use super::parse::Parsed;
 use super::rules::{Group, ParsedRule};
 use crate::error::{Error, Origin, printable};
+use crate::expr::{Expr, TagId};
 use crate::options::{History, Notation, Options};
 use std::ops::Range;
 
@@ -23,13 +24,35 @@ pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<ParsedR
             Mark::Number(parsed, span) => claim_number(parsed, span, &mut taken)?,
         });
     }
-    let groups: Vec<Group> = (first_group_slot..)
-        .step_by(2)
-        .zip(groups)
-        .map(|(slot, WrittenGroup { name, number, optional, erased })| Group { name, number, slot, optional, erased })
-        .collect();
+    let group = |(slot, WrittenGroup { name, number, optional, repeated, erased })| Group {
+        name,
+        number,
+        slot,
+        optional,
+        all_optional: optional,
+        repeated,
+        erased,
+    };
+    let mut groups: Vec<Group> = (first_group_slot..).step_by(2).zip(groups).map(group).collect();
+    for index in 0..groups.len() {
+        let namesakes = groups.iter().filter(|group| group.name.is_some() && group.name == groups[index].name);
+        let shared: Vec<usize> = namesakes.map(|group| group.slot).collect();
+        if shared.len() > 1 {
+            groups[index].all_optional = !always_passes(&expr, &|tag| shared.contains(&slots[tag.index()]));
+        }
+    }
     let multi_valued = vec![false; first_group_slot + 2 * groups.len()];
     Ok(ParsedRule { expr, slots, multi_valued, numbered_tags, groups, written_groups, lazy, trails: trails.is_some() })
+}
+
+/// Whether every match of `expr` passes a tag that is `wanted`.
+fn always_passes(expr: &Expr, wanted: &dyn Fn(TagId) -> bool) -> bool {
+    match expr {
+        Expr::Tag(tag) => wanted(*tag),
+        Expr::Alt(alt) => alt.branches.iter().all(|branch| always_passes(branch, wanted)),
+        Expr::Repeat(repeat) if repeat.min == 0 => false,
+        _ => expr.children().iter().any(|part| always_passes(part, wanted)),
+    }
 }
 
 fn claim_number(parsed: &Parsed<'_>, span: &Range<usize>, taken: &mut [bool]) -> Result<usize, Error> {
@@ -56,6 +79,11 @@ fn claim_number(parsed: &Parsed<'_>, span: &Range<usize>, taken: &mut [bool]) ->
 
 /// Marks the slots that keep every value.
 pub(super) fn select_history(rules: &mut [ParsedRule], options: &Options) -> Result<(), Error> {
+    for (rule, own) in rules.iter_mut().zip(&options.rules) {
+        for group in rule.groups.iter().filter(|group| own.listed.contains(&group.number)) {
+            rule.multi_valued[group.slot..group.slot + 2].fill(true);
+        }
+    }
     match &options.history {
         History::None => {}
         History::All => rules.iter_mut().for_each(|rule| rule.multi_valued.fill(true)),
@@ -68,8 +96,7 @@ pub(super) fn select_history(rules: &mut [ParsedRule], options: &Options) -> Res
                         found = true;
                     }
                 }
-                // A derive reports a missing group on its field.
-                if !found && options.notation != Notation::Lexer && !options.whole {
+                if !found {
                     let cause =
                         format!("`history` lists `{}`, which is no tag or group of the pattern", printable(key));
                     let cure = "list numbers or names from the pattern, or write `history` alone to keep all";

@@ -35,7 +35,7 @@ pub(crate) fn registers(tdfa: &Tdfa, results: &[u8], analysis: &Analysis<'_>) ->
                     Value::Nil => push(OperationKind::SetNil, Register(0)),
                     Value::Copy(source) => push(OperationKind::Copy, source),
                     Value::Append(mut source, suffix) => {
-                        for &nil in &tdfa.suffixes[suffix.index()] {
+                        for &nil in &tdfa.suffixes[suffix.index()].nils {
                             push(if nil { OperationKind::AppendNil } else { OperationKind::AppendPosition }, source);
                             source = operation.register;
                         }

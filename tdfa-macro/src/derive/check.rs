@@ -3,44 +3,40 @@
 use super::errors::gathered;
 use super::fields::{Count, Field, Source};
 use super::rules::{Constructor, Rule};
+use crate::input::Settings;
 use crate::names;
 use std::rc::Rc;
 use syn::Error;
-use tdfa_core::History;
 use tdfa_core::plan::{Group, RuleLayout};
 
-/// The groups that fill a `Vec`, and so need a history.
-pub(crate) fn histories(
-    rules: &[Rule<'_>],
-    has_alloc: bool,
-    group_names: impl FnOnce() -> syn::Result<Vec<String>>,
-) -> syn::Result<History> {
-    let fields = rules.iter().filter_map(|rule| rule.constructor.as_ref()).flat_map(|constructor| &constructor.fields);
-    let lists: Vec<&Field<'_>> = fields.filter(|field| field.count == Count::Many).collect();
-    match lists.first() {
-        None => Ok(History::None),
-        Some(first) if !has_alloc => {
-            Err(Error::new(first.span, "a `Vec` field needs an allocator\nhelp: enable the feature `alloc` of tdfa"))
+/// Notes in each rule the repeated groups that fill a `Vec`, and so must keep every value.
+pub(crate) fn list_groups(rules: &mut [Rule<'_>], settings: &Settings) -> syn::Result<()> {
+    for rule in rules {
+        let fields = rule.constructor.iter().flat_map(|constructor| &constructor.fields);
+        let lists: Vec<&Field<'_>> = fields.filter(|field| field.count == Count::Many).collect();
+        let Some(first) = lists.first() else { continue };
+        if settings.options.no_alloc {
+            return Err(Error::new(
+                first.span,
+                "a `Vec` field needs an allocator\nhelp: enable the feature `alloc` of tdfa",
+            ));
         }
-        Some(_) => {
-            let fills_a_list = |group: &String| {
-                names::field_name(group)
-                    .map(Source::Name)
-                    .is_some_and(|name| lists.iter().any(|field| field.source == name))
-            };
-            let numbers = lists.iter().filter_map(|field| field.source.number()).map(|number| number.to_string());
-            Ok(History::Listed(group_names()?.into_iter().filter(fills_a_list).chain(numbers).collect()))
-        }
+        // A mistake in the pattern is reported when it is compiled.
+        let Ok(groups) = settings.run(tdfa_core::groups, &[&rule.text], first.span) else { continue };
+        let listed = lists.iter().flat_map(|field| groups_of(field, &groups[0])).filter(|group| group.repeated);
+        rule.text.options.listed = listed.map(|group| group.number).collect();
     }
+    Ok(())
 }
 
-/// The group that fills a field, unless the whole match does.
-pub(super) fn group_of<'a>(field: &Field<'_>, rule: &'a RuleLayout) -> Option<&'a Group> {
+/// The groups that fill a field. There are several if they share a name.
+pub(super) fn groups_of<'a>(field: &Field<'_>, groups: &'a [Group]) -> Vec<&'a Group> {
     match &field.source {
-        Source::Whole => None,
-        Source::Number(number) => rule.groups.iter().find(|group| group.number == *number),
+        Source::Whole => Vec::new(),
+        Source::Number(number) => groups.iter().filter(|group| group.number == *number).collect(),
         Source::Name(name) => {
-            names::fields(&rule.groups).into_iter().find(|(known, _)| known == name).map(|(_, group)| group)
+            let first = names::fields(groups).into_iter().find(|(known, _)| known == name);
+            groups.iter().filter(|group| first.as_ref().is_some_and(|(_, first)| first.name == group.name)).collect()
         }
     }
 }
@@ -74,11 +70,20 @@ fn check_field(constructor: &Constructor<'_>, field: &Field<'_>, rules: &[&RuleL
             ),
         ),
     };
-    let groups: Vec<_> = rules.iter().map(|rule| group_of(field, rule)).collect();
-    let message = if groups.iter().all(Option::is_none) {
-        format!("the field `{label}` has no group\nhelp: {cure}")
-    } else if field.count == Count::One && groups.iter().any(|group| group.is_none_or(|group| group.optional)) {
-        format!("the group `{name}` may be absent from a match of `{owner}`\nhelp: make the field an `Option`")
+    let groups: Vec<_> = rules.iter().map(|rule| groups_of(field, &rule.groups)).collect();
+    let may_be_absent = |groups: &Vec<&Group>| match groups[..] {
+        [only] => only.optional,
+        _ => groups.iter().all(|group| group.all_optional),
+    };
+    field.has_no_group.set(groups.iter().all(Vec::is_empty));
+    let message = if field.has_default {
+        return None;
+    } else if field.has_no_group.get() {
+        format!("the field `{label}` has no group\nhelp: {cure}\nhelp: a field with `#[tdfa(default)]` needs none")
+    } else if field.count == Count::One && groups.iter().any(may_be_absent) {
+        format!(
+            "the group `{name}` may be absent from a match of `{owner}`\nhelp: make the field an `Option`, or add `#[tdfa(default)]`"
+        )
     } else {
         return None;
     };

@@ -3,7 +3,7 @@
 use crate::input::{after_equals, list};
 use crate::names;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use std::cell::Cell;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
@@ -19,6 +19,10 @@ pub(crate) struct Field<'a> {
     pub item: &'a Type,
     pub count: Count,
     pub conversion: Conversion,
+    /// It is its type's default where it has no text.
+    pub has_default: bool,
+    /// No rule gives it any. That is known once they are compiled.
+    pub has_no_group: Cell<bool>,
     pub span: Span,
 }
 
@@ -43,6 +47,8 @@ impl Source {
 pub(super) struct FieldOptions {
     pub with: Option<TokenStream>,
     pub group: Option<(Source, Span)>,
+    pub radix: Option<(u32, Span)>,
+    pub default: Option<Span>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,7 +64,9 @@ pub(crate) enum Conversion {
     Borrowed,
     /// A `Cow<'static, _>`.
     Owned,
-    FromStr,
+    /// The runtime chooses: as a number, by `FromStr`, or by borrowing.
+    ByType,
+    Radix(u32),
     With(TokenStream),
 }
 
@@ -68,9 +76,11 @@ impl<'a> Field<'a> {
         let options = written.iter().map(FieldOptions::read).collect::<syn::Result<Vec<_>>>()?;
         let asked: Vec<Source> = options.iter().filter_map(|options| Some(options.group.clone()?.0)).collect();
         let mut next_number = 0;
-        let read = |((field, member), FieldOptions { with, group }): ((&'a syn::Field, _), _)| {
-            let takes_whole_unasked = group.is_none() && field.ident.is_none() && written.len() == 1;
-            let source = match (group, &field.ident) {
+        let read = |((field, member), options): ((&'a syn::Field, _), FieldOptions)| {
+            // The whole match is never absent, so a field with a default is not meant to take that.
+            let is_lone = field.ident.is_none() && written.len() == 1;
+            let takes_whole_unasked = is_lone && options.group.is_none() && options.default.is_none();
+            let source = match (options.group.clone(), &field.ident) {
                 (Some((source, _)), _) => source,
                 (None, Some(name)) => Source::Name(name.unraw().to_string()),
                 (None, None) if takes_whole_unasked => Source::Whole,
@@ -86,7 +96,7 @@ impl<'a> Field<'a> {
                     Source::Number(next_number)
                 }
             };
-            Ok(Self { takes_whole_unasked, ..Self::new(field, member, source, with, bytes)? })
+            Ok(Self { takes_whole_unasked, ..Self::new(field, member, source, options, bytes)? })
         };
         written.iter().zip(written.members()).zip(options).map(read).collect()
     }
@@ -95,7 +105,7 @@ impl<'a> Field<'a> {
         field: &'a syn::Field,
         member: Member,
         source: Source,
-        with: Option<TokenStream>,
+        FieldOptions { with, radix, default, .. }: FieldOptions,
         bytes: bool,
     ) -> syn::Result<Self> {
         let (count, item) = match (argument_of("Option", &field.ty), argument_of("Vec", &field.ty)) {
@@ -107,6 +117,15 @@ impl<'a> Field<'a> {
             }
             _ => (Count::One, ungrouped(&field.ty)),
         };
+        let conversion = match (with, radix) {
+            (Some(_), Some((_, span))) => {
+                let message = "the function that `with` names converts this field\nhelp: remove `radix`, or `with`";
+                return Err(Error::new(span, message));
+            }
+            (Some(function), None) => Conversion::With(function),
+            (None, Some((radix, _))) => Conversion::Radix(radix),
+            (None, None) => conversion(item, bytes)?,
+        };
         Ok(Self {
             member,
             source,
@@ -114,7 +133,9 @@ impl<'a> Field<'a> {
             written: &field.ty,
             item,
             count,
-            conversion: with.map_or_else(|| conversion(item, bytes), |with| Ok(Conversion::With(with)))?,
+            conversion,
+            has_default: default.is_some(),
+            has_no_group: Cell::new(false),
             span: field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span),
         })
     }
@@ -125,18 +146,6 @@ impl<'a> Field<'a> {
             Member::Named(name) => name.unraw().to_string(),
             Member::Unnamed(index) => index.index.to_string(),
         }
-    }
-
-    /// Whether it is made by `FromStr`, and its type has one of these `parameters` in it.
-    pub fn parses_any_of(&self, parameters: &[&Ident]) -> bool {
-        fn mentions(tokens: TokenStream, names: &[&Ident]) -> bool {
-            tokens.into_iter().any(|token| match token {
-                TokenTree::Ident(name) => names.contains(&&name),
-                TokenTree::Group(group) => mentions(group.stream(), names),
-                _ => false,
-            })
-        }
-        matches!(self.conversion, Conversion::FromStr) && mentions(self.item.to_token_stream(), parameters)
     }
 }
 
@@ -155,13 +164,30 @@ impl FieldOptions {
             name if name == "group" && self.group.is_none() => {
                 self.group = Some((group(after_equals(input)?)?, name.span()));
             }
+            name if name == "radix" && self.radix.is_none() => {
+                self.radix = Some((radix(after_equals(input)?)?, name.span()))
+            }
+            name if name == "default" && input.peek(Token![=]) => {
+                let message =
+                    "`default` takes no value\nhelp: it gives the type's own; for another, make the field an `Option`";
+                return Err(Error::new(name.span(), message));
+            }
+            name if name == "default" && self.default.is_none() => self.default = Some(name.span()),
             name => {
-                let message = "a field has two options, each once\nhelp: write `#[tdfa(group = 1, with = function)]`";
+                let message = "a field has four options, each once\nhelp: they are `group = 1`, `with = function`, `radix = 16` and `default`";
                 return Err(Error::new(name.span(), message));
             }
         }
         Ok(())
     }
+}
+
+/// The value of the option `radix`.
+fn radix(input: ParseStream<'_>) -> syn::Result<u32> {
+    let span = input.span();
+    let radix = input.parse::<syn::LitInt>().and_then(|number| number.base10_parse()).ok();
+    let message = "a radix is a number from 2 to 36\nhelp: write `radix = 16` for hexadecimal digits";
+    radix.filter(|radix| (2..=36).contains(radix)).ok_or_else(|| Error::new(span, message))
 }
 
 /// The value of the option `group`.
@@ -186,7 +212,8 @@ pub(super) fn expression(input: ParseStream<'_>) -> syn::Result<TokenStream> {
     let ends = || {
         let ahead = input.fork();
         ahead.is_empty()
-            || ahead.parse::<Token![,]>().is_ok() && (ahead.is_empty() || is_bare_name || starts_option(&ahead))
+            || ahead.parse::<Token![,]>().is_ok()
+                && (ahead.is_empty() || is_bare_name || starts_option(&ahead) || starts_flag(&ahead))
     };
     if ends() {
         return Err(input.error("expected a function or a closure"));
@@ -204,13 +231,19 @@ pub(super) fn starts_option(input: ParseStream<'_>) -> bool {
     ahead.parse::<Ident>().is_ok_and(|name| ahead.peek(Token![=]) || name == "ignore" && ahead.peek(syn::token::Paren))
 }
 
+/// Whether the input goes on with an option of a field that has no value.
+fn starts_flag(input: ParseStream<'_>) -> bool {
+    let ahead = input.fork();
+    ahead.parse::<Ident>().is_ok_and(|name| name == "default") && (ahead.is_empty() || ahead.peek(Token![,]))
+}
+
 fn conversion(item: &Type, bytes: bool) -> syn::Result<Conversion> {
     let (lifetime, text, conversion) = match (item, arguments_of("Cow", item).as_deref()) {
         (Type::Reference(reference), _) => (reference.lifetime.as_ref(), &*reference.elem, Conversion::Slice),
         (_, Some([GenericArgument::Lifetime(lifetime), GenericArgument::Type(text)])) => {
             (None, text, if lifetime.ident == "static" { Conversion::Owned } else { Conversion::Borrowed })
         }
-        _ => return Ok(Conversion::FromStr),
+        _ => return Ok(Conversion::ByType),
     };
     if matches!(ungrouped(text), Type::Slice(_)) != bytes {
         let (expected, cure) = if bytes { ("&[u8]", "remove") } else { ("&str", "add") };

@@ -120,6 +120,8 @@ pub(crate) fn rules_of<'a>(
         match FieldOptions::read(field)? {
             FieldOptions { with: Some(function), .. } => return Err(Error::new_spanned(function, message("with"))),
             FieldOptions { group: Some((_, span)), .. } => return Err(Error::new(span, message("group"))),
+            FieldOptions { radix: Some((_, span)), .. } => return Err(Error::new(span, message("radix"))),
+            FieldOptions { default: Some(span), .. } => return Err(Error::new(span, message("default"))),
             _ => {}
         }
     }

@@ -1,5 +1,6 @@
 //! The type that a derive is on.
 
+use super::bounds;
 use super::errors::gathered;
 use super::rules::Rule;
 use crate::input::{Attributes, Call, Macro, Settings};
@@ -104,14 +105,10 @@ impl Target {
         let DeriveInput { ident: name, generics, .. } = &self.input;
         let (_, arguments, clause) = generics.split_for_impl();
         let written = clause.into_iter().flat_map(|clause| &clause.predicates);
-        let parameters: Vec<_> = generics.type_params().map(|parameter| &parameter.ident).collect();
         let fields =
             rules.iter().filter_map(|rule| rule.constructor.as_ref()).flat_map(|constructor| &constructor.fields);
-        // A bound on a type that holds this one would be circular.
-        let parsed = fields
-            .filter(|field| field.parses_any_of(&parameters) && !field.parses_any_of(&[name]))
-            .map(|field| field.item);
-        quote!(#name #arguments where #(#written,)* #(#parsed: #runtime::core::str::FromStr,)*)
+        let needed = fields.flat_map(|field| bounds::of(field, &self.input, runtime));
+        quote!(#name #arguments where #(#written,)* #(#needed,)*)
     }
 
     /// The attributes of the type, and of the variant that `rule` is on.

@@ -1,14 +1,14 @@
 //! The code that fills fields. `__source`, `__start`, `__end`, `__tags` and `__record` are those of the match.
 
-use super::check::group_of;
+use super::check::groups_of;
 use super::fields::{Conversion, Count, Field, Source};
 use super::rules::Constructor;
-use crate::matcher::{number, slots_name};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use crate::matcher::{self, number, slots_name};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use tdfa_core::Plan;
-use tdfa_core::plan::RuleLayout;
+use tdfa_core::plan::Proof;
 
 pub(crate) struct Values<'a> {
     /// The path of `tdfa::__private`.
@@ -17,11 +17,11 @@ pub(crate) struct Values<'a> {
     pub haystack: &'a TokenStream,
     /// The module of the matcher.
     pub module: &'a Ident,
+    pub plan: &'a Plan,
     /// The index of the rule in that matcher.
     pub rule: usize,
-    pub layout: &'a RuleLayout,
-    /// What to return when the text in this range is no value for the field.
-    pub failure: &'a dyn Fn(&Field<'_>, TokenStream) -> TokenStream,
+    /// What to return when the text from `__open` to `__close` is no value for the field.
+    pub failure: &'a dyn Fn(&Field<'_>) -> TokenStream,
 }
 
 impl Constructor<'_> {
@@ -44,59 +44,89 @@ impl Values<'_> {
     }
 
     fn field(&self, field: &Field<'_>) -> TokenStream {
-        let runtime = self.runtime;
-        let empty = if field.count == Count::Many { quote!(#runtime::Vec::new()) } else { quote!(#runtime::None) };
-        let slot = group_of(field, self.layout).map(|group| group.slot);
-        let (open, close) = match slot.map(|slot| (number(slot), number(slot + 1))) {
-            Some((open, close)) => (quote!(__slots[#open]), quote!(__slots[#close])),
-            None if field.source == Source::Whole => (quote!(__start), quote!(__end)),
-            None => return empty,
+        let (Self { runtime, .. }, layout, written) = (self, &self.plan.rules[self.rule], field.written);
+        let slots: Vec<usize> = match field.source {
+            Source::Whole => vec![0],
+            _ => groups_of(field, &layout.groups).into_iter().map(|group| group.slot).collect(),
         };
-        let range =
-            if field.count == Count::Many { quote!(#runtime::Match::range(&__value)) } else { quote!(#open..#close) };
-        let (item, place) = self.item(field, range);
+        let absent = match field.count {
+            Count::One => {
+                quote_spanned!(here(written.span())=> <#written as #runtime::core::default::Default>::default())
+            }
+            Count::Optional => quote!(#runtime::None),
+            Count::Many => quote!(#runtime::Vec::new()),
+        };
+        let Some(proof) = slots.iter().map(|slot| layout.proofs[slot / 2]).reduce(Proof::or) else { return absent };
+        let (item, place) = self.item(field, proof);
         let put = located(quote!(#runtime::Put), place);
-        let put = quote_spanned!(Span::call_site().located_at(place)=> #put(&mut __field, #item).__put(););
-        let written = field.written;
-        match (field.count, slot.map(number)) {
-            (Count::One, _) => quote!({ let __text = #runtime::part(__source, #open, #close); #item }),
-            (Count::Many, Some(slot)) => quote!({
-                let mut __field: #written = #empty;
-                for __value in #runtime::Buffer::spans(__record, __source, #slot) {
-                    let __text = #runtime::Match::text(&__value);
-                    #put
-                }
+        let put = quote_spanned!(here(place)=> #put(&mut __field, #item).__put(););
+
+        let bounds = |slot: usize| match (number(slot), number(slot + 1)) {
+            _ if slot == 0 => quote!(__start, __end),
+            (open, close) => quote!(__slots[#open], __slots[#close]),
+        };
+        let spans_of = |&slot: &usize| match bounds(slot) {
+            _ if field.count == Count::Many && layout.multi_valued[slot] => {
+                matcher::spans(runtime, self.plan, self.rule, slot)
+            }
+            bounds => quote!(#runtime::span(#bounds)),
+        };
+        let join = if field.count == Count::Many { quote!(merged) } else { quote!(later) };
+        let spans = slots.iter().map(spans_of).reduce(|first, second| quote!(#runtime::#join(#first, #second)));
+        match field.count {
+            Count::One if field.has_default => {
+                quote!(if let #runtime::Some((__open, __close)) = #spans { #item } else { #absent })
+            }
+            Count::One => {
+                let span = if let [slot] = slots[..] {
+                    bounds(slot)
+                } else {
+                    quote!(#runtime::Option::unwrap_or_default(#spans))
+                };
+                let span = if slots.len() == 1 { quote!((#span)) } else { span };
+                quote!({ let (__open, __close) = #span; #item })
+            }
+            Count::Optional => quote!({
+                let mut __field: #written = #absent;
+                if let #runtime::Some((__open, __close)) = #spans { #put }
                 __field
             }),
-            _ => quote!({
-                let mut __field: #written = #empty;
-                if let #runtime::Some(__text) = #runtime::optional_part(__source, #open, #close) {
-                    #put
-                }
+            Count::Many => quote!({
+                let (mut __field, __spans): (#written, _) = #runtime::with_room(#spans);
+                for (__open, __close) in __spans { #put }
                 __field
             }),
         }
     }
 
-    /// What `__text` becomes, and where an error about its type is shown.
-    fn item(&self, field: &Field<'_>, range: TokenStream) -> (TokenStream, Span) {
+    /// What the text from `__open` to `__close` becomes, and where an error about its type is shown.
+    fn item(&self, field: &Field<'_>, Proof { radix, signed, wide, min, max }: Proof) -> (TokenStream, Span) {
         let (Self { runtime, haystack, .. }, item) = (self, field.item);
-        let here = |place| Span::call_site().located_at(place);
+        let (text, radix) = (quote!(#runtime::part(__source, __open, __close)), Literal::u32_unsuffixed(radix));
+        let (min, max) = (number(min), number(max));
+        let proof = quote!(#runtime::Proved<#radix, #signed, #wide, #min, #max>);
         let (converted, place) = match &field.conversion {
             Conversion::Slice => {
-                return (quote!(<#item as #runtime::Borrows<'_, #haystack>>::borrowed(__text)), item.span());
+                return (quote!(<#item as #runtime::Borrows<'_, #haystack>>::borrowed(#text)), item.span());
             }
-            Conversion::Borrowed => return (quote!(<#item>::Borrowed(__text)), item.span()),
+            Conversion::Borrowed => return (quote!(<#item>::Borrowed(#text)), item.span()),
             Conversion::Owned => {
-                return (quote!(<#item>::Owned(#runtime::core::convert::From::from(__text))), item.span());
+                return (quote!(<#item>::Owned(#runtime::core::convert::From::from(#text))), item.span());
             }
-            Conversion::FromStr => (quote!(#runtime::parse::<#item, _>(__text)), item.span()),
+            Conversion::ByType => {
+                let text = located(quote!(#runtime::text::<#item, #proof, _>(__source, __open, __close)), item.span());
+                (quote_spanned!(here(item.span())=> #text.__value()), item.span())
+            }
+            Conversion::Radix(radix) => {
+                let radix = Literal::u32_unsuffixed(*radix);
+                (quote!(#runtime::in_radix::<#item, #proof, #radix, _>(__source, __open, __close)), item.span())
+            }
             Conversion::With(function) => {
                 let with = located(quote!(#runtime::with), function.span());
-                (quote_spanned!(here(function.span())=> #with(__text, #function)), function.span())
+                (quote_spanned!(here(function.span())=> #with(#text, #function)), function.span())
             }
         };
-        let failure = (self.failure)(field, range);
+        let failure = (self.failure)(field);
         let item = quote_spanned!(here(place)=> match #converted {
             #runtime::Some(__field) => __field,
             #runtime::None => return #failure,
@@ -105,12 +135,9 @@ impl Values<'_> {
     }
 }
 
-/// The value of `__record`, and what the matcher gets of it. Even dropping an empty buffer would slow a lexer by a third.
-pub(crate) fn lent_record(runtime: &TokenStream, plan: &Plan) -> (TokenStream, TokenStream) {
-    match crate::matcher::uses_buffer(plan) {
-        true => (quote!(&mut #runtime::Buffer::new()), quote!(#runtime::Some(__record))),
-        false => (quote!(&mut ()), quote!(#runtime::None)),
-    }
+/// The span of generated tokens whose errors are shown at `place`.
+fn here(place: Span) -> Span {
+    Span::call_site().located_at(place)
 }
 
 /// Generated tokens, such that an error about them is shown at `place`.

@@ -1,6 +1,6 @@
 //! The implementation of `LexWith`, or of `Logos`, for a token enum.
 
-use crate::derive::{Constructor, Field, Rule, Target, Values, lent_record, located};
+use crate::derive::{Constructor, Field, Rule, Target, Values, located};
 use crate::input::Settings;
 use crate::matcher::{self, Role, number};
 use proc_macro2::{Ident, Span, TokenStream};
@@ -58,19 +58,19 @@ pub(super) fn implementation(
     let haystack = &matcher::haystack_type(runtime, &settings.options);
     let mut slots = TokenStream::new();
     let mut arms = TokenStream::new();
-    for (index, (rule, layout)) in rules.iter().zip(&plan.rules).enumerate() {
+    for (index, rule) in rules.iter().enumerate() {
         let token = if let Some(callback) = &rule.callback {
             called(runtime, rule.constructor.as_deref(), callback, &flavour, settings.error.is_some())
         } else {
             let Some(variant) = &rule.constructor else { continue };
             let name = variant.name;
             slots.extend(variant.needs_slots().then(|| matcher::slots_function(plan, index)));
-            let failure = |field: &Field<'_>, _| {
+            let failure = |field: &Field<'_>| {
                 let is_lone = matches!(variant.written, Fields::Unnamed(_)) && variant.fields.len() == 1;
                 let label = if is_lone { name.to_string() } else { format!("{name}.{}", field.label()) };
                 quote!(#runtime::Step::Unconvertible(#label))
             };
-            Values { runtime, haystack, module: &module, rule: index, layout, failure: &failure }
+            Values { runtime, haystack, module: &module, plan, rule: index, failure: &failure }
                 .of(&quote!(Self::#name), variant)
         };
         let index = number(index);
@@ -78,8 +78,7 @@ pub(super) fn implementation(
     }
 
     let matcher = matcher::module(&module, runtime, plan, Role::Lexer, &slots);
-    let (tags, (own_record, record), context_len) =
-        (number(plan.tags), lent_record(runtime, plan), number(plan.reach[0]));
+    let context_len = number(plan.reach[0]);
     let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
     let (bounded, allow_deprecated) = (target.bounded(runtime, rules), target.allow_deprecated());
     let extras = settings.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
@@ -103,11 +102,11 @@ pub(super) fn implementation(
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn __step<const __PARTIAL: #runtime::bool>(__lexer: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
-                    let __record = #own_record;
+                    let __record = &mut #module::record();
                     loop {
                         let __source = #lexer::__begin::<__PARTIAL>(__lexer);
                         let __start = #lexer::position(__lexer);
-                        let (__attempt, __rule, __tags) = #runtime::tags_at::<#tags>(#module::attempt, #runtime::bytes(__source), __start, #record);
+                        let (__attempt, __rule, __tags) = #module::run(#runtime::bytes(__source), __start, __record);
                         let #runtime::Attempt { end: __end, stop: __stop } = __attempt;
                         if __PARTIAL && #runtime::is_pending(&#module::outline(), #runtime::bytes(__source), __start, __stop) {
                             return #runtime::Step::Pending(__start);

@@ -5,7 +5,7 @@ mod order;
 mod parse;
 mod validate;
 
-use crate::derive::{Target, check_fields, gathered, histories};
+use crate::derive::{Target, check_fields, gathered, list_groups};
 use crate::input::{Call, Macro, Settings};
 use proc_macro2::TokenStream;
 
@@ -17,10 +17,9 @@ pub(crate) fn expand(call: &Call) -> TokenStream {
 
 fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<TokenStream> {
     let whole = target.input.ident.span();
-    let rules = order::by_precedence(parse::rules(&target.input, settings)?, settings, whole)?;
+    let mut rules = order::by_precedence(parse::rules(&target.input, settings)?, settings, whole)?;
+    list_groups(&mut rules, settings)?;
     let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
-    settings.options.history =
-        histories(&rules, call.has_alloc, || settings.run(tdfa_core::group_names, &patterns, whole))?;
     let plan = settings.run(tdfa_core::compile, &patterns, whole)?;
     let checks = [validate::rules(&rules, &plan), check_fields(&rules, &plan.rules.iter().collect::<Vec<_>>())];
     gathered(checks.into_iter().filter_map(Result::err))?;

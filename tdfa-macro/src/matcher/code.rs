@@ -2,28 +2,35 @@
 
 use super::conditions::{check, condition};
 use super::constants::Runs;
+use super::derived::Record;
 use super::literal::{self, list};
 use super::role::Role;
 use super::slots;
 use tdfa_core::Plan;
 use tdfa_core::code::{Action, Branch, Code, Jump, Node, Shortcut, Skip, Statement, Wide};
-use tdfa_core::plan::{ByteSet, StateId, Value};
+use tdfa_core::plan::{ByteSet, StateId, Suffix, Value};
 
 const FACT_IS_ENOUGH: &str = "if call.wants_fact() { return rt::Attempt { end: p, stop: p }; }\n";
 
 /// The constants that the code needs, and the body of `attempt`.
 pub(super) fn emit(code: &Code, plan: &Plan, role: Role) -> (String, String) {
-    let mut emitter = Emitter { code, role, runs: Runs::default(), from: None, appends: false };
+    let record = if matches!(role, Role::Lexer | Role::Parse) { Record::of(plan) } else { Record::Buffer };
+    let tells_rule = role == Role::Lexer || plan.rules.len() > 1;
+    let mut emitter = Emitter { code, role, record, tells_rule, runs: Runs::default(), from: None };
     let body: String = code.body.iter().map(|statement| emitter.statement(statement)).collect();
 
     let constants = emitter.runs.declarations(&code.tables);
     let registers: String = (0..code.registers).map(|register| format!("let mut r{register} = rt::NIL;")).collect();
     let tag = |tag: usize| format!("r{}", code.finals[tag].0);
-    let restart = if emitter.appends { "call.restart();" } else { "" };
+    let restart = match &emitter.record {
+        Record::Lists(tags) => (0..tags.len()).map(|list| format!("record[{list}].restart();")).collect(),
+        _ if plan.keeps_record => "call.restart();".into(),
+        _ => String::new(),
+    };
     let fill = slots::fill(plan, role, &tag);
     // The TDFA accepts after a final look-ahead, and a tag has kept the end of the match.
     let trailing = plan.rules.iter().enumerate().filter_map(|(rule, layout)| Some((rule, tag(layout.end_tag?))));
-    let (rule, finish) = if role == Role::Lexer {
+    let (rule, finish) = if tells_rule {
         let ends: String = trailing.map(|(rule, tag)| format!("if rule == {rule} {{ end = {tag}; }}")).collect();
         ("let mut rule = rt::NO_RULE;", format!("{ends} call.rule = rule; {fill}"))
     } else {
@@ -45,10 +52,11 @@ pub(super) fn emit(code: &Code, plan: &Plan, role: Role) -> (String, String) {
 struct Emitter<'a> {
     code: &'a Code,
     role: Role,
+    record: Record,
+    tells_rule: bool,
     runs: Runs,
     /// The node that is being written.
     from: Option<StateId>,
-    appends: bool,
 }
 
 impl Emitter<'_> {
@@ -225,20 +233,23 @@ impl Emitter<'_> {
                 Value::Nil => format!("r{register} = rt::NIL;"),
                 Value::Copy(source) => format!("r{register} = r{};", source.0),
                 Value::Append(source, suffix) => {
-                    self.appends = true;
-                    let (mut appends, mut source) = (String::new(), source.0);
-                    for &nil in &self.code.suffixes[suffix.index()] {
-                        let value = if nil { "rt::NIL" } else { position };
-                        appends += &format!("r{register} = call.append(r{source}, {value});");
-                        source = register;
-                    }
-                    appends
+                    let Suffix { tag, nils } = &self.code.suffixes[suffix.index()];
+                    let appended = |older: String, &nil: &bool| match self.record.list(*tag) {
+                        // A group that is bypassed adds nothing to a list.
+                        Some(_) if nil => older,
+                        Some(list) => format!("{{ let older = {older}; record[{list}].append(older, {position}) }}"),
+                        None => format!(
+                            "{{ let older = {older}; call.append(older, {}) }}",
+                            if nil { "rt::NIL" } else { position }
+                        ),
+                    };
+                    format!("r{register} = {};", nils.iter().fold(format!("r{}", source.0), appended))
                 }
             };
         }
         if let Some(rule) = action.accept {
             text += &format!("end = {position};");
-            text.extend((self.role == Role::Lexer).then(|| format!("rule = {rule};")));
+            text.extend(self.tells_rule.then(|| format!("rule = {rule};")));
         }
         text
     }

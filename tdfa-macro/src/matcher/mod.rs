@@ -8,17 +8,17 @@ mod backtracker;
 mod code;
 mod conditions;
 mod constants;
+mod derived;
 mod literal;
 mod program;
 mod role;
 mod slots;
 
 pub(crate) use role::Role;
-pub(crate) use slots::uses_buffer;
 
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};
-use tdfa_core::plan::Matcher;
+use tdfa_core::plan::{Matcher, SlotValue};
 use tdfa_core::{Options, Plan};
 
 fn tokens(code: &str) -> TokenStream {
@@ -47,7 +47,20 @@ pub(crate) fn slots_name(rule: usize) -> Ident {
 
 /// That function.
 pub(crate) fn slots_function(plan: &Plan, rule: usize) -> TokenStream {
-    tokens(&slots::function(plan, rule))
+    tokens(&derived::slots_function(plan, rule))
+}
+
+/// An iterator over the spans of the repeated group that starts at `slot`, from `__record`.
+pub(crate) fn spans(runtime: &TokenStream, plan: &Plan, rule: usize, slot: usize) -> TokenStream {
+    let record = derived::Record::of(plan);
+    let list = |slot: usize| match plan.rules[rule].slots[slot] {
+        SlotValue::History(tag) => record.list(tag).map(number),
+        _ => None,
+    };
+    match (list(slot), list(slot + 1), number(slot)) {
+        (Some(starts), Some(ends), _) => quote!(#runtime::List::spans(&__record[#starts], &__record[#ends])),
+        (.., slot) => quote!(#runtime::recorded_spans(__record, #slot)),
+    }
 }
 
 /// The names of a pattern's groups as the runtime keeps them, with commas between.
@@ -96,14 +109,16 @@ pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, role: Rol
         Matcher::Multipass(table) => table_engine("Multipass", "MultipassTdfa", table),
         Matcher::Nfa => (String::new(), interpreted("TNFA")),
     };
-    // With `#[inline]`, rustc would compile a copy for each unit that has a method of the pattern. A derive has one caller.
-    let inline = if matches!(role, Role::Lexer | Role::Parse) { "#[inline]" } else { "" };
+    let attempt = match role {
+        Role::Lexer | Role::Parse => derived::items(plan, &body),
+        // With `#[inline]`, rustc would compile a copy for each unit that has a method of the pattern.
+        _ => format!("pub fn attempt(h: &[u8], start: usize, call: &mut rt::Call<'_>) -> rt::Attempt {{ {body} }}"),
+    };
     let items = tokens(&format!(
         "use rt::{{Err, None, Ok, Some}};
         const ALPHABET: &rt::Alphabet<'static> = &rt::Alphabet::read({});
         {constants}
-        {inline}
-        pub fn attempt(h: &[u8], start: usize, call: &mut rt::Call<'_>) -> rt::Attempt {{ {body} }}
+        {attempt}
         {}",
         literal::list(plan.alphabet.iter().map(|table| literal::bytes(table))),
         program::items(plan, role),

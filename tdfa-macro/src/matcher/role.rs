@@ -7,6 +7,6 @@ pub(crate) enum Role {
     Tags,
     /// A lexer. It gives its tags and the rule.
     Lexer,
-    /// A rule of `Parse`. It gives its tags, and has no input in parts.
+    /// Rules of `Parse`. It gives their tags and, of several, the rule, and has no input in parts.
     Parse,
 }

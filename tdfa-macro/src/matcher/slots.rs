@@ -3,10 +3,15 @@
 use super::literal::list;
 use super::role::Role;
 use tdfa_core::Plan;
-use tdfa_core::plan::{Engine, RuleLayout, SlotValue};
+use tdfa_core::plan::{RuleLayout, SlotValue};
 
-/// The first `count` slots of `rule`, where `tag` spells each tag, and `record` has the method `unroll`.
-fn values(rule: &RuleLayout, count: usize, tag: &dyn Fn(usize) -> String, record: &str) -> String {
+/// The first `count` slots of `rule`, where `tag` spells each tag, and `unroll` the last value of a slot's history in a tag.
+pub(super) fn values(
+    rule: &RuleLayout,
+    count: usize,
+    tag: &dyn Fn(usize) -> String,
+    unroll: &dyn Fn(usize, usize) -> String,
+) -> String {
     let value = |slot: usize| match rule.slots[slot] {
         SlotValue::Nil => "rt::NIL".into(),
         SlotValue::Start(0) => "start".into(),
@@ -18,7 +23,7 @@ fn values(rule: &RuleLayout, count: usize, tag: &dyn Fn(usize) -> String, record
             format!("rt::behind({}, {behind})", tag(index))
         }
         SlotValue::Tag { tag: index, behind } => format!("{} - {behind}", tag(index)),
-        SlotValue::History(index) => format!("{record}.unroll({slot}, {})", tag(index)),
+        SlotValue::History(index) => unroll(slot, index),
     };
     list((0..count).map(value))
 }
@@ -26,27 +31,11 @@ fn values(rule: &RuleLayout, count: usize, tag: &dyn Fn(usize) -> String, record
 /// The statement with which an attempt gives what its `role` calls for.
 pub(super) fn fill(plan: &Plan, role: Role, tag: &dyn Fn(usize) -> String) -> String {
     let rule = &plan.rules[0];
+    let unroll = &|slot, index| format!("call.unroll({slot}, {})", tag(index));
     let values = match role {
-        Role::Regex => values(rule, 2 * rule.capture_names().len(), tag, "call"),
-        Role::Tags => values(rule, rule.slots.len(), tag, "call"),
+        Role::Regex => values(rule, 2 * rule.capture_names().len(), tag, unroll),
+        Role::Tags => values(rule, rule.slots.len(), tag, unroll),
         Role::Lexer | Role::Parse => list((0..plan.tags).map(tag)),
     };
     if values.is_empty() { String::new() } else { format!("let slots = [{values}]; call.fill(slots);") }
-}
-
-/// Whether a derive's match needs a buffer, for a history or for the path of a multi-pass run.
-pub(crate) fn uses_buffer(plan: &Plan) -> bool {
-    plan.keeps_record || plan.engine == Engine::Multipass
-}
-
-/// The function from the tags of a derive's match to its slots.
-pub(super) fn function(plan: &Plan, rule: usize) -> String {
-    let (layout, tags) = (&plan.rules[rule], plan.tags);
-    let (count, values) =
-        (layout.slots.len(), values(layout, layout.slots.len(), &|tag| format!("tags[{tag}]"), "record"));
-    let record = if uses_buffer(plan) { "rt::Buffer" } else { "()" };
-    format!(
-        "#[inline(always)]
-        pub fn slots_{rule}(start: usize, end: usize, tags: &[usize; {tags}], record: &mut {record}) -> [usize; {count}] {{ [{values}] }}"
-    )
 }

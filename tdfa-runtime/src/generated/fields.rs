@@ -1,33 +1,139 @@
 //! How the text of a group becomes a field of a derived type.
 
+use super::numbers::{Integer, Number, Proof, integer};
 use crate::haystack::Haystack;
+use crate::offset::NIL;
 #[cfg(feature = "alloc")]
-use alloc::vec::Vec;
+use alloc::{borrow::Cow, vec::Vec};
+use core::marker::PhantomData;
 use core::str::FromStr;
 
-/// A field that needs no function of the user's.
-#[diagnostic::on_unimplemented(
-    message = "a field of type `{Self}` cannot be made from text",
-    label = "this type does not implement `FromStr`",
-    note = "implement `FromStr` for it, or name a `fn(&str) -> Result<{Self}, E>` with `#[tdfa(with = ...)]` on the field"
-)]
-pub trait FromText: Sized {
-    /// `None` if the text is no valid value.
-    fn from_text(text: &str) -> Option<Self>;
+/// The start and the end of a group, if it took part.
+#[inline(always)]
+pub fn span(start: usize, end: usize) -> Option<(usize, usize)> {
+    if start == NIL { None } else { Some((start, end)) }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: FromStr> FromText for T {
-    #[inline(always)]
-    fn from_text(text: &str) -> Option<Self> {
-        text.parse().ok()
+/// Of two groups that share a name, the one that is later in the text.
+#[inline]
+pub fn later(first: Option<(usize, usize)>, second: Option<(usize, usize)>) -> Option<(usize, usize)> {
+    first.max(second)
+}
+
+/// Text that is to become a `T`, and of which the pattern has proved `P`.
+///
+/// Its method `__value` is the first of three that applies: that for numbers, `FromStr`, or borrowing. So the choice goes by
+/// the type itself and not by its name, which may be an alias or one of the user's own.
+pub struct Text<'h, T, P, H: ?Sized> {
+    source: &'h H,
+    start: usize,
+    end: usize,
+    types: PhantomData<fn() -> (T, P)>,
+}
+
+/// That from `start` to `end`.
+#[inline(always)]
+pub fn text<T, P, H: ?Sized>(source: &H, start: usize, end: usize) -> Text<'_, T, P, H> {
+    Text { source, start, end, types: PhantomData }
+}
+
+impl<T: Number, P: Proof, H: Haystack + ?Sized> Text<'_, T, P, H> {
+    /// `None` if the text is no valid value.
+    #[inline]
+    pub fn __value(self) -> Option<T> {
+        let Self { source, start, end, .. } = self;
+        T::decimal::<P>(source.as_ref(), start, end).or_else(|| parse_out_of_line(source, start, end))
     }
 }
 
-/// The value of a `FromStr` field.
-#[inline(always)]
-pub fn parse<T: FromText, H: Haystack + ?Sized>(text: &H) -> Option<T> {
-    T::from_text(text.text()?)
+#[inline(never)]
+fn parse_out_of_line<T: FromStr, H: Haystack + ?Sized>(source: &H, start: usize, end: usize) -> Option<T> {
+    source.part(start..end).text()?.parse().ok()
+}
+
+/// The value of an integer field with the option `radix`.
+#[inline]
+pub fn in_radix<T: Integer, P: Proof, const RADIX: u32, H: Haystack + ?Sized>(
+    source: &H,
+    start: usize,
+    end: usize,
+) -> Option<T> {
+    integer::<T, P, RADIX>(source.as_ref(), start, end).or_else(|| parse_in_radix(source, start, end, RADIX))
+}
+
+#[inline(never)]
+fn parse_in_radix<T: Integer, H: Haystack + ?Sized>(source: &H, start: usize, end: usize, radix: u32) -> Option<T> {
+    T::from_str_radix(source.part(start..end).text()?, radix)
+}
+
+/// What the method of [`Text`] means for a type that is no primitive number.
+pub trait ByFromStr<T> {
+    /// `None` if the text is no valid value.
+    fn __value(self) -> Option<T>;
+}
+
+impl<T: FromStr, P, H: Haystack + ?Sized> ByFromStr<T> for Text<'_, T, P, H> {
+    #[inline(always)]
+    fn __value(self) -> Option<T> {
+        self.source.part(self.start..self.end).text()?.parse().ok()
+    }
+}
+
+/// What it means for a type that has no `FromStr`. It takes a reference, so it is tried last.
+pub trait ByBorrowing<'h, T> {
+    /// `None` if the text is no valid value.
+    fn __value(&self) -> Option<T>
+    where
+        T: FromSource<'h>;
+}
+
+impl<'h, T, P, H: Haystack + ?Sized> ByBorrowing<'h, T> for Text<'h, T, P, H> {
+    #[inline(always)]
+    fn __value(&self) -> Option<T>
+    where
+        T: FromSource<'h>,
+    {
+        T::from_source(self.source.part(self.start..self.end))
+    }
+}
+
+/// A type that borrows from the source: a slice by another name, or one that derives `Parse`.
+#[diagnostic::on_unimplemented(
+    message = "a field of type `{Self}` cannot be made from text",
+    label = "this type does not implement `FromStr`",
+    note = "implement `FromStr` or derive `Parse` for it, or name a `fn(&str) -> Result<{Self}, E>` with `#[tdfa(with = ...)]` on the field"
+)]
+pub trait FromSource<'h>: Sized {
+    /// `None` if the text is no valid value.
+    fn from_source<H: Haystack + ?Sized>(text: &'h H) -> Option<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'h: 'a, 'a> FromSource<'h> for &'a str {
+    #[inline(always)]
+    fn from_source<H: Haystack + ?Sized>(text: &'h H) -> Option<Self> {
+        text.text()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'h: 'a, 'a> FromSource<'h> for &'a [u8] {
+    #[inline(always)]
+    fn from_source<H: Haystack + ?Sized>(text: &'h H) -> Option<Self> {
+        Some(text.as_ref())
+    }
+}
+
+#[cfg(feature = "alloc")]
+#[diagnostic::do_not_recommend]
+impl<'h, 'a, S: Haystack + ?Sized> FromSource<'h> for Cow<'a, S>
+where
+    &'a S: FromSource<'h>,
+{
+    #[inline(always)]
+    fn from_source<H: Haystack + ?Sized>(text: &'h H) -> Option<Self> {
+        <&S>::from_source(text).map(Cow::Borrowed)
+    }
 }
 
 /// A field that borrows from a source of type `H`.

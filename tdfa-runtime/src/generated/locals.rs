@@ -11,7 +11,10 @@ locals!(buffer call end extras f haystack index input key limit own reader recor
 
 /// The same for code that holds the user's own expressions, whose names must stay visible.
 pub mod beside_user {
-    pub use crate::generated::{callbacks::OtherResult as _, fields::PutWhole as _};
+    pub use crate::generated::{
+        callbacks::OtherResult as _,
+        fields::{ByBorrowing as _, ByFromStr as _, PutWhole as _},
+    };
 
-    locals!(__attempt __end __error __field __lexer __record __rule __slots __source __start __stop __tags __text __value);
+    locals!(__attempt __close __end __error __field __lexer __open __record __rule __slots __source __spans __start __stop __tags __value);
 }

@@ -3,7 +3,10 @@
 pub mod callbacks;
 pub mod calls;
 pub mod fields;
+#[cfg(feature = "alloc")]
+pub mod lists;
 pub mod locals;
 mod macros;
+pub mod numbers;
 #[cfg(feature = "alloc")]
 pub mod replacing;
