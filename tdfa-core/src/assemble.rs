@@ -37,6 +37,12 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
     let is_linear =
         filters.is_none_or(Filters::is_anchored) || chosen.multipass().is_some_and(|tdfa| !locator::fails_late(tdfa));
     let mut locator = filters.map_or(Locator::None, |filters| best_locator(analysis, &chosen, filters));
+    let detour = match &chosen {
+        Chosen::Registers(tdfa, Some(code), _) if code.needs_detour => {
+            Some(automata::registers(tdfa, results, analysis))
+        }
+        _ => None,
+    };
     let (engine, matcher) = match chosen {
         Chosen::Registers(_, Some(code), _) => (Engine::Registers, Matcher::Code(code)),
         Chosen::Registers(tdfa, None, _) => {
@@ -91,6 +97,7 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
         keeps_record,
         engine: if engine == Engine::Lazy && !has_cache { Engine::Nfa } else { engine },
         matcher,
+        detour,
         alphabet: [classes, atoms],
         nfa,
         cache_bytes,

@@ -25,6 +25,8 @@ pub struct Plan {
     pub engine: Engine,
     /// What matches at a given start.
     pub matcher: Matcher,
+    /// The runtime's `RegisterTdfa`, which decides where code that [needs it](Code::needs_detour) fails at a wide character.
+    pub detour: Option<Vec<u8>>,
     /// The arguments of the runtime's `Alphabet::read`.
     pub alphabet: [Vec<u8>; 2],
     /// The table of the TNFA. Unless the plan [runs it](Self::runs_nfa), only input that arrives in parts needs it.

@@ -118,19 +118,28 @@ fn implementation(
         }
         matchers.extend(matcher::module(&module, runtime, plan, Role::Parse, &slots));
         let (last, rules) = (values.pop(), (0..values.len()).map(number));
+        // The detour has its own copy of this function, so that here the offsets of fields can be constants.
+        let detour = plan.detour.is_some().then(|| {
+            quote! {
+                if !__DETOUR && #runtime::is_wide(#runtime::bytes(__source), __attempt.stop) {
+                    return #runtime::seldom(|| Self::__parse::<true>(__source));
+                }
+            }
+        });
         attempts.extend(quote! {
             let __record = &mut #module::record();
-            let (__attempt, __rule, __tags) = #module::run(#runtime::bytes(__source), 0, __record);
+            let (__attempt, __rule, __tags) = #module::run::<__DETOUR>(#runtime::bytes(__source), 0, __record);
             if #runtime::Attempt::has_matched(__attempt) {
                 return #runtime::Ok(match __rule { #(#rules => #values,)* _ => #last });
             }
+            #detour
             __stop = #runtime::core::cmp::max(__stop, __attempt.stop);
         });
     }
 
     let (visibility, lifetime, new_lifetime) = (&target.input.vis, target.lifetime(), target.new_lifetime());
     let (parameters, bounded) = (target.parameters(), target.bounded(runtime, rules));
-    let allow_deprecated = target.allow_deprecated();
+    let (allow_deprecated, new_lifetimes) = (target.allow_deprecated(), new_lifetime.iter());
     let result = quote!(#runtime::Result<Self, #runtime::ParseError>);
     let input = if settings.options.bytes { quote!(#runtime::bytes(input)) } else { quote!(input) };
     // By either of these it can be a field of another type.
@@ -141,7 +150,7 @@ fn implementation(
 
                 #[inline]
                 fn from_str(input: &#runtime::str) -> #result {
-                    Self::__parse(#input)
+                    Self::__parse::<false>(#input)
                 }
             }
         }
@@ -151,7 +160,7 @@ fn implementation(
             impl<#parameters> #runtime::FromSource<#lifetime> for #bounded {
                 #[inline]
                 fn from_source<#any_haystack: #runtime::Haystack + ?#runtime::core::marker::Sized>(input: &#lifetime #any_haystack) -> #runtime::Option<Self> {
-                    #runtime::Result::ok(Self::__parse(<&#haystack as #runtime::FromSource<'_>>::from_source(input)?))
+                    #runtime::Result::ok(Self::__parse::<false>(<&#haystack as #runtime::FromSource<'_>>::from_source(input)?))
                 }
             }
         }
@@ -165,7 +174,7 @@ fn implementation(
 
             impl<#parameters> #bounded {
                 #[inline]
-                fn __parse<#new_lifetime>(__source: &#lifetime #haystack) -> #result {
+                fn __parse<#(#new_lifetimes,)* const __DETOUR: #runtime::bool>(__source: &#lifetime #haystack) -> #result {
                     let __start = 0;
                     let __end = <#haystack>::len(__source);
                     let mut __stop = 0;
@@ -187,7 +196,7 @@ fn implementation(
                 /// If it does not match, or a field does not convert.
                 #[inline]
                 #visibility fn parse<#new_lifetime>(input: &#lifetime #haystack) -> #result {
-                    Self::__parse(input)
+                    Self::__parse::<false>(input)
                 }
             }
 

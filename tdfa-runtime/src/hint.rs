@@ -5,6 +5,13 @@
 #[inline(always)]
 pub fn unlikely() {}
 
+/// What `work` gives, on a path that is unlikely and out of line.
+#[cold]
+#[inline(never)]
+pub fn seldom<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
 /// Keeps the optimiser from loading what `value` holds before a loop that seldom needs it, and then spilling it.
 #[inline(always)]
 pub(crate) fn unhoisted<T>(value: &T) -> &T {

@@ -125,7 +125,7 @@ pub mod __private {
         replacing::{Untyped, replacen},
     };
     pub use crate::haystack::{bytes, is_boundary, optional_part, part};
-    pub use crate::hint::unlikely;
+    pub use crate::hint::{seldom, unlikely};
     pub use crate::interpreter::*;
     pub use crate::offset::{NIL, behind};
     pub use crate::record::Buffer;

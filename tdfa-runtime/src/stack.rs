@@ -12,7 +12,11 @@ pub(crate) struct Stack<T, const N: usize> {
 }
 
 impl<T: Copy, const N: usize> Stack<T, N> {
-    pub const EMPTY: Self = Self { inline: [const { MaybeUninit::uninit() }; N], length: 0, spilled: Vec::new() };
+    /// A constant would be copied whole, with the part that is not initialised.
+    #[inline(always)]
+    pub fn empty() -> Self {
+        Self { inline: [const { MaybeUninit::uninit() }; N], length: 0, spilled: Vec::new() }
+    }
 
     #[inline(always)]
     pub fn len(&self) -> usize {

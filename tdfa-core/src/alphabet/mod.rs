@@ -156,6 +156,12 @@ impl Alphabet {
         characters.filter(|characters| are_valid && (1..=FEW_CHARACTERS).contains(&characters.len()))
     }
 
+    /// The decoded classes that nearly no text has, and that the pattern admits without naming them.
+    pub fn rare_classes(&self) -> Vec<usize> {
+        let classes = (self.decodes && self.wide.classes > 1).then(|| wide::rare_classes(&self.wide));
+        classes.into_iter().flatten().map(|class| self.narrow.len() + class).collect()
+    }
+
     pub fn classes(&self, set: SetId) -> &[u32] {
         &self.members.as_slice()[set.index()]
     }

@@ -41,6 +41,23 @@ pub(super) fn word_characters() -> &'static [(u32, u32)] {
     &PERL_CLASSES[0]
 }
 
+/// The classes that hold nothing but what Unicode adds to `\d`, to `\s`, or to a letter under `(?i)`. A pattern that names
+/// some of those characters itself expects them, and splits their class.
+pub(super) fn rare_classes(classes: &Partition) -> impl Iterator<Item = usize> {
+    let mut others = vec![0; classes.classes];
+    classes.intervals().for_each(|(first, last, class)| others[class as usize] += last + 1 - first);
+    let interval = |character: u32| classes.starts[classes.starts.partition_point(|start| start.0 <= character) - 1];
+    let folded = FOLDED_TO_ASCII.map(|character| vec![(character, character)]);
+    for added in PERL_CLASSES[1..].iter().chain(&folded) {
+        let added = &added[added.partition_point(|range| range.0 < WIDE.start)..];
+        let class = interval(added[0].0).1;
+        if added.iter().all(|&(first, last)| interval(first) == interval(last) && interval(first).1 == class) {
+            others[class as usize] -= added.iter().map(|(first, last)| last + 1 - first).sum::<u32>();
+        }
+    }
+    (0..classes.classes).filter(move |&class| others[class] == 0)
+}
+
 impl WideLookup {
     pub fn new(classes: &Partition) -> Self {
         match (classes.starts.len() > FEW_CUTS).then(|| classes_of_atoms(&SHARED.0, classes)).flatten() {

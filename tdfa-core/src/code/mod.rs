@@ -2,6 +2,7 @@
 
 mod branch;
 mod byte_tests;
+mod detour;
 mod graph;
 mod layout;
 mod node;
@@ -50,6 +51,8 @@ pub struct Code {
     pub suffixes: Vec<Suffix>,
     /// Tables indexed by a byte.
     pub tables: Vec<[u8; 256]>,
+    /// It fails at some wide characters with which the TDFA goes on.
+    pub needs_detour: bool,
 }
 
 /// Lays `tdfa` out, unless the code would be too large. That is sooner if it `has_rival` of about its speed.
@@ -63,6 +66,8 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_riva
     if tdfa.automaton.states.len() > max_size || tdfa.registers > MAX_REGISTERS {
         return None;
     }
+    let narrowed = detour::without_rare_edges(tdfa, alphabet, options);
+    let tdfa = narrowed.as_ref().unwrap_or(tdfa);
     let mut graph = Graph::new(tdfa, alphabet, options.optimizations);
     self_loop::find_all(&mut graph);
     let mut tests = Tests::default();
@@ -107,5 +112,6 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_riva
         finals: tdfa.finals.clone(),
         suffixes: tdfa.suffixes.clone(),
         tables: tests.tables,
+        needs_detour: narrowed.is_some(),
     })
 }

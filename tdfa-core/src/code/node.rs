@@ -83,8 +83,8 @@ pub enum Check {
     Byte(usize, Test),
     /// The bytes from an offset are these.
     Literal(usize, Vec<u8>),
-    /// The 4, 8 or 16 bytes from an offset are each in an inclusive range.
-    Ranges(usize, Vec<(u8, u8)>),
+    /// The 4, 8 or 16 bytes from an offset are each in their inclusive range of some *layer*.
+    Ranges(usize, Vec<Vec<(u8, u8)>>),
     /// The bytes from an offset follow one of several paths. Each byte indexes a table of a bit for
     /// each path, and some bit must be set in all.
     Paths(usize, Vec<usize>),

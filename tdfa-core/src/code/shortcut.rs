@@ -13,6 +13,8 @@ const MIN_OPTIONAL_CHAIN: usize = 4;
 /// The most paths through alternatives of one length, and the most bytes in each.
 const MAX_PATHS: usize = 8;
 const MAX_PATH_LENGTH: usize = 4;
+/// The most ranges in a set that a chain tests by vectors. `\w` has this many in ASCII.
+const MAX_LAYERS: usize = 4;
 
 pub(super) struct Found {
     pub shortcut: Shortcut,
@@ -74,7 +76,8 @@ fn link(graph: &Graph<'_>, state: StateId) -> Option<Link> {
     while actions.len() < MAX_PATH_LENGTH {
         let (mut longer, mut model) = (Vec::new(), None::<&TdfaEdge>);
         for (path, end) in paths {
-            if graph.self_loop(end).is_some() {
+            // A path that ends here is as likely as the others, and would have to go round the chain.
+            if graph.self_loop(end).is_some() || graph.moves(end).next().is_none() {
                 return None;
             }
             passed.push(end);
@@ -151,22 +154,32 @@ fn path_table(link: &Link, step: usize, tests: &mut Tests) -> usize {
     tests.table(entries)
 }
 
-/// Checks that the bytes from `offset` are in `sets`, several at once where those are ranges.
+/// Checks that the bytes from `offset` are in `sets`, several at once where those have few ranges.
 pub(crate) fn check_sets(offset: usize, sets: &[ByteSet], tests: &mut Tests, checks: &mut Vec<Check>) {
-    let as_range = |set: &ByteSet| <[(u8, u8); 1]>::try_from(set.ranges()).ok().map(|[range]| range);
+    let all: Vec<Vec<(u8, u8)>> = sets.iter().map(|set| set.ranges()).collect();
     let mut done = 0;
     while done < sets.len() {
-        let ranges: Vec<(u8, u8)> = sets[done..].iter().map_while(as_range).collect();
-        let (at, literal) = (offset + done, ranges.iter().take_while(|(first, last)| first == last).count());
-        if literal > 1 && (literal == ranges.len() || ranges.len() < 4) {
-            checks.push(Check::Literal(at, ranges[..literal].iter().map(|range| range.0).collect()));
+        let with_ranges =
+            |most: usize| all[done..].iter().take_while(|ranges| (1..=most).contains(&ranges.len())).count();
+        let literal = sets[done..].iter().take_while(|set| set.len() == 1).count();
+        // A vector's test for one range costs about as much as those of four bytes alone.
+        let layers = (1..=MAX_LAYERS).rfind(|&layers| with_ranges(layers) >= 4 * layers.min(2));
+        let (at, length) = (offset + done, layers.map_or(0, with_ranges));
+        if literal > 1 && literal >= length {
+            checks.push(Check::Literal(at, all[done..][..literal].iter().map(|ranges| ranges[0].0).collect()));
             done += literal;
-        } else if ranges.len() >= 4 {
+        } else if length > 0 {
             // The last load overlaps the one before.
-            let width = 1 << ranges.len().min(16).ilog2();
-            let starts = (0..ranges.len()).step_by(width).map(|start| start.min(ranges.len() - width));
-            checks.extend(starts.map(|start| Check::Ranges(at + start, ranges[start..start + width].to_vec())));
-            done += ranges.len();
+            let width = 1 << length.min(16).ilog2();
+            for start in (0..length).step_by(width).map(|start| start.min(length - width)) {
+                let columns = &all[done + start..][..width];
+                let layer = |layer: usize| columns.iter().map(|ranges| ranges[layer % ranges.len()]).collect();
+                checks.push(Check::Ranges(
+                    at + start,
+                    (0..columns.iter().map(Vec::len).max().unwrap_or(0)).map(layer).collect(),
+                ));
+            }
+            done += length;
         } else {
             checks.push(Check::Byte(at, tests.of(sets[done], ByteSet::EMPTY)));
             done += 1;

@@ -46,6 +46,7 @@ impl<Effect> Edge<Effect> {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct State<Effect> {
     /// The edge for each class, and last that for the end of the input.
     pub columns: Rc<[u32]>,
@@ -54,6 +55,7 @@ pub(crate) struct State<Effect> {
     pub always_accepts: bool,
 }
 
+#[derive(Clone)]
 pub(crate) struct Automaton<Effect> {
     pub states: Vec<State<Effect>>,
     /// By the context behind the start. `None` where nothing can match.

@@ -36,6 +36,7 @@ pub struct Operation {
 }
 
 /// A TDFA with registers. The operations of an edge happen at once: all read before any writes.
+#[derive(Clone)]
 pub(crate) struct Tdfa {
     pub automaton: Automaton<Vec<Operation>>,
     pub registers: usize,

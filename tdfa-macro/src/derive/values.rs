@@ -1,4 +1,4 @@
-//! The code that fills fields. `__source`, `__start`, `__end`, `__tags` and `__record` are those of the match.
+//! The code that fills fields. `__source`, `__start`, `__end`, `__tags`, `__record` and `__DETOUR` are those of the match.
 
 use super::check::groups_of;
 use super::fields::{Conversion, Count, Field, Source};
@@ -104,7 +104,7 @@ impl Values<'_> {
         let (Self { runtime, haystack, .. }, item) = (self, field.item);
         let (text, radix) = (quote!(#runtime::part(__source, __open, __close)), Literal::u32_unsuffixed(radix));
         let (min, max) = (number(min), number(max));
-        let proof = quote!(#runtime::Proved<#radix, #signed, #wide, #min, #max>);
+        let proof = quote!(#runtime::Proved<#radix, #signed, #wide, #min, #max, __DETOUR>);
         let (converted, place) = match &field.conversion {
             Conversion::Slice => {
                 return (quote!(<#item as #runtime::Borrows<'_, #haystack>>::borrowed(#text)), item.span());

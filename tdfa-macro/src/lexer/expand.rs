@@ -102,11 +102,12 @@ pub(super) fn implementation(
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn __step<const __PARTIAL: #runtime::bool>(__lexer: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
+                    const __DETOUR: #runtime::bool = false;
                     let __record = &mut #module::record();
                     loop {
                         let __source = #lexer::__begin::<__PARTIAL>(__lexer);
                         let __start = #lexer::position(__lexer);
-                        let (__attempt, __rule, __tags) = #module::run(#runtime::bytes(__source), __start, __record);
+                        let (__attempt, __rule, __tags) = #module::run::<__DETOUR>(#runtime::bytes(__source), __start, __record);
                         let #runtime::Attempt { end: __end, stop: __stop } = __attempt;
                         if __PARTIAL && #runtime::is_pending(&#module::outline(), #runtime::bytes(__source), __start, __stop) {
                             return #runtime::Step::Pending(__start);

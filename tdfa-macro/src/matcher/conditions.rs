@@ -27,9 +27,12 @@ pub(super) fn check(check: &Check) -> String {
     match check {
         Check::Byte(offset, test) => condition(test, &format!("w[{offset}]")),
         Check::Literal(offset, bytes) => format!("rt::has(w, {offset}, {})", literal::bytes(bytes)),
-        Check::Ranges(offset, ranges) => {
-            let (firsts, lasts): (Vec<u8>, Vec<u8>) = ranges.iter().copied().unzip();
-            format!("rt::in_ranges(w, {offset}, {}, {})", literal::bytes(&firsts), literal::bytes(&lasts))
+        Check::Ranges(offset, layers) => {
+            let layer = |ranges: &Vec<(u8, u8)>| {
+                let (firsts, lasts): (Vec<u8>, Vec<u8>) = ranges.iter().copied().unzip();
+                format!("[{}, {}]", literal::bytes(&firsts), literal::bytes(&lasts))
+            };
+            format!("rt::in_ranges(w, {offset}, [{}])", literal::list(layers.iter().map(layer)))
         }
         Check::Paths(offset, tables) => {
             let entries =

@@ -35,13 +35,14 @@ impl Record {
 }
 
 /// The type `Record`, and the functions. `body` is that of `attempt`, and appends to `record` if that has lists.
-pub(super) fn items(plan: &Plan, body: &str) -> String {
+/// `detour` is what `run` does in its place if it is told to take one.
+pub(super) fn items(plan: &Plan, body: &str, detour: Option<&str>) -> String {
     const SIGNATURE: &str = "h: &[u8], start: usize, call: &mut rt::Call<'_>";
     let (record, tags) = (Record::of(plan), plan.tags);
     let (written, new, lent) = match &record {
         Record::Nothing => ("()".into(), "()".into(), "None"),
         Record::Lists(tags) => {
-            (format!("[rt::List; {}]", tags.len()), format!("[rt::List::EMPTY; {}]", tags.len()), "None")
+            (format!("[rt::List; {}]", tags.len()), format!("[{}]", "rt::List::empty(),".repeat(tags.len())), "None")
         }
         Record::Buffer => ("rt::Buffer".into(), "rt::Buffer::new()".into(), "Some(record)"),
     };
@@ -55,14 +56,17 @@ pub(super) fn items(plan: &Plan, body: &str) -> String {
         ),
         _ => (format!("#[inline] fn attempt({SIGNATURE}) -> rt::Attempt {{ {body} }}"), "attempt"),
     };
+    let detour =
+        detour.map(|body| format!("if DETOUR {{ return rt::tags_at(|h, start, call| {body}, h, start, None); }}"));
     format!(
         "type Record = {written};
         #[inline(always)] pub fn record() -> Record {{ {new} }}
         {attempt}
         #[inline(always)]
-        pub fn run(h: &[u8], start: usize, record: &mut Record) -> (rt::Attempt, usize, [usize; {tags}]) {{
-            rt::tags_at({called}, h, start, {lent})
-        }}"
+        pub fn run<const DETOUR: bool>(h: &[u8], start: usize, record: &mut Record) -> (rt::Attempt, usize, [usize; {tags}]) {{
+            {} rt::tags_at({called}, h, start, {lent})
+        }}",
+        detour.unwrap_or_default()
     )
 }
 

@@ -102,15 +102,17 @@ pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, role: Rol
             format!("rt::{engine} {{ alphabet: ALPHABET, tdfa: rt::{format}::read({}) }}", literal::bytes(table));
         (format!("static TDFA: rt::{engine}<'static> = {value};"), interpreted("TDFA"))
     };
-    let (constants, body) = match &plan.matcher {
+    let (mut constants, body) = match &plan.matcher {
         Matcher::Code(code) => code::emit(code, plan, role),
         Matcher::Backtracker(program) => backtracker::emit(program, plan, role),
         Matcher::Registers(table) => table_engine("Registers", "RegisterTdfa", table),
         Matcher::Multipass(table) => table_engine("Multipass", "MultipassTdfa", table),
         Matcher::Nfa => (String::new(), interpreted("TNFA")),
     };
+    let detour = plan.detour.as_ref().map(|table| table_engine("Registers", "RegisterTdfa", table));
+    constants.extend(detour.as_ref().map(|(table, _)| table.as_str()));
     let attempt = match role {
-        Role::Lexer | Role::Parse => derived::items(plan, &body),
+        Role::Lexer | Role::Parse => derived::items(plan, &body, detour.as_ref().map(|(_, body)| body.as_str())),
         // With `#[inline]`, rustc would compile a copy for each unit that has a method of the pattern.
         _ => format!("pub fn attempt(h: &[u8], start: usize, call: &mut rt::Call<'_>) -> rt::Attempt {{ {body} }}"),
     };

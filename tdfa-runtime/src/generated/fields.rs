@@ -39,13 +39,20 @@ pub fn text<T, P, H: ?Sized>(source: &H, start: usize, end: usize) -> Text<'_, T
 
 impl<T: Number, P: Proof, H: Haystack + ?Sized> Text<'_, T, P, H> {
     /// `None` if the text is no valid value.
-    #[inline]
+    #[inline(always)]
     pub fn __value(self) -> Option<T> {
-        let Self { source, start, end, .. } = self;
-        T::decimal::<P>(source.as_ref(), start, end).or_else(|| parse_out_of_line(source, start, end))
+        number::<T, P, H>(self.source, self.start, self.end)
     }
 }
 
+/// A function of its own, so that its arguments are in registers where it is not inlined.
+#[inline]
+fn number<T: Number, P: Proof, H: Haystack + ?Sized>(source: &H, start: usize, end: usize) -> Option<T> {
+    let quick = if const { P::MAX > 0 } { T::decimal::<P>(source.as_ref(), start, end) } else { None };
+    quick.or_else(|| parse_out_of_line(source, start, end))
+}
+
+#[cold]
 #[inline(never)]
 fn parse_out_of_line<T: FromStr, H: Haystack + ?Sized>(source: &H, start: usize, end: usize) -> Option<T> {
     source.part(start..end).text()?.parse().ok()
@@ -58,9 +65,11 @@ pub fn in_radix<T: Integer, P: Proof, const RADIX: u32, H: Haystack + ?Sized>(
     start: usize,
     end: usize,
 ) -> Option<T> {
-    integer::<T, P, RADIX>(source.as_ref(), start, end).or_else(|| parse_in_radix(source, start, end, RADIX))
+    let quick = if const { P::MAX > 0 } { integer::<T, P, RADIX>(source.as_ref(), start, end) } else { None };
+    quick.or_else(|| parse_in_radix(source, start, end, RADIX))
 }
 
+#[cold]
 #[inline(never)]
 fn parse_in_radix<T: Integer, H: Haystack + ?Sized>(source: &H, start: usize, end: usize, radix: u32) -> Option<T> {
     T::from_str_radix(source.part(start..end).text()?, radix)

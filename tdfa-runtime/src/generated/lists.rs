@@ -22,7 +22,10 @@ pub struct List {
 
 impl List {
     /// One with no offset.
-    pub const EMPTY: Self = Self { offsets: Stack::EMPTY, branches: Stack::EMPTY, kept: (0, 0) };
+    #[inline(always)]
+    pub fn empty() -> Self {
+        Self { offsets: Stack::empty(), branches: Stack::empty(), kept: (0, 0) }
+    }
 
     /// Forgets the last attempt.
     #[inline(always)]

@@ -6,7 +6,7 @@
 //! A *word* holds up to eight bytes of a number in its high end, the last highest, with zeros below. Digits are combined in
 //! it by three multiplications, and no branch depends on how many there are.
 
-use crate::vector::{chunk, padded};
+use crate::vector::chunk;
 use core::str::FromStr;
 
 /// What a pattern proves of the text of a group.
@@ -23,17 +23,24 @@ pub trait Proof {
     const MAX: usize;
 }
 
-/// A [`Proof`], with its constants in their order.
-pub struct Proved<const RADIX: u32, const SIGNED: bool, const WIDE: bool, const MIN: usize, const MAX: usize>;
+/// A [`Proof`], with its constants in their order. On a `DETOUR` no digits are worth the code that reads them.
+pub struct Proved<
+    const RADIX: u32,
+    const SIGNED: bool,
+    const WIDE: bool,
+    const MIN: usize,
+    const MAX: usize,
+    const DETOUR: bool,
+>;
 
-impl<const RADIX: u32, const SIGNED: bool, const WIDE: bool, const MIN: usize, const MAX: usize> Proof
-    for Proved<RADIX, SIGNED, WIDE, MIN, MAX>
+impl<const RADIX: u32, const SIGNED: bool, const WIDE: bool, const MIN: usize, const MAX: usize, const DETOUR: bool>
+    Proof for Proved<RADIX, SIGNED, WIDE, MIN, MAX, DETOUR>
 {
     const RADIX: u32 = RADIX;
     const SIGNED: bool = SIGNED;
     const WIDE: bool = WIDE;
     const MIN: usize = MIN;
-    const MAX: usize = MAX;
+    const MAX: usize = if DETOUR { 0 } else { MAX };
 }
 
 /// A primitive integer or float.
@@ -85,7 +92,7 @@ macro_rules! integers {
 integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 macro_rules! floats {
-    ($($type:ident)*) => {$(
+    ($($type:ident $bits:ident),*) => {$(
         impl Number for $type {
             #[inline(always)]
             fn decimal<P: Proof>(source: &[u8], start: usize, end: usize) -> Option<Self> {
@@ -95,13 +102,13 @@ macro_rules! floats {
                 let rounds_once = cfg!(any(not(target_arch = "x86"), target_feature = "sse2"));
                 let (is_negative, digits, decimals) = fixed_point::<P>(source, start, end).filter(|_| rounds_once)?;
                 let value = (u64::from(digits) < 1 << Self::MANTISSA_DIGITS).then(|| digits as Self / POWERS[decimals % WORD])?;
-                Some(value * [1.0, -1.0][usize::from(is_negative)])
+                Some(Self::from_bits(value.to_bits() | $bits::from(is_negative) << ($bits::BITS - 1)))
             }
         }
     )*};
 }
 
-floats!(f32 f64);
+floats!(f32 u32, f64 u64);
 
 const WORD: usize = 8;
 const EACH_BYTE: u64 = u64::from_le_bytes([1; WORD]);
@@ -147,14 +154,14 @@ fn digits<P: Proof, const RADIX: u32>(source: &[u8], start: usize, count: usize)
         let digit = |byte: u8| if P::RADIX <= 10 || byte <= b'9' { byte & 0x0F } else { (byte & 0x1F) + 9 };
         Some(bytes.iter().fold(0, |value, &byte| value * radix + u64::from(digit(byte))))
     } else if const { P::RADIX > RADIX } {
-        let word = word(source, start, count, b'0');
+        let word = word(source, start, count, b'0')?;
         (not_decimal(word) == 0).then(|| combined::<P>(word, radix))
     } else if const { P::RADIX <= 10 } {
-        let word = word(source, start, count, b'0');
+        let word = word(source, start, count, b'0')?;
         (!may_be_wide || word & HIGH_BITS == 0).then(|| combined::<P>(word, radix))
     } else {
         // A letter has the bit 0x40, and nine less than its value in its low four.
-        let word = word(source, start, count, 0);
+        let word = word(source, start, count, 0)?;
         let values = (word & (0x0F * EACH_BYTE)) + 9 * (word >> 6 & EACH_BYTE);
         (!may_be_wide || word & HIGH_BITS == 0).then(|| combined::<P>(values, radix))
     }
@@ -175,7 +182,7 @@ fn many_digits<P: Proof, const RADIX: u32>(source: &[u8], mut start: usize, end:
 #[inline(always)]
 fn fixed_point<P: Proof>(source: &[u8], start: usize, end: usize) -> Option<(bool, u32, usize)> {
     let (is_negative, start, count) = unsigned::<P>(source, start, end).filter(|&(.., count)| count <= WORD)?;
-    let (mut word, mut decimals) = (word(source, start, count, b'0'), 0);
+    let (mut word, mut decimals) = (word(source, start, count, b'0')?, 0);
     let others = not_decimal(word);
     if others != 0 {
         let point = others.trailing_zeros() - 7;
@@ -191,17 +198,27 @@ fn fixed_point<P: Proof>(source: &[u8], start: usize, end: usize) -> Option<(boo
 
 /// The word of the `count` bytes from `start` on, each with the bits of `zero` flipped.
 #[inline(always)]
-fn word(source: &[u8], start: usize, count: usize, zero: u8) -> u64 {
+fn word(source: &[u8], start: usize, count: usize, zero: u8) -> Option<u64> {
     debug_assert!((1..=WORD).contains(&count) && start + count <= source.len());
-    // Near its end, the load starts earlier.
-    let at = start.min(source.len().saturating_sub(WORD));
-    let loaded = chunk(source, at).map_or_else(|| short_word(source), |&bytes| u64::from_le_bytes(bytes));
-    (loaded ^ (u64::from(zero) * EACH_BYTE)) >> (8 * (start - at)) << (8 * (WORD - count))
-}
-
-#[inline(never)]
-fn short_word(source: &[u8]) -> u64 {
-    u128::from_le_bytes(padded(source)) as u64
+    const LAST_BYTES: [u64; WORD] = {
+        let (mut masks, mut index) = ([0; WORD], 0);
+        while index < WORD {
+            masks[index] = u64::MAX << (8 * (WORD - 1 - index));
+            index += 1;
+        }
+        masks
+    };
+    let end = start.wrapping_add(count);
+    let loaded = match source.get(..end)?.last_chunk() {
+        Some(&bytes) => u64::from_le_bytes(bytes),
+        // A field has about the same place in every text, so the processor foresees which way it goes.
+        None => {
+            let (half, last) =
+                (|at| Some(u64::from(u32::from_le_bytes(*chunk(source, at)?))), end.saturating_sub(WORD / 2));
+            (half(0)? | half(last)? << (8 * last)) << (8 * (WORD - end))
+        }
+    };
+    Some((loaded ^ (u64::from(zero) * EACH_BYTE)) & LAST_BYTES[(count - 1) % WORD])
 }
 
 /// The high bit of the first byte that is above nine, and perhaps of later ones.

@@ -15,19 +15,26 @@ pub fn has<const N: usize>(bytes: &[u8], at: usize, literal: &[u8; N]) -> bool {
     chunk(bytes, at) == Some(literal)
 }
 
-/// Whether each of up to 16 bytes from `at` is within its own inclusive range.
+/// Whether each of up to 16 bytes from `at` is within its own inclusive range of some layer: its firsts, and its lasts.
 #[inline]
-pub fn in_ranges<const N: usize>(bytes: &[u8], at: usize, firsts: &[u8; N], lasts: &[u8; N]) -> bool {
-    let padded = |bytes: &[u8]| {
-        let mut block = [0; 16];
-        block[..N].copy_from_slice(&bytes[..N]);
-        block
-    };
-    all_within(&padded(&bytes[at..]), &padded(firsts), &padded(lasts))
+pub fn in_ranges<const N: usize, const LAYERS: usize>(
+    bytes: &[u8],
+    at: usize,
+    layers: [[&[u8; N]; 2]; LAYERS],
+) -> bool {
+    let (v, bytes) = (BASELINE, padded::<N>(&bytes[at..]));
+    let (mut inside, mut layer) = (v.splat(0), 0);
+    while layer < LAYERS {
+        let [firsts, lasts] = layers[layer];
+        inside = v.or(inside, v.within(v.load(&bytes), v.load(&padded::<N>(firsts)), v.load(&padded::<N>(lasts))));
+        layer += 1;
+    }
+    !v.any(v.not(inside))
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn all_within(bytes: &[u8; 16], firsts: &[u8; 16], lasts: &[u8; 16]) -> bool {
-    let v = BASELINE;
-    !v.any(v.not(v.within(v.load(bytes), v.load(firsts), v.load(lasts))))
+#[inline(always)]
+fn padded<const N: usize>(bytes: &[u8]) -> [u8; 16] {
+    let mut block = [0; 16];
+    block[..N].copy_from_slice(&bytes[..N]);
+    block
 }

@@ -25,6 +25,6 @@ pub use skip::{skip_back, skip_few};
 #[cfg(any(feature = "std", test))]
 pub(crate) use valid_utf8::valid_prefix;
 pub(crate) use {
-    backend::Vectors, backend::widest, hit::Hit, load::padded, long_run::find_long_run, probes::find_probed,
-    scan::skip_nibbles, scan::skip_nibbles_back, screen::find_screened, screen::first_screened,
+    backend::Vectors, backend::widest, hit::Hit, long_run::find_long_run, probes::find_probed, scan::skip_nibbles,
+    scan::skip_nibbles_back, screen::find_screened, screen::first_screened,
 };

@@ -1,7 +1,7 @@
 //! Skipping the bytes on which a state loops. No load leaves the haystack: the last one overlaps.
 
 use super::backend::{BASELINE, Vectors};
-use super::load::chunk;
+use super::load::{chunk, padded};
 use super::run::Run;
 use super::scan::skip_run;
 use super::sets::outside_ranges;
@@ -13,16 +13,13 @@ impl Run {
     ///
     /// The first vector is tested in line.
     #[inline]
-    pub fn skip_near<const SET: Ranges>(&self, haystack: &[u8], mut at: usize) -> usize {
-        if const { byte_sets::count(SET) < MAX_RANGES }
-            && let Some(bytes) = chunk(haystack, at)
-        {
-            match first_stop(SET, bytes) {
-                None => at += 16,
-                Some(stop) => return at + stop,
-            }
+    pub fn skip_near<const SET: Ranges>(&self, haystack: &[u8], at: usize) -> usize {
+        debug_assert!(byte_sets::count(SET) < MAX_RANGES, "the ranges are all of the set");
+        let Some(bytes) = chunk(haystack, at) else { return skip_to_end::<SET>(haystack, at) };
+        match first_stop(SET, bytes) {
+            Some(stop) => at + stop,
+            None => skip_run::<SET>(self, haystack, at + 16),
         }
-        skip_run::<SET>(self, haystack, at)
     }
 
     /// The same out of line.
@@ -30,6 +27,17 @@ impl Run {
     pub fn skip<const SET: Ranges>(&self, haystack: &[u8], at: usize) -> usize {
         skip_run::<SET>(self, haystack, at)
     }
+}
+
+/// The end of a run in the last 16 bytes, where the last fields of every line are, and all those of a short value.
+#[inline(never)]
+fn skip_to_end<const SET: Ranges>(haystack: &[u8], at: usize) -> usize {
+    let (bytes, first) = match haystack.last_chunk() {
+        Some(last) => (*last, haystack.len() - 16),
+        None => (padded(haystack), 0),
+    };
+    let stops = BASELINE.bits_of_one(outside_ranges(BASELINE, SET, BASELINE.load(&bytes))) >> (at - first);
+    at + (stops | 1 << (haystack.len() - at)).trailing_zeros() as usize
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -7,7 +7,7 @@ use super::run::Run;
 use super::skip::{skip_back, skip_few};
 use super::{long_run, probes, scan, screen};
 use crate::offset::NIL;
-use crate::table::byte_sets::{Nibbles, Ranges, bytes_in, bytes_not_in, lacks_one_byte};
+use crate::table::byte_sets::{MAX_RANGES, Nibbles, Ranges, bytes_in, bytes_not_in, count, lacks_one_byte};
 use crate::table::point::{Check, MaskedByte, Point, Screen, bucket_entries};
 use std::vec::Vec;
 
@@ -116,7 +116,9 @@ fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
         let haystack: Vec<u8> = (0..length).map(|_| pick()).collect();
         for at in 0..=length {
             let end = at + haystack[at..].iter().take_while(|&&byte| passes(byte)).count();
-            assert_eq!(run.skip_near::<SET>(&haystack, at), end);
+            if count(SET) < MAX_RANGES {
+                assert_eq!(run.skip_near::<SET>(&haystack, at), end);
+            }
             assert_eq!(run.skip::<SET>(&haystack, at), end);
             on_each!(|v| assert_eq!(
                 [scan::over_set(v, &run, &haystack, at), scan::over_nibbles(v, &run.passes, &haystack, at)],
@@ -176,7 +178,9 @@ fn ranges_are_tested_byte_by_byte() {
         let (lane, a, b) = (random(&mut seed) as usize % 16, random(&mut seed), random(&mut seed));
         (bytes[lane], firsts[lane], lasts[lane]) = (random(&mut seed), a.min(b), a.max(b));
         let expected = (firsts[lane]..=lasts[lane]).contains(&bytes[lane]);
-        assert_eq!(in_ranges(&bytes, 0, &firsts, &lasts), expected);
+        assert_eq!(in_ranges(&bytes, 0, [[&firsts, &lasts]]), expected);
+        let other = [random(&mut seed) % 8; 16];
+        assert_eq!(in_ranges(&bytes, 0, [[&other, &other], [&firsts, &lasts]]), expected || bytes[lane] == other[0]);
     }
 }
 

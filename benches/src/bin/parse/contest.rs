@@ -27,13 +27,23 @@ impl Contest {
 
     /// Adds a parser. `view` is not timed, and gives its values in the form that all share.
     pub fn with<T, V: Debug>(
-        mut self,
+        self,
         name: &'static str,
-        parse: impl Fn(&'static str) -> Option<T> + 'static,
+        parse: impl Fn(&'static str) -> Option<T> + Copy + 'static,
         view: impl Fn(T) -> V,
     ) -> Self {
-        let described = |&text| match parse(text) {
-            Some(value) => format!("{:?}", view(value)),
+        self.with_apart(name, move |text| black_box(&parse(text)).is_some(), |text| parse(text).map(&view))
+    }
+
+    /// The same for one whose values cannot leave it without a copy. Only `timed` is timed.
+    pub fn with_apart<V: Debug>(
+        mut self,
+        name: &'static str,
+        timed: impl Fn(&'static str) -> bool + 'static,
+        checked: impl Fn(&'static str) -> Option<V>,
+    ) -> Self {
+        let described = |&text| match checked(text) {
+            Some(value) => format!("{value:?}"),
             None => fail(format!("{}: {name} refuses {text:?}", self.name)),
         };
         let values: Vec<String> = self.texts.iter().map(described).collect();
@@ -43,7 +53,7 @@ impl Contest {
             fail(format!("{}: tdfa gives {ours}, and {name} {theirs}", self.name));
         }
         let texts = self.texts;
-        let job = move || texts.iter().filter(|text| black_box(&parse(black_box(text))).is_some()).count();
+        let job = move || texts.iter().filter(|text| timed(black_box(text))).count();
         self.parsers.push((name, Box::new(job)));
         self
     }

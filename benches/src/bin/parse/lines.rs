@@ -2,6 +2,8 @@
 
 use crate::contest::Contest;
 use std::convert::identity;
+use std::hint::black_box;
+use std::mem::MaybeUninit;
 use tdfa::Parse;
 use tdfa_bench_harness::generate::Random;
 use winnow::Parser;
@@ -113,13 +115,11 @@ pub fn http_head() -> Contest {
         values: Vec<&'h str>,
     }
 
-    /// Room for so many is on the stack, so this allocates nothing.
-    const HEADERS: usize = 16;
-    fn by_httparse(text: &str) -> Option<(&str, &str, u8, [httparse::Header<'_>; HEADERS])> {
-        let mut headers = [httparse::EMPTY_HEADER; HEADERS];
-        let mut request = httparse::Request::new(&mut headers);
-        request.parse(text.as_bytes()).ok().filter(httparse::Status::is_complete)?;
-        Some((request.method?, request.path?, request.version?, headers))
+    /// Its headers stay on the stack, so it allocates nothing.
+    fn by_httparse<'h, T>(text: &'h str, read: impl FnOnce(&httparse::Request<'_, 'h>) -> T) -> Option<T> {
+        let (mut request, mut headers) = (httparse::Request::new(&mut []), [MaybeUninit::uninit(); 32]);
+        request.parse_with_uninit_headers(text.as_bytes(), &mut headers).ok().filter(httparse::Status::is_complete)?;
+        Some(read(&request))
     }
     let text = |random: &Random| {
         let names = ["Host", "User-Agent", "Accept", "Accept-Language", "Referer", "Cookie", "Connection"];
@@ -129,18 +129,13 @@ pub fn http_head() -> Contest {
     let ours = |head: Head<'static>| {
         (head.method, head.path, head.minor, Vec::from_iter(head.names.into_iter().zip(head.values)))
     };
-    let theirs = |(method, path, minor, headers): (_, _, _, [httparse::Header<'static>; HEADERS])| {
-        let headers = headers.into_iter().take_while(|header| !header.name.is_empty());
-        (
-            method,
-            path,
-            minor,
-            Vec::from_iter(headers.map(|header| (header.name, String::from_utf8_lossy(header.value)))),
-        )
+    let theirs = |request: &httparse::Request<'_, 'static>| {
+        let headers = request.headers.iter().map(|header| (header.name, String::from_utf8_lossy(header.value)));
+        Some((request.method?, request.path?, request.version?, Vec::from_iter(headers)))
     };
-    Contest::new("HTTP head", text).with("tdfa", |text| Head::parse(text).ok(), ours).with(
+    Contest::new("HTTP head", text).with("tdfa", |text| Head::parse(text).ok(), ours).with_apart(
         "httparse",
-        by_httparse,
-        theirs,
+        |text| by_httparse(text, |request| black_box(request).headers.len()).is_some(),
+        |text| by_httparse(text, theirs)?,
     )
 }
