@@ -85,68 +85,28 @@ const _: () = {
                     rt::unlikely();
                     break 'done;
                 }
-                'b7: {
-                    'b4: {
-                        if let Some(w) = rt::chunk::<4>(h, p) {
-                            if rt::in_ranges(w, 0, b"000;", b"999;") {
-                                r0 = p + 0;
-                                p += 4;
-                                break 'b7;
-                            }
-                        }
-                        if p >= h.len() {
-                            rt::unlikely();
-                            break 'done;
-                        }
-                        let b = h[p];
-                        if (rt::within(b, b'0', b'9')) {
-                            r0 = p;
-                            p += 1;
-                            break 'b4;
-                        }
+                'b4: {
+                    if p >= h.len() {
                         rt::unlikely();
                         break 'done;
                     }
-                    'b5: {
-                        if p >= h.len() {
-                            rt::unlikely();
-                            break 'done;
-                        }
-                        let b = h[p];
-                        if (rt::within(b, b'0', b'9')) {
-                            p += 1;
-                            break 'b5;
-                        }
-                        match b {
-                            b';' => {
-                                p += 1;
-                                break 'b7;
-                            }
-                            _ => {}
-                        }
-                        rt::unlikely();
-                        break 'done;
+                    let b = h[p];
+                    if (rt::within(b, b'0', b'9')) {
+                        r0 = p;
+                        p += 1;
+                        break 'b4;
                     }
-                    'b6: {
-                        if p >= h.len() {
-                            rt::unlikely();
-                            break 'done;
-                        }
-                        let b = h[p];
-                        if (rt::within(b, b'0', b'9')) {
-                            p += 1;
-                            break 'b6;
-                        }
-                        match b {
-                            b';' => {
-                                p += 1;
-                                break 'b7;
-                            }
-                            _ => {}
-                        }
-                        rt::unlikely();
-                        break 'done;
+                    rt::unlikely();
+                    break 'done;
+                }
+                'b5: {
+                    let q = rt::skip_few::<2>(h, p, |b| (rt::within(b, b'0', b'9')));
+                    {
+                        p = q;
+                        break 'b5;
                     }
+                }
+                'b6: {
                     if p >= h.len() {
                         rt::unlikely();
                         break 'done;
@@ -155,7 +115,7 @@ const _: () = {
                     match b {
                         b';' => {
                             p += 1;
-                            break 'b7;
+                            break 'b6;
                         }
                         _ => {}
                     }

@@ -40,7 +40,8 @@ pub(crate) fn applies(analysis: &Analysis<'_>) -> bool {
     let options = analysis.options;
     // Only under leftmost-first rules is the first path that matches the right one.
     let is_leftmost_first = options.notation == Notation::Regex && !options.posix;
-    let keeps_offsets_only = !analysis.syntax.rules[0].multi_valued.contains(&true) && !options.derivation;
+    let keeps_offsets_only =
+        !options.derivation && analysis.syntax.rules.iter().all(|rule| !rule.multi_valued.contains(&true));
     let is_wanted =
         options.target == Target::AheadOfTime && options.optimizations.backtracking && options.optimizations.inline;
     is_leftmost_first && keeps_offsets_only && is_wanted && analysis.alphabet.decides_assertions()

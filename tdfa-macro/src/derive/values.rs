@@ -115,7 +115,8 @@ impl Values<'_> {
             }
             Conversion::ByType => {
                 let text = located(quote!(#runtime::text::<#item, #proof, _>(__source, __open, __close)), item.span());
-                (quote_spanned!(here(item.span())=> #text.__value()), item.span())
+                let method = Ident::new("__value", item.span());
+                (quote_spanned!(here(item.span())=> #text.#method()), item.span())
             }
             Conversion::Radix(radix) => {
                 let radix = Literal::u32_unsuffixed(*radix);

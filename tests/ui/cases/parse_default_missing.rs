@@ -1,0 +1,8 @@
+pub struct NoDefault;
+
+#[derive(tdfa::Parse)]
+#[regex(".+")]
+pub struct Unfilled {
+    #[tdfa(default)]
+    field: NoDefault,
+}

@@ -1,0 +1,3 @@
+#[derive(tdfa::Parse)]
+#[regex("(.+)?")]
+pub struct DefaultValue(#[tdfa(default = 3)] u8);

@@ -1,0 +1,3 @@
+#[derive(tdfa::Parse)]
+#[regex("(.+)")]
+pub struct NoSuchRadix(#[tdfa(group = 1, radix = 37)] u8);

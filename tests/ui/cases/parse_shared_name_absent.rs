@@ -1,0 +1,5 @@
+#[derive(tdfa::Parse)]
+#[regex("(?<n>a)|(?<n>b)|c")]
+pub struct SharedAndAbsent {
+    n: char,
+}
