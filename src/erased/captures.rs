@@ -62,7 +62,7 @@ impl<'h, H: ?Sized> RegexCaptures<'h, H> {
         run: impl FnOnce(&mut Call<'_>) -> Option<&'h H>,
         names: impl FnOnce() -> Names,
     ) -> Option<Self> {
-        let (count, mut inline) = (2 * groups, Slots::NONE);
+        let (count, mut inline) = (2 * groups, Slots::none());
         #[cfg(feature = "alloc")]
         let mut spilled = Vec::new();
         let haystack = match count {

@@ -1,5 +1,6 @@
 //! The two kinds of text that patterns match.
 
+use crate::hint::unlikely;
 use crate::offset::NIL;
 use crate::utf8::is_continuation;
 use core::fmt::Debug;
@@ -41,9 +42,17 @@ pub(crate) mod sealed {
 impl sealed::Sealed for str {
     const IS_TEXT: bool = true;
 
+    /// Every field is made by this, and `str::get` takes twice the instructions.
     #[inline(always)]
-    fn part(&self, range: Range<usize>) -> &Self {
-        self.get(range).unwrap_or_default()
+    #[allow(unsafe_code)]
+    fn part(&self, Range { start, end }: Range<usize>) -> &Self {
+        let splits = |at: usize| at < self.len() && is_continuation(self.as_bytes()[at]);
+        if start > end || end > self.len() || splits(start) || splits(end) {
+            unlikely();
+            return "";
+        }
+        // SAFETY: the range is in order and in bounds, and splits no character.
+        unsafe { self.get_unchecked(start..end) }
     }
 
     #[inline]

@@ -1,6 +1,5 @@
 //! Room for the slots of a match, which costs nothing where there is no match.
 
-use crate::offset::NIL;
 use core::mem::MaybeUninit;
 
 /// Room that is lent to a call. Only offsets are ever written to it.
@@ -59,8 +58,11 @@ pub struct Slots<const N: usize> {
 }
 
 impl<const N: usize> Slots<N> {
-    /// No slots.
-    pub const NONE: Self = Self { values: [MaybeUninit::uninit(); N], count: 0 };
+    /// No slots. A constant would be filled with zeros.
+    #[inline(always)]
+    pub fn none() -> Self {
+        Self { values: [const { MaybeUninit::uninit() }; N], count: 0 }
+    }
 
     /// Room for `count` slots.
     #[inline(always)]
@@ -82,9 +84,9 @@ impl<const N: usize> Slots<N> {
         unsafe { core::slice::from_raw_parts(self.values.as_ptr().cast(), self.count) }
     }
 
-    /// The same, if there are `N`.
+    /// The same, where there are `N`.
     #[inline(always)]
     pub fn to_array(&self) -> [usize; N] {
-        *self.as_slice().first_chunk().unwrap_or(&[NIL; N])
+        *self.as_slice().first_chunk().expect("the room was that for all")
     }
 }

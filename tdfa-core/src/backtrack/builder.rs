@@ -19,6 +19,7 @@ use crate::tables::words::class_bitmap;
 use crate::util::{ByteSet, position_or_push};
 use std::ops::Range;
 use tdfa_runtime::table::search::MAX_CHAIN;
+use tdfa_runtime::table::words::bitmap_words;
 
 /// Above this, optimising the function takes seconds, and the lazy DFA is the better bargain.
 const MAX_INSTRUCTIONS: usize = 1500;
@@ -81,6 +82,7 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Backtracker> {
         tests: Tests::default(),
         labels: 1,
         chain: Vec::new(),
+        chain_bytes: Vec::new(),
         behind: Contexts::ALL,
         tried: Vec::new(),
     };
@@ -108,8 +110,10 @@ struct Builder<'a> {
     program: Backtracker,
     tests: Tests,
     labels: usize,
-    /// Bytes to pass, which are not yet an instruction.
-    chain: Vec<ByteSet>,
+    /// Symbols to pass, which are not yet an instruction.
+    chain: Vec<SetId>,
+    /// Their likely bytes.
+    chain_bytes: Vec<ByteSet>,
     /// The contexts that the last symbol can have.
     behind: Contexts,
     tried: Vec<TriedPart<'a>>,
@@ -272,10 +276,10 @@ impl<'a> Builder<'a> {
         if max == Some(min) {
             return self.exactly(set, min);
         }
-        let (own, contexts) = (first_bytes(set, self.analysis), Contexts::of(set, self.analysis));
+        let contexts = Contexts::of(set, self.analysis);
         let ends_inside = |look| contexts.verdicts(look, contexts).any(|holds| holds);
         // Where the rest cannot start inside the run, its only possible end is the furthest.
-        let has_one_end = (own & follow.bytes).is_empty() || min > 0 && !follow.look.is_none_or(ends_inside);
+        let has_one_end = !follow.admits(set, self.analysis) || min > 0 && !follow.look.is_none_or(ends_inside);
         if has_one_end || greedy && follow.is_certain {
             let symbols = self.symbols(set, max.is_none() && min <= 1);
             self.add(Instruction::Greedy { symbols, min, max });
@@ -326,15 +330,16 @@ impl<'a> Builder<'a> {
         remembers.then(|| self.program.loops - 1)
     }
 
-    /// A fixed count, which joins the chain if each symbol is a fixed number of bytes.
+    /// A fixed count, which joins the chain if each symbol is likely to be a fixed number of bytes.
     fn exactly(&mut self, set: SetId, count: usize) {
-        match self.analysis.syntax.sets[set.index()].spelling() {
+        match self.likely_bytes(set) {
             _ if count == 0 => return,
             Some(bytes) if count * bytes.len() <= MAX_CHAIN => {
-                if self.chain.len() + count * bytes.len() > MAX_CHAIN {
+                if self.chain_bytes.len() + count * bytes.len() > MAX_CHAIN {
                     self.end_chain();
                 }
-                self.chain.extend(bytes.repeat(count));
+                self.chain.extend([set].repeat(count));
+                self.chain_bytes.extend(bytes.repeat(count));
             }
             _ => {
                 let symbols = self.symbols(set, false);
@@ -415,12 +420,24 @@ impl<'a> Builder<'a> {
         checks
     }
 
+    /// The bytes that spell `set`, or else its ASCII if it has any.
+    fn likely_bytes(&self, set: SetId) -> Option<Vec<ByteSet>> {
+        let set = &self.analysis.syntax.sets[set.index()];
+        set.spelling().or_else(|| Some(vec![set.single_bytes()]).filter(|bytes| !bytes[0].is_empty()))
+    }
+
     fn end_chain(&mut self) {
-        let chain = std::mem::take(&mut self.chain);
-        if !chain.is_empty() {
-            let checks = self.checks(&chain);
-            self.program.instructions.push(Instruction::Chain { length: chain.len(), checks });
+        let (bytes, chain) = (std::mem::take(&mut self.chain_bytes), std::mem::take(&mut self.chain));
+        if chain.is_empty() {
+            return;
         }
+        let (alphabet, sets) = (&self.analysis.alphabet, &self.analysis.syntax.sets);
+        let wide = chain.iter().any(|set| sets[set.index()].spelling().is_none()).then(|| {
+            let bitmaps = chain.iter().flat_map(|&set| class_bitmap(alphabet.classes(set), alphabet.len()));
+            (bitmap_words(alphabet.len()), position_or_push(&mut self.program.bitmaps, bitmaps.collect()))
+        });
+        let checks = self.checks(&bytes);
+        self.program.instructions.push(Instruction::Chain { length: bytes.len(), checks, wide });
     }
 
     fn add(&mut self, instruction: Instruction) {

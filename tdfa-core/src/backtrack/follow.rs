@@ -35,6 +35,8 @@ impl Contexts {
 pub(super) struct Follow {
     /// The next byte is one of these, unless the input ends.
     pub bytes: ByteSet,
+    /// If it starts a wide character, that is among these [`wide_classes`].
+    wide: u64,
     /// The input may end here.
     pub at_end: bool,
     /// The context of the next symbol is one of these.
@@ -51,6 +53,7 @@ impl Follow {
     /// At the end of the pattern.
     pub const ANYTHING: Self = Self {
         bytes: ByteSet::ALL,
+        wide: u64::MAX,
         at_end: true,
         contexts: Contexts::ALL,
         chain: Vec::new(),
@@ -70,6 +73,7 @@ impl Follow {
         let common = self.chain.iter().rev().zip(other.chain.iter().rev()).take_while(|(a, b)| a == b).count();
         Self {
             bytes: self.bytes | other.bytes,
+            wide: self.wide | other.wide,
             at_end: self.at_end || other.at_end,
             contexts: Contexts(self.contexts.0 | other.contexts.0),
             chain: self.chain[self.chain.len() - common..].to_vec(),
@@ -83,6 +87,12 @@ impl Follow {
         let mut chains = self.chain.iter().rev().zip(other.guarded());
         (self.at_end && other.at_end || !(self.bytes & other.bytes).is_empty())
             && chains.all(|(&a, b)| !(a & b).is_empty())
+    }
+
+    /// Whether this can hold before a symbol of `set`.
+    pub fn admits(&self, set: SetId, analysis: &Analysis<'_>) -> bool {
+        let single = analysis.syntax.sets[set.index()].single_bytes();
+        !(self.bytes & single).is_empty() || self.wide & wide_classes(set, analysis) != 0
     }
 
     /// Whether `around` holds wherever this does.
@@ -129,6 +139,7 @@ impl Follow {
         let bytes = self.chain.last().copied().unwrap_or_else(|| first_bytes(set, analysis));
         Self {
             bytes,
+            wide: wide_classes(set, analysis),
             at_end: false,
             contexts: Contexts::of(set, analysis),
             chain: self.chain,
@@ -147,6 +158,7 @@ impl Follow {
             [Context::AsciiWord, Context::WideWord, Context::Other, Context::Invalid].into_iter().any(allows);
         if !allows_others {
             self.bytes = self.bytes & line_ends;
+            self.wide = 0;
             self.chain.clear();
         }
         Self { at_end: self.at_end && allows(Context::Edge), look: Some(look), is_certain: false, ..self }
@@ -157,6 +169,14 @@ impl Follow {
 pub(super) fn first_bytes(set: SetId, analysis: &Analysis<'_>) -> ByteSet {
     let set = &analysis.syntax.sets[set.index()];
     set.single_bytes() | if set.is_wide() { ByteSet::range(0xC0, 0xFF) } else { ByteSet::EMPTY }
+}
+
+/// A bit for each class of wide characters in the set, which tell `\s` from `\S` where first bytes do not. Classes that
+/// share a bit only make it admit more.
+fn wide_classes(set: SetId, analysis: &Analysis<'_>) -> u64 {
+    let decoded = analysis.alphabet.decoded_classes();
+    let classes = analysis.alphabet.classes(set).iter().filter(|&&class| decoded.contains(&(class as usize)));
+    classes.fold(0, |bits, class| bits | 1 << (class % u64::BITS))
 }
 
 /// The next bytes at which `around` can have a verdict that is `wanted`, and whether it can at the end of the input.

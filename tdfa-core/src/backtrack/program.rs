@@ -42,12 +42,14 @@ pub enum Instruction {
     Label(Label),
     /// Goes to a place.
     Jump(Label),
-    /// Passes a fixed number of bytes.
+    /// Passes a fixed number of symbols, which in ASCII is a fixed number of bytes.
     Chain {
-        /// How many.
+        /// How many bytes.
         length: usize,
         /// All must pass.
         checks: Vec<Check>,
+        /// If wide characters may stand for some of the bytes: the words of a bitmap, and those of all the symbols in a row.
+        wide: Option<(usize, usize)>,
     },
     /// Tests the assertion with this truth table.
     Look(u64),

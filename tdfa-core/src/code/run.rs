@@ -20,6 +20,11 @@ impl Run {
         Self { passes, pairs: None }
     }
 
+    /// Whether nothing stops it.
+    pub fn is_endless(&self) -> bool {
+        self.passes == ByteSet::ALL
+    }
+
     /// Whether a few comparisons test it.
     pub fn is_simple(&self) -> bool {
         self.pairs.is_none() && self.ranges().0.len() <= SIMPLE_RANGES

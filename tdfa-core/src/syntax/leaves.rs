@@ -7,9 +7,13 @@ use crate::error::Error;
 use crate::expr::{Expr, SetId, SymbolSet};
 use crate::look::{self, Look};
 use crate::options::Dialect;
+use crate::util::sort;
 use regex_syntax::ast::{self, Ast, Flag, FlagsItemKind};
 use regex_syntax::hir::{self, Class, HirKind, translate::TranslatorBuilder};
 use std::collections::HashMap;
+
+/// The ranges that unions may read in all, which is `\w` fifty times. Later ones stay alternations, which mean the same.
+const MAX_UNITED_RANGES: usize = 40_000;
 
 /// The flags in force, a bit each.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -76,6 +80,7 @@ pub(super) struct Leaves {
     spellings: HashMap<(String, Flags), Expr>,
     /// A quicker cache for the most common leaf, by case-insensitivity, Unicode mode and byte.
     ascii_literals: Vec<Option<SetId>>,
+    united_ranges: usize,
 }
 
 impl Leaves {
@@ -90,6 +95,7 @@ impl Leaves {
             set_ids: HashMap::new(),
             spellings: HashMap::new(),
             ascii_literals: vec![None; 4 * 128],
+            united_ranges: 0,
         }
     }
 
@@ -151,11 +157,32 @@ impl Leaves {
             _ => unreachable!("a leaf is one symbol or one assertion"),
         };
         let raw = bytes && ranges.last().is_some_and(|range| range.1 > 0x7F);
-        let id = self.set_ids.entry(SymbolSet { ranges, raw }).or_insert_with_key(|set| {
+        Ok(self.symbol(SymbolSet { ranges, raw }))
+    }
+
+    fn symbol(&mut self, set: SymbolSet) -> Expr {
+        Expr::Symbol(*self.set_ids.entry(set).or_insert_with_key(|set| {
             self.sets.push(set.clone());
             SetId::new(self.sets.len() - 1)
+        }))
+    }
+
+    /// One symbol for `branches` that are each a character, so that a loop such as `(?:\w|-)+` is a run.
+    pub fn union(&mut self, branches: &[Expr]) -> Option<Expr> {
+        let set_of = |branch: &Expr| if let Expr::Symbol(set) = branch { Some(&self.sets[set.index()]) } else { None };
+        let sets: Vec<_> = branches.iter().map(|branch| set_of(branch).filter(|set| !set.raw)).collect::<Option<_>>()?;
+        self.united_ranges += sets.iter().map(|set| set.ranges.len()).sum::<usize>();
+        if self.united_ranges > MAX_UNITED_RANGES {
+            return None;
+        }
+        let mut ranges: Vec<(u32, u32)> = sets.iter().flat_map(|set| &set.ranges).copied().collect();
+        sort(&mut ranges);
+        ranges.dedup_by(|next, range| {
+            let joins = next.0 <= range.1 + 1;
+            range.1 = if joins { range.1.max(next.1) } else { range.1 };
+            joins
         });
-        Ok(Expr::Symbol(*id))
+        Some(self.symbol(SymbolSet { ranges, raw: false }))
     }
 
     pub fn look(&mut self, look: Look) -> Expr {

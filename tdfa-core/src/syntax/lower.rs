@@ -209,8 +209,11 @@ impl<'a> Lowering<'a, '_> {
             length = Some(length.map_or(branch, |length| length.or(branch)));
             branches.push(Expr::concat(items));
         }
-        let sets = &self.leaves.sets;
-        out.push(if self.options.posix { Expr::alt(branches, sets) } else { trie::alternation(branches, sets) });
+        out.push(match self.leaves.union(&branches) {
+            Some(symbol) => symbol,
+            None if self.options.posix => Expr::alt(branches, &self.leaves.sets),
+            None => trie::alternation(branches, &self.leaves.sets),
+        });
         Ok(length.unwrap_or(Length::ZERO))
     }
 

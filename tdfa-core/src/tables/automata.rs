@@ -12,6 +12,7 @@ use tdfa_runtime::table::byte_sets::Nibbles;
 use tdfa_runtime::table::multipass::{self, MultipassTdfa, Sequence};
 use tdfa_runtime::table::registers::{Operation, OperationKind, RegisterTdfa};
 use tdfa_runtime::table::results::Results;
+use tdfa_runtime::table::subpattern::Subpattern;
 use tdfa_runtime::table::tags::TagOutputs;
 use tdfa_runtime::table::transitions::{Cell, Edge, Transitions};
 use tdfa_runtime::table::words::optional_word;
@@ -142,6 +143,10 @@ fn transitions<Effect: PartialEq>(
     let row = |state: Option<StateId>| state.map(|state| state.index() * stride);
     let mut cells = vec![0; automaton.states.len() * stride];
     let mut edges = EdgeList::default();
+    // These come first, so that a subpattern knows them without reading them.
+    let stop = |accept| Edge { accept, forks: false, payload_words: 0, ..Edge::FORK };
+    let stops = [None, Some(0)].map(|accept| edges.add(stop(accept), &[]));
+    debug_assert_eq!(stops, [Subpattern::FAILS, Subpattern::ENDS]);
     let mut payload = Vec::new();
     for (id, state) in automaton.states.iter().enumerate() {
         let cell_of = state.edges.iter().map(|edge| {

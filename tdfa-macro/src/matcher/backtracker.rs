@@ -19,7 +19,8 @@ use tdfa_core::code::{Run, Test};
 const MAX_DEPTH: usize = 120;
 /// Up to this count, testing each byte in turn is less code than a call of a vector routine.
 const FEW_SYMBOLS: usize = 4;
-const FAIL: &str = "break 'fail;";
+/// Without the hint LLVM takes each test for a toss of a coin, and so all but the first few fields for cold code.
+const FAIL: &str = "rt::unlikely(); break 'fail;";
 
 /// The constants that the code needs, and the body of `attempt`.
 pub(super) fn emit(program: &Backtracker, plan: &Plan, role: Role) -> (String, String) {
@@ -27,6 +28,7 @@ pub(super) fn emit(program: &Backtracker, plan: &Plan, role: Role) -> (String, S
     let own_labels = program.instructions.iter().filter_map(label_of);
     let mut emitter = Emitter {
         runs: Runs::default(),
+        tags: plan.tags,
         order: [0].into_iter().chain(own_labels).collect(),
         current: 0,
         sites: vec![0],
@@ -53,23 +55,18 @@ pub(super) fn emit(program: &Backtracker, plan: &Plan, role: Role) -> (String, S
 
     let sections = emitter.order.chunks(MAX_DEPTH).zip(blocks.chunks(MAX_DEPTH));
     let sections: String = sections.map(|(labels, blocks)| section(labels, blocks, &emitter.sites)).collect();
-    // Each loop that remembers has the first and the last start of the run from which it has failed.
-    let memory = format!(
-        "if h.len() > rt::MAX_HAYSTACK {{ return rt::TableEngine::attempt(&TNFA, h, start, call); }}
-        let choices = &mut rt::Choices::new(start);
-        let mut tried = [rt::NIL; {}];",
-        2 * program.loops,
-    );
+    let memory = "if h.len() > rt::MAX_HAYSTACK { return rt::TableEngine::attempt(&TNFA, h, start, call); }
+        let choices = &mut rt::Choices::new(start);";
     let go_back = "let Some(choice) = choices.pop(p, &mut tags) else { return choices.failed(&TNFA, h, call) };
         (site, p, kept) = choice;";
     let (memory, on_failure) =
-        if program.goes_back() { (&*memory, go_back) } else { ("", "return rt::Attempt::failed(p);") };
+        if program.goes_back() { (memory, go_back) } else { ("", "return rt::Attempt::failed(p);") };
     let body = format!(
         "{memory}
         let mut tags = [rt::NIL; {}];
         let (mut site, mut p, mut kept) = (0u32, start, 0usize);
         'run: loop {{ 'fail: {{ {sections} }} {on_failure} }}",
-        plan.tags,
+        plan.tags + 2 * program.loops,
     );
     (emitter.runs.declarations(&program.tables) + &tables(program), body)
 }
@@ -111,6 +108,8 @@ fn label_of(instruction: &Instruction) -> Option<Label> {
 
 struct Emitter {
     runs: Runs,
+    /// The number of tags.
+    tags: usize,
     /// The labels in the order of the code.
     order: Vec<Label>,
     /// The index in `order` of the last label that has been written.
@@ -125,7 +124,13 @@ impl Emitter {
         let plain = match instruction {
             Instruction::Label(_) => String::new(),
             Instruction::Jump(label) => self.jump(*label),
-            Instruction::Chain { length, checks } => {
+            Instruction::Chain { length, checks, wide: Some((words, bitmaps)) } => format!(
+                "if {} {{ p += {length}; }} else {{
+                    rt::unlikely(); let (end, is_whole) = ALPHABET.pass_row(h, p, CLASSES_{bitmaps}, {words}); p = end; if !is_whole {{ {FAIL} }}
+                }}\n",
+                chain(*length, checks)
+            ),
+            Instruction::Chain { length, checks, wide: None } => {
                 format!("if !{} {{ {FAIL} }} p += {length};\n", chain(*length, checks))
             }
             Instruction::Look(table) => format!("if !ALPHABET.holds(rt::Look({table:#x}), h, p) {{ {FAIL} }}\n"),
@@ -175,6 +180,12 @@ impl Emitter {
         format!("choices.push({label}, {position}, {kept});")
     }
 
+    /// Where a loop remembers the first and the last start of the run from which it has failed. That is after the tags,
+    /// since those stay in memory, where LLVM would copy locals at every jump to the dispatch.
+    fn tried(&self, memory: usize) -> [usize; 2] {
+        [self.tags + 2 * memory, self.tags + 2 * memory + 1]
+    }
+
     /// Binds `run_start`, for a `GiveBack` that follows.
     fn greedy(&mut self, symbols: &Symbols, min: usize, max: Option<usize>) -> String {
         let passes_byte = format!("p < h.len() && {}", condition(&symbols.test, "h[p]"));
@@ -185,6 +196,10 @@ impl Emitter {
             Some(max) => {
                 format!("p = {};", self.runs.end(symbols.run, &symbols.test, &format!("rt::up_to(h, p + {max})")))
             }
+            // Many a run, as that of `\s+`, is one byte, and the processor need not wait for a vector then.
+            None if min > 0 => {
+                format!("if {passes_byte} {{ p += 1; p = {}; }}", self.runs.end(symbols.run, &symbols.test, "h"))
+            }
             None => format!("p = {};", self.runs.end(symbols.run, &symbols.test, "h")),
         };
         let too_few = if min == 0 { String::new() } else { format!("if p - run_start < {min} {{ {FAIL} }}") };
@@ -193,7 +208,7 @@ impl Emitter {
         let wide =
             format!("let (end, count) = ALPHABET.skip_symbols(h, run_start, CLASSES_{bitmap}, {limit}); p = end;");
         let too_few_wide = if min == 0 { String::new() } else { format!("if count < {min} {{ {FAIL} }}") };
-        format!("let run_start = p; {narrow} if rt::is_wide(h, p) {{ {wide} {too_few_wide} }} else {{ {too_few} }}\n")
+        format!("let run_start = p; {narrow} if rt::is_wide(h, p) {{ rt::unlikely(); {wide} {too_few_wide} }} else {{ {too_few} }}\n")
     }
 
     /// What it keeps is `lowest`, the earliest end that the run may have.
@@ -207,8 +222,8 @@ impl Emitter {
         memory: Option<usize>,
     ) -> (String, String) {
         let remember = memory.map(|memory| {
-            let [first, last] = [2 * memory, 2 * memory + 1];
-            format!("if tried[{first}] <= run_start && run_start <= tried[{last}] {{ {FAIL} }} tried[{first}] = run_start; tried[{last}] = p;")
+            let [first, last] = self.tried(memory);
+            format!("if tags[{first}] <= run_start && run_start <= tags[{last}] {{ {FAIL} }} tags[{first}] = run_start; tags[{last}] = p;")
         });
         let before =
             format!("{} choices.read_ahead(run_start, p); kept = run_start + {min};", remember.unwrap_or_default());
@@ -238,9 +253,9 @@ impl Emitter {
         let haystack = if max.is_some() { "rt::up_to(h, limit)" } else { "h" };
         let mut skip =
             skipped.map(|(run, test)| format!("p = {};", self.runs.end(*run, test, haystack))).unwrap_or_default();
-        if let Some([first, last]) = memory.map(|memory| [2 * memory, 2 * memory + 1]) {
-            before += &format!("if tried[{first}] <= p && p <= tried[{last}] {{ {FAIL} }} tried[{first}] = p;");
-            skip += &format!("tried[{last}] = p;");
+        if let Some([first, last]) = memory.map(|memory| self.tried(memory)) {
+            before += &format!("if tags[{first}] <= p && p <= tags[{last}] {{ {FAIL} }} tags[{first}] = p;");
+            skip += &format!("tags[{last}] = p;");
         }
         let wide = symbols.bitmap.map_or("p".into(), |bitmap| {
             format!("if rt::is_wide(h, p) {{ ALPHABET.skip_symbols(h, p, CLASSES_{bitmap}, 1).0 }} else {{ p }}")

@@ -17,6 +17,9 @@ impl Runs {
 
     /// The position after `run` in `haystack`, from `p` on.
     pub fn end(&mut self, run: Run, test: &Test, haystack: &str) -> String {
+        if run.is_endless() {
+            return format!("{haystack}.len()");
+        }
         let (index, method) = (self.number(run), if run.is_simple() { "skip_near" } else { "skip" });
         let call = format!("RUN_{index}.{method}::<SET_{index}>({haystack}, p)");
         // Where a field is often empty, the branch lets the processor run on without the vector.

@@ -84,7 +84,7 @@ pub(super) fn constructor(item: &Item) -> TokenStream {
         #[inline(always)]
         fn #signature -> #runtime::Option<#result<'h>> {
             #own
-            let mut slots = #runtime::Slots::<#count>::NONE;
+            let mut slots = #runtime::Slots::<#count>::none();
             let #found = #runtime::Slots::found_by(&mut slots, #count, #buffer, run)?;
             let slots = #runtime::Slots::to_array(&slots);
             #complete

@@ -12,6 +12,9 @@ pub const FRESH: usize = ENDED - 1;
 impl Subpattern<'_> {
     /// The most preferred end that can be reached from `state` at `from`. The ways to the others are left
     /// as choices for `site`, which calls this again with them. The error is where reading stopped.
+    ///
+    /// A part is a dozen bytes, so entering the general loop would take as long as reading it. This reads ASCII up to
+    /// an end with no other, and calls nothing until it meets something else.
     #[inline(never)]
     pub fn next_end(
         &self,
@@ -22,14 +25,38 @@ impl Subpattern<'_> {
         state: usize,
     ) -> Result<usize, usize> {
         let Self { alphabet, transitions } = self;
-        let mut next = match state {
-            FRESH => transitions.start(alphabet.context_behind(haystack, from)),
+        let mut state = match state {
+            FRESH => transitions.start(alphabet.context_behind(haystack, from)).ok_or(from)?,
             ENDED => return Ok(from),
-            _ => Some(state),
+            _ => state,
         };
         let mut at = from;
+        while let Some(&byte @ ..0x80) = haystack.get(at) {
+            let cell = transitions.cell(state, usize::from(alphabet.own.narrow[usize::from(byte)]));
+            match cell.target() {
+                Ok(target) => (state, at) = (target, at + 1),
+                Err(_) if cell == Self::ENDS || cell == Self::FAILS => {
+                    charge(choices, at - from);
+                    return if cell == Self::ENDS { Ok(at) } else { Err(at) };
+                }
+                Err(_) => break,
+            }
+        }
+        self.go_on(choices, site, haystack, from..at, state)
+    }
+
+    /// The same, in `state` after the bytes that are `read`.
+    #[inline(never)]
+    fn go_on(
+        &self,
+        choices: &mut Choices,
+        site: u32,
+        haystack: &[u8],
+        read: core::ops::Range<usize>,
+        mut state: usize,
+    ) -> Result<usize, usize> {
+        let (Self { alphabet, transitions }, mut at) = (self, read.end);
         let end = loop {
-            let Some(mut state) = next else { break Err(at) };
             let Ok((edge, payload, width)) = transitions.next_edge(alphabet, haystack, &mut state, &mut at, usize::MAX)
             else {
                 break Err(at);
@@ -43,11 +70,17 @@ impl Subpattern<'_> {
                 }
                 choices.push(site, at, ENDED);
             }
-            next = edge.target;
             at += width;
+            let Some(target) = edge.target else { break Err(at) };
+            state = target;
         };
-        // The path counts one unit for each byte anyway.
-        choices.charge(cost::CALL + (cost::DFA_BYTE - 1).saturating_mul(at - from));
+        charge(choices, at - read.start);
         end
     }
+}
+
+#[inline(always)]
+fn charge(choices: &mut Choices, bytes: usize) {
+    // The path counts one unit for each byte anyway.
+    choices.charge(cost::CALL + (cost::DFA_BYTE - 1).saturating_mul(bytes));
 }

@@ -145,6 +145,19 @@ impl<'a> Alphabet<'a> {
         (at, count)
     }
 
+    /// Passes a symbol for each of these `bitmaps` of classes, which have this many `words`. Gives where it stopped, and
+    /// whether that is after them all.
+    #[inline(never)]
+    pub fn pass_row(&self, haystack: &[u8], mut at: usize, bitmaps: &[u32], words: usize) -> (usize, bool) {
+        for classes in bitmaps.chunks(words) {
+            match self.symbol(haystack, at) {
+                (class, width) if has_bit(classes, class) => at += width,
+                _ => return (at, false),
+            }
+        }
+        (at, true)
+    }
+
     /// Whether an assertion holds at `at`.
     #[inline]
     pub fn holds(&self, look: Look, haystack: &[u8], at: usize) -> bool {

@@ -123,13 +123,24 @@ impl Set for AllBut {
 }
 
 /// The end of a run over the first of `sets`. If there are three, a byte of the second is passed too where one
-/// of the third follows in the same two vectors.
+/// of the third follows in the same load.
 #[inline(always)]
 fn scan<V: Vectors, const N: usize>(v: V, sets: [impl Set; N], haystack: &[u8], mut at: usize) -> usize {
     let passes = |members: [u64; N]| match members[..] {
         [passes, firsts, seconds] => passes | firsts & seconds >> 1,
         _ => members[0],
     };
+    // Most fields end within one vector, which needs half the work.
+    if let Some(bytes) = haystack.get(at..).filter(|rest| rest.len() >= V::WIDTH) {
+        let (bytes, mut members) = (v.load(bytes), [0; N]);
+        for (members, set) in members.iter_mut().zip(sets) {
+            *members = v.bits_of_one(set.members(v, bytes));
+        }
+        match !passes(members) & ones(V::WIDTH) {
+            0 => at += V::WIDTH,
+            stops => return at + stops.trailing_zeros() as usize,
+        }
+    }
     loop {
         match !passes(members_from(v, sets, haystack, at)) & ones(2 * V::WIDTH) {
             0 => at += 2 * V::WIDTH,

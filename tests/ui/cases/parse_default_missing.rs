@@ -6,3 +6,5 @@ pub struct Unfilled {
     #[tdfa(default)]
     field: NoDefault,
 }
+
+fn main() {}

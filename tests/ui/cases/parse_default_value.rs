@@ -1,3 +1,5 @@
 #[derive(tdfa::Parse)]
 #[regex("(.+)?")]
 pub struct DefaultValue(#[tdfa(default = 3)] u8);
+
+fn main() {}

@@ -1,3 +1,5 @@
 #[derive(tdfa::Parse)]
 #[regex("(.+)")]
 pub struct TwoConversions(#[tdfa(group = 1, radix = 16, with = str::parse)] u8);
+
+fn main() {}

@@ -1,3 +1,5 @@
 #[derive(tdfa::Parse)]
 #[regex("(.+)")]
 pub struct NoInteger(#[tdfa(group = 1, radix = 16)] f32);
+
+fn main() {}

@@ -1,3 +1,5 @@
 #[derive(tdfa::Parse)]
 #[regex("(.+)")]
 pub struct NoSuchRadix(#[tdfa(group = 1, radix = 37)] u8);
+
+fn main() {}

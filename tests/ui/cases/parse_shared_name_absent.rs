@@ -3,3 +3,5 @@
 pub struct SharedAndAbsent {
     n: char,
 }
+
+fn main() {}
