@@ -168,7 +168,7 @@ const _: () = {
         buffer : tdfa::__private::Lent < '_ >, run : impl tdfa::__private::FnOnce(& mut
         tdfa::__private::Call < '_ >) -> tdfa::__private::Option < tdfa::__private::usize
         >) -> tdfa::__private::Option < ExampleMatch < 'h >> { let mut slots =
-        tdfa::__private::Slots:: < 5 > ::NONE; let end =
+        tdfa::__private::Slots:: < 5 > ::none(); let end =
         tdfa::__private::Slots::found_by(& mut slots, 5, buffer, run) ?; let slots =
         tdfa::__private::Slots::to_array(& slots); tdfa::__private::Some(ExampleMatch {
         __view : tdfa::__private::StoredTags::new(haystack, end,

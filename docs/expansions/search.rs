@@ -187,7 +187,7 @@ const _: () = {
         '_ >, run : impl tdfa::__private::FnOnce(& mut tdfa::__private::Call < '_ >) ->
         tdfa::__private::Option < & 'h tdfa::__private::str >) -> tdfa::__private::Option
         < SettingCaptures < 'h >> { let mut slots = tdfa::__private::Slots:: < 6 >
-        ::NONE; let haystack = tdfa::__private::Slots::found_by(& mut slots, 6, buffer,
+        ::none(); let haystack = tdfa::__private::Slots::found_by(& mut slots, 6, buffer,
         run) ?; let slots = tdfa::__private::Slots::to_array(& slots);
         tdfa::__private::Some(SettingCaptures { r#key : tdfa::__private::part(haystack,
         slots[2], slots[3]), r#value : tdfa::__private::part(haystack, slots[4],

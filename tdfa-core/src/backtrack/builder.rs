@@ -276,7 +276,7 @@ impl<'a> Builder<'a> {
         if max == Some(min) {
             return self.exactly(set, min);
         }
-        let contexts = Contexts::of(set, self.analysis);
+        let (contexts, behind) = (Contexts::of(set, self.analysis), self.behind);
         let ends_inside = |look| contexts.verdicts(look, contexts).any(|holds| holds);
         // Where the rest cannot start inside the run, its only possible end is the furthest.
         let has_one_end = !follow.admits(set, self.analysis) || min > 0 && !follow.look.is_none_or(ends_inside);
@@ -292,7 +292,7 @@ impl<'a> Builder<'a> {
             self.exactly(set, min);
             self.lazy(set, max.map(|max| max - min), follow, place);
         }
-        self.behind = if min > 0 { contexts } else { Contexts::ALL };
+        self.behind = if min > 0 { contexts } else { contexts.or(behind) };
     }
 
     fn giving_back(&mut self, set: SetId, min: usize, max: Option<usize>, follow: &Follow, place: Place) {
@@ -304,8 +304,9 @@ impl<'a> Builder<'a> {
             max.is_none_or(|max| max > VECTOR_BYTES) && frequency::of_set(first_bytes(set, self.analysis)) > OVERSHOOTS;
         let skipped =
             Some(Run::over(!follow.bytes)).filter(|run| overshoots && run.is_simple() && follow.bytes != ByteSet::ALL);
+        let reads_far = max.is_none_or(|max| max * char::MAX.len_utf8() >= MAX_CHAIN);
         let (label, guard, memory) = (self.new_label(), self.guard(follow), self.memory(max, place));
-        self.add(Instruction::GiveBack { label, min, wide, guard, skipped, memory });
+        self.add(Instruction::GiveBack { label, min, wide, reads_far, guard, skipped, memory });
     }
 
     fn lazy(&mut self, set: SetId, max: Option<usize>, follow: &Follow, place: Place) {

@@ -21,6 +21,10 @@ impl Contexts {
         Self(alphabet.classes(set).iter().fold(0, |bits, &class| bits | 1 << alphabet.contexts[class as usize].0 as u8))
     }
 
+    pub fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
     pub fn iter(self) -> impl Iterator<Item = Context> + Clone {
         Context::ALL.into_iter().filter(move |&context| self.0 >> context as u8 & 1 != 0)
     }
@@ -75,7 +79,7 @@ impl Follow {
             bytes: self.bytes | other.bytes,
             wide: self.wide | other.wide,
             at_end: self.at_end || other.at_end,
-            contexts: Contexts(self.contexts.0 | other.contexts.0),
+            contexts: self.contexts.or(other.contexts),
             chain: self.chain[self.chain.len() - common..].to_vec(),
             look: self.look.filter(|_| self.look == other.look),
             is_certain: self.is_certain || other.is_certain,

@@ -94,6 +94,8 @@ pub enum Instruction {
         min: usize,
         /// A symbol may have several bytes.
         wide: bool,
+        /// The run can be longer than a chain, so its bytes count as work and as having been read.
+        reads_far: bool,
         /// Passes wherever going on can match.
         guard: Guard,
         /// The bytes at which the guard fails, if it is worth skipping them by vectors.

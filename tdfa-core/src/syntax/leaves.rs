@@ -170,7 +170,8 @@ impl Leaves {
     /// One symbol for `branches` that are each a character, so that a loop such as `(?:\w|-)+` is a run.
     pub fn union(&mut self, branches: &[Expr]) -> Option<Expr> {
         let set_of = |branch: &Expr| if let Expr::Symbol(set) = branch { Some(&self.sets[set.index()]) } else { None };
-        let sets: Vec<_> = branches.iter().map(|branch| set_of(branch).filter(|set| !set.raw)).collect::<Option<_>>()?;
+        let sets: Vec<_> =
+            branches.iter().map(|branch| set_of(branch).filter(|set| !set.raw)).collect::<Option<_>>()?;
         self.united_ranges += sets.iter().map(|set| set.ranges.len()).sum::<usize>();
         if self.united_ranges > MAX_UNITED_RANGES {
             return None;

@@ -149,8 +149,9 @@ impl Emitter {
                 format!("if !{} {{ {count} {} }} {}\n", passes(guard), self.jump(*other), leave.unwrap_or_default())
             }
             Instruction::Greedy { symbols, min, max } => self.greedy(symbols, *min, *max),
-            Instruction::GiveBack { label, min, wide, guard, skipped, memory } => {
-                return self.give_back(*label, *min, *wide, guard, *skipped, *memory);
+            Instruction::GiveBack { label, min, wide, reads_far, guard, skipped, memory } => {
+                let (before, after) = self.give_back(*label, *min, *wide, guard, *skipped, *memory);
+                return (before + if *reads_far { "choices.read_ahead(run_start, p);" } else { "" }, after);
             }
             Instruction::Lazy { label, symbols, skipped, max, guard, memory } => {
                 return self.lazy(*label, symbols, skipped.as_ref(), *max, guard, *memory);
@@ -208,7 +209,9 @@ impl Emitter {
         let wide =
             format!("let (end, count) = ALPHABET.skip_symbols(h, run_start, CLASSES_{bitmap}, {limit}); p = end;");
         let too_few_wide = if min == 0 { String::new() } else { format!("if count < {min} {{ {FAIL} }}") };
-        format!("let run_start = p; {narrow} if rt::is_wide(h, p) {{ rt::unlikely(); {wide} {too_few_wide} }} else {{ {too_few} }}\n")
+        format!(
+            "let run_start = p; {narrow} if rt::is_wide(h, p) {{ rt::unlikely(); {wide} {too_few_wide} }} else {{ {too_few} }}\n"
+        )
     }
 
     /// What it keeps is `lowest`, the earliest end that the run may have.
@@ -225,8 +228,7 @@ impl Emitter {
             let [first, last] = self.tried(memory);
             format!("if tags[{first}] <= run_start && run_start <= tags[{last}] {{ {FAIL} }} tags[{first}] = run_start; tags[{last}] = p;")
         });
-        let before =
-            format!("{} choices.read_ahead(run_start, p); kept = run_start + {min};", remember.unwrap_or_default());
+        let before = format!("{} kept = run_start + {min};", remember.unwrap_or_default());
         let skip = skipped.map(|run| format!("p = rt::skip_back::<SET_{}>(h, p, lowest);", self.runs.number(run)));
         let earlier = if wide { "rt::utf8_start(h, p - 1)" } else { "p - 1" };
         let step = if wide { format!("p = {earlier};") } else { "p -= 1;".into() };
