@@ -33,9 +33,9 @@ pub use tdfa_runtime::{
     TaggedStringIter,
 };
 pub use tdfa_runtime::{
-    CaptureMatches, CaptureNames, Captures, Engine, Filter, Haystack, Lex, LexError, LexErrorKind, LexWith, Lexer,
-    Match, Matches, ParseError, Partial, PartialLexer, Pattern, Skip, Split, SplitN, SubCaptureMatches, TagPattern,
-    Tags, skip,
+    CaptureMatches, CaptureNames, Captures, Engine, Filter, FilterResult, Haystack, Lex, LexError, LexErrorKind,
+    LexWith, Lexer, Match, Matches, ParseError, Partial, PartialLexer, Pattern, Skip, Split, SplitN, SubCaptureMatches,
+    TagPattern, Tags, skip,
 };
 #[cfg(feature = "dynamic")]
 pub use {
@@ -59,11 +59,38 @@ pub mod bytes {
     pub type RegexCaptures<'h> = crate::RegexCaptures<'h, [u8]>;
 }
 
-/// What a program that was written for logos imports instead. Its lexers need the option `like_logos`.
+/// What a program that was written for logos imports in its place: `use tdfa::like_logos as logos;`.
 pub mod like_logos {
+    /// For the option `crate`, whose path leads here.
+    #[doc(hidden)]
+    pub use crate::__private;
     pub use tdfa_macro::Lexer;
-    pub use tdfa_runtime::like_logos::{Lexer, Logos, PartialLexer, Span, SpannedIter};
-    pub use tdfa_runtime::{Filter, Skip, skip};
+    /// Derives a lexer from the attributes of logos 0.16.
+    ///
+    /// It is [`derive(Lexer)`](macro@crate::Lexer) with the option `like_logos`, and reads `#[logos(...)]` too. As in logos, a
+    /// lazy quantifier is greedy, and a rule that can never win is no error.
+    ///
+    /// ```
+    /// use tdfa::like_logos as logos;
+    /// use logos::Logos;
+    ///
+    /// #[derive(Logos, Debug, PartialEq)]
+    /// #[logos(skip r"\s+", error(usize, |lex| lex.span().start))]
+    /// enum Token {
+    ///     #[token("select", ignore(ascii_case))]
+    ///     Select,
+    /// }
+    ///
+    /// assert!(Token::lexer("SELECT ?").eq([Ok(Token::Select), Err(7)]));
+    /// ```
+    pub use tdfa_macro::Logos;
+    pub use tdfa_runtime::like_logos::{Lexer, Logos, PartialLexer, Source, Span, SpannedIter};
+    pub use tdfa_runtime::{Filter, FilterResult, Skip, skip};
+
+    /// Where logos has its trait of this name too.
+    pub mod source {
+        pub use super::Source;
+    }
 }
 
 /// What generated code and this project's tests call. Unstable: it may change in any release.

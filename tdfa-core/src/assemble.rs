@@ -98,6 +98,7 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
         engine: if engine == Engine::Lazy && !has_cache { Engine::Nfa } else { engine },
         matcher,
         detour,
+        keywords: None,
         alphabet: [classes, atoms],
         nfa,
         cache_bytes,

@@ -6,14 +6,19 @@ use crate::assemble::assemble;
 use crate::choice::{Chosen, is_dense};
 use crate::determinize::{Contest, Multipass, determinize, place_backups};
 use crate::error::{Error, Origin};
-use crate::fixed_tags::fix_tags;
+use crate::expr::Expr;
+use crate::fixed_tags::{Tracked, fix_tags};
+use crate::look::Look;
 use crate::options::{EngineChoice, Notation, Options, Target};
 use crate::plan::{Engine, Group, Obstacle, Plan};
 use crate::registers::{self, Tdfa};
 use crate::search::routes::Filters;
+use crate::syntax::Syntax;
+use crate::tables::nfa::{self, Purpose};
+use crate::tables::tags;
 use crate::tnfa::{Rule, Tnfa};
 use crate::util::{Budget, TooBig};
-use crate::{backtrack, code, syntax};
+use crate::{backtrack, code, keywords, syntax};
 
 /// Compiles patterns into one matcher. Only lexers have more than one.
 ///
@@ -22,6 +27,28 @@ use crate::{backtrack, code, syntax};
 /// If a pattern or a piece is malformed, or past one of the [`limits`](crate::limits).
 pub fn compile(patterns: &[&str], options: &Options) -> Result<Plan, Error> {
     back_end(&front_end(patterns, options)?)
+}
+
+/// The same for a lexer whose caller looks up the plan's keywords.
+///
+/// # Errors
+///
+/// As for [`compile`].
+pub fn compile_lexer(patterns: &[&str], options: &Options) -> Result<Plan, Error> {
+    let mut analysis = front_end(patterns, options)?;
+    let Some(keywords) = options.optimizations.keywords.then(|| keywords::find(&analysis.syntax)).flatten() else {
+        return back_end(&analysis);
+    };
+    let without_keywords = tnfa(&analysis.syntax, &analysis.tracked, &keywords.rules, options)?;
+    let whole = std::mem::replace(&mut analysis.tnfa, without_keywords);
+    let plan = back_end(&analysis);
+    analysis.tnfa = whole;
+    // A plan has one table of the TNFA, and whether more text could change a token depends on the keywords too.
+    let Some(mut plan) = plan.ok().filter(|plan| !plan.runs_nfa()) else { return back_end(&analysis) };
+    plan.nfa = nfa::write(&analysis, Purpose::Watch, &tags::results(&analysis, None))?;
+    plan.reach[1] = plan.reach[1].max(keywords.reach);
+    keywords.rules.iter().for_each(|&rule| plan.rules[rule].hidden_by = None);
+    Ok(Plan { keywords: Some(keywords), ..plan })
 }
 
 /// One TDFA as code for several rules of `Parse`, in which the first that matches wins. There is none if a pattern is
@@ -80,11 +107,18 @@ pub(crate) fn front_end<'a>(patterns: &[&str], options: &'a Options) -> Result<A
     let mut syntax = syntax::read(patterns, options)?;
     let alphabet = Alphabet::new(&mut syntax, options.bytes)?;
     let tracked = fix_tags(&syntax, options);
-    let rules = tracked.rules.iter().zip(&syntax.rules);
-    let rules =
-        rules.map(|(tracked, parsed)| Rule { expr: &tracked.expr, lazy: parsed.lazy, end_tag: tracked.end_tag });
-    let tnfa = Tnfa::new(&rules.collect::<Vec<_>>(), &syntax.sets, options)?;
+    let tnfa = tnfa(&syntax, &tracked, &[], options)?;
     Ok(Analysis { options, syntax, alphabet, tracked, tnfa })
+}
+
+/// The TNFA, in which the rules that are `left_out` match nothing. Those are in order.
+fn tnfa(syntax: &Syntax, tracked: &Tracked, left_out: &[usize], options: &Options) -> Result<Tnfa, Error> {
+    let never = Expr::Look(Look(0));
+    let rules = tracked.rules.iter().zip(&syntax.rules).enumerate().map(|(index, (tracked, parsed))| {
+        let expr = if left_out.binary_search(&index).is_ok() { &never } else { &tracked.expr };
+        Rule { expr, lazy: parsed.lazy, end_tag: tracked.end_tag }
+    });
+    Tnfa::new(&rules.collect::<Vec<_>>(), &syntax.sets, options)
 }
 
 /// From the TNFA to the multi-pass TDFA.

@@ -51,6 +51,8 @@ pub mod backtrack;
 
 mod search;
 
+mod keywords;
+
 mod choice;
 
 pub mod plan;
@@ -66,7 +68,7 @@ mod explain;
 #[cfg(test)]
 mod tests;
 
-pub use compile::{compile, compile_together, group_counts, groups, least_lengths, token_winners};
+pub use compile::{compile, compile_lexer, compile_together, group_counts, groups, least_lengths, token_winners};
 pub use error::{Error, Origin, printable};
 pub use explain::{Explanation, Stage, explain};
 pub use options::{Dialect, EngineChoice, History, Notation, Optimizations, Options, RuleOptions, Target};

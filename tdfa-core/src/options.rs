@@ -109,6 +109,8 @@ optimizations! {
     vectors,
     /// Test a fixed-length chain of states at once.
     chains,
+    /// Look a lexer's keywords up, where a rule for names matches them.
+    keywords,
     /// Skip the parts of a haystack where no match can start.
     prefilter,
     /// Look for a point by two masked bytes, before its probes.
@@ -172,6 +174,8 @@ pub struct Options {
     pub whole: bool,
     /// A failure is reported at its very symbol, which takes more code.
     pub exact_stops: bool,
+    /// A lazy quantifier is read as a greedy one, as logos reads it.
+    pub all_greedy: bool,
     /// The flags at the start.
     pub dialect: Dialect,
     /// For the first few patterns, or for none.

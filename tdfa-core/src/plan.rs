@@ -4,6 +4,7 @@ use crate::backtrack::Backtracker;
 use crate::code::Code;
 pub use crate::determinize::StateId;
 pub use crate::fixed_tags::SlotValue;
+pub use crate::keywords::Keywords;
 pub use crate::proof::Proof;
 pub use crate::registers::{Operation, Register, Suffix, SuffixId, Value};
 pub use crate::search::{locator::Locator, routes::Search};
@@ -27,6 +28,8 @@ pub struct Plan {
     pub matcher: Matcher,
     /// The runtime's `RegisterTdfa`, which decides where code that [needs it](Code::needs_detour) fails at a wide character.
     pub detour: Option<Vec<u8>>,
+    /// The rules of a lexer that the matcher leaves out.
+    pub keywords: Option<Keywords>,
     /// The arguments of the runtime's `Alphabet::read`.
     pub alphabet: [Vec<u8>; 2],
     /// The table of the TNFA. Unless the plan [runs it](Self::runs_nfa), only input that arrives in parts needs it.

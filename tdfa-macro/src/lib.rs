@@ -35,7 +35,7 @@ pub fn expand_call(input: TokenStream) -> TokenStream {
         "regex" => pattern::expand(&call, Notation::Regex),
         "tdfa" => pattern::expand(&call, Notation::Tags),
         "set" => set::expand(&call),
-        "lexer" => lexer::expand(&call),
+        "lexer" | "logos" => lexer::expand(&call),
         _ => parser::expand(&call),
     };
     syn::parse(input).map_or_else(|error| error.to_compile_error(), expand).into()
@@ -52,6 +52,12 @@ pub fn pieces(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(Lexer, attributes(tdfa, token, regex, logos))]
 pub fn lexer(input: TokenStream) -> TokenStream {
     derive::through_facade("lexer", input.into()).into()
+}
+
+// The last three are those of earlier versions of logos, for which this has errors.
+#[proc_macro_derive(Logos, attributes(tdfa, token, regex, logos, error, end, extras))]
+pub fn logos(input: TokenStream) -> TokenStream {
+    derive::through_facade("logos", input.into()).into()
 }
 
 #[proc_macro_derive(Parse, attributes(tdfa, token, regex))]

@@ -1,7 +1,7 @@
 //! `#[derive(Parse)]`: parse, compile, validate, expand.
 
 use crate::derive::{Field, Rule, Target, Values, check_fields, gathered, list_groups, rules_of, rules_of_variants};
-use crate::input::{Attributes, Call, Macro, Settings, Warning};
+use crate::input::{Attributes, Call, Settings, Warning};
 use crate::matcher::{self, Role, number};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -13,7 +13,7 @@ use tdfa_core::Plan;
 pub(crate) fn expand(call: &Call) -> TokenStream {
     let runtime = call.runtime();
     let stub = |target: &Target, _: &_, wrong: &_| stub(&runtime, target, wrong);
-    Target::expand(call, Macro::Parse, |target, settings| derive(call, target, settings), stub)
+    Target::expand(call, |target, settings| derive(call, target, settings), stub)
 }
 
 fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<TokenStream> {

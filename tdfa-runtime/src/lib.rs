@@ -88,7 +88,7 @@ pub use {
     api::iterators::{CaptureMatches, Matches, Split, SplitN},
     api::lex_error::{LexError, LexErrorKind},
     api::lexer::{Lex, LexWith, Lexer, PartialLexer},
-    api::lexer_parts::{Filter, Skip, skip},
+    api::lexer_parts::{Filter, FilterResult, Skip, skip},
     api::like_logos,
     api::parse_error::ParseError,
     api::pattern::Pattern,
@@ -113,7 +113,7 @@ pub use {
 #[cfg(feature = "matching")]
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::api::lexer_parts::Step;
+    pub use crate::api::lexer_parts::{PendingTest, Step};
     pub use crate::call::{Attempt, Call, NO_RULE, Span};
     pub use crate::choices::{Choices, MAX_HAYSTACK};
     pub use crate::found::captures::{Fixed, Groups, StoredCaptures};
@@ -139,7 +139,8 @@ pub mod __private {
     pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};
     pub use crate::table::{alphabet::Alphabet, context::Look, point::Point, search::Starts, set_filter::SetFilter};
     pub use crate::table::{
-        multipass::MultipassTdfa, registers::RegisterTdfa, subpattern::Subpattern, transitions::Dfas,
+        keywords::Keywords, multipass::MultipassTdfa, registers::RegisterTdfa, subpattern::Subpattern,
+        transitions::Dfas,
     };
     pub use crate::utf8::{is_wide, utf8_start, utf8_width};
     pub use crate::vector::*;

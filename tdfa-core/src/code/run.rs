@@ -5,7 +5,7 @@ use crate::util::{ByteSet, sort, sort_by};
 use tdfa_runtime::table::byte_sets::{MAX_RANGES, Nibbles};
 
 /// A set with at most this many ranges is tested in line.
-const SIMPLE_RANGES: usize = 4;
+const SIMPLE_RANGES: usize = 6;
 
 /// The bytes that a loop passes over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

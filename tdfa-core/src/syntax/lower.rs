@@ -355,7 +355,7 @@ impl<'a> Lowering<'a, '_> {
             return Ok((min, max, false));
         }
         let span = offsets(&ast.op.span);
-        let greedy = ast.greedy != self.flags.has(Flag::SwapGreed);
+        let greedy = self.options.all_greedy || ast.greedy != self.flags.has(Flag::SwapGreed);
         if !greedy && self.options.posix {
             let cure = "make it greedy, so that it takes all that it can; or remove `posix`, so that the first way to match \
                         wins and not the longest";

@@ -4,6 +4,7 @@ mod bounds;
 mod check;
 mod errors;
 mod fields;
+mod port;
 mod rules;
 mod target;
 mod values;

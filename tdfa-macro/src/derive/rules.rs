@@ -2,7 +2,7 @@
 
 use super::errors::gathered;
 use super::fields::{Field, FieldOptions, expression, starts_option};
-use crate::input::{Text, after_equals, list, logos};
+use crate::input::{Text, after_equals, list};
 use proc_macro2::{Ident, Span, TokenStream};
 use std::rc::Rc;
 use syn::parse::ParseStream;
@@ -35,7 +35,7 @@ impl Rule<'_> {
 
     /// Reads what is in the parentheses of a `#[token]` or a `#[regex]`.
     pub fn read(input: ParseStream<'_>, is_literal: bool) -> syn::Result<Self> {
-        let text = if is_literal { Text::parse_verbatim(input)? } else { input.parse()? };
+        let text = if is_literal { Text::parse_verbatim(input)? } else { Text::parse_rule(input)? };
         let mut rule = Self { is_literal, ignores_case: text.has_suffix, ..Self::new(text) };
         if !input.is_empty() {
             input.parse::<Token![,]>()?;
@@ -59,12 +59,14 @@ impl Rule<'_> {
                     |error: Error| Error::new(error.span(), "a priority is a number from 0 up\nhelp: the default is 0");
                 self.priority = Some((number.map_err(wrong)?, span));
             }
+            // `.*` needs no permission here.
+            "allow_greedy" => drop(after_equals(input)?.parse::<syn::LitBool>()?),
             "ignore" => self.ignore(input)?,
             other => {
                 let message = format!(
                     "unknown option `{other}`\nhelp: a rule takes a callback, `priority = 1`, `ignore(case)` and `ignore(ascii_case)`"
                 );
-                return Err(name.as_ref().and_then(logos::misspelt).unwrap_or_else(|| Error::new(span, message)));
+                return Err(Error::new(span, message));
             }
         }
         Ok(())

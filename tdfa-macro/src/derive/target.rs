@@ -1,8 +1,8 @@
 //! The type that a derive is on.
 
-use super::bounds;
 use super::errors::gathered;
 use super::rules::Rule;
+use super::{bounds, port};
 use crate::input::{Attributes, Call, Macro, Settings};
 use crate::names;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
@@ -13,38 +13,53 @@ use syn::{Attribute, Data, DeriveInput, Error, Lifetime};
 
 /// A derive cannot see the crate's features, so it hands its input to a macro of the facade, which can.
 pub(crate) fn through_facade(kind: &str, tokens: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(tokens.clone()) {
-        Ok(input) => input,
-        Err(error) => return error.to_compile_error(),
-    };
-    let options = if kind == "lexer" { Macro::Lexer } else { Macro::Parse };
     let kind = Ident::new(kind, Span::call_site());
     let call = Call { facade: kind.clone().into(), kind, has_alloc: true, imported: Vec::new(), body: tokens };
-    let mut settings = Settings::new(options, &call);
-    // Any mistake is reported when the options are read again.
-    let _ = Target { input }.options(&mut settings);
+    // Any mistake in the options is reported when they are read again.
+    let (_, settings, _) = match Target::read(&call) {
+        Ok(read) => read,
+        Err(error) => return error.to_compile_error(),
+    };
     let (facade, Call { kind, body, .. }) = (settings.crate_path.map_or(quote!(::tdfa), |path| quote!(#path)), call);
     quote!(#facade::__private::expand! { #kind #body })
 }
 
 pub(crate) struct Target {
     pub input: DeriveInput,
+    /// That of the source.
+    lifetime: Lifetime,
+    /// Those after the type's name, in their angle brackets.
+    arguments: TokenStream,
 }
 
 impl Target {
+    /// The type in `call`, its options, and any mistakes in those.
+    fn read(call: &Call) -> syn::Result<(Self, Settings, syn::Result<()>)> {
+        let mut input: DeriveInput = syn::parse2(call.body.clone())?;
+        let kind = match &*call.kind.to_string() {
+            "lexer" => Macro::Lexer,
+            "logos" => Macro::Logos,
+            _ => Macro::Parse,
+        };
+        let mut lifetime = source_lifetime(&input, if kind == Macro::Logos { "'s" } else { "'h" });
+        let mut arguments = input.generics.split_for_impl().1.into_token_stream();
+        let ported =
+            if kind == Macro::Logos { port::translate(&mut input, &mut lifetime, &mut arguments) } else { Ok(()) };
+        let (target, mut settings) = (Self { input, lifetime, arguments }, Settings::new(kind, call));
+        let read = target.options(&mut settings);
+        Ok((target, settings, ported.and(read)))
+    }
+
     /// Reads the options, imports any pieces that they need, and then calls `derive`, or else `stub` with the errors.
     pub fn expand(
         call: &Call,
-        kind: Macro,
         derive: impl FnOnce(&Self, &mut Settings) -> syn::Result<TokenStream>,
         stub: impl FnOnce(&Self, &Settings, &Ident) -> TokenStream,
     ) -> TokenStream {
-        let target = match syn::parse2(call.body.clone()) {
-            Ok(input) => Self { input },
+        let (target, mut settings, read) = match Self::read(call) {
+            Ok(read) => read,
             Err(error) => return error.to_compile_error(),
         };
-        let mut settings = Settings::new(kind, call);
-        let read = target.options(&mut settings);
         if let (Ok(()), Some(path)) = (&read, &settings.to_import) {
             return call.importing(path);
         }
@@ -71,21 +86,14 @@ impl Target {
         names::fresh(name, &taken)
     }
 
-    /// The lifetime of the source: the type's first, or else a new one.
+    /// The lifetime of the source.
     pub fn lifetime(&self) -> Lifetime {
-        let own = self.input.generics.lifetimes().next().map(|parameter| parameter.lifetime.clone());
-        let generics = &self.input.generics;
-        let is_taken = || {
-            [generics.to_token_stream(), generics.where_clause.to_token_stream()]
-                .iter()
-                .any(|tokens| tokens.to_string().contains("'h"))
-        };
-        own.unwrap_or_else(|| Lifetime::new(if is_taken() { "'__h" } else { "'h" }, Span::call_site()))
+        self.lifetime.clone()
     }
 
-    /// That lifetime, if it is new.
+    /// That lifetime, if it is not among the type's parameters.
     pub fn new_lifetime(&self) -> Option<Lifetime> {
-        self.input.generics.lifetimes().next().is_none().then(|| self.lifetime())
+        self.input.generics.lifetimes().all(|own| own.lifetime != self.lifetime).then(|| self.lifetime())
     }
 
     /// The type's parameters as an `impl` declares them, without the angle brackets.
@@ -103,8 +111,8 @@ impl Target {
     /// The type with its arguments and its `where` clause, which gains what the fields of `rules` need.
     pub fn bounded(&self, runtime: &TokenStream, rules: &[Rule<'_>]) -> TokenStream {
         let DeriveInput { ident: name, generics, .. } = &self.input;
-        let (_, arguments, clause) = generics.split_for_impl();
-        let written = clause.into_iter().flat_map(|clause| &clause.predicates);
+        let arguments = &self.arguments;
+        let written = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
         let fields =
             rules.iter().filter_map(|rule| rule.constructor.as_ref()).flat_map(|constructor| &constructor.fields);
         let needed = fields.flat_map(|field| bounds::of(field, &self.input, runtime));
@@ -138,4 +146,12 @@ impl Target {
         }
         Attributes::new(attributes).allow_deprecated()
     }
+}
+
+/// The type's first lifetime, or else one with this `name`, unless the generics use that.
+fn source_lifetime(DeriveInput { generics, .. }: &DeriveInput, name: &str) -> Lifetime {
+    let written = [generics.to_token_stream(), generics.where_clause.to_token_stream()];
+    let is_taken = || written.iter().any(|tokens| tokens.to_string().replace("'static", "").contains(name));
+    let own = generics.lifetimes().next().map(|parameter| parameter.lifetime.clone());
+    own.unwrap_or_else(|| Lifetime::new(if is_taken() { "'__h" } else { name }, Span::call_site()))
 }

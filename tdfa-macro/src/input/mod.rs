@@ -16,5 +16,5 @@ pub(crate) use head::Head;
 pub(crate) use lists::{after_equals, list};
 pub(crate) use pieces::Piece;
 pub(crate) use settings::{Macro, Settings, Skip};
-pub(crate) use text::Text;
+pub(crate) use text::{Text, pattern_of_bytes};
 pub(crate) use warning::Warning;

@@ -7,7 +7,7 @@ use super::logos;
 use super::pieces::{Piece, in_order_of_use};
 use super::text::Text;
 use super::warning::Warning;
-use proc_macro2::{Group, Ident, Span, TokenStream};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, LitInt, Path, Token, Type};
@@ -20,6 +20,8 @@ pub(crate) enum Macro {
     Regex,
     Set,
     Lexer,
+    /// A lexer that was written for logos.
+    Logos,
     Parse,
 }
 
@@ -40,7 +42,8 @@ pub(crate) struct Settings {
     pub like_logos: bool,
     pub extras: Option<Type>,
     pub error: Option<Type>,
-    kind: Macro,
+    pub error_callback: Option<TokenStream>,
+    pub kind: Macro,
     /// The pieces of the paths in `use` that are still to be read, last first.
     imported: Vec<Group>,
     pieces: Vec<Piece>,
@@ -52,23 +55,25 @@ impl Settings {
     pub fn new(kind: Macro, call: &Call) -> Self {
         let notation = match kind {
             Macro::Tags => Notation::Tags,
-            Macro::Lexer => Notation::Lexer,
+            Macro::Lexer | Macro::Logos => Notation::Lexer,
             Macro::Regex | Macro::Set | Macro::Parse => Notation::Regex,
         };
         Self {
             options: Options {
                 notation,
                 whole: kind == Macro::Parse,
-                exact_stops: kind == Macro::Parse,
+                exact_stops: matches!(kind, Macro::Parse | Macro::Logos),
+                all_greedy: kind == Macro::Logos,
                 no_alloc: !call.has_alloc,
                 ..Options::default()
             },
             crate_path: None,
             to_import: None,
             skips: Vec::new(),
-            like_logos: false,
+            like_logos: kind == Macro::Logos,
             extras: None,
             error: None,
+            error_callback: None,
             kind,
             imported: call.imported.iter().rev().cloned().collect(),
             pieces: Vec::new(),
@@ -103,7 +108,7 @@ impl Settings {
             }
             Macro::Regex => &["bytes", "posix", "history", "tree", "define", "use", "engine", "cache_limit", "crate"],
             Macro::Set => &["bytes", "posix", "define", "use", "engine", "cache_limit", "crate"],
-            Macro::Lexer => {
+            Macro::Lexer | Macro::Logos => {
                 &["skip", "extras", "error", "like_logos", "bytes", "define", "use", "cache_limit", "crate"]
             }
             Macro::Parse => &["bytes", "define", "use", "cache_limit", "crate"],
@@ -116,9 +121,9 @@ impl Settings {
             .map_err(|error| Error::new(error.span(), format!("expected an option\n{}", help())))?;
         let word = name.to_string();
         let is_known = self.valid_options().contains(&&*word) || word == "__without";
-        let has_rule = word == "skip" && input.peek(syn::token::Paren);
-        if self.kind == Macro::Lexer
-            && !(is_known && input.peek(Token![=]) || has_rule)
+        let has_parentheses = matches!(&*word, "skip" | "error") && input.peek(syn::token::Paren);
+        if self.options.notation == Notation::Lexer
+            && !(is_known && input.peek(Token![=]) || has_parentheses)
             && let Some(error) = logos::misspelt(&name)
         {
             return Err(error);
@@ -141,11 +146,12 @@ impl Settings {
             "define" => parenthesized_list(input, |input| input.parse().map(|piece| self.pieces.push(piece)))?,
             "use" => parenthesized_list(input, |input| self.import(input))?,
             "extras" => self.extras = Some(after_equals(input)?.parse()?),
+            "error" if has_parentheses => self.error_with_callback(input)?,
             "error" => self.error = Some(after_equals(input)?.parse()?),
             "engine" => self.engine(input)?,
             "cache_limit" => self.cache_limit(input)?,
             "crate" => self.crate_path = Some(after_equals(input)?.call(Path::parse_mod_style)?),
-            "skip" if has_rule => self.skips.push(Skip::Rule(input.parse()?)),
+            "skip" if has_parentheses => self.skips.push(Skip::Rule(input.parse()?)),
             "skip" => self.skips.push(Skip::Pattern(after_equals(input)?.parse()?)),
             "like_logos" => {
                 self.like_logos = true;
@@ -154,6 +160,23 @@ impl Settings {
             _ => parenthesized_list(input, |input| self.switch_off(input))?,
         }
         self.given.push(name);
+        Ok(())
+    }
+
+    /// Reads `(Type, callback)`, or `(Type, callback = callback)`.
+    fn error_with_callback(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let content;
+        syn::parenthesized!(content in input);
+        self.error = Some(content.parse()?);
+        if !content.is_empty() {
+            content.parse::<Token![,]>()?;
+        }
+        if content.peek2(Token![=]) && content.fork().parse::<Ident>().is_ok_and(|name| name == "callback") {
+            content.parse::<Ident>().and_then(|_| after_equals(&content))?;
+        }
+        let mut tokens: Vec<TokenTree> = content.parse::<TokenStream>()?.into_iter().collect();
+        tokens.pop_if(|last| matches!(last, TokenTree::Punct(mark) if mark.as_char() == ','));
+        self.error_callback = (!tokens.is_empty()).then(|| tokens.into_iter().collect());
         Ok(())
     }
 
@@ -245,7 +268,13 @@ impl Settings {
         let values: Vec<&str> = patterns.iter().map(|text| &*text.value).collect();
         let options =
             Options { rules: patterns.iter().map(|text| text.options.clone()).collect(), ..self.options.clone() };
-        stage(&values, &options).map_err(|error| Error::new(self.place(&error, patterns, whole), error))
+        stage(&values, &options).map_err(|error| {
+            let mut message = error.to_string();
+            if self.kind == Macro::Logos {
+                message = message.replace("the option `bytes`", "`#[logos(utf8 = false)]`");
+            }
+            Error::new(self.place(&error, patterns, whole), message)
+        })
     }
 
     /// The warnings about `patterns`, as items. `attributes` gives those that apply to a pattern, or to a piece.

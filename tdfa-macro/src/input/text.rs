@@ -40,6 +40,14 @@ impl Text {
         Self::joined(literals)
     }
 
+    /// Reads the pattern of `#[regex(...)]`, which may be a byte string.
+    pub fn parse_rule(input: ParseStream<'_>) -> syn::Result<Self> {
+        let Some(bytes) = input.peek(LitByteStr).then(|| input.parse::<LitByteStr>()).transpose()? else {
+            return input.parse();
+        };
+        Self::joined(vec![(with_suffix(pattern_of_bytes(&bytes), bytes.suffix(), bytes.span())?, bytes.span())])
+    }
+
     fn joined(literals: Vec<(Literal, Span)>) -> syn::Result<Self> {
         let (literals, spans): (Vec<_>, Vec<_>) = literals.into_iter().unzip();
         let (value, starts) = literals::join(&literals).map_err(|index| {
@@ -74,6 +82,12 @@ impl Parse for Text {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
         Self::joined(strings(input)?)
     }
+}
+
+/// What a byte string means as a pattern: its classes and escapes are of bytes too.
+pub(crate) fn pattern_of_bytes(bytes: &LitByteStr) -> String {
+    let spelled = |byte: u8| if byte.is_ascii() { char::from(byte).to_string() } else { format!(r"\x{byte:02X}") };
+    format!("(?-u){}", bytes.value().into_iter().map(spelled).collect::<String>())
 }
 
 /// One or more string literals or `concat!`s, side by side.

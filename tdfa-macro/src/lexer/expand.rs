@@ -8,6 +8,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Fields;
 use syn::spanned::Spanned;
 use tdfa_core::Plan;
+use tdfa_core::plan::Keywords;
 
 /// The names that depend on the option `like_logos`.
 struct Flavour {
@@ -57,12 +58,16 @@ pub(super) fn implementation(
     let Flavour { token_trait, lexer, error, associated: [source_name, extras_name, error_name], .. } = &flavour;
     let haystack = &matcher::haystack_type(runtime, &settings.options);
     let mut slots = TokenStream::new();
-    let mut arms = TokenStream::new();
+    let (mut arms, mut words) = (TokenStream::new(), Vec::new());
     for (index, rule) in rules.iter().enumerate() {
+        let is_keyword = plan.keywords.as_ref().is_some_and(|keywords| keywords.rules.binary_search(&index).is_ok());
         let token = if let Some(callback) = &rule.callback {
             called(runtime, rule.constructor.as_deref(), callback, &flavour, settings.error.is_some())
         } else {
-            let Some(variant) = &rule.constructor else { continue };
+            let Some(variant) = &rule.constructor else {
+                words.extend(is_keyword.then(|| (index, quote!(continue))));
+                continue;
+            };
             let name = variant.name;
             slots.extend(variant.needs_slots().then(|| matcher::slots_function(plan, index)));
             let failure = |field: &Field<'_>| {
@@ -73,10 +78,20 @@ pub(super) fn implementation(
             Values { runtime, haystack, module: &module, plan, rule: index, failure: &failure }
                 .of(&quote!(Self::#name), variant)
         };
-        let index = number(index);
-        arms.extend(quote!(#index => #token,));
+        let is_plain = rule.callback.is_none() && rule.constructor.as_ref().is_some_and(|variant| variant.written.is_empty());
+        match &plan.keywords {
+            Some(Keywords { hosts, .. }) if is_keyword || is_plain && hosts.contains(&index) => {
+                words.push((index, token));
+            }
+            _ => {
+                let index = number(index);
+                arms.extend(quote!(#index => #token,));
+            }
+        }
     }
 
+    let look_up = plan.keywords.as_ref().map(|keywords| look_up(runtime, &module, lexer, keywords, words));
+    let mutable = look_up.is_some().then(|| quote!(mut));
     let matcher = matcher::module(&module, runtime, plan, Role::Lexer, &slots);
     let context_len = number(plan.reach[0]);
     let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
@@ -84,6 +99,8 @@ pub(super) fn implementation(
     let extras = settings.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
     let engine = matcher::engine_name(plan);
     let error_end = if settings.like_logos { quote!(__stop) } else { quote!(__start) };
+    let logos_items = settings.like_logos.then(|| logos_items(runtime, target, &module, settings, &flavour));
+    let is_prefix = settings.like_logos.then(|| quote!(|| #lexer::__is_pending(__lexer, __start, __stop)));
     let interface = interface(runtime, target, &bounded, plan, settings, &flavour);
     quote! {
         #allow_deprecated
@@ -100,6 +117,8 @@ pub(super) fn implementation(
                 const __CONTEXT_LEN: #runtime::usize = #context_len;
                 const __ENGINE: #runtime::Engine = #runtime::Engine::#engine;
 
+                #logos_items
+
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn __step<const __PARTIAL: #runtime::bool>(__lexer: &mut #lexer<#lifetime, Self>) -> #runtime::Step<Self, #error> {
                     const __DETOUR: #runtime::bool = false;
@@ -107,11 +126,13 @@ pub(super) fn implementation(
                     loop {
                         let __source = #lexer::__begin::<__PARTIAL>(__lexer);
                         let __start = #lexer::position(__lexer);
-                        let (__attempt, __rule, __tags) = #module::run::<__DETOUR>(#runtime::bytes(__source), __start, __record);
-                        let #runtime::Attempt { end: __end, stop: __stop } = __attempt;
-                        if __PARTIAL && #runtime::is_pending(&#module::outline(), #runtime::bytes(__source), __start, __stop) {
+                        let (#mutable __attempt, #mutable __rule, __tags) = #module::run::<__DETOUR>(#runtime::bytes(__source), __start, __record);
+                        let __stop = __attempt.stop;
+                        if __PARTIAL && #runtime::is_pending(&#module::outline(), #runtime::bytes(__source), __start, __stop) #is_prefix {
                             return #runtime::Step::Pending(__start);
                         }
+                        #look_up
+                        let #runtime::Attempt { end: __end, stop: __stop } = __attempt;
                         if __rule == #runtime::NO_RULE {
                             return #runtime::Step::Stuck(__start, #error_end);
                         }
@@ -134,6 +155,34 @@ pub(super) fn implementation(
     }
 }
 
+/// Lets the keywords compete, and returns the token if its rule is among the `words`: they, and their hosts that are plain.
+/// A `match` of those alone is a table, where one with the other rules would be a jump that goes wrong.
+fn look_up(
+    runtime: &TokenStream,
+    module: &Ident,
+    lexer: &TokenStream,
+    keywords: &Keywords,
+    mut words: Vec<(usize, TokenStream)>,
+) -> TokenStream {
+    let no_rule = keywords.folds.then(|| quote!(#runtime::NO_RULE));
+    let patterns = |rules: &[usize]| rules.iter().map(|&rule| number(rule).into_token_stream()).chain(no_rule.clone()).collect();
+    let is_word = |host: &usize| words.iter().any(|word| word.0 == *host);
+    let others: Vec<usize> = keywords.hosts.iter().copied().filter(|host| !is_word(host)).collect();
+    let (hosts, others): (Vec<_>, Vec<_>) = (patterns(&keywords.hosts), patterns(&others));
+    let last = words.pop().map(|(_, token)| token);
+    let (rules, tokens): (Vec<_>, Vec<_>) = words.into_iter().map(|(rule, token)| (number(rule), token)).unzip();
+    quote! {
+        if #(__rule == #hosts)||* {
+            (__attempt, __rule) = #module::KEYWORDS.resolve(#runtime::bytes(__source), __start, __attempt, __rule);
+            let __end = __attempt.end;
+            if true #(&& __rule != #others)* {
+                #lexer::__set_span(__lexer, __start, __end);
+                return #runtime::Step::Token(match __rule { #(#rules => #tokens,)* _ => #last });
+            }
+        }
+    }
+}
+
 /// The token that a callback gives, if it gives one. A skip rule has no variant.
 fn called(
     runtime: &TokenStream,
@@ -149,22 +198,51 @@ fn called(
     };
     let policy = if has_own_error { quote!(ConvertErrors) } else { quote!(DropErrors) };
     let call = located(quote!(#runtime::call), callback.span());
-    let here = Span::call_site().located_at(callback.span());
-    // A function is called by its name, so that it may take a shared reference too.
-    let callback = match syn::parse2::<syn::TypePath>(callback.clone()) {
-        Ok(_) => quote_spanned!(here=> |__lexer| #callback(__lexer)),
-        Err(_) => callback.clone(),
-    };
+    let (here, callback) = (Span::call_site().located_at(callback.span()), as_closure(callback));
     let outcome =
-        quote_spanned!(here=> #call::<#field, #error, #runtime::#policy, _, _>(__lexer, #callback).__outcome());
+        quote_spanned!(here=> #call::<#field, Self, #error, #runtime::#policy, _, _>(__lexer, #callback).__outcome());
     quote! {
         match #outcome {
             #runtime::Outcome::Fail(_) if __PARTIAL && #lexer::__has_run_out(__lexer, true) => return #runtime::Step::Pending(__start),
             _ if __PARTIAL && #lexer::__has_run_out(__lexer, false) => return #runtime::Step::Pending(__start),
             #runtime::Outcome::Emit(__value) => #token,
+            #runtime::Outcome::Other(__value) => __value,
             #runtime::Outcome::Skip => continue,
             #runtime::Outcome::Fail(__error) => return #runtime::Step::Refused(__error),
         }
+    }
+}
+
+/// A function is called by its name, so that it may take a shared reference too.
+fn as_closure(callback: &TokenStream) -> TokenStream {
+    match syn::parse2::<syn::TypePath>(callback.clone()) {
+        Ok(_) => quote_spanned!(Span::call_site().located_at(callback.span())=> |__lexer| #callback(__lexer)),
+        Err(_) => callback.clone(),
+    }
+}
+
+/// The items that only the trait `Logos` has.
+fn logos_items(
+    runtime: &TokenStream,
+    target: &Target,
+    module: &Ident,
+    settings: &Settings,
+    flavour: &Flavour,
+) -> TokenStream {
+    let (Flavour { lexer, error, .. }, lifetime) = (flavour, target.lifetime());
+    let made_error = settings.error_callback.as_ref().map(as_closure).map(|callback| {
+        quote! {
+            #[inline]
+            fn __error(__lexer: &mut #lexer<#lifetime, Self>) -> #error {
+                #runtime::made_error(__lexer, #callback)
+            }
+        }
+    });
+    quote! {
+        const __PENDING_TEST: #runtime::Option<#runtime::PendingTest> =
+            #runtime::Some(|__source, __start, __stop| #runtime::is_pending(&#module::outline(), __source, __start, __stop));
+
+        #made_error
     }
 }
 

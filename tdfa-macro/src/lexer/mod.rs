@@ -12,7 +12,7 @@ use proc_macro2::TokenStream;
 pub(crate) fn expand(call: &Call) -> TokenStream {
     let runtime = call.runtime();
     let stub = |target: &Target, settings: &_, wrong: &_| expand::stub(&runtime, target, settings, wrong);
-    Target::expand(call, Macro::Lexer, |target, settings| derive(call, target, settings), stub)
+    Target::expand(call, |target, settings| derive(call, target, settings), stub)
 }
 
 fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<TokenStream> {
@@ -20,8 +20,11 @@ fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<
     let mut rules = order::by_precedence(parse::rules(&target.input, settings)?, settings, whole)?;
     list_groups(&mut rules, settings)?;
     let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
-    let plan = settings.run(tdfa_core::compile, &patterns, whole)?;
-    let checks = [validate::rules(&rules, &plan), check_fields(&rules, &plan.rules.iter().collect::<Vec<_>>())];
+    let plan = settings.run(tdfa_core::compile_lexer, &patterns, whole)?;
+    let checks = [
+        validate::rules(&rules, &plan, settings.kind != Macro::Logos),
+        check_fields(&rules, &plan.rules.iter().collect::<Vec<_>>()),
+    ];
     gathered(checks.into_iter().filter_map(Result::err))?;
     let mut items = target.warnings(&rules, settings);
     items.extend(expand::implementation(&call.runtime(), target, &rules, &plan, settings));

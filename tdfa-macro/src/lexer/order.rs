@@ -19,8 +19,14 @@ pub(super) fn by_precedence<'a>(
         compute_priorities(&mut rules, settings, whole)?;
     }
     rules.sort_by_key(priority);
-    let first_pattern = rules.iter().position(|rule| !rule.is_literal).unwrap_or(rules.len());
-    let tokens: Vec<usize> = (first_pattern..rules.len()).filter(|&index| rules[index].is_literal).collect();
+    let (mut tokens, mut last_pattern) = (Vec::new(), None);
+    for (index, rule) in rules.iter().enumerate() {
+        if !rule.is_literal {
+            last_pattern = Some(priority(rule));
+        } else if last_pattern == Some(priority(rule)) {
+            tokens.push(index);
+        }
+    }
     if tokens.is_empty() {
         return Ok(rules);
     }

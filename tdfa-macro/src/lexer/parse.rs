@@ -1,20 +1,27 @@
 //! The rules of a token enum.
 
 use crate::derive::{Rule, gathered, rules_of_variants};
-use crate::input::{Settings, Skip, logos};
+use crate::input::{Macro, Settings, Skip, logos};
 use syn::parse::{ParseStream, Parser};
 use syn::{Data, DeriveInput, Error, Fields};
 
 /// The variants' rules as they are written, then the skip rules.
 pub(super) fn rules<'a>(input: &'a DeriveInput, settings: &Settings) -> syn::Result<Vec<Rule<'a>>> {
     let Data::Enum(data) = &input.data else {
-        let message = "`Lexer` is derived on an enum\nhelp: make each kind of token a variant";
+        let message = "a lexer is derived on an enum\nhelp: make each kind of token a variant";
         return Err(Error::new(input.ident.span(), message));
     };
-    let attributes = input.attrs.iter().chain(data.variants.iter().flat_map(|variant| &variant.attrs));
-    let foreign: Vec<_> = attributes.filter(|attribute| attribute.path().is_ident("logos")).collect();
-    if foreign.first().is_some_and(|attribute| !logos::may_be_derived_too(&input.ident, attribute)) {
-        gathered(foreign.into_iter().map(logos::foreign))?;
+    gathered(
+        input
+            .attrs
+            .iter()
+            .filter(|_| settings.kind == Macro::Lexer && settings.skips.is_empty())
+            .filter_map(logos::unread_skip),
+    )?;
+    if let Some(callback) = settings.error_callback.as_ref().filter(|_| !settings.like_logos) {
+        let message = "only a lexer with the option `like_logos` makes its errors by a callback\n\
+                       help: add that option, or write `error = MyError` and implement `From<tdfa::LexError>`";
+        return Err(Error::new_spanned(callback, message));
     }
 
     let mut rules = rules_of_variants(input, data, settings.options.bytes)?;

@@ -4,7 +4,8 @@ use crate::derive::{Rule, gathered};
 use syn::Error;
 use tdfa_core::{Plan, printable};
 
-pub(super) fn rules(rules: &[Rule<'_>], plan: &Plan) -> syn::Result<()> {
+/// That no rule is empty and, if they `must_win`, that each does somewhere.
+pub(super) fn rules(rules: &[Rule<'_>], plan: &Plan, must_win: bool) -> syn::Result<()> {
     let mut errors = Vec::new();
     let any_nullable = plan.rules.iter().any(|rule| rule.nullable);
     for (rule, compiled) in rules.iter().zip(&plan.rules) {
@@ -14,7 +15,7 @@ pub(super) fn rules(rules: &[Rule<'_>], plan: &Plan) -> syn::Result<()> {
                     .into()
             }
             // Mending an empty rule may uncover what it hides.
-            _ if any_nullable => continue,
+            _ if any_nullable || !must_win => continue,
             Some(winners) if winners.is_empty() => {
                 "this rule matches nothing\nhelp: check its classes and assertions, or remove it".into()
             }

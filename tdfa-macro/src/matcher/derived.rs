@@ -1,6 +1,6 @@
 //! What a derive calls in the module of its matcher: `record`, `run`, and the slots of each rule.
 
-use super::slots;
+use super::{literal, slots};
 use tdfa_core::Plan;
 use tdfa_core::plan::{Engine, Matcher, SlotValue};
 
@@ -38,6 +38,8 @@ impl Record {
 /// `detour` is what `run` does in its place if it is told to take one.
 pub(super) fn items(plan: &Plan, body: &str, detour: Option<&str>) -> String {
     const SIGNATURE: &str = "h: &[u8], start: usize, call: &mut rt::Call<'_>";
+    // It has one caller, which then knows the rule on each way out. LLVM would leave a large one apart.
+    const INLINE: &str = "#[cfg_attr(not(debug_assertions), inline(always))]";
     let (record, tags) = (Record::of(plan), plan.tags);
     let (written, new, lent) = match &record {
         Record::Nothing => ("()".into(), "()".into(), "None"),
@@ -49,24 +51,29 @@ pub(super) fn items(plan: &Plan, body: &str, detour: Option<&str>) -> String {
     let (attempt, called) = match record {
         Record::Lists(_) => (
             format!(
-                "#[inline] fn listing({SIGNATURE}, record: &mut Record) -> rt::Attempt {{ {body} }}
+                "{INLINE} fn listing({SIGNATURE}, record: &mut Record) -> rt::Attempt {{ {body} }}
                 #[inline] fn attempt({SIGNATURE}) -> rt::Attempt {{ listing(h, start, call, &mut record()) }}"
             ),
             "|h, start, call| listing(h, start, call, record)",
         ),
-        _ => (format!("#[inline] fn attempt({SIGNATURE}) -> rt::Attempt {{ {body} }}"), "attempt"),
+        _ => (format!("{INLINE} fn attempt({SIGNATURE}) -> rt::Attempt {{ {body} }}"), "attempt"),
     };
     let detour =
         detour.map(|body| format!("if DETOUR {{ return rt::tags_at(|h, start, call| {body}, h, start, None); }}"));
+    let keywords = plan.keywords.as_ref().map(|keywords| {
+        format!("pub const KEYWORDS: &rt::Keywords<'static> = &rt::Keywords::read({});", literal::bytes(&keywords.table))
+    });
+    let (detour, keywords) = (detour.unwrap_or_default(), keywords.unwrap_or_default());
     format!(
         "type Record = {written};
         #[inline(always)] pub fn record() -> Record {{ {new} }}
         {attempt}
+        {keywords}
         #[inline(always)]
         pub fn run<const DETOUR: bool>(h: &[u8], start: usize, record: &mut Record) -> (rt::Attempt, usize, [usize; {tags}]) {{
-            {} rt::tags_at({called}, h, start, {lent})
-        }}",
-        detour.unwrap_or_default()
+            {detour}
+            rt::tags_at({called}, h, start, {lent})
+        }}"
     )
 }
 

@@ -2,7 +2,7 @@
 
 use super::engine::Engine;
 use super::lex_error::{LexError, LexErrorKind};
-use super::lexer_parts::{Step, lexer_type};
+use super::lexer_parts::{PendingTest, Step, lexer_type};
 use crate::haystack::Haystack;
 use crate::haystack::sealed::Sealed;
 use core::ops::Range;
@@ -20,6 +20,8 @@ pub trait LexWith<'h>: Sized {
     const __CONTEXT_LEN: usize = 0;
     #[doc(hidden)]
     const __ENGINE: Engine = Engine::Nfa;
+    #[doc(hidden)]
+    const __PENDING_TEST: Option<PendingTest> = None;
 
     /// Reads from the lexer's position, passing over what is skipped. More text may follow a source that is `PARTIAL`.
     #[doc(hidden)]
@@ -45,7 +47,7 @@ impl<'h, T: LexWith<'h>> Iterator for Lexer<'h, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        match self.token::<false>(From::from)? {
+        match self.token::<false>(|_, error| error.into())? {
             Ok(token) => Some(Ok((token, self.span()))),
             Err(error) => Some(Err(error)),
         }
@@ -57,6 +59,6 @@ impl<'h, T: LexWith<'h>> Iterator for PartialLexer<'h, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.token(From::from)?.map(|token| (token, self.span())))
+        Some(self.token(|_, error| error.into())?.map(|token| (token, self.span())))
     }
 }

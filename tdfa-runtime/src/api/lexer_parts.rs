@@ -27,6 +27,20 @@ pub enum Filter<T> {
     Skip,
 }
 
+/// The same for a callback that can fail too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FilterResult<T, E> {
+    /// A token with this field, which is `()` for a unit variant.
+    Emit(T),
+    /// No token.
+    Skip,
+    /// This error.
+    Error(E),
+}
+
+/// Whether more text could change the attempt in a source that has this start, and has stopped there.
+pub type PendingTest = fn(&[u8], usize, usize) -> bool;
+
 /// The callback that skips its text.
 #[inline]
 pub fn skip<Lexer>(_: &mut Lexer) -> Skip {
@@ -47,6 +61,8 @@ macro_rules! lexer_type {
             position: usize,
             /// A callback has looked beyond its token, which matters if more text may follow.
             has_looked_on: Flag,
+            /// Present in a lexer from `new_partial`. A pointer, so that other programs link no watch.
+            pending_test: Option<super::lexer_parts::PendingTest>,
             /// The state that callbacks share.
             pub extras: T::$extras,
             tokens: core::marker::PhantomData<fn() -> T>,
@@ -69,7 +85,8 @@ macro_rules! lexer_type {
             /// The same with other extras than the default.
             #[inline]
             pub fn with_extras(source: &'h T::$source, extras: T::$extras) -> Self {
-                Self { source, start: 0, position: 0, has_looked_on: Flag::new(false), extras, tokens: core::marker::PhantomData }
+                let (has_looked_on, tokens) = (Flag::new(false), core::marker::PhantomData);
+                Self { source, start: 0, position: 0, has_looked_on, pending_test: None, extras, tokens }
             }
 
             /// The whole source.
@@ -141,7 +158,8 @@ macro_rules! lexer_type {
                 F: FnOnce(T::$extras) -> U::$extras,
             {
                 let Self { source, start, position, has_looked_on, extras, .. } = self;
-                Lexer { source, start, position, has_looked_on, extras: convert(extras), tokens: core::marker::PhantomData }
+                let (pending_test, tokens) = (self.pending_test.and(U::__PENDING_TEST), core::marker::PhantomData);
+                Lexer { source, start, position, has_looked_on, pending_test, extras: convert(extras), tokens }
             }
 
             /// This lexer, for a source that more text may follow.
@@ -160,6 +178,16 @@ macro_rules! lexer_type {
                 self.source
             }
 
+            /// Whether this lexer is from `new_partial`, and more text could change the attempt that has stopped at `stop`.
+            #[doc(hidden)]
+            #[inline(always)]
+            pub fn __is_pending(&self, start: usize, stop: usize) -> bool {
+                self.pending_test.is_some_and(|is_pending| {
+                    crate::hint::unlikely();
+                    is_pending(self.source.as_ref(), start, stop)
+                })
+            }
+
             /// Whether the callback that has just run may have wanted more text.
             #[doc(hidden)]
             #[inline(always)]
@@ -176,7 +204,7 @@ macro_rules! lexer_type {
 
             /// The next token, or the error that `made` makes of its kind and span.
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn token<const PARTIAL: bool>(&mut self, made: impl FnOnce(LexError) -> T::$error) -> Option<Result<T, T::$error>> {
+            fn token<const PARTIAL: bool>(&mut self, made: impl FnOnce(&mut Self, LexError) -> T::$error) -> Option<Result<T, T::$error>> {
                 let kind = match T::__step::<PARTIAL>(self) {
                     Step::Token(token) => return Some(Ok(token)),
                     Step::Unconvertible(field) => LexErrorKind::Conversion { field },
@@ -191,7 +219,8 @@ macro_rules! lexer_type {
                         return None;
                     }
                 };
-                Some(Err(made(LexError::new(kind, self.span()))))
+                let error = LexError::new(kind, self.span());
+                Some(Err(made(self, error)))
             }
         }
 
@@ -240,7 +269,7 @@ macro_rules! lexer_type {
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn token(&mut self, made: impl FnOnce(LexError) -> T::$error) -> Option<Result<T, T::$error>> {
+            fn token(&mut self, made: impl FnOnce(&mut Lexer<'h, T>, LexError) -> T::$error) -> Option<Result<T, T::$error>> {
                 let token = if self.is_over { None } else { self.lexer.token::<true>(made) };
                 self.is_over = token.is_none();
                 token

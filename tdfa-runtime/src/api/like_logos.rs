@@ -3,15 +3,45 @@
 use super::engine::Engine;
 use super::lex_error::{LexError, LexErrorKind};
 use super::lexer::{self, LexWith};
-use super::lexer_parts::{Step, lexer_type};
+use super::lexer_parts::{PendingTest, Step, lexer_type};
 use crate::haystack::Haystack;
 use crate::haystack::sealed::Sealed;
+use core::fmt::Debug;
 use core::ops::{Deref, DerefMut, Range};
 
 /// The bytes of a source that a token or an error stands for.
 pub type Span = Range<usize>;
 
-/// A token type, implemented by `#[derive(Lexer)]` with the option `like_logos`.
+/// What a lexer reads: `str` or `[u8]`.
+#[allow(clippy::len_without_is_empty, reason = "these are the methods of logos")]
+pub trait Source {
+    /// A part of it.
+    type Slice<'a>: Debug
+    where
+        Self: 'a;
+
+    /// The length in bytes.
+    fn len(&self) -> usize;
+    /// The part in `range`, unless that is out of bounds or splits a character.
+    fn slice(&self, range: Range<usize>) -> Option<Self::Slice<'_>>;
+}
+
+impl<H: Haystack + ?Sized> Source for H {
+    type Slice<'a> = &'a H;
+
+    #[inline]
+    fn len(&self) -> usize {
+        self.as_ref().len()
+    }
+
+    #[inline]
+    fn slice(&self, range: Range<usize>) -> Option<&H> {
+        (range.start <= range.end && self.is_boundary(range.start) && self.is_boundary(range.end))
+            .then(|| self.part(range))
+    }
+}
+
+/// A token type, implemented by `#[derive(Logos)]`, or by `#[derive(Lexer)]` with the option `like_logos`.
 pub trait Logos<'h>: Sized {
     /// `str`, or `[u8]` with the option `bytes`.
     type Source: Haystack + ?Sized;
@@ -24,10 +54,19 @@ pub trait Logos<'h>: Sized {
     const __CONTEXT_LEN: usize = 0;
     #[doc(hidden)]
     const __ENGINE: Engine = Engine::Nfa;
+    #[doc(hidden)]
+    const __PENDING_TEST: Option<PendingTest> = None;
 
     /// Reads from the lexer's position, passing over what is skipped. More text may follow a source that is `PARTIAL`.
     #[doc(hidden)]
     fn __step<const PARTIAL: bool>(lexer: &mut Lexer<'h, Self>) -> Step<Self, Self::Error>;
+
+    /// The error for the lexer's last span, unless a callback has given one.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __error(_lexer: &mut Lexer<'h, Self>) -> Self::Error {
+        Default::default()
+    }
 
     /// The tokens of `source`.
     #[inline]
@@ -51,6 +90,22 @@ lexer_type!(
 );
 
 impl<'h, T: Logos<'h>> Lexer<'h, T> {
+    /// A lexer for a `source` that more text may follow. It ends before a token that more text could change, with an empty
+    /// span there. Unlike a [`PartialLexer`], it holds back no token for its callback.
+    #[inline]
+    pub fn new_partial(source: &'h T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::partial_with_extras(source, Default::default())
+    }
+
+    /// The same with other extras than the default.
+    #[inline]
+    pub fn partial_with_extras(source: &'h T::Source, extras: T::Extras) -> Self {
+        Self { pending_test: T::__PENDING_TEST, ..Self::with_extras(source, extras) }
+    }
+
     /// Pairs each token or error with its span.
     #[inline]
     pub fn spanned(self) -> SpannedIter<'h, T> {
@@ -75,7 +130,7 @@ impl<'h, T: Logos<'h>> Iterator for Lexer<'h, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.token::<false>(|_| Default::default())
+        self.token::<false>(|lexer, _| T::__error(lexer))
     }
 }
 
@@ -84,7 +139,7 @@ impl<'h, T: Logos<'h>> Iterator for PartialLexer<'h, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.token(|_| Default::default())
+        self.token(|lexer, _| T::__error(lexer))
     }
 }
 

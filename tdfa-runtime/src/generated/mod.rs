@@ -3,6 +3,7 @@
 pub mod callbacks;
 pub mod calls;
 pub mod fields;
+mod keywords;
 #[cfg(feature = "alloc")]
 pub mod lists;
 pub mod locals;

@@ -8,6 +8,7 @@ pub mod alphabet;
 pub mod byte_sets;
 pub mod character_map;
 pub mod context;
+pub mod keywords;
 pub mod look_around;
 pub mod multipass;
 pub mod nfa;

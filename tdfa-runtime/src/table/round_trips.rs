@@ -254,3 +254,12 @@ fn phrases_and_entries() {
     assert_eq!([b"a/345678", b"A/------", b"/a345678"].map(|bytes| read.starts(*bytes)), [true, true, false]);
     assert_eq!(key(*b"Abc1"), key(*b"aBC2"));
 }
+
+#[test]
+fn keywords() {
+    use super::keywords::{Case, Entry, hash, head_of};
+    let entry = Entry { rule: 700, length: 2, case: Case::Unicode as u8 };
+    assert_eq!(Entry::first(&[&entry.to_bytes()[..], b"ok"].concat()), Some((entry, &b"ok"[..])));
+    let [small, capitals, other] = [b"ok", b"OK", b"ko"].map(|word| hash([0x9E; 16], head_of(word), 2));
+    assert!(small == capitals && small != other);
+}

@@ -1,6 +1,7 @@
 //! Seeded, non-periodic haystacks, which a branch predictor cannot learn.
 
 mod formats;
+mod languages;
 mod logs;
 mod random;
 pub mod script;
@@ -27,6 +28,9 @@ pub fn haystack(name: &str, bytes: usize) -> Option<String> {
         "diagnostics" => logs::diagnostic,
         "query-log" => logs::query,
         "json" => sources::json,
+        "toml" => languages::toml,
+        "sql" => languages::sql,
+        "language" => languages::program,
         "veryl-literals" => sources::veryl,
         "en-sampled.txt" => sources::sentence,
         "ru-sampled.txt" => |random| Script::Cyrillic.sentence(random),

@@ -7,7 +7,7 @@ use tdfa_bench_harness::input;
 use tdfa_bench_harness::table::{Table, figure};
 use tdfa_bench_harness::timing::{best_speeds, geometric_mean};
 
-const USAGE: &str = "usage: lexers [--rounds N] [plain | fields | callbacks | part of a source's name]...";
+const USAGE: &str = "usage: lexers [--rounds N] [plain | fields | callbacks | ports | part of a source's name]...";
 
 fn main() {
     let mut arguments = Arguments::new(USAGE);
@@ -17,6 +17,7 @@ fn main() {
 
     let [ours, theirs] = contests::ENGINES;
     let mut table = Table::new(["Source", "Tokens", ours, theirs, "Ratio"]);
+    let mut all = Vec::new();
     for group in contests::all().chunk_by(|a, b| a.group == b.group) {
         let mut ratios = Vec::new();
         for contest in group.iter().filter(|contest| filter.admits(contest.group, contest.name)) {
@@ -30,9 +31,13 @@ fn main() {
             }
             table.row(contest.name, cells);
         }
+        all.extend(&ratios);
         if let Some(mean) = geometric_mean(ratios) {
             table.row("geometric mean", [group[0].group, "", "", &figure(mean)].map(String::from));
         }
+    }
+    if let Some(mean) = geometric_mean(all) {
+        table.row("geometric mean", ["all", "", "", &figure(mean)].map(String::from));
     }
     table.print("Throughput in MB/s:");
 }

@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "fields are read only through `Debug` and `black_box`")]
 
 mod json;
+mod ports;
 mod reparse;
 mod veryl;
 
@@ -23,7 +24,7 @@ type Described = Option<(String, Range<usize>)>;
 pub struct Contest {
     /// Names the language and the source.
     pub name: &'static str,
-    /// `plain`, `fields` or `callbacks`.
+    /// `plain`, `fields`, `callbacks` or `ports`.
     pub group: &'static str,
     haystack: &'static str,
     runs: [fn(&str) -> usize; 2],
@@ -31,9 +32,14 @@ pub struct Contest {
 }
 
 macro_rules! contest {
-    ($name:literal, $group:literal, $haystack:literal, $ours:ty, $theirs:ty) => {{
-        fn ours(source: &str) -> impl Iterator<Item = Option<(impl Debug, Range<usize>)>> {
-            <$ours>::lex(source).map(Result::ok)
+    (port $name:literal, $module:ident) => {
+        contest!($name, "ports", $name, ports::$module::theirs::Token, |source| {
+            ports::$module::ours::Token::lexer(source).spanned().map(|(token, span)| Some((token.ok()?, span)))
+        })
+    };
+    ($name:literal, $group:literal, $haystack:literal, $theirs:ty, |$source:ident| $ours:expr) => {{
+        fn ours($source: &str) -> impl Iterator<Item = Option<(impl Debug, Range<usize>)>> {
+            $ours
         }
         fn theirs(source: &str) -> impl Iterator<Item = Option<(impl Debug, Range<usize>)>> {
             <$theirs>::lexer(source).spanned().map(|(token, span)| Some((token.ok()?, span)))
@@ -54,10 +60,13 @@ macro_rules! contest {
             describe: |source| [ours(source).map(describe).collect(), theirs(source).map(describe).collect()],
         }
     }};
+    ($name:literal, $group:literal, $haystack:literal, $ours:ty, $theirs:ty) => {
+        contest!($name, $group, $haystack, $theirs, |source| <$ours>::lex(source).map(Result::ok))
+    };
 }
 
 /// Every contest. Few tokens of the shared Veryl file have fields, so a generated one has many.
-pub fn all() -> [Contest; 9] {
+pub fn all() -> [Contest; 12] {
     let plain = contest!("veryl", "plain", "parol-veryl.vl", veryl::Plain, veryl::Plain);
     let fields = contest!("veryl", "fields", "parol-veryl.vl", veryl::Captured, veryl::Reparsed);
     let callbacks = contest!("veryl", "callbacks", "parol-veryl.vl", veryl::Reparsed, veryl::Reparsed);
@@ -73,6 +82,9 @@ pub fn all() -> [Contest; 9] {
         contest!("json", "callbacks", "json", json::Reparsed, json::Reparsed),
         callbacks,
         callbacks_literals,
+        contest!(port "toml", toml),
+        contest!(port "sql", sql),
+        contest!(port "language", language),
     ]
 }
 
