@@ -12,6 +12,12 @@ pub fn seldom<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
+/// Keeps a branch from becoming a conditional move, for which all that follows would have to wait.
+#[inline(always)]
+pub(crate) fn keep_branch() {
+    core::hint::black_box(());
+}
+
 /// Keeps the optimiser from loading what `value` holds before a loop that seldom needs it, and then spilling it.
 #[inline(always)]
 pub(crate) fn unhoisted<T>(value: &T) -> &T {

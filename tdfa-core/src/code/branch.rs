@@ -12,6 +12,9 @@ use std::ops::Range;
 const MAX_TESTS: usize = 4;
 /// Single bytes above which they make a jump table anyway, which rare sets may as well join.
 const MAX_SINGLE_BYTES: usize = 8;
+/// An arm of the first state with this share of bytes, as that of a lexer's names, is tested before the jump. A branch
+/// that goes wrong is found out sooner than a jump.
+const TESTED_SHARE: f64 = 0.25;
 
 pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Branch {
     let (edges, mut bytes) = (graph.edges(state), graph.bytes(state).to_vec());
@@ -42,7 +45,9 @@ pub(super) fn plan(graph: &Graph<'_>, state: StateId, tests: &mut Tests) -> Bran
     let switches = arms.len() - singles > MAX_TESTS || singles > MAX_SINGLE_BYTES;
     let mut arms: Vec<_> = arms.into_iter().map(|(edge, set)| (frequency::of_set(set), edge, set)).collect();
     sort_by(&mut arms, &|a, b| b.0.total_cmp(&a.0));
-    let is_tested = |&(_, _, set): &(f64, usize, ByteSet)| !switches && set.len() > 1;
+    let is_tested = |&(share, _, set): &(f64, usize, ByteSet)| {
+        if switches { graph.is_start(state) && share > TESTED_SHARE } else { set.len() > 1 }
+    };
     let (tested, switched): (Vec<_>, Vec<_>) = arms.into_iter().partition(is_tested);
     let test = |(_, edge, set): (f64, usize, ByteSet)| {
         let test = tests.of(set, impossible);

@@ -9,6 +9,7 @@ mod node;
 mod run;
 mod self_loop;
 mod shortcut;
+mod spaces;
 
 use crate::alphabet::Alphabet;
 use crate::determinize::StateId;
@@ -53,6 +54,8 @@ pub struct Code {
     pub tables: Vec<[u8; 256]>,
     /// It fails at some wide characters with which the TDFA goes on.
     pub needs_detour: bool,
+    /// A rule whose token is the same but for its start, if a space before it is passed first.
+    pub rule_of_spaces: Option<usize>,
 }
 
 /// Lays `tdfa` out, unless the code would be too large. That is sooner if it `has_rival` of about its speed.
@@ -113,5 +116,6 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_riva
         suffixes: tdfa.suffixes.clone(),
         tables: tests.tables,
         needs_detour: narrowed.is_some(),
+        rule_of_spaces: spaces::rule_of_spaces(&graph, &tdfa.automaton.starts),
     })
 }

@@ -8,7 +8,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Fields;
 use syn::spanned::Spanned;
 use tdfa_core::Plan;
-use tdfa_core::plan::Keywords;
+use tdfa_core::plan::{Keywords, Matcher};
 
 /// The names that depend on the option `like_logos`.
 struct Flavour {
@@ -92,6 +92,11 @@ pub(super) fn implementation(
 
     let look_up = plan.keywords.as_ref().map(|keywords| look_up(runtime, &module, lexer, keywords, words));
     let mutable = look_up.is_some().then(|| quote!(mut));
+    let is_skipped = |rule: usize| rules[rule].constructor.is_none() && rules[rule].callback.is_none();
+    let start = match &plan.matcher {
+        Matcher::Code(code) if code.rule_of_spaces.is_some_and(is_skipped) => quote!(__after_space::<__PARTIAL>),
+        _ => quote!(position),
+    };
     let matcher = matcher::module(&module, runtime, plan, Role::Lexer, &slots);
     let context_len = number(plan.reach[0]);
     let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
@@ -125,7 +130,7 @@ pub(super) fn implementation(
                     let __record = &mut #module::record();
                     loop {
                         let __source = #lexer::__begin::<__PARTIAL>(__lexer);
-                        let __start = #lexer::position(__lexer);
+                        let __start = #lexer::#start(__lexer);
                         let (#mutable __attempt, #mutable __rule, __tags) = #module::run::<__DETOUR>(#runtime::bytes(__source), __start, __record);
                         let __stop = __attempt.stop;
                         if __PARTIAL && #runtime::is_pending(&#module::outline(), #runtime::bytes(__source), __start, __stop) #is_prefix {

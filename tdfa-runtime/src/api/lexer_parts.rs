@@ -178,6 +178,18 @@ macro_rules! lexer_type {
                 self.source
             }
 
+            /// The position, after a space if one is there. Half of all tokens follow a lone space, and a test for that
+            /// alone is a tenth faster than a turn of the automaton.
+            #[doc(hidden)]
+            #[inline(always)]
+            pub fn __after_space<const PARTIAL: bool>(&self) -> usize {
+                if !PARTIAL && self.source.as_ref().get(self.position) == Some(&b' ') && self.pending_test.is_none() {
+                    crate::hint::keep_branch();
+                    return self.position + 1;
+                }
+                self.position
+            }
+
             /// Whether this lexer is from `new_partial`, and more text could change the attempt that has stopped at `stop`.
             #[doc(hidden)]
             #[inline(always)]
