@@ -52,6 +52,8 @@ pub struct Code {
     pub suffixes: Vec<Suffix>,
     /// Tables indexed by a byte.
     pub tables: Vec<[u8; 256]>,
+    /// It takes rustc so long that a program should have only one copy.
+    pub is_large: bool,
     /// It fails at some wide characters with which the TDFA goes on.
     pub needs_detour: bool,
     /// A rule whose token is the same but for its start, if a space before it is passed first.
@@ -115,6 +117,7 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_riva
         finals: tdfa.finals.clone(),
         suffixes: tdfa.suffixes.clone(),
         tables: tests.tables,
+        is_large: size > MAX_SIZE,
         needs_detour: narrowed.is_some(),
         rule_of_spaces: spaces::rule_of_spaces(&graph, &tdfa.automaton.starts),
     })

@@ -3,6 +3,7 @@
 mod automata;
 mod code;
 mod front_end;
+mod keywords;
 mod registers;
 mod search;
 

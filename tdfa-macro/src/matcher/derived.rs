@@ -61,7 +61,10 @@ pub(super) fn items(plan: &Plan, body: &str, detour: Option<&str>) -> String {
     let detour =
         detour.map(|body| format!("if DETOUR {{ return rt::tags_at(|h, start, call| {body}, h, start, None); }}"));
     let keywords = plan.keywords.as_ref().map(|keywords| {
-        format!("pub const KEYWORDS: &rt::Keywords<'static> = &rt::Keywords::read({});", literal::bytes(&keywords.table))
+        format!(
+            "pub const KEYWORDS: &rt::Keywords<'static> = &rt::Keywords::read({});",
+            literal::bytes(&keywords.table)
+        )
     });
     let (detour, keywords) = (detour.unwrap_or_default(), keywords.unwrap_or_default());
     format!(

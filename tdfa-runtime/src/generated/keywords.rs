@@ -34,7 +34,8 @@ impl Keywords<'_> {
             let ignores_case = self.ignores_case && (!self.heeds_case || entry.case != Case::Exact as u8);
             let letters = if ignores_case { text >> 1 & text & CASE_BITS } else { 0 };
             let differences = ((bytes | letters) ^ text) & FIRST_BYTES[count];
-            let differences = differences as u64 | (differences >> 64) as u64 | (usize::from(entry.length) ^ length) as u64;
+            let differences =
+                differences as u64 | (differences >> 64) as u64 | (usize::from(entry.length) ^ length) as u64;
             if self.longest <= HEAD || differences | u64::from(length <= HEAD) != 0 {
                 return (attempt, select_unpredictable(differences == 0, entry.rule.into(), rule));
             }

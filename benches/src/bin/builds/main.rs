@@ -17,7 +17,7 @@ usage: builds [OPTION]... [GROUP or part of a name]...
 
   everyday   edit-release, edit-check, clean-debug, clean-release, methods, binary
   times      cold, hundred-debug, hundred-release, grok, agents, counted-word, blow-up,
-             erased, large-set, lexer-tdfa, lexer-logos
+             erased, large-set, lexer-language, lexer-toml, lexer-sql
   expansion
   sizes      apache, paper-example, unicode-tables
 

@@ -82,34 +82,19 @@ pub fn without_patterns() -> String {
     "fn find0(text: &str) -> Option<usize> { text.len().checked_sub(1) }\n".to_owned() + &main(1)
 }
 
-/// A lexer with Unicode identifiers, by `tdfa`.
-pub fn tdfa_lexer() -> String {
-    lexer(r#"#[derive(tdfa::Lexer)] #[tdfa(skip = r"\s+")]"#, "Token::lex(text)")
-}
+/// The lexers of the benchmark that are written for logos.
+pub const PORTS: [(&str, &str); 3] = [
+    ("language", include_str!("../lexers/contests/ports/language.rs")),
+    ("toml", include_str!("../lexers/contests/ports/toml.rs")),
+    ("sql", include_str!("../lexers/contests/ports/sql.rs")),
+];
 
-/// The same lexer by logos.
-pub fn logos_lexer() -> String {
-    lexer(r#"#[derive(logos::Logos)] #[logos(skip r"\s+")]"#, "<Token as logos::Logos>::lexer(text)")
-}
-
-fn lexer(attributes: &str, tokens: &str) -> String {
-    let fixed = "let fn if else while for in return struct enum match true false \
-                 ( ) { } [ ] , ; : . = == != < <= > >= + - * / -> && ||";
-    let variant = |(index, text)| format!("#[token({text:?})] Fixed{index},\n");
-    let fixed: String = fixed.split(' ').enumerate().map(variant).collect();
+/// A program that uses one of those after this `import`.
+pub fn lexer(import: &str, source: &str) -> String {
+    let count = "Some(Token::lexer(text).map(std::hint::black_box).count())";
     format!(
-        r##"{attributes}
-        enum Token {{
-            {fixed}
-            #[regex(r"[\p{{XID_Start}}_]\p{{XID_Continue}}*")] Identifier,
-            #[regex(r"[0-9]+(?:\.[0-9]+)?")] Number,
-            #[regex(r#""(?:[^"\\]|\\.)*""#)] Text,
-        }}
-        fn find0(text: &str) -> Option<usize> {{
-            Some({tokens}.map(std::hint::black_box).count())
-        }}
-        {}"##,
-        main(1),
+        "#![allow(dead_code)]\n{import}\n{source}\nfn find0(text: &str) -> Option<usize> {{ {count} }}\n{}",
+        main(1)
     )
 }
 

@@ -47,14 +47,17 @@ pub fn report(filter: &Filter, unit: &Unit) {
             row(name, what, Scratch::new(name, Dependency::Tdfa, &source).rebuild(Profile::Release));
         }
     }
-    let lexers = [
-        ("lexer-tdfa", Dependency::Tdfa, programs::tdfa_lexer()),
-        ("lexer-logos", Dependency::Logos, programs::logos_lexer()),
-    ];
-    for (name, dependency, source) in lexers.into_iter().filter(|(name, ..)| wanted(name)) {
-        let scratch = Scratch::new(name, dependency, &source);
-        for profile in [Profile::Debug, Profile::Release] {
-            row(name, &format!("Unicode identifiers, {}", profile.name()), scratch.rebuild(profile));
+    for (lexer, source) in programs::PORTS {
+        for (dependency, import) in [(Dependency::Tdfa, "use tdfa::like_logos as logos;"), (Dependency::Logos, "")] {
+            let name = format!("lexer-{lexer}-{}", dependency.name());
+            let Some(scratch) =
+                wanted(&name).then(|| Scratch::new(&name, dependency, &programs::lexer(import, source)))
+            else {
+                continue;
+            };
+            for profile in [Profile::Debug, Profile::Release] {
+                row(&name, profile.name(), scratch.rebuild(profile));
+            }
         }
     }
     table.print(&format!("Build times{}:", unit.note()));
