@@ -226,7 +226,9 @@ fn probes_and_screens_find_the_first_hit() {
                     && (hit.false_hits >= Hit::MOST_FALSE || hits(hit.position, true));
                 assert!(hit.position == expected || is_early, "{} for {expected}", hit.position);
             };
-            on_each!(|v| [false, true].map(|halved| check(probes::probed(v, &point, &haystack, at, end, halved))));
+            for halved in [false, true] {
+                on_each!(|v| check(probes::probed(v, &point, &haystack, at, end, halved)));
+            }
             if at < end {
                 on_each!(|v| check(screen::screened(v, &point, &haystack, at, end)));
                 on_each!(|v| assert!((at..=expected).contains(&screen::first_screened(v, &point, &haystack, at))));
