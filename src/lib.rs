@@ -11,15 +11,17 @@ extern crate std;
 
 // Each module imports only those above it. The blank lines keep rustfmt from sorting them.
 #[cfg(feature = "dynamic")]
-pub mod dynamic;
+mod just_in_time;
 
 mod erased;
 
 #[cfg(feature = "dynamic")]
-mod builders;
+pub mod dynamic;
 
 mod macros;
 
+#[cfg(feature = "dynamic")]
+pub use dynamic::{Error, escape, set::text::RegexSet};
 pub use erased::{captures::RegexCaptures, regex::text::Regex};
 #[doc = include_str!("lexer.md")]
 pub use tdfa_macro::Lexer;
@@ -29,28 +31,43 @@ pub use tdfa_macro::Parse;
 pub use tdfa_runtime::Stream;
 #[cfg(feature = "alloc")]
 pub use tdfa_runtime::{
-    Buffer, Children, GroupHistory, Key, NoExpand, Node, Replacer, TagHistory, TagKey, TaggedItem, TaggedString,
-    TaggedStringIter,
+    Buffer, Children, GroupHistory, Key, NoExpand, Node, Replacer, ReplacerRef, TagHistory, TagKey, TaggedItem,
+    TaggedString, TaggedStringIter,
 };
 pub use tdfa_runtime::{
     CaptureMatches, CaptureNames, Captures, Engine, Filter, FilterResult, Haystack, Lex, LexError, LexErrorKind,
     LexWith, Lexer, Match, Matches, ParseError, Partial, PartialLexer, Pattern, Skip, Split, SplitN, SubCaptureMatches,
     TagPattern, Tags, skip,
 };
+
+/// Options for a [`Regex`] that is compiled at run time. It needs the feature `dynamic`.
+///
+/// ```
+/// let re = tdfa::RegexBuilder::new("^pink").case_insensitive(true).multi_line(true).build()?;
+/// assert!(re.is_match("red\nPINK"));
+/// # Ok::<(), tdfa::Error>(())
+/// ```
 #[cfg(feature = "dynamic")]
-pub use {
-    builders::text::RegexBuilder,
-    dynamic::{Error, escape},
-};
+pub type RegexBuilder = dynamic::Builder<Regex>;
+
+/// Options for a [`RegexSet`]. It needs the feature `dynamic`.
+#[cfg(feature = "dynamic")]
+pub type RegexSetBuilder = dynamic::Builder<RegexSet>;
 
 /// The types for patterns with the option `bytes`, named as in `regex::bytes`.
 pub mod bytes {
-    #[cfg(feature = "alloc")]
-    pub use crate::NoExpand;
     #[cfg(feature = "dynamic")]
-    pub use crate::builders::bytes::RegexBuilder;
+    pub use crate::dynamic::set::bytes::RegexSet;
     pub use crate::erased::regex::bytes::Regex;
+    #[cfg(feature = "alloc")]
+    pub use crate::{NoExpand, ReplacerRef};
 
+    /// Options for a [`Regex`] that is compiled at run time. It needs the feature `dynamic`.
+    #[cfg(feature = "dynamic")]
+    pub type RegexBuilder = crate::dynamic::Builder<Regex>;
+    /// Options for a [`RegexSet`]. It needs the feature `dynamic`.
+    #[cfg(feature = "dynamic")]
+    pub type RegexSetBuilder = crate::dynamic::Builder<RegexSet>;
     /// The part of a `[u8]` that a pattern or a group matched.
     pub type Match<'h> = crate::Match<'h, [u8]>;
     /// The groups of one match in a `[u8]`.
@@ -96,12 +113,12 @@ pub mod like_logos {
 /// What generated code and this project's tests call. Unstable: it may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    #[cfg(feature = "dynamic")]
-    pub use crate::dynamic::interpreter::{Found, Interpreter};
     pub use crate::erased::{
         compiled::{Compiled, OutlineFn},
         set::Set,
     };
+    #[cfg(feature = "dynamic")]
+    pub use crate::just_in_time::interpreter::{Found, Interpreter};
     pub use crate::{__expand as expand, __set_interface as set_interface};
     pub use tdfa_macro::{expand_call, pieces};
     pub use tdfa_runtime::__private::*;

@@ -1,51 +1,36 @@
-use super::compiled::Compiled;
-use super::interpreter::Interpreter;
-use std::prelude::rust_2024::*;
-use std::sync::Arc;
-use tdfa_runtime::__private::{Call, Groups, HistoryLayout, StoredCaptures, result_impls, with_slots};
+use crate::erased::captures::RegexCaptures;
+use crate::just_in_time::compiled::Compiled;
+use tdfa_runtime::__private::{HistoryLayout, result_impls};
 use tdfa_runtime::{Buffer, GroupHistory, Key, Node};
 
 /// The groups of one match of a [`Regex`](super::Regex). It dereferences to [`crate::Captures`].
 #[derive(Clone)]
 pub struct Captures<'h> {
-    view: StoredCaptures<'h, str, Offsets>,
+    groups: RegexCaptures<'h>,
     record: Buffer,
 }
 
-#[derive(Clone)]
-struct Offsets {
-    slots: Vec<usize>,
-    compiled: Arc<Compiled>,
-}
-
-impl Groups for Offsets {
-    fn offsets(&self) -> &[usize] {
-        &self.slots
-    }
-
-    fn names(&self) -> &str {
-        &self.compiled.names
-    }
-}
-
 impl<'h> Captures<'h> {
-    /// The groups that `run` finds, which gives the haystack if there is a match. They take the memory of any `buffer`.
+    /// The groups that `find` gives for `compiled`, with their record. They take the memory of any `buffer`.
+    #[inline(always)]
     pub(super) fn found_by(
-        compiled: &Arc<Compiled>,
+        compiled: &Compiled,
         buffer: Option<&mut Buffer>,
-        run: impl FnOnce(&mut Call<'_>) -> Option<&'h str>,
+        find: impl FnOnce(Option<&mut Buffer>) -> Option<RegexCaptures<'h>>,
     ) -> Option<Self> {
-        let (plan, own) = (&compiled.interpreter.plan, &mut Buffer::new());
-        let buffer = buffer.or(plan.keeps_record.then_some(own));
-        let is_kept = buffer.is_some();
-        Interpreter::with_buffer(buffer, |record| {
-            let (haystack, slots) = with_slots(2 * compiled.groups, |slots| {
-                Some((run(&mut Call::for_groups(slots, Some(record)))?, slots.to_vec()))
-            })?;
-            record.complete(slots[0], slots[1], plan.rules[0].multi_valued[0], compiled.tree);
-            let record = if is_kept { std::mem::take(record) } else { Buffer::new() };
-            Some(Self { view: StoredCaptures::new(haystack, Offsets { slots, compiled: compiled.clone() }), record })
-        })
+        let (plan, mut own) = (&compiled.simulated.plan, None);
+        let mut buffer = buffer.or_else(|| plan.keeps_record.then(|| own.insert(Buffer::new())));
+        let groups = find(buffer.as_deref_mut())?;
+        let record = buffer.map_or_else(Buffer::new, |record| {
+            let whole = groups.get_match();
+            record.complete(whole.start(), whole.end(), plan.rules[0].multi_valued[0], compiled.options.derivation);
+            std::mem::take(record)
+        });
+        Some(Self { groups, record })
+    }
+
+    fn compiled(&self) -> &Compiled {
+        self.groups.dynamic().expect("it was compiled at run time")
     }
 
     /// The matches of a group, given by number or name, in every iteration that it took part in.
@@ -56,9 +41,9 @@ impl<'h> Captures<'h> {
     #[must_use]
     #[track_caller]
     pub fn history(&self, group: impl Key) -> GroupHistory<'_, 'h> {
-        let compiled = &self.view.groups().compiled;
+        let compiled = self.compiled();
         let layout = HistoryLayout {
-            slots: &compiled.interpreter.plan.rules[0].multi_valued,
+            slots: &compiled.simulated.plan.rules[0].multi_valued,
             names: &compiled.names,
             numbered_tags: 0,
         };
@@ -73,7 +58,7 @@ impl<'h> Captures<'h> {
     #[must_use]
     #[track_caller]
     pub fn tree(&self) -> Node<'_, 'h> {
-        assert!(self.view.groups().compiled.tree, "there is no tree: build the pattern with `tree(true)`");
+        assert!(self.compiled().options.derivation, "there is no tree: build the pattern with `tree(true)`");
         self.record.root(self.haystack())
     }
 
@@ -83,4 +68,4 @@ impl<'h> Captures<'h> {
     }
 }
 
-result_impls!(Captures, view, Captures, str);
+result_impls!(Captures, groups, Captures, str);

@@ -1,11 +1,6 @@
-//! Patterns that are known only at run time.
+//! Histories and parse trees, for patterns that are known only at run time.
 //!
-//! [`tdfa::Regex::new`](crate::Regex::new) is enough for most. This module adds histories and parse trees.
-//!
-//! [`Regex`] has the methods of a [`regex!`](crate::regex) struct and gives the same results. It
-//! determinizes to a multi-pass TDFA when it is built, or, if that would be large, a state at a
-//! time as it matches: see the [engines](crate#engines) `Multipass` and `Lazy`. Each thread keeps the
-//! working memory of its last match, unless that was over 64 KiB.
+//! For all else, [`tdfa::Regex::new`](crate::Regex::new) is enough. The [`Regex`] here is that type with other captures.
 //!
 //! ```
 //! use tdfa::dynamic::RegexBuilder;
@@ -19,16 +14,16 @@
 
 mod builder;
 mod captures;
-mod compiled;
-mod error;
-pub(crate) mod interpreter;
 mod regex;
+pub(crate) mod set;
 
-pub use builder::RegexBuilder;
+pub use crate::just_in_time::error::Error;
+pub use builder::Builder;
 pub use captures::Captures;
-pub use error::Error;
 pub use regex::Regex;
-pub(crate) use {builder::builder, compiled::Compiled};
+
+/// Options for a [`Regex`]. Only this builder has `history` and `tree`.
+pub type RegexBuilder = Builder<Regex>;
 
 /// A pattern that matches exactly `text`.
 ///

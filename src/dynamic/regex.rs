@@ -1,25 +1,42 @@
 use super::captures::Captures;
-use super::compiled::Compiled;
+use crate::erased::{program::Program, regex::text};
+use crate::just_in_time::compiled::Compiled;
 use std::fmt;
 use std::sync::Arc;
-use tdfa_runtime::__private::{Attempt, Call, Outline, Span, pattern_methods, search};
+use tdfa_runtime::__private::{Attempt, Call, Outline, Span, pattern_methods};
 use tdfa_runtime::{Buffer, CaptureNames, Engine, Pattern};
 
-/// A pattern compiled at run time. It is `Send + Sync`, and cheap to clone.
+/// A [`tdfa::Regex`](crate::Regex) that was compiled at run time, and whose captures can have histories and a tree.
 #[derive(Clone)]
-pub struct Regex(pub(crate) Arc<Compiled>);
+pub struct Regex(text::Regex);
+
+impl From<Regex> for text::Regex {
+    fn from(regex: Regex) -> Self {
+        regex.0
+    }
+}
 
 impl Regex {
+    pub(super) fn of(compiled: Arc<Compiled>) -> Self {
+        Self(text::Regex(Program::Dynamic(compiled)))
+    }
+
+    #[inline(always)]
+    fn compiled(&self) -> &Compiled {
+        let Program::Dynamic(compiled) = &self.0.0 else { unreachable!("it was compiled at run time") };
+        compiled
+    }
+
     /// The text of the pattern.
     #[must_use]
     pub fn as_str(&self) -> &str {
-        &self.0.pattern
+        self.0.as_str()
     }
 
     /// The name of each group, or `None`, starting with the whole match.
     #[must_use]
     pub fn capture_names(&self) -> CaptureNames<'_> {
-        CaptureNames::new(&self.0.names, self.0.groups)
+        self.0.capture_names()
     }
 
     /// The engine that matches the pattern.
@@ -54,19 +71,23 @@ impl Pattern for Regex {
         self.capture_names()
     }
 
+    fn static_captures_len(&self) -> Option<usize> {
+        self.0.static_captures_len()
+    }
+
     #[inline]
     fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span {
-        search(self.0.interpreter.program(), haystack, start, call)
+        self.0.__search(haystack, start, call)
     }
 
     #[inline]
     fn __attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
-        self.0.interpreter.program().attempt(haystack, start, call)
+        self.0.__attempt(haystack, start, call)
     }
 
     #[inline]
     fn __outline(&self) -> Outline<'_> {
-        *self.0.interpreter.outline()
+        self.0.__outline()
     }
 
     fn __captures<'h>(
@@ -74,14 +95,11 @@ impl Pattern for Regex {
         buffer: Option<&mut Buffer>,
         run: impl FnOnce(&mut Call<'_>) -> Option<&'h str>,
     ) -> Option<Captures<'h>> {
-        Captures::found_by(&self.0, buffer, run)
+        Captures::found_by(self.compiled(), buffer, |buffer| self.0.__captures(buffer, run))
     }
 
     fn __captures_at<'h>(&self, haystack: &'h str, start: usize, buffer: Option<&mut Buffer>) -> Option<Captures<'h>> {
-        let start = self.0.interpreter.start(haystack.as_bytes(), start)?;
-        self.__captures(buffer, |call| {
-            self.__attempt(haystack.as_bytes(), start, call).has_matched().then_some(haystack)
-        })
+        Captures::found_by(self.compiled(), buffer, |buffer| self.0.__captures_at(haystack, start, buffer))
     }
 }
 

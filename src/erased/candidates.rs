@@ -26,28 +26,29 @@ enum Pass {
     Complete,
 }
 
-/// An iterator of their indices, ascending. The filter needs `WORDS` words of memory.
+/// An iterator of their indices, ascending.
 #[derive(Clone)]
-pub(super) struct Candidates<'a, const WORDS: usize> {
-    filter: &'a SetFilter<'a>,
-    haystack: &'a [u8],
-    memory: [u32; WORDS],
+pub(crate) struct Candidates<'f, 'h, M> {
+    filter: &'f SetFilter<'f>,
+    haystack: &'h [u8],
+    memory: M,
     pass: Pass,
     /// The first member that has been neither given nor ruled out.
     next: usize,
     members: usize,
 }
 
-impl<'a, const WORDS: usize> Candidates<'a, WORDS> {
+impl<'f, 'h, M: AsRef<[u32]> + AsMut<[u32]> + Clone> Candidates<'f, 'h, M> {
+    /// `zeros` gives the words of memory that the filter needs.
     #[inline(never)]
-    pub fn new(filter: &'a SetFilter<'a>, members: usize, haystack: &'a [u8]) -> Self {
-        let mut new = Self { filter, haystack, memory: [0; WORDS], pass: Pass::Skipped, next: 0, members };
+    pub fn new(filter: &'f SetFilter<'f>, members: usize, haystack: &'h [u8], zeros: impl FnOnce() -> M) -> Self {
+        let mut new = Self { filter, haystack, memory: zeros(), pass: Pass::Skipped, next: 0, members };
         let is_long = haystack.len() >= LONG_HAYSTACK;
         if members > FEW_PATTERNS && !is_long && haystack.len() <= BYTES_PER_MEMBER * members {
-            filter.candidates(haystack, &mut new.memory);
+            filter.candidates(haystack, new.memory.as_mut());
             new.pass = Pass::Complete;
         } else if filter.unanchored > if is_long { FEW_PATTERNS_IF_LONG } else { FEW_PATTERNS } {
-            filter.begin(&mut new.memory);
+            filter.begin(new.memory.as_mut());
             new.pass = Pass::At(0);
         }
         new
@@ -59,11 +60,12 @@ impl<'a, const WORDS: usize> Candidates<'a, WORDS> {
         if !matches!(self.pass, Pass::At(_)) {
             return self.any(matches);
         }
-        let mut tried = [0u32; WORDS];
+        let mut tried = self.memory.clone();
+        tried.as_mut().fill(0);
         while let Pass::At(at) = self.pass {
             self.read_part(at);
-            for (word, tried) in tried.iter_mut().enumerate().take(self.members.div_ceil(32)) {
-                let mut fresh = self.filter.ready(word, &self.memory) & !*tried;
+            for (word, tried) in tried.as_mut().iter_mut().enumerate().take(self.members.div_ceil(32)) {
+                let mut fresh = self.filter.ready(word, self.memory.as_ref()) & !*tried;
                 *tried |= fresh;
                 while fresh != 0 {
                     if matches(32 * word + fresh.trailing_zeros() as usize) {
@@ -79,12 +81,12 @@ impl<'a, const WORDS: usize> Candidates<'a, WORDS> {
     #[inline(never)]
     fn read_part(&mut self, at: usize) {
         let end = self.haystack.len().min(at + PART);
-        self.filter.pass(self.haystack, at..end, &mut self.memory);
+        self.filter.pass(self.haystack, at..end, self.memory.as_mut());
         self.pass = if end < self.haystack.len() { Pass::At(end) } else { Pass::Complete };
     }
 }
 
-impl<const WORDS: usize> Iterator for Candidates<'_, WORDS> {
+impl<M: AsRef<[u32]> + AsMut<[u32]> + Clone> Iterator for Candidates<'_, '_, M> {
     type Item = usize;
 
     #[inline]
@@ -92,16 +94,16 @@ impl<const WORDS: usize> Iterator for Candidates<'_, WORDS> {
         while self.next < self.members {
             let (word, bit) = (self.next / 32, self.next % 32);
             match self.pass {
-                Pass::At(at) if self.filter.ready(word, &self.memory) >> bit & 1 == 0 => {
+                Pass::At(at) if self.filter.ready(word, self.memory.as_ref()) >> bit & 1 == 0 => {
                     self.read_part(at);
                     continue;
                 }
-                Pass::Complete if self.memory[word] >> bit == 0 => {
-                    let later = &self.memory[word + 1..self.members.div_ceil(32)];
+                Pass::Complete if self.memory.as_ref()[word] >> bit == 0 => {
+                    let later = &self.memory.as_ref()[word + 1..self.members.div_ceil(32)];
                     self.next = 32 * (word + 1 + later.iter().take_while(|&&bits| bits == 0).count());
                     continue;
                 }
-                Pass::Complete => self.next += (self.memory[word] >> bit).trailing_zeros() as usize,
+                Pass::Complete => self.next += (self.memory.as_ref()[word] >> bit).trailing_zeros() as usize,
                 Pass::At(_) | Pass::Skipped => {}
             }
             self.next += 1;
@@ -111,4 +113,4 @@ impl<const WORDS: usize> Iterator for Candidates<'_, WORDS> {
     }
 }
 
-impl<const WORDS: usize> FusedIterator for Candidates<'_, WORDS> {}
+impl<M: AsRef<[u32]> + AsMut<[u32]> + Clone> FusedIterator for Candidates<'_, '_, M> {}

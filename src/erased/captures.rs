@@ -7,7 +7,7 @@ use core::ops::Deref;
 use tdfa_runtime::__private::{Buffer, Call, Groups, Slots, StoredCaptures};
 use tdfa_runtime::{Captures, Haystack};
 #[cfg(feature = "dynamic")]
-use {crate::dynamic, alloc::sync::Arc};
+use {crate::just_in_time::compiled as dynamic, alloc::sync::Arc};
 
 /// The most groups, besides the whole match, whose offsets need no allocator.
 pub(super) const INLINE_GROUPS: usize = 16;
@@ -82,6 +82,12 @@ impl<'h, H: ?Sized> RegexCaptures<'h, H> {
             names: names(),
         };
         Some(Self(StoredCaptures::new(haystack, offsets)))
+    }
+
+    /// Their pattern, if that was compiled at run time.
+    #[cfg(feature = "dynamic")]
+    pub(crate) fn dynamic(&self) -> Option<&dynamic::Compiled> {
+        if let Names::Dynamic(compiled) = &self.0.groups().names { Some(compiled) } else { None }
     }
 }
 

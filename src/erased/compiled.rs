@@ -12,6 +12,8 @@ pub struct Compiled {
     pub names: &'static str,
     /// The number of groups, with the whole match.
     pub groups: usize,
+    /// The number of those that take part in a match, if every match has as many.
+    pub static_groups: Option<usize>,
     /// It has a history or a tree, so its groups cannot be found without a buffer.
     pub keeps_record: bool,
     /// What matches it.

@@ -1,6 +1,6 @@
 //! One type for any pattern, and sets of them.
 
-mod candidates;
+pub(crate) mod candidates;
 pub(crate) mod captures;
 pub(crate) mod compiled;
 pub(crate) mod program;

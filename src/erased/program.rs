@@ -2,17 +2,13 @@
 
 use super::captures::RegexCaptures;
 use super::compiled::{Compiled, OutlineFn};
-use tdfa_runtime::__private::{Buffer, Call, Outline, Span};
+use tdfa_runtime::__private::{Attempt, Buffer, Call, Outline, Span};
 use tdfa_runtime::{CaptureNames, Engine, Haystack};
 #[cfg(feature = "dynamic")]
-use {
-    super::captures::Names,
-    crate::dynamic::{self, interpreter::Interpreter},
-    alloc::sync::Arc,
-};
+use {super::captures::Names, crate::just_in_time::compiled as dynamic, alloc::sync::Arc};
 
 #[derive(Clone)]
-pub(super) enum Program {
+pub(crate) enum Program {
     Compiled(&'static Compiled, OutlineFn),
     #[cfg(feature = "dynamic")]
     Dynamic(Arc<dynamic::Compiled>),
@@ -41,6 +37,14 @@ impl Program {
         }
     }
 
+    pub fn static_groups(&self) -> Option<usize> {
+        match self {
+            Self::Compiled(compiled, _) => compiled.static_groups,
+            #[cfg(feature = "dynamic")]
+            Self::Dynamic(compiled) => compiled.static_groups(),
+        }
+    }
+
     pub fn engine(&self) -> Engine {
         match self {
             Self::Compiled(compiled, _) => compiled.engine,
@@ -54,7 +58,7 @@ impl Program {
         match self {
             Self::Compiled(_, outline) => outline(),
             #[cfg(feature = "dynamic")]
-            Self::Dynamic(compiled) => *compiled.interpreter.outline(),
+            Self::Dynamic(compiled) => *compiled.optimized().outline(),
         }
     }
 
@@ -65,12 +69,23 @@ impl Program {
             Self::Compiled(compiled, _) => (compiled.search)(haystack, at, call),
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => {
-                tdfa_runtime::__private::search(compiled.interpreter.program(), haystack, at, call)
+                let interpreter = compiled.interpreter(haystack, at);
+                if interpreter.may_match(haystack, at) { interpreter.find(haystack, at, call) } else { Span::NONE }
             }
         }
     }
 
-    /// The groups of that match.
+    /// The match at `start`.
+    #[inline]
+    pub fn attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
+        match self {
+            Self::Compiled(_, outline) => outline().program.attempt(haystack, start, call),
+            #[cfg(feature = "dynamic")]
+            Self::Dynamic(compiled) => compiled.interpreter(haystack, start).program().attempt(haystack, start, call),
+        }
+    }
+
+    /// The groups of the first match from `at` on.
     #[inline(always)]
     pub fn captures_at<'h, H: Haystack + ?Sized>(
         &self,
@@ -85,10 +100,8 @@ impl Program {
             }
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => {
-                let (program, start) = (compiled.interpreter.program(), compiled.interpreter.start(bytes, at)?);
-                dynamic_captures(compiled, buffer, |call| {
-                    program.attempt(bytes, start, call).has_matched().then_some(haystack)
-                })
+                let interpreter = Some(compiled.interpreter(bytes, at)).filter(|it| it.may_match(bytes, at))?;
+                dynamic_captures(compiled, buffer, |call| interpreter.find_groups(bytes, at, call).then_some(haystack))
             }
         }
     }
@@ -109,12 +122,11 @@ impl Program {
 }
 
 #[cfg(feature = "dynamic")]
-#[inline(never)]
+#[inline(always)]
 fn dynamic_captures<'h, H: ?Sized>(
     compiled: &Arc<dynamic::Compiled>,
     buffer: Option<&mut Buffer>,
     run: impl FnOnce(&mut Call<'_>) -> Option<&'h H>,
 ) -> Option<RegexCaptures<'h, H>> {
-    let names = || Names::Dynamic(compiled.clone());
-    Interpreter::with_buffer(buffer, |buffer| RegexCaptures::found_by(compiled.groups, Some(buffer), run, names))
+    RegexCaptures::found_by(compiled.groups, buffer, run, || Names::Dynamic(compiled.clone()))
 }

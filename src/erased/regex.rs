@@ -13,7 +13,7 @@ macro_rules! regex_type {
 
             $(#[$doc])*
             #[derive(Clone)]
-            pub struct Regex(Program);
+            pub struct Regex(pub(crate) Program);
 
             impl Regex {
                 #[doc(hidden)]
@@ -21,11 +21,6 @@ macro_rules! regex_type {
                 #[must_use]
                 pub const fn __erased(compiled: &'static Compiled, outline: OutlineFn) -> Self {
                     Self(Program::Compiled(compiled, outline))
-                }
-
-                #[cfg(feature = "dynamic")]
-                pub(crate) fn of_dynamic(compiled: alloc::sync::Arc<crate::dynamic::Compiled>) -> Self {
-                    Self(Program::Dynamic(compiled))
                 }
 
                 /// The text of the pattern.
@@ -100,6 +95,11 @@ macro_rules! regex_type {
                     self.0.names()
                 }
 
+                #[inline]
+                fn static_captures_len(&self) -> Option<usize> {
+                    self.0.static_groups()
+                }
+
                 #[inline(always)]
                 fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span {
                     self.0.search(haystack, start, call)
@@ -107,7 +107,7 @@ macro_rules! regex_type {
 
                 #[inline]
                 fn __attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
-                    self.0.outline().program.attempt(haystack, start, call)
+                    self.0.attempt(haystack, start, call)
                 }
 
                 #[inline]

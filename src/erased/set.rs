@@ -46,8 +46,8 @@ impl<const WORDS: usize> Set<WORDS> {
     }
 
     #[inline]
-    fn candidates<'a>(&'a self, haystack: &'a [u8]) -> Candidates<'a, WORDS> {
-        Candidates::new(&self.filter, self.members.len(), haystack)
+    fn candidates<'a>(&'a self, haystack: &'a [u8]) -> Candidates<'a, 'a, [u32; WORDS]> {
+        Candidates::new(&self.filter, self.members.len(), haystack, || [0; WORDS])
     }
 }
 

@@ -4,6 +4,7 @@ use crate::analysis::Analysis;
 use crate::choice::Chosen;
 use crate::determinize::Contest;
 use crate::error::{Error, Origin};
+use crate::expr::Expr;
 use crate::options::{EngineChoice, Notation, Target};
 use crate::plan::{Engine, Locator, Matcher, Plan, RuleLayout, SlotValue, Stats};
 use crate::search::routes::Filters;
@@ -32,6 +33,8 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
     let reports_tags = options.is_derive();
     let results = &tags::results(analysis, (!reports_tags).then(|| &rules[0].slots[..]));
 
+    let anchor = filters.filter(|filters| filters.is_anchored() && options.target == Target::JustInTime);
+    let anchor = anchor.map(|filters| filters.finish(analysis, Locator::None, false, false).starts);
     let is_one_pass = !matches!(&chosen, Chosen::Backtracker(program) if program.goes_back());
     let filters = filters.filter(|filters| !(filters.is_anchored() && is_one_pass));
     let is_linear =
@@ -56,7 +59,8 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
         Chosen::Nfa => (Engine::Nfa, Matcher::Nfa),
     };
 
-    let matches_by_nfa = matcher.runs_nfa();
+    // An interpreted backtracker counts in 32 bits, and leaves a longer haystack to the TNFA.
+    let matches_by_nfa = matcher.runs_nfa() || engine == Engine::Backtracking && options.target == Target::JustInTime;
     let purpose = match locator {
         _ if matches_by_nfa => Purpose::Captures,
         Locator::Nfa => Purpose::Start,
@@ -105,6 +109,7 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
         min_length,
         max_haystack,
         reach: reach::of_assertions(&analysis.syntax),
+        anchor,
         search: filters.map(|filters| filters.finish(analysis, locator, locates, finds_first)),
         obstacle: None,
         stats,
@@ -136,6 +141,10 @@ fn spare_bytes(matcher: &Matcher, nfa_bytes: usize, locator: &Locator, limit: Op
     let mut size = nfa_bytes;
     if let Matcher::Registers(table) | Matcher::Multipass(table) = matcher {
         size += table.len();
+    }
+    if let (Matcher::Backtracker(program), Some(_)) = (matcher, limit) {
+        size +=
+            size_of_val(&program.instructions[..]) + program.subpatterns.iter().flatten().map(Vec::len).sum::<usize>();
     }
     if let Locator::Dfas(table) = locator {
         size += table.len();
@@ -187,7 +196,20 @@ fn rule_layout(analysis: &Analysis<'_>, index: usize, chosen: &Chosen, winners: 
         slots: analysis.tracked.rules[index].values.iter().map(value).collect(),
         end_tag: analysis.tracked.rules[index].end_tag,
         multi_valued: parsed.multi_valued.clone(),
+        static_groups: static_tags(&parsed.expr).map(|tags| 1 + tags / 2),
         nullable: parsed.expr.length(&analysis.syntax.sets).min == 0,
         hidden_by: winners.filter(|winners| !winners.contains(&index)),
+    }
+}
+
+/// The number of tags that every match of `expr` sets, if that is always the same.
+fn static_tags(expr: &Expr) -> Option<usize> {
+    let mut of_children = expr.children().iter().map(static_tags);
+    match expr {
+        Expr::Tag(_) => Some(1),
+        _ if expr.tags().is_empty() => Some(0),
+        Expr::Alt(_) => of_children.next()?.filter(|&first| of_children.all(|other| other == Some(first))),
+        Expr::Repeat(repeat) if repeat.min == 0 => None,
+        _ => of_children.sum(),
     }
 }

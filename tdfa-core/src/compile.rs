@@ -174,7 +174,13 @@ fn fastest(analysis: &Analysis<'_>, finish: impl Fn(Chosen) -> Result<Plan, Erro
     let mut found = None;
     if backtrack::applies(analysis) {
         let is_row = backtrack::is_row_of_fields(&analysis.tracked.rules[0].expr, &analysis.syntax.sets);
-        found = plan(attempts.whole_tdfa(if is_row { Worth::SmallCode } else { Worth::Code }))
+        // At run time there is no code, and a backtracker that skips by vectors is faster than any table.
+        let worth = (analysis.options.target == Target::AheadOfTime).then_some(if is_row {
+            Worth::SmallCode
+        } else {
+            Worth::Code
+        });
+        found = plan(worth.and_then(|worth| attempts.whole_tdfa(worth)))
             .or_else(|| plan(backtrack::plan(analysis).map(|program| Chosen::Backtracker(Box::new(program)))));
     }
     let found = found.or_else(|| plan(attempts.whole_tdfa(Worth::AnyForm)));
@@ -213,7 +219,7 @@ impl Determinization<'_> {
             self.obstacle = Some(Obstacle { need: need.to_owned(), part });
         };
         let multipass = multipass.inspect_err(|TooBig(need)| note(need)).ok()?;
-        if options.derivation || options.target == Target::JustInTime {
+        if options.derivation {
             return Some(Chosen::Multipass(multipass));
         }
         let Ok(tdfa) = register_tdfa(analysis, &multipass, &mut budget(analysis), |_, _| {})

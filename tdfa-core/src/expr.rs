@@ -83,6 +83,11 @@ impl PartialEq for Written {
 }
 
 impl Repeat {
+    /// Whether it is `x*` or `x+` for one symbol.
+    pub fn is_open_run(&self) -> bool {
+        matches!(self.body, Expr::Symbol(_)) && self.greedy && self.min <= 1 && self.max.is_none()
+    }
+
     /// The same repetition of another body, or with other counts.
     pub fn with(&self, body: Expr, min: u32, max: Option<u32>, sets: &[SymbolSet]) -> Expr {
         Expr::repeat(body, min, max, self.greedy, self.written, sets)

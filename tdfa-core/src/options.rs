@@ -150,6 +150,8 @@ pub struct Dialect {
     pub ascii: bool,
     /// `\141` is a character, and no backreference.
     pub octal: bool,
+    /// The byte that ends a line for `.`, `^` and `$`, if that is not `\n`. The flag `R` overrides it.
+    pub line_terminator: Option<u8>,
     /// A lower limit on the depth of the syntax tree.
     pub nest_limit: Option<u32>,
 }

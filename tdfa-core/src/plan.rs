@@ -42,6 +42,8 @@ pub struct Plan {
     pub max_haystack: usize,
     /// The most bytes that assertions read before a position, and after it.
     pub reach: [usize; 2],
+    /// For an interpreted pattern whose matches start with the haystack, the runtime's `Starts`, to test before any call.
+    pub anchor: Option<Vec<u8>>,
     /// Absent if one attempt at the start of the haystack is all that there is to do.
     pub search: Option<Search>,
     /// Why `auto` did not make a TDFA as code, if the pattern is the reason.
@@ -55,7 +57,7 @@ pub struct Plan {
 pub enum Matcher {
     /// A TDFA with registers, as code.
     Code(Box<Code>),
-    /// Code that backtracks, with the TNFA as its last resort.
+    /// Instructions that backtrack, with the TNFA as their last resort.
     Backtracker(Box<Backtracker>),
     /// The runtime's `RegisterTdfa`.
     Registers(Vec<u8>),
@@ -139,6 +141,8 @@ pub struct RuleLayout {
     pub end_tag: Option<usize>,
     /// For each slot, whether it has a history.
     pub multi_valued: Vec<bool>,
+    /// The groups that take part in a match, with the whole match, if every match has as many.
+    pub static_groups: Option<usize>,
     /// Whether it can match the empty string, if its assertions hold.
     pub nullable: bool,
     /// If it can never win, the earlier rules that win in its place.

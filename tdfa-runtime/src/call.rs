@@ -57,6 +57,12 @@ impl<'c> Call<'c> {
         matches!(self.want, Want::Fact)
     }
 
+    #[cfg(feature = "dynamic")]
+    #[inline(always)]
+    pub(crate) fn wants_groups(&self) -> bool {
+        self.want == Want::Groups
+    }
+
     /// Gives the slots of a match, if they are wanted.
     #[inline(always)]
     pub fn fill<const N: usize>(&mut self, slots: [usize; N]) {
@@ -74,6 +80,29 @@ impl<'c> Call<'c> {
     pub(crate) fn fill_span(&mut self, span: Span) -> Span {
         self.fill([span.start, span.end]);
         span
+    }
+
+    /// Lets `run` answer this call, with `spare` as the record unless there is one.
+    #[cfg(feature = "dynamic")]
+    #[inline(always)]
+    pub fn with_record<T>(&mut self, spare: &mut Buffer, run: impl FnOnce(&mut Call<'_>) -> T) -> T {
+        self.lend(Some(spare), run)
+    }
+
+    /// Lets `run` answer a copy of this call, which may hold shorter borrows.
+    #[cfg(feature = "dynamic")]
+    #[inline(always)]
+    fn lend<T>(&mut self, spare: Option<&mut Buffer>, run: impl FnOnce(&mut Call<'_>) -> T) -> T {
+        let Self { want, work, rule, .. } = *self;
+        let mut copy =
+            Call { want, slots: self.slots.reborrow(), record: self.record.as_deref_mut().or(spare), work, rule };
+        let answer = run(&mut copy);
+        let Call { work, rule, .. } = copy;
+        let filled = copy.slots.filled();
+        self.slots.take_back(filled);
+        self.work = work;
+        self.rule = rule;
+        answer
     }
 
     /// Forgets the histories of the last attempt.

@@ -102,7 +102,7 @@ pub use {
 };
 #[cfg(feature = "alloc")]
 pub use {
-    api::replace::{NoExpand, Replacer},
+    api::replace::{NoExpand, Replacer, ReplacerRef},
     found::history::{GroupHistory, Key, TagHistory, TagKey},
     found::tagged_string::{TaggedItem, TaggedString, TaggedStringIter},
     found::tree::{Children, Node},

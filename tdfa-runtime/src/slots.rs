@@ -38,6 +38,23 @@ impl<'r> Room<'r> {
         Filled(self.slots)
     }
 
+    /// The same room, for a shorter time.
+    #[inline(always)]
+    pub fn reborrow(&mut self) -> Room<'_> {
+        Room { slots: self.slots, is_filled: self.is_filled }
+    }
+
+    #[inline(always)]
+    pub fn filled(self) -> Option<Filled> {
+        self.is_filled.then_some(Filled(self.slots))
+    }
+
+    /// Notes what has been written to a reborrowed room.
+    #[inline(always)]
+    pub fn take_back(&mut self, filled: Option<Filled>) {
+        self.is_filled |= filled.is_some_and(|Filled(slots)| core::ptr::eq(slots, self.slots));
+    }
+
     /// Writes each slot, given its index.
     #[inline(always)]
     pub fn fill_with(&mut self, mut value: impl FnMut(usize) -> usize) {

@@ -1,5 +1,6 @@
 //! Markdown tables that also line up in a terminal.
 
+use crate::timing::{geometric_mean, median};
 use std::fmt;
 
 /// A table whose first column names its rows, and whose other columns are figures.
@@ -48,6 +49,13 @@ impl fmt::Display for Table {
         }
         Ok(())
     }
+}
+
+/// The geometric mean and the median of some ratios, and the worst.
+pub fn spread(values: impl Iterator<Item = f64> + Clone) -> String {
+    let [mean, median, worst] =
+        [geometric_mean(values.clone()), median(values.clone()), values.min_by(f64::total_cmp)].map(figure);
+    format!("{mean}, {median} ({worst})")
 }
 
 /// A figure to about three significant digits, or a dash where there is none.

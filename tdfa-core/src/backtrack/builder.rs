@@ -10,7 +10,7 @@ use super::follow::{Contexts, Follow, first_bytes};
 use super::program::{Backtracker, Guard, Instruction, Label, Symbols};
 use super::subpattern;
 use crate::analysis::Analysis;
-use crate::code::{Check, Run, Tests, check_sets};
+use crate::code::Run;
 use crate::expr::{Expr, Repeat, SetId, SymbolSet};
 use crate::frequency;
 use crate::look::Look;
@@ -23,6 +23,8 @@ use tdfa_runtime::table::words::bitmap_words;
 
 /// Above this, optimising the function takes seconds, and the lazy DFA is the better bargain.
 const MAX_INSTRUCTIONS: usize = 1500;
+/// The same where they are interpreted. More would not stay in the processor's cache.
+const MAX_INTERPRETED: usize = 6000;
 /// With this many branches, the guards that are tried in vain count as work.
 const MANY_BRANCHES: usize = 6;
 /// A part with more choices than this is a subpattern, if it has no tags. Each choice can cost a branch that goes
@@ -30,7 +32,7 @@ const MANY_BRANCHES: usize = 6;
 const MAX_INLINE_CHOICES: usize = 5;
 /// A loop over this share of bytes, as `.*` is and `\w*` is not, is expected to overshoot by a vector or more.
 const OVERSHOOTS: f64 = 0.8;
-/// The bytes of the shortest vector. A loop with a lower bound cannot overshoot by one.
+/// The bytes of the shortest vector. A loop with a lower bound cannot overshoot by one, and an interpreted chain is one.
 const VECTOR_BYTES: usize = 16;
 
 /// A count that leaves fewer turns open than this, as ` {1,8}` does, is padding and is not tried in vain for long.
@@ -43,8 +45,7 @@ pub(crate) fn applies(analysis: &Analysis<'_>) -> bool {
     let is_leftmost_first = options.notation == Notation::Regex && !options.posix;
     let keeps_offsets_only =
         !options.derivation && analysis.syntax.rules.iter().all(|rule| !rule.multi_valued.contains(&true));
-    let is_wanted =
-        options.target == Target::AheadOfTime && options.optimizations.backtracking && options.optimizations.inline;
+    let is_wanted = options.optimizations.backtracking && options.optimizations.inline;
     is_leftmost_first && keeps_offsets_only && is_wanted && analysis.alphabet.decides_assertions()
 }
 
@@ -69,17 +70,10 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Backtracker> {
     if !applies(analysis) {
         return None;
     }
-    let program = Backtracker {
-        instructions: Vec::new(),
-        loops: 0,
-        tables: Vec::new(),
-        bitmaps: Vec::new(),
-        subpatterns: Vec::new(),
-    };
+    let program = Backtracker { instructions: Vec::new(), loops: 0, bitmaps: Vec::new(), subpatterns: Vec::new() };
     let mut builder = Builder {
         analysis,
         program,
-        tests: Tests::default(),
         labels: 1,
         chain: Vec::new(),
         chain_bytes: Vec::new(),
@@ -90,7 +84,7 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Backtracker> {
     builder.end_chain();
     builder.mark_end();
     debug_assert!(builder.chain.is_empty(), "every byte is tested by some instruction");
-    Some(Backtracker { tables: builder.tests.tables, ..builder.program })
+    Some(builder.program)
 }
 
 /// What encloses an expression.
@@ -108,7 +102,6 @@ type TriedPart<'a> = (&'a Expr, ByteSet, bool, Option<usize>);
 struct Builder<'a> {
     analysis: &'a Analysis<'a>,
     program: Backtracker,
-    tests: Tests,
     labels: usize,
     /// Symbols to pass, which are not yet an instruction.
     chain: Vec<SetId>,
@@ -122,7 +115,7 @@ struct Builder<'a> {
 impl<'a> Builder<'a> {
     /// Adds the instructions for `expr`, after which `follow` must hold. `None` if it cannot be done.
     fn expr(&mut self, expr: &'a Expr, follow: &Follow, place: Place) -> Option<()> {
-        if self.program.instructions.len() > MAX_INSTRUCTIONS {
+        if self.program.instructions.len() > if self.is_code() { MAX_INSTRUCTIONS } else { MAX_INTERPRETED } {
             return None;
         }
         match expr {
@@ -153,6 +146,10 @@ impl<'a> Builder<'a> {
         Some(())
     }
 
+    fn is_code(&self) -> bool {
+        self.analysis.options.target == Target::AheadOfTime
+    }
+
     /// Writes the tag that keeps the end of the match, if there is one.
     fn mark_end(&mut self) -> Option<usize> {
         let tag = self.analysis.tracked.rules[0].end_tag?;
@@ -165,7 +162,14 @@ impl<'a> Builder<'a> {
         for item in items.iter().skip(1).rev() {
             follows.push(follows[follows.len() - 1].clone().before(item, self.analysis));
         }
-        items.iter().zip(follows.iter().rev()).try_for_each(|(item, follow)| self.expr(item, follow, place))
+        for (index, (item, own)) in items.iter().zip(follows.iter().rev()).enumerate() {
+            self.expr(item, own, place)?;
+            let is_news = own.is_certain && follows.get(items.len() - index).is_none_or(|earlier| !earlier.is_certain);
+            if is_news && items[index + 1..].iter().any(|later| !matches!(later, Expr::Tag(_))) {
+                self.add(Instruction::Sure);
+            }
+        }
+        Some(())
     }
 
     fn alternation(&mut self, branches: &'a [Expr], follow: &Follow, place: Place) -> Option<()> {
@@ -264,9 +268,8 @@ impl<'a> Builder<'a> {
         let is_implied = |rival: &Follow| rival.guarded().len() < 2 && (preferred.bytes & !rival.bytes).is_empty();
         let other_guard = rival
             .filter(|_| !preferred.is_certain)
-            .map(|rival| if is_implied(&rival) { Guard::Always } else { self.guard(&rival) });
-        let guard = self.guard(preferred);
-        self.add(Instruction::Choice { guard, other, other_guard, is_counted });
+            .map(|rival| if is_implied(&rival) { Guard::Always } else { guard(&rival) });
+        self.add(Instruction::Choice { guard: guard(preferred), other, other_guard, is_counted });
     }
 
     /// A repetition of one symbol.
@@ -302,10 +305,12 @@ impl<'a> Builder<'a> {
         let wide = self.analysis.syntax.sets[set.index()].is_wide();
         let overshoots =
             max.is_none_or(|max| max > VECTOR_BYTES) && frequency::of_set(first_bytes(set, self.analysis)) > OVERSHOOTS;
-        let skipped =
-            Some(Run::over(!follow.bytes)).filter(|run| overshoots && run.is_simple() && follow.bytes != ByteSet::ALL);
+        // A skip stops at any byte that the guard passes, which must not be one inside a character.
+        let stops_whole = !wide || (follow.bytes & ByteSet::range(0x80, 0xBF)).is_empty();
+        let skipped = Some(!follow.bytes)
+            .filter(|&bytes| overshoots && stops_whole && !bytes.is_empty() && Run::over(bytes).is_simple());
         let reads_far = max.is_none_or(|max| max * char::MAX.len_utf8() >= MAX_CHAIN);
-        let (label, guard, memory) = (self.new_label(), self.guard(follow), self.memory(max, place));
+        let (label, guard, memory) = (self.new_label(), guard(follow), self.memory(max, place));
         self.add(Instruction::GiveBack { label, min, wide, reads_far, guard, skipped, memory });
     }
 
@@ -316,9 +321,8 @@ impl<'a> Builder<'a> {
         }
         // Skipping wide characters byte by byte loses their count, and would miss a guard that starts with one.
         let passes_wide = max.is_none() && (follow.bytes & ByteSet::HIGH).is_empty();
-        let skipped = self.undecoded_bytes(set, passes_wide) & !follow.bytes;
-        let skipped = (!skipped.is_empty()).then(|| (Run::over(skipped), self.tests.of(skipped, ByteSet::EMPTY)));
-        let (label, guard, memory) = (self.new_label(), self.guard(follow), self.memory(max, place));
+        let skipped = Some(self.undecoded_bytes(set, passes_wide) & !follow.bytes).filter(|bytes| !bytes.is_empty());
+        let (label, guard, memory) = (self.new_label(), guard(follow), self.memory(max, place));
         let symbols = self.symbols(set, false);
         self.add(Instruction::Lazy { label, symbols, skipped, max, guard, memory });
     }
@@ -333,10 +337,11 @@ impl<'a> Builder<'a> {
 
     /// A fixed count, which joins the chain if each symbol is likely to be a fixed number of bytes.
     fn exactly(&mut self, set: SetId, count: usize) {
+        let longest = if self.is_code() { MAX_CHAIN } else { VECTOR_BYTES };
         match self.likely_bytes(set) {
             _ if count == 0 => return,
-            Some(bytes) if count * bytes.len() <= MAX_CHAIN => {
-                if self.chain_bytes.len() + count * bytes.len() > MAX_CHAIN {
+            Some(bytes) if count * bytes.len() <= longest => {
+                if self.chain_bytes.len() + count * bytes.len() > longest {
                     self.end_chain();
                 }
                 self.chain.extend([set].repeat(count));
@@ -401,24 +406,7 @@ impl<'a> Builder<'a> {
         let has_more = self.analysis.syntax.sets[set.index()].is_wide() && (bytes & ByteSet::HIGH).is_empty();
         let bitmap = has_more
             .then(|| position_or_push(&mut self.program.bitmaps, class_bitmap(alphabet.classes(set), alphabet.len())));
-        Symbols { run: Run::over(bytes), test: self.tests.of(bytes, ByteSet::EMPTY), bitmap }
-    }
-
-    fn guard(&mut self, follow: &Follow) -> Guard {
-        match &follow.guarded()[..] {
-            sets @ [_, _, ..] => Guard::Chain { length: sets.len(), checks: self.checks(sets) },
-            _ if follow.bytes == ByteSet::ALL && follow.at_end => Guard::Always,
-            _ => {
-                let test = (!follow.bytes.is_empty()).then(|| self.tests.of(follow.bytes, ByteSet::EMPTY));
-                Guard::Byte { test, at_end: follow.at_end }
-            }
-        }
-    }
-
-    fn checks(&mut self, sets: &[ByteSet]) -> Vec<Check> {
-        let mut checks = Vec::new();
-        check_sets(0, sets, &mut self.tests, &mut checks);
-        checks
+        Symbols { bytes, bitmap }
     }
 
     /// The bytes that spell `set`, or else its ASCII if it has any.
@@ -437,8 +425,7 @@ impl<'a> Builder<'a> {
             let bitmaps = chain.iter().flat_map(|&set| class_bitmap(alphabet.classes(set), alphabet.len()));
             (bitmap_words(alphabet.len()), position_or_push(&mut self.program.bitmaps, bitmaps.collect()))
         });
-        let checks = self.checks(&bytes);
-        self.program.instructions.push(Instruction::Chain { length: bytes.len(), checks, wide });
+        self.program.instructions.push(Instruction::Chain { bytes, wide });
     }
 
     fn add(&mut self, instruction: Instruction) {
@@ -456,6 +443,14 @@ impl<'a> Builder<'a> {
         self.add(Instruction::Label(label));
         // Other paths join here.
         self.behind = Contexts::ALL;
+    }
+}
+
+fn guard(follow: &Follow) -> Guard {
+    match follow.guarded() {
+        sets if sets.len() > 1 => Guard::Chain(sets),
+        _ if follow.bytes == ByteSet::ALL && follow.at_end => Guard::Always,
+        _ => Guard::Byte { bytes: follow.bytes, at_end: follow.at_end },
     }
 }
 

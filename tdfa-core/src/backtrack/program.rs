@@ -1,6 +1,6 @@
 //! The instructions of a backtracker.
 
-use crate::code::{Check, Run, Test};
+use crate::util::ByteSet;
 use std::ops::Range;
 
 /// A place in the code, which is also the site of the choices that resume there. The start is label 0.
@@ -13,8 +13,6 @@ pub struct Backtracker {
     pub instructions: Vec<Instruction>,
     /// The number of loops that remember where they have been tried.
     pub loops: usize,
-    /// Tables indexed by a byte.
-    pub tables: Vec<[u8; 256]>,
     /// Bitmaps of classes.
     pub bitmaps: Vec<Vec<u32>>,
     /// The arguments of the runtime's `Subpattern::read` for each subpattern.
@@ -29,7 +27,7 @@ impl Backtracker {
             Choice { other_guard, is_counted, .. } => other_guard.is_some() || *is_counted,
             Tag { undo, .. } => *undo,
             Rewind(_) | GiveBack { .. } | Lazy { .. } | Subpattern { .. } => true,
-            Label(_) | Jump(_) | Chain { .. } | Look(_) | Around(_) | Unset(_) | Greedy { .. } => false,
+            Label(_) | Jump(_) | Sure | Chain { .. } | Look(_) | Around(_) | Unset(_) | Greedy { .. } => false,
         };
         self.instructions.iter().any(goes_back)
     }
@@ -44,13 +42,13 @@ pub enum Instruction {
     Jump(Label),
     /// Passes a fixed number of symbols, which in ASCII is a fixed number of bytes.
     Chain {
-        /// How many bytes.
-        length: usize,
-        /// All must pass.
-        checks: Vec<Check>,
+        /// The set of each byte.
+        bytes: Vec<ByteSet>,
         /// If wide characters may stand for some of the bytes: the words of a bitmap, and those of all the symbols in a row.
         wide: Option<(usize, usize)>,
     },
+    /// The rest cannot fail, so a call that wants only the fact is over.
+    Sure,
     /// Tests the assertion with this truth table.
     Look(u64),
     /// Tests the look-around with this index.
@@ -99,7 +97,7 @@ pub enum Instruction {
         /// Passes wherever going on can match.
         guard: Guard,
         /// The bytes at which the guard fails, if it is worth skipping them by vectors.
-        skipped: Option<Run>,
+        skipped: Option<ByteSet>,
         /// The number of the loop, if it remembers where it has been tried.
         memory: Option<usize>,
     },
@@ -110,7 +108,7 @@ pub enum Instruction {
         /// What it passes.
         symbols: Symbols,
         /// Those of them at which the guard fails, if there are any to skip by vectors.
-        skipped: Option<(Run, Test)>,
+        skipped: Option<ByteSet>,
         /// The most.
         max: Option<usize>,
         /// Passes wherever going on can match.
@@ -131,10 +129,8 @@ pub enum Instruction {
 #[derive(Clone, Debug)]
 pub struct Symbols {
     /// The bytes that can be passed without decoding.
-    pub run: Run,
-    /// The same, as a test of one byte.
-    pub test: Test,
-    /// The bitmap of its classes, if it has wide characters that are not in the run.
+    pub bytes: ByteSet,
+    /// The bitmap of its classes, if it has wide characters that are not among those.
     pub bitmap: Option<usize>,
 }
 
@@ -145,16 +141,11 @@ pub enum Guard {
     Always,
     /// It tests the next byte.
     Byte {
-        /// The test, or `None` if no byte passes.
-        test: Option<Test>,
+        /// Those that pass.
+        bytes: ByteSet,
         /// The end of the input passes.
         at_end: bool,
     },
-    /// It tests several.
-    Chain {
-        /// How many.
-        length: usize,
-        /// All must pass.
-        checks: Vec<Check>,
-    },
+    /// It tests several, each against its own set.
+    Chain(Vec<ByteSet>),
 }

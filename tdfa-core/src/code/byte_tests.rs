@@ -3,8 +3,10 @@
 use super::node::Test;
 use crate::util::ByteSet;
 
+/// The tests of one matcher.
 #[derive(Default)]
-pub(crate) struct Tests {
+pub struct Tests {
+    /// Those that they index by a byte.
     pub tables: Vec<[u8; 256]>,
     /// Each set that has a bit in a table, with the table and the bit.
     bitmaps: Vec<(ByteSet, usize, u8)>,

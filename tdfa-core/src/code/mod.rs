@@ -16,12 +16,12 @@ use crate::determinize::StateId;
 use crate::look::CONTEXTS;
 use crate::options::{Notation, Options};
 use crate::registers::{Register, Suffix, Tdfa};
-pub(crate) use byte_tests::Tests;
+pub use byte_tests::Tests;
 use graph::Graph;
 pub use layout::{Jump, Statement};
 pub use node::{Action, Branch, Check, Node, Shortcut, Skip, Test, Wide};
 pub use run::Run;
-pub(crate) use shortcut::check_sets;
+pub use shortcut::check_sets;
 use std::collections::HashMap;
 
 /// Arms and operations above which rustc takes too long. A program has few lexers and enums of rules, and they gain

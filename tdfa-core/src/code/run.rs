@@ -16,7 +16,8 @@ pub struct Run {
 }
 
 impl Run {
-    pub(crate) fn over(passes: ByteSet) -> Self {
+    /// The run over these bytes.
+    pub fn over(passes: ByteSet) -> Self {
         Self { passes, pairs: None }
     }
 

@@ -155,7 +155,7 @@ fn path_table(link: &Link, step: usize, tests: &mut Tests) -> usize {
 }
 
 /// Checks that the bytes from `offset` are in `sets`, several at once where those have few ranges.
-pub(crate) fn check_sets(offset: usize, sets: &[ByteSet], tests: &mut Tests, checks: &mut Vec<Check>) {
+pub fn check_sets(offset: usize, sets: &[ByteSet], tests: &mut Tests, checks: &mut Vec<Check>) {
     let all: Vec<Vec<(u8, u8)>> = sets.iter().map(|set| set.ranges()).collect();
     let mut done = 0;
     while done < sets.len() {

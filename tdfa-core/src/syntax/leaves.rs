@@ -1,12 +1,12 @@
 //! Literals, classes and assertions, translated by `regex-syntax` once for each spelling.
 
 use super::classes::{Classes, Folding};
-use super::look_around::LookArounds;
-use super::parse::{Parsed, offsets};
+use super::look_around::{LookArounds, Opening, Refusal};
+use super::parse::{Parsed, TERMINATOR_CURE, offsets};
 use crate::error::Error;
 use crate::expr::{Expr, SetId, SymbolSet};
 use crate::look::{self, Look};
-use crate::options::Dialect;
+use crate::options::{Dialect, Options};
 use crate::util::sort;
 use regex_syntax::ast::{self, Ast, Flag, FlagsItemKind};
 use regex_syntax::hir::{self, Class, HirKind, translate::TranslatorBuilder};
@@ -74,6 +74,7 @@ pub(super) struct Leaves {
     pub arounds: LookArounds,
     pub repetitions: Vec<String>,
     bytes: bool,
+    line_terminator: u8,
     classes: Classes,
     set_ids: HashMap<SymbolSet, SetId>,
     /// The flags include `x`, under which the same spelling can be another class.
@@ -84,13 +85,14 @@ pub(super) struct Leaves {
 }
 
 impl Leaves {
-    pub fn new(bytes: bool) -> Self {
+    pub fn new(options: &Options) -> Self {
         Self {
             sets: Vec::new(),
             looks: Vec::new(),
             arounds: LookArounds::default(),
             repetitions: Vec::new(),
-            bytes,
+            bytes: options.bytes,
+            line_terminator: options.dialect.line_terminator.unwrap_or(b'\n'),
             classes: Classes::default(),
             set_ids: HashMap::new(),
             spellings: HashMap::new(),
@@ -138,11 +140,16 @@ impl Leaves {
                 .multi_line(flags.has(Flag::MultiLine))
                 .dot_matches_new_line(flags.has(Flag::DotMatchesNewLine))
                 .crlf(flags.has(Flag::CRLF))
+                .line_terminator(self.line_terminator)
                 .build()
                 .translate(&parsed.text, leaf)
                 .map_err(|error| parsed.translation_error(&error))?,
         };
         let (ranges, bytes): (Vec<(u32, u32)>, bool) = match hir.kind() {
+            HirKind::Look(look @ (hir::Look::StartLF | hir::Look::EndLF)) if self.line_terminator != b'\n' => {
+                let edge = self.edge_of_line(*look == hir::Look::StartLF);
+                return edge.map_err(|(cause, cure)| parsed.error(offsets(leaf.span()), cause, cure));
+            }
             HirKind::Look(look) => return Ok(self.look(look::tabulate(*look))),
             HirKind::Literal(hir::Literal(bytes)) => match std::str::from_utf8(bytes) {
                 Ok(text) => (text.chars().map(|c| (c.into(), c.into())).collect(), false),
@@ -158,6 +165,18 @@ impl Leaves {
         };
         let raw = bytes && ranges.last().is_some_and(|range| range.1 > 0x7F);
         Ok(self.symbol(SymbolSet { ranges, raw }))
+    }
+
+    /// `(?m)^` or `(?m)$`. Contexts know only the usual ends of lines, so any other is a look-around of one byte.
+    fn edge_of_line(&mut self, is_start: bool) -> Result<Expr, Refusal> {
+        let byte = self.line_terminator;
+        if !byte.is_ascii() && !self.bytes {
+            return Err(("the line terminator is a part of a character".into(), TERMINATOR_CURE));
+        }
+        let body = self.symbol(SymbolSet { ranges: vec![(byte.into(), byte.into())], raw: !byte.is_ascii() });
+        let beside = self.arounds.add(Opening { is_behind: is_start, is_negated: false }, body, &self.sets)?;
+        let edge = self.look(look::tabulate(if is_start { hir::Look::Start } else { hir::Look::End }));
+        Ok(Expr::alt(vec![beside, edge], &self.sets))
     }
 
     fn symbol(&mut self, set: SymbolSet) -> Expr {

@@ -309,6 +309,8 @@ impl<'a> Lowering<'a, '_> {
         match (min, max) {
             (_, Some(0)) => {}
             (1, Some(1)) => out.extend(items),
+            // `(?:x+)+` and `(?:x*)+`, which is how `regex` reads a possessive run, would only leave choices.
+            (1, None) if greedy && matches!(&items[..], [Expr::Repeat(run)] if run.is_open_run()) => out.extend(items),
             _ => {
                 let written = self.written(ast, place);
                 out.push(Expr::repeat(Expr::concat(items), min, max, greedy, written, &self.leaves.sets));

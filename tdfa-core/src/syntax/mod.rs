@@ -21,7 +21,7 @@ pub(crate) use rules::{ParsedRule, Syntax};
 
 pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error> {
     let pieces = parse::pieces(options)?;
-    let mut leaves = leaves::Leaves::new(options.bytes);
+    let mut leaves = leaves::Leaves::new(options);
     let mut rules = Vec::new();
     for (index, text) in patterns.iter().enumerate() {
         let parsed = parse::parse(Origin::Rule(index), text, options, &pieces)?;

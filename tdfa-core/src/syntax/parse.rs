@@ -93,6 +93,7 @@ impl Parsed<'_> {
             hir::ErrorKind::UnicodeNotAllowed => {
                 r"wrap this part in `(?u:...)`, where it matches characters, and `\w` and `(?i)` follow Unicode"
             }
+            hir::ErrorKind::InvalidLineTerminator => TERMINATOR_CURE,
             _ => r"name a Unicode category, script or property, as in `\p{Lu}` or `\p{Greek}`",
         };
         self.error(offsets(error.span()), error.kind().to_string(), cure)
@@ -317,6 +318,9 @@ pub(super) fn too_deep(origin: Origin) -> Error {
     let cause = format!("the pattern is nested deeper than the limit of {} levels", limits::NESTING);
     Error::new(origin, cause, "remove non-capturing groups that only wrap another group")
 }
+
+pub(super) const TERMINATOR_CURE: &str =
+    "give `line_terminator` an ASCII byte; or match `&[u8]` with `unicode(false)`, where `.` is one byte";
 
 const BACKREFERENCE_CURE: &str =
     "capture both parts and compare them in Rust; where they differ, the pattern then tries no other way";

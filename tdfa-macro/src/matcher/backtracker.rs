@@ -6,14 +6,15 @@
 //! A label that a choice resumes at is handed one number in `kept`, whether it is resumed or fallen into. It binds
 //! that to a name of its own at once, so `kept` is live only on the way to a label.
 
-use super::conditions::{chain, condition};
+use super::conditions::{FACT_IS_ENOUGH, chain, condition};
 use super::constants::Runs;
 use super::literal::{self, list};
 use super::role::Role;
 use super::slots;
 use tdfa_core::Plan;
 use tdfa_core::backtrack::{Backtracker, Guard, Instruction, Label, Symbols};
-use tdfa_core::code::{Run, Test};
+use tdfa_core::code::{Run, Tests, check_sets};
+use tdfa_core::plan::ByteSet;
 
 /// The most blocks inside each other. rustc recurses on them, so more labels are cut into sections.
 const MAX_DEPTH: usize = 120;
@@ -27,7 +28,9 @@ pub(super) fn emit(program: &Backtracker, plan: &Plan, role: Role) -> (String, S
     debug_assert!(plan.rules.len() == 1 && role != Role::Lexer, "the longest match is not the first that is found");
     let own_labels = program.instructions.iter().filter_map(label_of);
     let mut emitter = Emitter {
+        role,
         runs: Runs::default(),
+        tests: Tests::default(),
         tags: plan.tags,
         order: [0].into_iter().chain(own_labels).collect(),
         current: 0,
@@ -68,7 +71,7 @@ pub(super) fn emit(program: &Backtracker, plan: &Plan, role: Role) -> (String, S
         'run: loop {{ 'fail: {{ {sections} }} {on_failure} }}",
         plan.tags + 2 * program.loops,
     );
-    (emitter.runs.declarations(&program.tables) + &tables(program), body)
+    (emitter.runs.declarations(&emitter.tests.tables) + &tables(program), body)
 }
 
 fn tables(program: &Backtracker) -> String {
@@ -107,7 +110,9 @@ fn label_of(instruction: &Instruction) -> Option<Label> {
 }
 
 struct Emitter {
+    role: Role,
     runs: Runs,
+    tests: Tests,
     /// The number of tags.
     tags: usize,
     /// The labels in the order of the code.
@@ -124,15 +129,18 @@ impl Emitter {
         let plain = match instruction {
             Instruction::Label(_) => String::new(),
             Instruction::Jump(label) => self.jump(*label),
-            Instruction::Chain { length, checks, wide: Some((words, bitmaps)) } => format!(
-                "if {} {{ p += {length}; }} else {{
+            Instruction::Chain { bytes, wide: Some((words, bitmaps)) } => format!(
+                "if {} {{ p += {}; }} else {{
                     rt::unlikely(); let (end, is_whole) = ALPHABET.pass_row(h, p, CLASSES_{bitmaps}, {words}); p = end; if !is_whole {{ {FAIL} }}
                 }}\n",
-                chain(*length, checks)
+                self.chain(bytes),
+                bytes.len()
             ),
-            Instruction::Chain { length, checks, wide: None } => {
-                format!("if !{} {{ {FAIL} }} p += {length};\n", chain(*length, checks))
+            Instruction::Chain { bytes, wide: None } => {
+                format!("if !{} {{ {FAIL} }} p += {};\n", self.chain(bytes), bytes.len())
             }
+            Instruction::Sure if self.role == Role::Regex => FACT_IS_ENOUGH.into(),
+            Instruction::Sure => String::new(),
             Instruction::Look(table) => format!("if !ALPHABET.holds(rt::Look({table:#x}), h, p) {{ {FAIL} }}\n"),
             Instruction::Around(index) => format!("if !ALPHABET.holds_around({index}, h, p) {{ {FAIL} }}\n"),
             Instruction::Rewind(tag) => format!("choices.read_ahead(tags[{tag}], p); p = tags[{tag}];\n"),
@@ -145,8 +153,8 @@ impl Emitter {
                 let count = if *is_counted { "choices.pass_branch();" } else { "" };
                 let leave = other_guard
                     .as_ref()
-                    .map(|rival| format!("if {} {{ {} }}", passes(rival), self.push(*other, "p", "0")));
-                format!("if !{} {{ {count} {} }} {}\n", passes(guard), self.jump(*other), leave.unwrap_or_default())
+                    .map(|rival| format!("if {} {{ {} }}", self.passes(rival), self.push(*other, "p", "0")));
+                format!("if !{} {{ {count} {} }} {}\n", self.passes(guard), self.jump(*other), leave.unwrap_or_default())
             }
             Instruction::Greedy { symbols, min, max } => self.greedy(symbols, *min, *max),
             Instruction::GiveBack { label, min, wide, reads_far, guard, skipped, memory } => {
@@ -154,7 +162,7 @@ impl Emitter {
                 return (before + if *reads_far { "choices.read_ahead(run_start, p);" } else { "" }, after);
             }
             Instruction::Lazy { label, symbols, skipped, max, guard, memory } => {
-                return self.lazy(*label, symbols, skipped.as_ref(), *max, guard, *memory);
+                return self.lazy(*label, symbols, *skipped, *max, guard, *memory);
             }
             Instruction::Subpattern { label, index } => {
                 self.sites.push(*label);
@@ -189,19 +197,19 @@ impl Emitter {
 
     /// Binds `run_start`, for a `GiveBack` that follows.
     fn greedy(&mut self, symbols: &Symbols, min: usize, max: Option<usize>) -> String {
-        let passes_byte = format!("p < h.len() && {}", condition(&symbols.test, "h[p]"));
+        let passes_byte = format!("p < h.len() && {}", self.has_next(symbols.bytes));
         let narrow = match max {
             Some(max @ ..=FEW_SYMBOLS) => {
                 (0..max).fold(String::new(), |more, _| format!("if {passes_byte} {{ p += 1; {more} }}"))
             }
             Some(max) => {
-                format!("p = {};", self.runs.end(symbols.run, &symbols.test, &format!("rt::up_to(h, p + {max})")))
+                format!("p = {};", self.run_end(symbols.bytes, &format!("rt::up_to(h, p + {max})")))
             }
             // Many a run, as that of `\s+`, is one byte, and the processor need not wait for a vector then.
             None if min > 0 => {
-                format!("if {passes_byte} {{ p += 1; p = {}; }}", self.runs.end(symbols.run, &symbols.test, "h"))
+                format!("if {passes_byte} {{ p += 1; p = {}; }}", self.run_end(symbols.bytes, "h"))
             }
-            None => format!("p = {};", self.runs.end(symbols.run, &symbols.test, "h")),
+            None => format!("p = {};", self.run_end(symbols.bytes, "h")),
         };
         let too_few = if min == 0 { String::new() } else { format!("if p - run_start < {min} {{ {FAIL} }}") };
         let Some(bitmap) = symbols.bitmap else { return format!("let run_start = p; {narrow} {too_few}\n") };
@@ -221,7 +229,7 @@ impl Emitter {
         min: usize,
         wide: bool,
         guard: &Guard,
-        skipped: Option<Run>,
+        skipped: Option<ByteSet>,
         memory: Option<usize>,
     ) -> (String, String) {
         let remember = memory.map(|memory| {
@@ -229,10 +237,11 @@ impl Emitter {
             format!("if tags[{first}] <= run_start && run_start <= tags[{last}] {{ {FAIL} }} tags[{first}] = run_start; tags[{last}] = p;")
         });
         let before = format!("{} kept = run_start + {min};", remember.unwrap_or_default());
-        let skip = skipped.map(|run| format!("p = rt::skip_back::<SET_{}>(h, p, lowest);", self.runs.number(run)));
+        let skip = skipped
+            .map(|bytes| format!("p = rt::skip_back::<SET_{}>(h, p, lowest);", self.runs.number(Run::over(bytes))));
         let earlier = if wide { "rt::utf8_start(h, p - 1)" } else { "p - 1" };
         let step = if wide { format!("p = {earlier};") } else { "p -= 1;".into() };
-        let (guard, skip, push) = (passes(guard), skip.unwrap_or_default(), self.push(label, "earlier", "lowest"));
+        let (guard, skip, push) = (self.passes(guard), skip.unwrap_or_default(), self.push(label, "earlier", "lowest"));
         let code = format!(
             "let lowest = kept;
             while !{guard} {{ if p <= lowest {{ {FAIL} }} {step} if p < lowest {{ {FAIL} }} {skip} }}
@@ -246,15 +255,14 @@ impl Emitter {
         &mut self,
         label: Label,
         symbols: &Symbols,
-        skipped: Option<&(Run, Test)>,
+        skipped: Option<ByteSet>,
         max: Option<usize>,
         guard: &Guard,
         memory: Option<usize>,
     ) -> (String, String) {
         let mut before = max.map(|max| format!("kept = p + {max};")).unwrap_or_default();
         let haystack = if max.is_some() { "rt::up_to(h, limit)" } else { "h" };
-        let mut skip =
-            skipped.map(|(run, test)| format!("p = {};", self.runs.end(*run, test, haystack))).unwrap_or_default();
+        let mut skip = skipped.map(|bytes| format!("p = {};", self.run_end(bytes, haystack))).unwrap_or_default();
         if let Some([first, last]) = memory.map(|memory| self.tried(memory)) {
             before += &format!("if tags[{first}] <= p && p <= tags[{last}] {{ {FAIL} }} tags[{first}] = p;");
             skip += &format!("tags[{last}] = p;");
@@ -262,7 +270,7 @@ impl Emitter {
         let wide = symbols.bitmap.map_or("p".into(), |bitmap| {
             format!("if rt::is_wide(h, p) {{ ALPHABET.skip_symbols(h, p, CLASSES_{bitmap}, 1).0 }} else {{ p }}")
         });
-        let mut step = format!("if p < h.len() && {} {{ p + 1 }} else {{ {wide} }}", condition(&symbols.test, "h[p]"));
+        let mut step = format!("if p < h.len() && {} {{ p + 1 }} else {{ {wide} }}", self.has_next(symbols.bytes));
         let (mut bind, mut kept, mut advance) = ("", "0", "p = next;");
         if max.is_some() {
             step = format!("if p < limit {{ {step} }} else {{ p }}");
@@ -271,7 +279,7 @@ impl Emitter {
             advance = "limit += next - p - 1; p = next;";
         }
         let push = self.push(label, "next", kept);
-        let guard = passes(guard);
+        let guard = self.passes(guard);
         let code = format!(
             "{bind} loop {{
                 {skip}
@@ -283,15 +291,32 @@ impl Emitter {
         );
         (before, code)
     }
-}
 
-/// Whether the guard passes at `p`.
-fn passes(guard: &Guard) -> String {
-    match guard {
-        Guard::Always => "true".into(),
-        Guard::Byte { test: None, at_end } => format!("({at_end} && p == h.len())"),
-        Guard::Byte { test: Some(test), at_end: true } => format!("(p >= h.len() || {})", condition(test, "h[p]")),
-        Guard::Byte { test: Some(test), at_end: false } => format!("(p < h.len() && {})", condition(test, "h[p]")),
-        Guard::Chain { length, checks } => format!("({})", chain(*length, checks)),
+    /// Whether the guard passes at `p`.
+    fn passes(&mut self, guard: &Guard) -> String {
+        match *guard {
+            Guard::Always => "true".into(),
+            Guard::Byte { bytes, at_end } if bytes.is_empty() => format!("({at_end} && p == h.len())"),
+            Guard::Byte { bytes, at_end: true } => format!("(p >= h.len() || {})", self.has_next(bytes)),
+            Guard::Byte { bytes, at_end: false } => format!("(p < h.len() && {})", self.has_next(bytes)),
+            Guard::Chain(ref sets) => format!("({})", self.chain(sets)),
+        }
+    }
+
+    /// Whether the byte at `p`, which exists, is one of `bytes`.
+    fn has_next(&mut self, bytes: ByteSet) -> String {
+        condition(&self.tests.of(bytes, ByteSet::EMPTY), "h[p]")
+    }
+
+    /// Whether the bytes from `p` on are in these `sets`.
+    fn chain(&mut self, sets: &[ByteSet]) -> String {
+        let mut checks = Vec::new();
+        check_sets(0, sets, &mut self.tests, &mut checks);
+        chain(sets.len(), &checks)
+    }
+
+    /// The position after the run of `bytes` in `haystack`, from `p` on.
+    fn run_end(&mut self, bytes: ByteSet, haystack: &str) -> String {
+        self.runs.end(Run::over(bytes), &self.tests.of(bytes, ByteSet::EMPTY), haystack)
     }
 }

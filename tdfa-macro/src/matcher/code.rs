@@ -1,6 +1,6 @@
 //! A TDFA as Rust: `h` is the haystack, `p` the position, and `r0`, `r1`... are the registers.
 
-use super::conditions::{check, condition};
+use super::conditions::{FACT_IS_ENOUGH, check, condition};
 use super::constants::Runs;
 use super::derived::Record;
 use super::literal::{self, list};
@@ -9,8 +9,6 @@ use super::slots;
 use tdfa_core::Plan;
 use tdfa_core::code::{Action, Branch, Code, Jump, Node, Shortcut, Skip, Statement, Wide};
 use tdfa_core::plan::{ByteSet, StateId, Suffix, Value};
-
-const FACT_IS_ENOUGH: &str = "if call.wants_fact() { return rt::Attempt { end: p, stop: p }; }\n";
 
 /// The constants that the code needs, and the body of `attempt`.
 pub(super) fn emit(code: &Code, plan: &Plan, role: Role) -> (String, String) {

@@ -3,6 +3,9 @@
 use super::literal;
 use tdfa_core::code::{Check, Test};
 
+/// Ends an attempt that is sure to match, if that is all that its call wants.
+pub(super) const FACT_IS_ENOUGH: &str = "if call.wants_fact() { return rt::Attempt { end: p, stop: p }; }\n";
+
 /// Whether the expression `byte` passes `test`.
 pub(super) fn condition(test: &Test, byte: &str) -> String {
     let within = |ranges: &[(u8, u8)]| {

@@ -68,15 +68,25 @@ pub(crate) fn capture_names(plan: &Plan) -> String {
     plan.rules[0].capture_names().into_iter().map(Option::unwrap_or_default).collect::<Vec<_>>().join(",")
 }
 
+/// The value of `static_captures_len`.
+pub(crate) fn static_groups(runtime: &TokenStream, plan: &Plan) -> TokenStream {
+    plan.rules[0]
+        .static_groups
+        .map(number)
+        .map_or_else(|| quote!(#runtime::None), |count| quote!(#runtime::Some(#count)))
+}
+
 /// The constant that stands for an erased pattern, whose text is `pattern` and whose matcher is in `module`.
 pub(crate) fn erasure(runtime: &TokenStream, plan: &Plan, pattern: &TokenStream, module: &Ident) -> TokenStream {
     let (names, groups) = (capture_names(plan), number(plan.rules[0].capture_names().len()));
     let (engine, keeps_record) = (engine_name(plan), plan.keeps_record);
+    let static_groups = static_groups(runtime, plan);
     quote! {
         #runtime::Compiled::checked::<#groups>(&#runtime::Compiled {
             pattern: #pattern,
             names: #names,
             groups: #groups,
+            static_groups: #static_groups,
             keeps_record: #keeps_record,
             engine: #runtime::Engine::#engine,
             search: #module::search,

@@ -36,9 +36,10 @@ fn methods(item: &Item) -> TokenStream {
         quote!(#runtime::tag_interface!(#name, #result, #haystack, #module, #view_field, #tags, { #constructor });)
     } else {
         let (names, groups) = (item.group_names(), number(item.rule().capture_names().len()));
+        let static_groups = matcher::static_groups(runtime, &item.plan);
         let erasure = matcher::erasure(runtime, &item.plan, &quote!(Self::PATTERN), module);
         quote! {
-            #runtime::regex_interface!(#name, #result, #haystack, #module, #names, #groups, { #constructor });
+            #runtime::regex_interface!(#name, #result, #haystack, #module, #names, #groups, #static_groups, { #constructor });
 
             impl #name {
                 /// This pattern in the one type that any pattern can have. It still runs the same compiled code.

@@ -39,6 +39,9 @@ pub trait Pattern<H: Haystack + ?Sized = str> {
     /// The name of each group, or `None`, starting with the whole match.
     fn capture_names(&self) -> CaptureNames<'_>;
 
+    /// The number of groups that take part in a match, with the whole match, if every match has as many.
+    fn static_captures_len(&self) -> Option<usize>;
+
     /// The first match from `start` on.
     #[doc(hidden)]
     fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span;
@@ -205,6 +208,11 @@ impl<H: Haystack + ?Sized, P: Pattern<H> + ?Sized> Pattern<H> for &P {
 
     fn capture_names(&self) -> CaptureNames<'_> {
         P::capture_names(self)
+    }
+
+    #[inline]
+    fn static_captures_len(&self) -> Option<usize> {
+        P::static_captures_len(self)
     }
 
     #[inline(always)]

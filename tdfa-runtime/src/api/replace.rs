@@ -18,6 +18,28 @@ pub trait Replacer<H: Haystack + ?Sized = str> {
     fn no_expansion(&mut self) -> Option<Cow<'_, H>> {
         None
     }
+
+    /// This replacer as one that a method can take by value, and that leaves it to be used again.
+    fn by_ref(&mut self) -> ReplacerRef<'_, Self>
+    where
+        Self: Sized,
+    {
+        ReplacerRef(self)
+    }
+}
+
+/// A borrowed [`Replacer`], from [`by_ref`](Replacer::by_ref).
+#[derive(Debug)]
+pub struct ReplacerRef<'r, R: ?Sized>(&'r mut R);
+
+impl<H: Haystack + ?Sized, R: Replacer<H> + ?Sized> Replacer<H> for ReplacerRef<'_, R> {
+    fn replace_append(&mut self, captures: &Captures<'_, H>, out: &mut H::Owned) {
+        self.0.replace_append(captures, out);
+    }
+
+    fn no_expansion(&mut self) -> Option<Cow<'_, H>> {
+        self.0.no_expansion()
+    }
 }
 
 /// A replacement in which `$` is an ordinary character.

@@ -44,6 +44,13 @@ macro_rules! __pattern_methods {
             $crate::Pattern::captures_len(self)
         }
 
+        /// The number of groups that take part in a match, with the whole match, if every match has as many.
+        #[inline]
+        #[must_use]
+        pub fn static_captures_len(&self) -> $crate::__private::Option<$crate::__private::usize> {
+            $crate::Pattern::static_captures_len(self)
+        }
+
         /// Whether there is a match anywhere.
         #[inline]
         #[must_use]
@@ -245,7 +252,7 @@ macro_rules! __struct_interface {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __regex_interface {
-    ($name:ident, $captures:ident, $haystack:ty, $module:ident, $names:literal, $groups:literal, { $($method:tt)* }) => {
+    ($name:ident, $captures:ident, $haystack:ty, $module:ident, $names:literal, $groups:literal, $static_groups:expr, { $($method:tt)* }) => {
         impl $crate::Pattern<$haystack> for $name {
             type Captures<'h> = $captures<'h>;
 
@@ -257,6 +264,11 @@ macro_rules! __regex_interface {
             #[inline]
             fn capture_names(&self) -> $crate::CaptureNames<'_> {
                 $crate::CaptureNames::new($names, $groups)
+            }
+
+            #[inline]
+            fn static_captures_len(&self) -> $crate::__private::Option<$crate::__private::usize> {
+                $static_groups
             }
 
             #[inline(always)]

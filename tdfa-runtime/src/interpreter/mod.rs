@@ -2,6 +2,8 @@
 //!
 //! No other module imports this one. A pattern reaches it only through what its expansion names.
 
+#[cfg(feature = "dynamic")]
+mod backtracker;
 mod backward_pass;
 mod closure;
 mod dfas;
@@ -11,13 +13,15 @@ mod look_around;
 mod multipass;
 mod nfa;
 mod outcome;
-#[cfg(feature = "std")]
+#[cfg(feature = "dynamic")]
 #[allow(unsafe_code)]
 mod owned;
 mod plain;
 mod registers;
 mod simulation;
 mod source;
+#[cfg(feature = "dynamic")]
+pub mod steps;
 mod subpattern;
 mod transitions;
 mod watch;
@@ -27,8 +31,8 @@ pub use dfas::{DfaLocator, read_back};
 pub use lazy::Caches;
 pub use multipass::Multipass;
 pub use nfa::NfaEngine;
-#[cfg(feature = "std")]
-pub use owned::{LocatorPart, MatcherPart, OwnedProgram, Parts};
+#[cfg(feature = "dynamic")]
+pub use owned::{LocatorPart, MatcherPart, OwnedFilter, OwnedProgram, Parts};
 pub use registers::Registers;
 pub use subpattern::FRESH;
 pub use watch::advance_watch;

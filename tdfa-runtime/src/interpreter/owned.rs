@@ -1,10 +1,12 @@
 //! A program that was compiled at run time, kept with all that it refers to.
 
+use super::backtracker::Backtracker;
 use super::dfas::{DfaLocator, read_back};
 use super::lazy::Caches;
 use super::multipass::Multipass;
 use super::nfa::NfaEngine;
 use super::registers::Registers;
+use super::steps::Steps;
 use super::watch::advance_watch;
 use crate::search::ledger::Ledger;
 use crate::search::program::{self, Matcher, Program, Search, TableEngine};
@@ -14,6 +16,8 @@ use crate::table::multipass::MultipassTdfa;
 use crate::table::point::Point;
 use crate::table::registers::RegisterTdfa;
 use crate::table::search::Starts;
+use crate::table::set_filter::SetFilter;
+use crate::table::subpattern::Subpattern;
 use crate::table::transitions::Dfas;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -24,6 +28,7 @@ use core::ptr::NonNull;
 #[allow(missing_docs, reason = "the fields are those of the compiler's plan")]
 pub struct Parts {
     pub alphabet: [Vec<u8>; 2],
+    pub anchor: Option<Vec<u8>>,
     pub matcher: MatcherPart,
     pub nfa: Vec<u8>,
     pub cache_bytes: usize,
@@ -39,6 +44,7 @@ pub struct Parts {
 pub enum MatcherPart {
     Registers(Vec<u8>),
     Multipass(Vec<u8>),
+    Backtracker(Steps),
     Nfa,
 }
 
@@ -54,6 +60,7 @@ pub enum LocatorPart {
 /// this by value, even one that drops it.
 pub struct OwnedProgram {
     outline: NonNull<Outline<'static>>,
+    anchor: Option<NonNull<Starts<'static>>>,
     _kept: Kept,
 }
 
@@ -87,8 +94,7 @@ impl Drop for Kept {
 }
 
 impl OwnedProgram {
-    /// Reads the tables. Only a program that compiles patterns at run time builds this.
-    #[inline]
+    /// Reads the tables.
     pub fn new(parts: Parts) -> Self {
         let mut kept = Kept(Vec::new());
         // SAFETY: the references go only into later values, and the last is lent out for no longer than `self` lives.
@@ -105,6 +111,18 @@ impl OwnedProgram {
             let interpreter: &dyn TableEngine = match &parts.matcher {
                 MatcherPart::Registers(table) => kept.keep(Registers { alphabet, tdfa: RegisterTdfa::read(table) }),
                 MatcherPart::Multipass(table) => kept.keep(Multipass { alphabet, tdfa: MultipassTdfa::read(table) }),
+                MatcherPart::Backtracker(program) => {
+                    let read = |[classes, atoms, transitions]: &'static [Vec<u8>; 3]| {
+                        Subpattern::read(classes, atoms, transitions)
+                    };
+                    let subpatterns = program.subpatterns.iter().map(read).collect();
+                    kept.keep(Backtracker {
+                        alphabet,
+                        program,
+                        subpatterns,
+                        fallback: nfa.expect("the TNFA is its last resort"),
+                    })
+                }
                 MatcherPart::Nfa => nfa.expect("the TNFA is the matcher"),
             };
             let search = parts.search.as_ref().map(|(starts, points, locator)| {
@@ -126,7 +144,8 @@ impl OwnedProgram {
                 search,
             });
             let outline = kept.keep(Outline { program, nfa: &parts.nfa, reach, advance: advance_watch });
-            Self { outline: outline.into(), _kept: kept }
+            let anchor = parts.anchor.as_ref().map(|table| kept.keep(Starts::read(table)).into());
+            Self { outline: outline.into(), anchor, _kept: kept }
         }
     }
 
@@ -135,5 +154,42 @@ impl OwnedProgram {
     pub fn outline(&self) -> &Outline<'_> {
         // SAFETY: it is kept for as long as `self` lives, and its lifetimes are shortened to that.
         unsafe { self.outline.as_ref() }
+    }
+
+    /// What a match starts with, if it starts with the haystack.
+    #[inline(always)]
+    pub fn anchor(&self) -> Option<&Starts<'_>> {
+        // SAFETY: as for the outline.
+        self.anchor.map(|starts| unsafe { starts.as_ref() })
+    }
+}
+
+/// The filter of a set that was compiled at run time, kept with its table.
+pub struct OwnedFilter {
+    filter: NonNull<SetFilter<'static>>,
+    _kept: Kept,
+}
+
+// SAFETY: as for a program.
+unsafe impl Send for OwnedFilter {}
+// SAFETY: as for a program.
+unsafe impl Sync for OwnedFilter {}
+
+impl OwnedFilter {
+    /// Reads the table.
+    pub fn new(table: Vec<u8>) -> Self {
+        let mut kept = Kept(Vec::new());
+        // SAFETY: the table is referred to only by the filter, which is lent out for no longer than `self` lives.
+        unsafe {
+            let table = kept.keep(table);
+            Self { filter: kept.keep(SetFilter::read(table)).into(), _kept: kept }
+        }
+    }
+
+    /// The filter.
+    #[inline(always)]
+    pub fn get(&self) -> &SetFilter<'_> {
+        // SAFETY: it is kept for as long as `self` lives, and its lifetime is shortened to that.
+        unsafe { self.filter.as_ref() }
     }
 }

@@ -21,6 +21,9 @@ const BRANCHING_BYTES: usize = 32;
 pub const RETRY: usize = 24;
 /// A branch of an alternation that a backtracker tests and passes over.
 pub const BRANCH: usize = 3;
+/// A step of a backtracker that is interpreted.
+#[cfg(feature = "dynamic")]
+pub const STEP: usize = 8;
 /// A byte of a DFA that runs from a table: one load, on which the next depends.
 pub const DFA_BYTE: usize = 5;
 /// Entering such a DFA and leaving it.

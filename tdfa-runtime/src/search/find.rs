@@ -265,8 +265,10 @@ fn run<const OPEN: bool>(
                 break 'search unsure(start, attempt.has_matched());
             }
             // The groups of a match take this attempt on any route, so it would only blur the differences between them.
-            if !attempt.has_matched() || call.want != Want::Groups {
-                account.compare_with_locator(next.start, attempt.stop, work + cost::PAIR * (start - from));
+            if !attempt.has_matched() || call.want != Want::Groups || !call.needs_attempt(starts.trails) {
+                // For a fact, the locator would have stopped by the end of the match.
+                let stop = if call.wants_fact() { attempt.stop.min(attempt.end) } else { attempt.stop };
+                account.compare_with_locator(next.start, stop, work + cost::PAIR * (start - from));
                 account.charge(if attempt.has_matched() { Spent::Matches } else { Spent::Failures }, work);
             }
             if attempt.has_matched() {

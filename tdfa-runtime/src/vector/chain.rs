@@ -32,6 +32,23 @@ pub fn in_ranges<const N: usize, const LAYERS: usize>(
     !v.any(v.not(inside))
 }
 
+/// The same for 16 bytes, with ranges that are no constants.
+#[cfg(feature = "dynamic")]
+#[inline(always)]
+pub(crate) fn in_layers(bytes: &[u8; 16], first: &[[u8; 16]; 2], others: &[[[u8; 16]; 2]]) -> bool {
+    let (v, bytes) = (BASELINE, BASELINE.load(bytes));
+    let within = |[firsts, lasts]: &[[u8; 16]; 2]| v.within(bytes, v.load(firsts), v.load(lasts));
+    !v.any(v.not(others.iter().fold(within(first), |inside, layer| v.or(inside, within(layer)))))
+}
+
+/// Whether one of the 16 bytes from `at`, or of what there is of them, is above 0x7F.
+#[cfg(feature = "dynamic")]
+#[inline(always)]
+pub(crate) fn has_high_byte(haystack: &[u8], at: usize) -> bool {
+    let bytes = chunk(haystack, at).copied().unwrap_or_else(|| super::load::padded(&haystack[at..]));
+    u128::from_ne_bytes(bytes) & u128::from_ne_bytes([0x80; 16]) != 0
+}
+
 #[inline(always)]
 fn padded<const N: usize>(bytes: &[u8]) -> [u8; 16] {
     let mut block = [0; 16];

@@ -14,7 +14,7 @@ pub fn up_to(haystack: &[u8], end: usize) -> &[u8] {
 
 /// Fewer than 16 bytes, and zeros after them.
 #[inline(always)]
-pub(super) fn padded(bytes: &[u8]) -> [u8; 16] {
+pub(crate) fn padded(bytes: &[u8]) -> [u8; 16] {
     let length = bytes.len();
     let value = if let (Some(first), Some(last)) = (bytes.first_chunk(), bytes.last_chunk()) {
         let high = u64::from_le_bytes(*last) >> 8 >> (8 * (15 - length));

@@ -28,3 +28,5 @@ pub(crate) use {
     backend::Vectors, backend::widest, hit::Hit, long_run::find_long_run, probes::find_probed, scan::skip_nibbles,
     scan::skip_nibbles_back, screen::find_screened, screen::first_screened,
 };
+#[cfg(feature = "dynamic")]
+pub(crate) use {chain::has_high_byte, chain::in_layers, load::padded, scan::first_stop};

@@ -99,6 +99,17 @@ pub(super) fn over_nibbles<V: Vectors>(v: V, set: &[u8; 32], haystack: &[u8], at
     at + haystack[at..].iter().take_while(|&&byte| Nibbles::contains(set, byte)).count()
 }
 
+/// The end of a run over the set with these `Nibbles`, if one vector tells it.
+#[cfg(feature = "dynamic")]
+#[inline(always)]
+pub(crate) fn first_stop<V: Vectors>(v: V, set: &[u8; 32], haystack: &[u8], at: usize) -> Option<usize> {
+    let first = at.min(haystack.len().checked_sub(V::WIDTH).filter(|_| V::SHUFFLES)?);
+    let stops = !v.bits_of_one(inside_nibbles(v, set, v.load(&haystack[first..]))) >> (at - first);
+    // What lies beyond the vector has stopped it too, which is right only at the end.
+    let end = at + stops.trailing_zeros() as usize;
+    (end < first + V::WIDTH || end == haystack.len()).then_some(end)
+}
+
 /// A set that a vector is tested against.
 trait Set: Copy {
     /// The mask of its bytes.

@@ -11,7 +11,7 @@ use crate::reference::{RegexOracle, longest_prefix, trimmed};
 use crate::routes::take_turn;
 use crate::verdict::{Verdict, about, agree, located};
 
-/// Switches that only the emitter of code reads.
+/// Switches that a TDFA from tables does not read.
 const EMITTER_SWITCHES: [&str; 4] = ["inline", "chains", "backtracking", "subpatterns"];
 
 /// A question, and the oracle's rule and path.
@@ -37,14 +37,17 @@ fn configurations(base: &Options, partial_history: History, turn: usize) -> Vec<
             all.push(Options { derivation: true, ..with(engine, on, History::None) });
         }
     }
-    all.push(with(Auto, Optimizations { locator_dfas: false, ..on }, History::None));
-    let lazy = Optimizations { determinization: false, ..on };
+    all.push(with(Auto, on, History::None));
+    all.push(with(Auto, Optimizations { subpatterns: false, ..on }, History::None));
+    let tables = Optimizations { locator_dfas: false, backtracking: false, ..on };
+    all.push(with(Auto, tables, History::None));
+    let lazy = Optimizations { determinization: false, backtracking: false, ..on };
     all.push(with(Auto, lazy, History::None));
     all.push(Options { derivation: base.notation != Notation::Lexer, ..with(Auto, lazy, History::All) });
     // These caches hold a few states, so they are emptied in the middle of runs, or given up.
     let small = Options { cache_bytes: Some(1500 + turn % 8 * 500), ..with(Auto, lazy, History::None) };
     all.push(Options { history: History::All, ..small.clone() });
-    all.push(Options { optimizations: Optimizations { locator_dfas: false, ..on }, ..small.clone() });
+    all.push(Options { optimizations: tables, ..small.clone() });
     all.push(small);
     all.push(with(Registers, off, History::None));
     let switches = Optimizations::NAMES.iter().filter(|name| !EMITTER_SWITCHES.contains(name));

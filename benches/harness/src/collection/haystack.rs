@@ -40,7 +40,8 @@ fn read_all(folder: &Path, text: &mut String) {
     }
 }
 
-pub(super) fn load(entry: &Entry) -> String {
+/// The whole text of `entry`.
+pub fn load(entry: &Entry) -> String {
     let text = match entry.haystack {
         Haystack::Repeated([before, text, after], count) => [before, &text.repeat(count), after].concat(),
         Haystack::Named("source") => SOURCE.clone(),

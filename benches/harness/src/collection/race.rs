@@ -1,7 +1,7 @@
 //! Every engine on one entry, checked and then timed.
 
 use super::entry::Entry;
-use super::model::Runner;
+use super::model::{Model, Runner};
 use super::{haystack, peers};
 use crate::fail;
 use crate::timing::{Job, best_times};
@@ -10,6 +10,8 @@ use std::time::{Duration, Instant};
 
 /// A job that is over sooner is done several times in a row. Otherwise reading the clock would take much of its time.
 const LEAST_TIME: Duration = Duration::from_micros(50);
+/// Each engine reads about so much before it is timed, since some build or learn as they go.
+const WARMING_BYTES: usize = 64 << 10;
 /// The collections of log formats, which are meant for lines that they match.
 const LOG_FORMATS: [&str; 2] = ["grok", "lnav"];
 
@@ -56,20 +58,13 @@ pub struct Ours {
     pub dynamic: Option<Runner>,
 }
 
-/// Runs an entry. A log format also runs on just the lines that it matches.
+/// Runs an entry.
 pub fn run(entry: &Entry, mut ours: Ours, field: Field, rounds: usize) -> Vec<Outcome> {
     let text = haystack::load(entry);
     let all: Vec<&str> = if entry.model.is_by_line() { text.lines().collect() } else { vec![&text] };
     let mut regex = peers::regex(entry.pattern, entry.model);
     if entry.count.is_some_and(|count| count != regex(&all).count) {
         fail(format!("{}: the answer of regex is not the published one", entry.name));
-    }
-    let mut heats = vec![(entry.collection.to_owned(), all.clone())];
-    if LOG_FORMATS.contains(&entry.collection) {
-        heats.push((
-            format!("{}, matching", entry.collection),
-            all.into_iter().filter(|line| regex(&[line]).count > 0).collect(),
-        ));
     }
     let outcome = |(group, texts): (String, Vec<&str>)| {
         let expected = regex(&texts);
@@ -102,7 +97,19 @@ pub fn run(entry: &Entry, mut ours: Ours, field: Field, rounds: usize) -> Vec<Ou
             resharp,
         }
     };
-    heats.into_iter().filter(|(_, texts)| !texts.is_empty()).map(outcome).collect()
+    heats(entry, all).into_iter().map(outcome).collect()
+}
+
+/// The name and the texts of each run of an entry: `all`, and for a log format also just the lines that it matches.
+pub(super) fn heats<'t>(entry: &Entry, all: Vec<&'t str>) -> Vec<(String, Vec<&'t str>)> {
+    let mut heats = vec![(entry.collection.to_owned(), all.clone())];
+    if LOG_FORMATS.contains(&entry.collection) {
+        let mut regex = peers::regex(entry.pattern, Model::Grep);
+        let matching = all.into_iter().filter(|line| regex(&[line]).count > 0).collect();
+        heats.push((format!("{}, matching", entry.collection), matching));
+    }
+    heats.retain(|(_, texts)| !texts.is_empty());
+    heats
 }
 
 /// An empty line counts as a byte, since it takes a call.
@@ -119,6 +126,7 @@ pub(crate) fn speeds<const N: usize>(
     let repeated = |run: &mut Runner, passes: usize| (0..passes).map(|_| black_box(run(black_box(texts))).count).sum();
     let (mut jobs, mut bytes) = (Vec::<Job<'_>>::new(), Vec::new());
     for run in runners.into_iter().flatten() {
+        repeated(run, WARMING_BYTES / size(texts));
         let takes_long = |&passes: &usize| {
             let start = Instant::now();
             repeated(run, passes);

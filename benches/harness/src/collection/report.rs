@@ -1,8 +1,7 @@
 //! The tables of the collections.
 
 use super::race::Outcome;
-use crate::table::{Table, figure};
-use crate::timing::{geometric_mean, median};
+use crate::table::{Table, figure, spread};
 
 /// A workload under this share of the speed of `regex` is counted as behind.
 const BEHIND: f64 = 0.8;
@@ -64,12 +63,7 @@ fn print_summary(groups: &[&[Outcome]], ratios: &[Column]) {
     let headings = ["Group", "Workloads"].into_iter().chain(ratios.iter().map(|column| column.0));
     let mut table = Table::new(headings.chain([&behind_heading, "Summed, over regex"]));
     for group in groups {
-        let spreads = ratios.iter().map(|(_, ratio)| {
-            let values = || group.iter().filter_map(ratio);
-            let [mean, median, worst] =
-                [geometric_mean(values()), median(values()), values().min_by(f64::total_cmp)].map(figure);
-            format!("{mean}, {median} ({worst})")
-        });
+        let spreads = ratios.iter().map(|(_, ratio)| spread(group.iter().filter_map(ratio)));
         let behind = group.iter().filter_map(over_regex).filter(|&ratio| ratio < BEHIND).count();
         let totals = [behind.to_string(), figure(summed_over_regex(group))];
         table.row(&group[0].group, [group.len().to_string()].into_iter().chain(spreads).chain(totals));

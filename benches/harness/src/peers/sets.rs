@@ -29,19 +29,26 @@ impl Readers {
     }
 }
 
+/// The set of regex-filtered.
+pub fn filtered(patterns: &[&str]) -> regex_filtered::Regexes {
+    let builder = regex_filtered::Builder::new().push_all(patterns).expect("the patterns are valid");
+    builder.build().expect("the filter builds")
+}
+
+/// The first match that regex-filtered leads to.
+pub fn after_filter(patterns: &[&str]) -> First {
+    let (mut readers, filtered) = (Readers::new(patterns), filtered(patterns));
+    Box::new(move |line| readers.first(filtered.matching(line).map(|(index, _)| index), line))
+}
+
 /// Each way, with its name.
 pub fn all(patterns: &[&str]) -> [(&'static str, First); 3] {
-    let [mut looped, mut after_set, mut after_filter] = [(); 3].map(|()| Readers::new(patterns));
+    let [mut looped, mut after_set] = [(); 2].map(|()| Readers::new(patterns));
     let count = patterns.len();
     let set = RegexSet::new(patterns).expect("the patterns are valid");
-    let filtered = regex_filtered::Builder::new().push_all(patterns).expect("the patterns are valid");
-    let filtered = filtered.build().expect("the filter builds");
     [
         ("a loop over regex", Box::new(move |line| looped.first(0..count, line))),
         ("RegexSet", Box::new(move |line| after_set.first(set.matches(line).into_iter(), line))),
-        (
-            "regex-filtered",
-            Box::new(move |line| after_filter.first(filtered.matching(line).map(|(index, _)| index), line)),
-        ),
+        ("regex-filtered", after_filter(patterns)),
     ]
 }

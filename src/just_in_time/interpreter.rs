@@ -1,9 +1,10 @@
 //! Runs a plan with the runtime's interpreters, as generated code would.
 
+use super::steps;
 use std::cell::Cell;
 use std::prelude::rust_2024::*;
 use tdfa_core::plan::{Locator, Matcher, Stats};
-use tdfa_core::{Error, Options, Plan, Target};
+use tdfa_core::{Engine, Error, Options, Plan, Target};
 use tdfa_runtime::__private::{
     Buffer, Call, LocatorPart, MatcherPart, NIL, Outline, OwnedProgram, Parts, Program, Span, partial, search,
     with_slots,
@@ -12,8 +13,6 @@ use tdfa_runtime::Partial;
 
 /// The memory for a longer path is given back after the match. This is that of a line with a step at every byte.
 const SPARE_PATH_BYTES: usize = 64 << 10;
-/// Most lines of another format fail within so many bytes. Reading them without groups takes less than making room for groups.
-const EARLY_BYTES: usize = 16;
 
 std::thread_local! {
     /// The path of the last multi-pass run.
@@ -42,13 +41,18 @@ pub struct Found {
 impl Interpreter {
     /// Compiles patterns.
     pub fn new(patterns: &[&str], options: &Options) -> Result<Self, Error> {
+        tdfa_core::compile(patterns, &Options { target: Target::JustInTime, ..options.clone() }).map(Self::of)
+    }
+
+    /// Runs a plan that was made for run time.
+    pub(crate) fn of(mut plan: Plan) -> Self {
         use std::mem::{replace, take};
-        let mut plan = tdfa_core::compile(patterns, &Options { target: Target::JustInTime, ..options.clone() })?;
         let matcher = match replace(&mut plan.matcher, Matcher::Nfa) {
             Matcher::Registers(table) => MatcherPart::Registers(table),
             Matcher::Multipass(table) => MatcherPart::Multipass(table),
             Matcher::Nfa => MatcherPart::Nfa,
-            Matcher::Code(_) | Matcher::Backtracker(_) => unreachable!("code is planned only ahead of time"),
+            Matcher::Backtracker(program) => MatcherPart::Backtracker(steps::lower(*program, &plan)),
+            Matcher::Code(_) => unreachable!("code is planned only ahead of time"),
         };
         let search = plan.search.as_mut().map(|search| {
             let locator = match replace(&mut search.locator, Locator::None) {
@@ -60,8 +64,9 @@ impl Interpreter {
         });
         let Plan { cache_bytes, min_length, max_haystack, reach, .. } = plan;
         let (alphabet, nfa) = (take(&mut plan.alphabet), take(&mut plan.nfa));
-        let parts = Parts { alphabet, matcher, nfa, cache_bytes, min_length, max_haystack, reach, search };
-        Ok(Self { plan, program: OwnedProgram::new(parts) })
+        let anchor = plan.anchor.take();
+        let parts = Parts { anchor, alphabet, matcher, nfa, cache_bytes, min_length, max_haystack, reach, search };
+        Self { plan, program: OwnedProgram::new(parts) }
     }
 
     /// The sizes of the automata.
@@ -92,7 +97,7 @@ impl Interpreter {
 
     /// The first match from `at` on.
     pub fn search(&self, haystack: &[u8], at: usize) -> Option<Found> {
-        self.found(|call| search(self.program(), haystack, at, call))
+        self.may_match(haystack, at).then(|| self.found(|call| self.find(haystack, at, call)))?
     }
 
     /// The first match from `at` on or, if `is_anchored`, the match at `at`, in a `haystack` that more text may follow.
@@ -110,40 +115,41 @@ impl Interpreter {
         self.outline().context_len()
     }
 
-    /// The one start from `at` on that is worth an attempt with groups. Most searches end here, and need no memory.
-    #[inline]
-    pub(crate) fn start(&self, haystack: &[u8], at: usize) -> Option<usize> {
-        if self.plan.search.is_none() {
-            return (at == 0 && !self.fails_early(haystack)).then_some(0);
-        }
-        let span = search(self.program(), haystack, at, &mut Call::for_span());
-        span.has_matched().then_some(span.start)
+    /// Whether the length of `haystack`, and its first bytes if the pattern is anchored, allow a match from `at` on. Most
+    /// lines of another format fail here, sooner than a call returns.
+    #[inline(always)]
+    pub(crate) fn may_match(&self, haystack: &[u8], at: usize) -> bool {
+        self.program().has_room(haystack, at)
+            && self.program.anchor().is_none_or(|starts| at == 0 && starts.admits(haystack, 0))
     }
 
-    /// Whether the length of `haystack`, or its first bytes, rule out a match at its start.
-    #[inline]
-    fn fails_early(&self, haystack: &[u8]) -> bool {
-        if !self.program().has_room(haystack, 0) {
-            return true;
+    /// The first match from `at` on.
+    #[inline(never)]
+    pub(crate) fn find(&self, haystack: &[u8], at: usize, call: &mut Call<'_>) -> Span {
+        match self.program() {
+            program if program.search.is_some() => search(program, haystack, at, call),
+            program if at == 0 => program.attempt(haystack, 0, call).span(0),
+            _ => Span::NONE,
         }
-        // Cutting only before ASCII splits no character.
-        let Some(..0x80) = haystack.get(EARLY_BYTES) else { return false };
-        let attempt = self.program().attempt(&haystack[..EARLY_BYTES], 0, &mut Call::for_fact());
-        !attempt.has_matched() && attempt.stop.saturating_add(self.plan.reach[1]) < EARLY_BYTES - char::MAX.len_utf8()
     }
 
-    /// Calls `work` with `buffer` or else, for the path of a multi-pass run, with one that the thread keeps.
-    #[inline]
-    pub(crate) fn with_buffer<T>(buffer: Option<&mut Buffer>, work: impl FnOnce(&mut Buffer) -> T) -> T {
-        let mut spare: Option<Box<Buffer>> = None;
-        let result =
-            work(buffer.unwrap_or_else(|| {
-                spare.insert(SPARE.try_with(Cell::take).ok().flatten().unwrap_or_default()).as_mut()
-            }));
-        if spare.as_ref().is_some_and(|spare| spare.node_bytes() <= SPARE_PATH_BYTES) {
-            let _unless_exiting = SPARE.try_with(|kept| kept.set(spare));
+    /// Whether there is a match from `at` on. A multi-pass run keeps its path in the thread's buffer, unless the call has one.
+    #[inline(always)]
+    pub(crate) fn find_groups(&self, haystack: &[u8], at: usize, call: &mut Call<'_>) -> bool {
+        match self.plan.engine {
+            Engine::Multipass => self.find_with_spare(haystack, at, call),
+            _ => self.find(haystack, at, call).has_matched(),
         }
-        result
+    }
+
+    #[inline(never)]
+    fn find_with_spare(&self, haystack: &[u8], at: usize, call: &mut Call<'_>) -> bool {
+        let mut spare = SPARE.try_with(Cell::take).ok().flatten().unwrap_or_default();
+        let span = call.with_record(&mut spare, |call| self.find(haystack, at, call));
+        if spare.node_bytes() <= SPARE_PATH_BYTES {
+            let _unless_exiting = SPARE.try_with(|kept| kept.set(Some(spare)));
+        }
+        span.has_matched()
     }
 
     fn found(&self, run: impl FnOnce(&mut Call<'_>) -> Span) -> Option<Found> {
