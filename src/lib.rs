@@ -27,8 +27,6 @@ pub use erased::{captures::RegexCaptures, regex::text::Regex};
 pub use tdfa_macro::Lexer;
 #[doc = include_str!("parse.md")]
 pub use tdfa_macro::Parse;
-#[cfg(feature = "std")]
-pub use tdfa_runtime::Stream;
 #[cfg(feature = "alloc")]
 pub use tdfa_runtime::{
     Buffer, Children, GroupHistory, Key, NoExpand, Node, Replacer, ReplacerRef, TagHistory, TagKey, TaggedItem,
@@ -39,6 +37,8 @@ pub use tdfa_runtime::{
     LexWith, Lexer, Match, Matches, ParseError, Partial, PartialLexer, Pattern, Skip, Split, SplitN, SubCaptureMatches,
     TagPattern, Tags, skip,
 };
+#[cfg(feature = "std")]
+pub use tdfa_runtime::{Segment, Stream};
 
 /// Options for a [`Regex`] that is compiled at run time. It needs the feature `dynamic`.
 ///

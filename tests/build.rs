@@ -5,8 +5,8 @@ use std::path::Path;
 
 use tdfa_oracle::expanded::{self, Invocation, RuleSet};
 use tdfa_oracle::ranked::{self, Callback, RankedRule};
-use tdfa_oracle::sets;
 use tdfa_oracle::shared::{self, Shared};
+use tdfa_oracle::{atomic, sets};
 
 fn main() {
     println!("cargo::rerun-if-env-changed=TDFA_SHARED");
@@ -29,6 +29,9 @@ fn main() {
     write("fast_paths", searchers(&expanded::fast_paths()));
     write("late_failures", searchers(&expanded::late_failures()));
     write("backtrackers", searchers(&expanded::backtrackers()));
+    let erased =
+        |(pattern, options): &(atomic::Pattern, _)| format!("tdfa::regex!({:?}, {options}).erase()", pattern.print());
+    write("atomic", array(atomic::expanded().iter().map(erased)));
     write("random_lexers", lexers(&expanded::random_lexers()));
     write("ranked_lexers", array(ranked::ranked_lexers().iter().map(|rules| ranked_lexer(rules))));
     write("random_sets", array(sets::expanded_sets().iter().map(|(patterns, options)| set(patterns, options))));

@@ -113,8 +113,9 @@ fn imports_go_one_way() {
 fn the_interpreters_come_last_in_the_runtime() {
     let mut all = BTreeMap::new();
     modules(Path::new("../tdfa-runtime/src"), &Vec::new(), &mut all);
-    let last = all[&Vec::new()].lines().rfind(|line| line.contains("mod ") && line.ends_with(';'));
-    assert_eq!(last, Some("mod interpreter;"));
+    let modules = all[&Vec::new()].lines().filter(|line| line.contains("mod ") && line.ends_with(';'));
+    // The methods of a stream are generic, so only a program that has one links what they import.
+    assert!(modules.rev().take(2).eq(["mod streaming;", "mod interpreter;"]));
 
     // A method needs no import, so the interpreters could be reached through those that they add to a table's type.
     let (large, small): (Vec<_>, Vec<_>) =

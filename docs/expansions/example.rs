@@ -30,7 +30,7 @@ const _: () = {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
         const ALPHABET: &rt::Alphabet<'static> = &rt::Alphabet::read(
-            b"<292 bytes>",
+            b"<296 bytes>",
             b"",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'a')]);
@@ -156,7 +156,7 @@ const _: () = {
                     search: None,
                 },
                 nfa: NFA,
-                reach: [0, 0],
+                reach: const { &rt::Reach::read(b"<84 bytes>") },
                 advance: rt::advance_watch,
             }
         }

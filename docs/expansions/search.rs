@@ -36,7 +36,7 @@ const _: () = {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
         const ALPHABET: &rt::Alphabet<'static> = &rt::Alphabet::read(
-            b"<294 bytes>",
+            b"<298 bytes>",
             b"",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'z')]);
@@ -126,6 +126,7 @@ const _: () = {
                     return rt::Attempt { end: p, stop: p };
                 }
                 end = p;
+                p -= 1;
                 break 'done;
             }
             if end != rt::NIL {
@@ -146,9 +147,9 @@ const _: () = {
                 &rt::Search {
                     starts: STARTS,
                     points: &[
-                        rt::Point::read(b"<334 bytes>"),
-                        rt::Point::read(b"<268 bytes>"),
-                        rt::Point::read(b"<268 bytes>"),
+                        rt::Point::read(b"<342 bytes>"),
+                        rt::Point::read(b"<276 bytes>"),
+                        rt::Point::read(b"<276 bytes>"),
                     ],
                     read_back: None,
                     locator: Some(
@@ -173,7 +174,7 @@ const _: () = {
             rt::Outline {
                 program: &PROGRAM,
                 nfa: NFA,
-                reach: [0, 0],
+                reach: const { &rt::Reach::read(b"<84 bytes>") },
                 advance: rt::advance_watch,
             }
         }
@@ -182,17 +183,18 @@ const _: () = {
         Setting, "(?<key>[a-z]+)=(?<value>[0-9]{1,3});", Registers
     );
     tdfa::__private::regex_interface!(
-        Setting, SettingCaptures, tdfa::__private::str, __tdfa, ",key,value", 3, {
-        #[inline(always)] fn __captures < 'h > (& self, buffer : tdfa::__private::Lent <
-        '_ >, run : impl tdfa::__private::FnOnce(& mut tdfa::__private::Call < '_ >) ->
-        tdfa::__private::Option < & 'h tdfa::__private::str >) -> tdfa::__private::Option
-        < SettingCaptures < 'h >> { let mut slots = tdfa::__private::Slots:: < 6 >
-        ::none(); let haystack = tdfa::__private::Slots::found_by(& mut slots, 6, buffer,
-        run) ?; let slots = tdfa::__private::Slots::to_array(& slots);
-        tdfa::__private::Some(SettingCaptures { r#key : tdfa::__private::part(haystack,
-        slots[2], slots[3]), r#value : tdfa::__private::part(haystack, slots[4],
-        slots[5]), __view : tdfa::__private::StoredCaptures::new(haystack,
-        tdfa::__private::Fixed { offsets : slots, names : ",key,value" }), }) } }
+        Setting, SettingCaptures, tdfa::__private::str, __tdfa, ",key,value", 3,
+        tdfa::__private::Some(3), { #[inline(always)] fn __captures < 'h > (& self,
+        buffer : tdfa::__private::Lent < '_ >, run : impl tdfa::__private::FnOnce(& mut
+        tdfa::__private::Call < '_ >) -> tdfa::__private::Option < & 'h
+        tdfa::__private::str >) -> tdfa::__private::Option < SettingCaptures < 'h >> {
+        let mut slots = tdfa::__private::Slots:: < 6 > ::none(); let haystack =
+        tdfa::__private::Slots::found_by(& mut slots, 6, buffer, run) ?; let slots =
+        tdfa::__private::Slots::to_array(& slots); tdfa::__private::Some(SettingCaptures
+        { r#key : tdfa::__private::part(haystack, slots[2], slots[3]), r#value :
+        tdfa::__private::part(haystack, slots[4], slots[5]), __view :
+        tdfa::__private::StoredCaptures::new(haystack, tdfa::__private::Fixed { offsets :
+        slots, names : ",key,value" }), }) } }
     );
     impl Setting {
         /// This pattern in the one type that any pattern can have. It still runs the same compiled code.
@@ -207,6 +209,7 @@ const _: () = {
                         pattern: Self::PATTERN,
                         names: ",key,value",
                         groups: 3,
+                        static_groups: tdfa::__private::Some(3),
                         keeps_record: false,
                         engine: tdfa::__private::Engine::Registers,
                         search: __tdfa::search,

@@ -67,7 +67,7 @@ impl Set {
 macro_rules! set_type {
     ($(#[$doc:meta])* $module:ident, $haystack:ty) => {
         pub(crate) mod $module {
-            use super::Set;
+            use crate::dynamic::set::Set;
             use crate::erased::{captures::RegexCaptures, regex::$module::Regex};
             use crate::just_in_time::error::Error;
             use std::iter::FusedIterator;

@@ -62,7 +62,8 @@ impl Interpreter {
             };
             (take(&mut search.starts), take(&mut search.points), locator)
         });
-        let Plan { cache_bytes, min_length, max_haystack, reach, .. } = plan;
+        let Plan { cache_bytes, min_length, max_haystack, .. } = plan;
+        let reach = plan.reach.table();
         let (alphabet, nfa) = (take(&mut plan.alphabet), take(&mut plan.nfa));
         let anchor = plan.anchor.take();
         let parts = Parts { anchor, alphabet, matcher, nfa, cache_bytes, min_length, max_haystack, reach, search };

@@ -16,7 +16,7 @@ const FEW_SYMBOLS: usize = 4;
 pub(super) fn lower(program: Backtracker, plan: &Plan) -> Steps {
     let first_memory = cell(plan.tags);
     let memory = |memory: Option<usize>| memory.map(|number| first_memory + 2 * number as u32);
-    let goes_back = program.goes_back();
+    let (goes_back, ends_with_chain) = (program.goes_back(), program.ends_with_chain());
     let (mut steps, mut places) = (Vec::<Step>::new(), Vec::new());
     // Other paths join at this step, so the one before it cannot write a tag for them.
     let mut last_join = 0;
@@ -99,7 +99,14 @@ pub(super) fn lower(program: Backtracker, plan: &Plan) -> Steps {
         }
     }
     let cells = first_memory as usize + 2 * program.loops;
-    Steps { steps, cells, slots: slots(plan), bitmaps: program.bitmaps, subpatterns: program.subpatterns }
+    Steps {
+        steps,
+        cells,
+        ends_with_chain,
+        slots: slots(plan),
+        bitmaps: program.bitmaps,
+        subpatterns: program.subpatterns,
+    }
 }
 
 fn slots(plan: &Plan) -> Vec<(u32, i32)> {

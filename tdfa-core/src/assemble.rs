@@ -9,9 +9,10 @@ use crate::options::{EngineChoice, Notation, Target};
 use crate::plan::{Engine, Locator, Matcher, Plan, RuleLayout, SlotValue, Stats};
 use crate::search::routes::Filters;
 use crate::search::{anchors, locator};
+use crate::syntax::Syntax;
 use crate::tables::nfa::{self, Purpose};
 use crate::tables::{alphabet, automata, tags};
-use crate::util::Budget;
+use crate::util::{Budget, ByteSet};
 use crate::{limits, proof, reach};
 
 /// A size limit that leaves less than this leaves no room for a cache: it would hold a few dozen states.
@@ -77,8 +78,11 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
         table => table?,
     };
 
+    let Syntax { arounds, sets, .. } = &analysis.syntax;
+    let (classes, atoms) = alphabet::write(&analysis.alphabet, arounds, sets, options)?;
     let needs_nfa = matches_by_nfa || locator == Locator::Nfa && !is_linear;
-    let spare = spare_bytes(&matcher, if needs_nfa { nfa.len() } else { 0 }, &locator, options.size_limit)?;
+    let other_bytes = if needs_nfa { nfa.len() } else { 0 } + if arounds.is_empty() { 0 } else { classes.len() };
+    let spare = spare_bytes(&matcher, other_bytes, &locator, options.size_limit)?;
     let has_cache = engine != Engine::Nfa
         && (matches_by_nfa || locator == Locator::Nfa)
         && analysis.can_cache()
@@ -93,7 +97,7 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
     let finds_first = keeps_record || !matches!(matcher, Matcher::Code(_) | Matcher::Backtracker(_));
 
     let (min_length, max_haystack) = length_bounds(analysis);
-    let (classes, atoms) = alphabet::write(&analysis.alphabet, &analysis.syntax.arounds);
+    let reach = reach::of(&analysis.syntax, chained_bytes(&matcher));
     Ok(Plan {
         rules,
         tags: analysis.tracked.tags.len(),
@@ -108,7 +112,8 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
         cache_bytes,
         min_length,
         max_haystack,
-        reach: reach::of_assertions(&analysis.syntax),
+        reach,
+        keeps_answers: arounds.iter().any(|around| around.is_counted),
         anchor,
         search: filters.map(|filters| filters.finish(analysis, locator, locates, finds_first)),
         obstacle: None,
@@ -128,17 +133,36 @@ fn best_locator(analysis: &Analysis<'_>, chosen: &Chosen, filters: &Filters) -> 
     wants_dfas.then(|| locator::small_dfas(analysis)).flatten().unwrap_or(Locator::Nfa)
 }
 
-/// The length of the shortest match of a pattern that searches, and of the longest haystack that can have one.
+/// The fewest bytes that a pattern which searches needs from a start on, and the longest haystack that can have a match.
 fn length_bounds(analysis: &Analysis<'_>) -> (usize, usize) {
     let [rule] = &analysis.syntax.rules[..] else { return (0, usize::MAX) };
     let length = rule.expr.length(&analysis.syntax.sets);
     let is_whole = anchors::starts_at_edge(&rule.expr) && anchors::ends_at_edge(&rule.expr);
-    (length.min, length.max.filter(|_| is_whole).unwrap_or(usize::MAX))
+    (least_text(&rule.expr, &analysis.syntax), length.max.filter(|_| is_whole).unwrap_or(usize::MAX))
+}
+
+fn least_text(expr: &Expr, syntax: &Syntax) -> usize {
+    let (mut before, mut least) = (0usize, 0);
+    for item in expr.items() {
+        before = before.saturating_add(item.length(&syntax.sets).min);
+        let ahead = syntax.required(item).filter(|(is_behind, _)| !is_behind);
+        least = least.max(before.saturating_add(ahead.map_or(0, |(_, body)| body.length(&syntax.sets).min)));
+    }
+    least
+}
+
+/// The bytes that a test of several at once can pass before its last.
+fn chained_bytes(matcher: &Matcher) -> ByteSet {
+    match matcher {
+        Matcher::Code(code) => code.chained,
+        Matcher::Backtracker(program) => program.chained_bytes(),
+        _ => ByteSet::EMPTY,
+    }
 }
 
 /// What the size limit leaves for a cache.
-fn spare_bytes(matcher: &Matcher, nfa_bytes: usize, locator: &Locator, limit: Option<usize>) -> Result<usize, Error> {
-    let mut size = nfa_bytes;
+fn spare_bytes(matcher: &Matcher, other_bytes: usize, locator: &Locator, limit: Option<usize>) -> Result<usize, Error> {
+    let mut size = other_bytes;
     if let Matcher::Registers(table) | Matcher::Multipass(table) = matcher {
         size += table.len();
     }
@@ -196,7 +220,7 @@ fn rule_layout(analysis: &Analysis<'_>, index: usize, chosen: &Chosen, winners: 
         slots: analysis.tracked.rules[index].values.iter().map(value).collect(),
         end_tag: analysis.tracked.rules[index].end_tag,
         multi_valued: parsed.multi_valued.clone(),
-        static_groups: static_tags(&parsed.expr).map(|tags| 1 + tags / 2),
+        static_groups: static_tags(&parsed.expr).filter(|_| !parsed.copies_tags).map(|tags| 1 + tags / 2),
         nullable: parsed.expr.length(&analysis.syntax.sets).min == 0,
         hidden_by: winners.filter(|winners| !winners.contains(&index)),
     }

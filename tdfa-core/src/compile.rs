@@ -18,7 +18,7 @@ use crate::tables::nfa::{self, Purpose};
 use crate::tables::tags;
 use crate::tnfa::{Rule, Tnfa};
 use crate::util::{Budget, TooBig};
-use crate::{backtrack, code, keywords, syntax};
+use crate::{asking, backtrack, code, keywords, syntax};
 
 /// Compiles patterns into one matcher. Only lexers have more than one.
 ///
@@ -46,7 +46,7 @@ pub fn compile_lexer(patterns: &[&str], options: &Options) -> Result<Plan, Error
     // A plan has one table of the TNFA, and whether more text could change a token depends on the keywords too.
     let Some(mut plan) = plan.ok().filter(|plan| !plan.runs_nfa()) else { return back_end(&analysis) };
     plan.nfa = nfa::write(&analysis, Purpose::Watch, &tags::results(&analysis, None))?;
-    plan.reach[1] = plan.reach[1].max(keywords.reach);
+    plan.reach.ahead = plan.reach.ahead.max(keywords.reach);
     keywords.rules.iter().for_each(|&rule| plan.rules[rule].hidden_by = None);
     Ok(Plan { keywords: Some(keywords), ..plan })
 }
@@ -105,6 +105,7 @@ pub fn token_winners(patterns: &[&str], options: &Options, tokens: &[usize]) -> 
 /// From text to the TNFA, which every engine needs.
 pub(crate) fn front_end<'a>(patterns: &[&str], options: &'a Options) -> Result<Analysis<'a>, Error> {
     let mut syntax = syntax::read(patterns, options)?;
+    asking::mark_counted(&mut syntax, options)?;
     let alphabet = Alphabet::new(&mut syntax, options.bytes)?;
     let tracked = fix_tags(&syntax, options);
     let tnfa = tnfa(&syntax, &tracked, &[], options)?;
@@ -215,7 +216,7 @@ impl Determinization<'_> {
         let mut first = budget(analysis);
         let multipass = options.optimizations.determinization.then(|| multipass_tdfa(analysis, &mut first))?;
         let mut note = |need: &str| {
-            let part = first.busiest.map(|written| analysis.syntax.repetitions[written].clone());
+            let part = first.busiest.map(|written| analysis.syntax.quotes[written].clone());
             self.obstacle = Some(Obstacle { need: need.to_owned(), part });
         };
         let multipass = multipass.inspect_err(|TooBig(need)| note(need)).ok()?;

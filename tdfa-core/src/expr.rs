@@ -30,13 +30,16 @@ pub(crate) enum Expr {
     Repeat(Box<Repeat>),
 }
 
-/// A look-around with a bound. Automata treat it as a question about a position.
+/// A look-around. Automata treat it as a question about a position.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct LookAround {
     pub is_behind: bool,
     pub is_negated: bool,
     /// It has no tags.
     pub body: Expr,
+    /// Testing it wherever it is asked may not be linear, so a call counts that work, and can answer for all places at once.
+    pub is_counted: bool,
+    pub written: Written,
 }
 
 /// A use of a [`LookAround`].
@@ -72,7 +75,7 @@ pub(crate) struct Repeat {
     summary: Summary,
 }
 
-/// Which of a pattern's written repetitions this is, for messages. It is no part of the meaning.
+/// Which of a pattern's quoted parts this is, for messages. It is no part of the meaning.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Written(pub usize);
 
@@ -198,6 +201,10 @@ impl Expr {
         }
     }
 
+    pub fn is_marker(&self) -> bool {
+        matches!(self, Self::Tag(_) | Self::Enter | Self::Leave)
+    }
+
     pub fn is_assertion(&self) -> bool {
         matches!(self, Self::Look(_) | Self::Around(_) | Self::Trailing(_))
     }
@@ -239,6 +246,40 @@ impl Expr {
             Self::Alt(_) => of_children.min().unwrap_or(0),
             Self::Repeat(repeat) => repeat.body.least_symbols().saturating_mul(repeat.min as usize),
             _ => of_children.fold(0, usize::saturating_add),
+        }
+    }
+
+    /// The bytes in its matches, with `wide` standing for those of any wide character.
+    pub fn bytes(&self, sets: &[SymbolSet], wide: ByteSet) -> ByteSet {
+        let mut bytes = ByteSet::EMPTY;
+        self.walk(&mut |expr| {
+            if let Self::Symbol(set) = expr {
+                let set = &sets[set.index()];
+                bytes |= set.single_bytes() | if set.is_wide() { wide } else { ByteSet::EMPTY };
+            }
+        });
+        bytes
+    }
+
+    /// The expression for the reversed strings, without tags, and without assertions unless they are wanted.
+    pub fn reversed(&self, with_looks: bool, sets: &[SymbolSet]) -> Self {
+        let inner = |expr: &Self| expr.reversed(with_looks, sets);
+        match self {
+            Self::Symbol(set) => Self::Symbol(*set),
+            Self::Look(look) if with_looks => Self::Look(look.mirrored()),
+            Self::Around(_) if with_looks => self.clone(),
+            // The forward DFA has read it too.
+            Self::Trailing(body) if with_looks => inner(body),
+            Self::Look(_) | Self::Around(_) | Self::Trailing(_) | Self::Tag(_) | Self::Enter | Self::Leave => {
+                Self::EMPTY
+            }
+            Self::Concat(items) => {
+                Self::concat(items.iter().rev().filter(|item| !item.is_marker()).map(inner).collect())
+            }
+            Self::Alt(alt) => Self::alt(alt.branches.iter().map(inner).collect(), sets),
+            Self::Repeat(repeat) => {
+                Self::repeat(inner(&repeat.body), repeat.min, repeat.max, true, repeat.written, sets)
+            }
         }
     }
 

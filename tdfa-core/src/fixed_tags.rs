@@ -97,7 +97,10 @@ impl Fixer<'_> {
     }
 
     fn tag(&mut self, slot: usize, following: &[Expr], top: bool, stretch: &mut Stretch, out: &mut Vec<Expr>) {
-        if !self.can_fix(slot) {
+        if let SlotValue::Tag { tag, .. } = self.values[slot] {
+            debug_assert!(self.rule.copies_tags);
+            out.push(Expr::Tag(TagId::new(tag)));
+        } else if !self.can_fix(slot) {
             let tag = self.track(slot, self.rule.multi_valued[slot], out);
             self.values[slot] = SlotValue::Tag { tag, behind: 0 };
         } else if stretch.at_match_start {
@@ -111,7 +114,8 @@ impl Fixer<'_> {
     }
 
     fn can_fix(&self, slot: usize) -> bool {
-        self.options.optimizations.fixed_tags && !self.options.derivation && !self.rule.multi_valued[slot]
+        let is_wanted = self.options.optimizations.fixed_tags && !self.options.derivation;
+        is_wanted && !self.rule.multi_valued[slot] && !self.rule.copies_tags
     }
 
     /// Whether the paper would track the tag before `following`: nothing to fix it on comes later.

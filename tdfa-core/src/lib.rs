@@ -51,6 +51,8 @@ pub mod backtrack;
 
 mod search;
 
+mod asking;
+
 mod keywords;
 
 mod choice;

@@ -10,13 +10,8 @@ pub const NESTING: usize = 250;
 pub const REPETITION: u32 = 500_000;
 /// Capturing groups in one pattern. A pair of numbered tags counts as one.
 pub const GROUPS: usize = 1000;
-/// Bytes that the body of a look-around can match, which is 64 characters of any kind.
-pub const LOOK_AROUND_BYTES: usize = tdfa_runtime::table::look_around::MAX_BYTES;
 /// Distinct look-arounds that are compiled together.
 pub const LOOK_AROUNDS: usize = 1000;
-/// Steps that all look-arounds can take for each byte. It is about a millisecond, as for the largest TNFA, and has room
-/// for the longest body inside another.
-pub const LOOK_AROUND_WORK: usize = 1 << 18;
 /// Ranges merged and characters folded for distinct classes: about 800 classes the size of `\w`.
 pub const CLASS_WORK: usize = 800_000;
 /// States of the TNFA, in which counted repetition is written out.

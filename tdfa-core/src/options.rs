@@ -198,7 +198,7 @@ pub struct Options {
     pub no_alloc: bool,
     /// What runs the result.
     pub target: Target,
-    /// A bound in bytes on the automata, and with it on the work of look-arounds, below the built-in limits.
+    /// A bound in bytes on the automata, below the built-in limits.
     pub size_limit: Option<usize>,
     /// Another limit on the states that are built at run time, of at most [`limits::MAX_CACHE_BYTES`](crate::limits).
     pub cache_bytes: Option<usize>,

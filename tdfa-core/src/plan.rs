@@ -6,6 +6,7 @@ pub use crate::determinize::StateId;
 pub use crate::fixed_tags::SlotValue;
 pub use crate::keywords::Keywords;
 pub use crate::proof::Proof;
+pub use crate::reach::Reach;
 pub use crate::registers::{Operation, Register, Suffix, SuffixId, Value};
 pub use crate::search::{locator::Locator, routes::Search};
 pub use crate::syntax::Group;
@@ -36,12 +37,14 @@ pub struct Plan {
     pub nfa: Vec<u8>,
     /// The most bytes for states that are built from the TNFA at run time. With none, it is simulated.
     pub cache_bytes: usize,
-    /// The length of the shortest match.
+    /// The fewest bytes from the start of a match on, with those that it looks ahead at.
     pub min_length: usize,
     /// The length of the longest haystack that can have a match.
     pub max_haystack: usize,
-    /// The most bytes that assertions read before a position, and after it.
-    pub reach: [usize; 2],
+    /// How far it can look beyond a position.
+    pub reach: Reach,
+    /// A call must keep answers, to stay linear.
+    pub keeps_answers: bool,
     /// For an interpreted pattern whose matches start with the haystack, the runtime's `Starts`, to test before any call.
     pub anchor: Option<Vec<u8>>,
     /// Absent if one attempt at the start of the haystack is all that there is to do.

@@ -191,8 +191,10 @@ impl Builder<'_> {
         let (mut later_branches, mut later_tags) = (None, tags.end);
         for branch in branches.iter().rev() {
             let own = if tags.is_empty() { 0..0 } else { self.bypassable_tags(branch) };
-            let end = self.negative_tags(later_tags..tags.end, next)?;
-            later_tags -= own.end - own.start;
+            // The branches that a count in an atomic group becomes share their tags.
+            let own = if own.is_empty() { later_tags..later_tags } else { own };
+            let end = self.negative_tags(own.end..tags.end, next)?;
+            later_tags = own.start;
             let start = self.build(branch, end)?;
             let start = self.negative_tags(tags.start..later_tags, start)?;
             later_branches = Some(match later_branches {

@@ -1,6 +1,7 @@
 //! What a call asks of a pattern, and what it gets. Every engine has this one interface, so nothing that
 //! stands on it is compiled for each pattern.
 
+use crate::answers::Answers;
 use crate::offset::NIL;
 use crate::record::Buffer;
 use crate::slots::{Room, Slots};
@@ -30,25 +31,53 @@ pub struct Call<'c> {
     pub(crate) work: usize,
     /// The rule of a lexer that has matched, or [`NO_RULE`].
     pub rule: usize,
+    /// Present if look-arounds are counted, or if more text may follow.
+    pub answers: Option<&'c Answers>,
+    /// A test of several bytes at once has failed for lack of them.
+    pub has_lacked_room: bool,
 }
 
 impl<'c> Call<'c> {
     /// Asks whether there is a match.
     #[inline(always)]
     pub fn for_fact() -> Self {
-        Self { want: Want::Fact, slots: Room::new(&mut []), record: None, work: 0, rule: NO_RULE }
+        Self {
+            want: Want::Fact,
+            slots: Room::new(&mut []),
+            record: None,
+            work: 0,
+            rule: NO_RULE,
+            answers: None,
+            has_lacked_room: false,
+        }
     }
 
     /// Asks for the bounds of a match.
     #[inline(always)]
     pub fn for_span() -> Self {
-        Self { want: Want::Span, slots: Room::new(&mut []), record: None, work: 0, rule: NO_RULE }
+        Self {
+            want: Want::Span,
+            slots: Room::new(&mut []),
+            record: None,
+            work: 0,
+            rule: NO_RULE,
+            answers: None,
+            has_lacked_room: false,
+        }
     }
 
     /// Asks for all `slots` of a match. A pattern with a history or a derivation needs a `record`.
     #[inline(always)]
     pub fn for_groups(slots: &'c mut [usize], record: Option<&'c mut Buffer>) -> Self {
-        Self { want: Want::Groups, slots: Room::new(slots), record, work: 0, rule: NO_RULE }
+        Self {
+            want: Want::Groups,
+            slots: Room::new(slots),
+            record,
+            work: 0,
+            rule: NO_RULE,
+            answers: None,
+            has_lacked_room: false,
+        }
     }
 
     /// Whether an attempt may stop as soon as it is sure to match.
@@ -61,6 +90,12 @@ impl<'c> Call<'c> {
     #[inline(always)]
     pub(crate) fn wants_groups(&self) -> bool {
         self.want == Want::Groups
+    }
+
+    /// Whether a look-around has depended on the text that may follow.
+    #[inline(always)]
+    pub(crate) fn has_doubt(&self) -> bool {
+        self.answers.is_some_and(|answers| answers.has_doubt.get())
     }
 
     /// Gives the slots of a match, if they are wanted.
@@ -86,22 +121,41 @@ impl<'c> Call<'c> {
     #[cfg(feature = "dynamic")]
     #[inline(always)]
     pub fn with_record<T>(&mut self, spare: &mut Buffer, run: impl FnOnce(&mut Call<'_>) -> T) -> T {
-        self.lend(Some(spare), run)
+        self.lend(Some(spare), self.answers, run)
+    }
+
+    /// Lets `run` answer this call, with new answers unless there are some.
+    #[inline(always)]
+    pub fn with_answers<T>(&mut self, run: impl FnOnce(&mut Call<'_>) -> T) -> T {
+        let own = Answers::new();
+        self.lend(None, self.answers.or(Some(&own)), run)
     }
 
     /// Lets `run` answer a copy of this call, which may hold shorter borrows.
-    #[cfg(feature = "dynamic")]
     #[inline(always)]
-    fn lend<T>(&mut self, spare: Option<&mut Buffer>, run: impl FnOnce(&mut Call<'_>) -> T) -> T {
-        let Self { want, work, rule, .. } = *self;
-        let mut copy =
-            Call { want, slots: self.slots.reborrow(), record: self.record.as_deref_mut().or(spare), work, rule };
+    pub(crate) fn lend<T>(
+        &mut self,
+        spare: Option<&mut Buffer>,
+        answers: Option<&Answers>,
+        run: impl FnOnce(&mut Call<'_>) -> T,
+    ) -> T {
+        let Self { want, work, rule, has_lacked_room, .. } = *self;
+        let mut copy = Call {
+            want,
+            slots: self.slots.reborrow(),
+            record: self.record.as_deref_mut().or(spare),
+            work,
+            rule,
+            answers,
+            has_lacked_room,
+        };
         let answer = run(&mut copy);
-        let Call { work, rule, .. } = copy;
+        let Call { work, rule, has_lacked_room, .. } = copy;
         let filled = copy.slots.filled();
         self.slots.take_back(filled);
         self.work = work;
         self.rule = rule;
+        self.has_lacked_room = has_lacked_room;
         answer
     }
 
@@ -135,7 +189,15 @@ impl<const N: usize> Slots<N> {
         record: Option<&mut Buffer>,
         run: impl FnOnce(&mut Call<'_>) -> Option<T>,
     ) -> Option<T> {
-        let mut call = Call { want: Want::Groups, slots: self.room(count), record, work: 0, rule: NO_RULE };
+        let mut call = Call {
+            want: Want::Groups,
+            slots: self.room(count),
+            record,
+            work: 0,
+            rule: NO_RULE,
+            answers: None,
+            has_lacked_room: false,
+        };
         let found = run(&mut call)?;
         let proof = call.slots.proof();
         self.keep(proof);
@@ -148,7 +210,7 @@ impl<const N: usize> Slots<N> {
 pub struct Attempt {
     /// The offset after the match, or nil if there is none.
     pub end: usize,
-    /// The offset of the symbol at which the last path ended, to within `MAX_CHAIN` bytes.
+    /// The offset of the furthest symbol that a path has looked at. A test of several at once counts as one of the first.
     pub stop: usize,
 }
 

@@ -46,6 +46,9 @@ mod record;
 mod slots;
 
 #[cfg(feature = "matching")]
+mod answers;
+
+#[cfg(feature = "matching")]
 mod call;
 
 #[cfg(feature = "matching")]
@@ -81,7 +84,10 @@ mod generated;
 mod interpreter;
 
 #[cfg(feature = "std")]
-pub use api::stream::Stream;
+mod streaming;
+
+#[cfg(feature = "std")]
+pub use api::stream::{Segment, Stream};
 #[cfg(feature = "matching")]
 pub use {
     api::engine::Engine,
@@ -137,7 +143,9 @@ pub mod __private {
     pub use crate::search::{cost::Spent, ledger::Ledger, watch::Outline};
     pub use crate::slots::Slots;
     pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};
-    pub use crate::table::{alphabet::Alphabet, context::Look, point::Point, search::Starts, set_filter::SetFilter};
+    pub use crate::table::{
+        alphabet::Alphabet, context::Look, point::Point, reach::Reach, search::Starts, set_filter::SetFilter,
+    };
     pub use crate::table::{
         keywords::Keywords, multipass::MultipassTdfa, registers::RegisterTdfa, subpattern::Subpattern,
         transitions::Dfas,

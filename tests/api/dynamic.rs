@@ -34,7 +34,7 @@ fn a_bad_pattern_is_an_error_that_points_at_the_fault() {
     let column = |mark| message.lines().find_map(|line| line.chars().position(|c| c == mark));
     assert!(column('^').is_some() && column('^') == column('('), "{message}");
     for pattern in
-        [r"(a)\1", "(?<=a*)", "[b-a]", r"\p{Nope}", "(?<a>x)(?<a>y)", "a{2,1}", r"(?-u:\xFF)", "(?&piece)", "\\"]
+        [r"(a)\1", "(?<=(a))", "[b-a]", r"\p{Nope}", "(?<a>x)(?<a>y)", "a{2,1}", r"(?-u:\xFF)", "(?&piece)", "\\"]
     {
         assert!(Regex::new(pattern).is_err(), "{pattern}");
     }
@@ -135,7 +135,7 @@ fn static_captures_len_is_that_of_regex() {
             let expected = regex::Regex::new($pattern).unwrap().static_captures_len();
             let compiled = tdfa::regex!($pattern);
             let all = [compiled.static_captures_len(), compiled.erase().static_captures_len()];
-            assert_eq!((all, Regex::new($pattern).unwrap().static_captures_len()), ([expected; 2], expected), $pattern);
+            assert_eq!((all, Regex::new($pattern).unwrap().static_captures_len()), ([expected; 2], expected), "{}", $pattern);
         )*};
     }
     agree!("a" "(a)" "(a)|(b)" "(a)(b)|(c)(d)" "(a)|b" "a|(b)" "(b)*" "(b)+" "(b){0}(c)" "((a)|(b))c?" "(?:(a)?){2}");

@@ -81,7 +81,7 @@ fn a_cache_is_reused() {
 
 #[test]
 fn a_cache_that_thrashes_stays_within_its_limit() {
-    let re = tdfa::dynamic::Regex::new("([ab]*)a([ab]{40})").unwrap();
+    let re = tdfa::regex!("([ab]*)a([ab]{40})", __without(backtracking));
     let text = random_text(2, 400_000);
     let usage = measure(|| {
         let start = re.captures(&text).unwrap().get(2).unwrap().start();

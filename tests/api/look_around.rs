@@ -1,5 +1,6 @@
 //! Look-around, as a user writes it.
 
+use crate::allocations::measure;
 use tdfa::{Engine, Regex, regex};
 
 fn found<'h>(matches: impl Iterator<Item = tdfa::Match<'h>>) -> Vec<&'h str> {
@@ -27,7 +28,7 @@ fn a_start_looks_behind_itself() {
 }
 
 #[test]
-fn a_body_has_room_for_64_characters_of_any_kind() {
+fn a_body_counts_characters_of_any_kind() {
     let both = regex!("(?<=^.{64})x(?=.{64}$)");
     let text = |before, after| format!("{}x{}", "𝛃".repeat(before), "𝛃".repeat(after));
     assert_eq!([(64, 64), (63, 64), (64, 65)].map(|(a, b)| both.is_match(&text(a, b))), [true, false, false]);
@@ -99,37 +100,86 @@ fn an_opening_is_plain_text_in_a_class_or_after_an_escape() {
 }
 
 #[test]
-fn dynamic_refuses_what_the_macros_do() {
+fn a_body_can_have_any_length() {
+    let password = regex!(r"^(?=.*\d)(?=.*[a-z]).{8,}$");
+    assert_eq!(
+        ["hunter22", "hunter2", "HUNTER22", "huntress"].map(|text| password.is_match(text)),
+        [true, false, false, false]
+    );
+    let host = regex!(r"^(?=.{1,253}$)[a-zé.]+$");
+    assert_eq!(
+        [("a", 253), ("é", 253), ("a", 254)].map(|(letter, count)| host.is_match(&letter.repeat(count))),
+        [true, true, false]
+    );
+    assert!(regex!("^(?!.*foo)").is_match("fo\nfoo") && !regex!("^(?!.*foo)").is_match("a foo"));
+    assert_eq!(found(regex!(r"\w+\b(?!\s*\()").find_iter("f  (x) y")), ["x", "y"]);
+    let text = format!("key:{}v kay: w key:x", " ".repeat(1000));
+    assert_eq!(found(regex!(r"(?<=key:\s*)\w+").find_iter(&text)), ["v", "x"]);
+    assert_eq!(regex!(r"(?<=key:\s*)\w+").find_at(&text, 500).unwrap().as_str(), "v");
+    assert_eq!(found(regex!(r"(?<=Owner )\S+").find_iter("Owner Owner ann, Own er")), ["Owner", "ann,"]);
+}
+
+/// Testing at every position would take minutes for each.
+#[test]
+fn hard_text_takes_linear_time_and_a_bit_for_each_byte() {
+    let text = "ab".repeat(500_000);
+    macro_rules! check {
+        ($text:expr, $($pattern:literal)*) => {$(
+            let text: &str = $text;
+            let usage = measure(|| assert!(!regex!($pattern, cache_limit = 0).is_match(text)));
+            assert!(usage.peak.unsigned_abs() < text.len() / 2, "{usage:?}");
+            assert!(!Regex::new($pattern).unwrap().is_match(text));
+        )*};
+    }
+    check!(&text, "a(?=.*[yz][yz])b" "(?<=[yz].*)b" "^(?:.(?!.*zz))*!");
+    check!(&"a".repeat(1_000_000), "(?>a*b|a)[cd]");
+    assert_eq!(measure(|| assert!(regex!(r"\w+\b(?!\s*\()").is_match("an ordinary (line)"))).peak, 0);
+}
+
+#[test]
+fn a_literal_in_a_body_is_a_filter() {
+    let filter =
+        |pattern| tdfa::__private::Interpreter::new(&[pattern], &Default::default()).unwrap().filters()[0].clone();
+    assert_eq!(filter(r"(?<=Owner )\S+"), "two bytes of 5 strings, in a look-behind");
+    assert!(filter(r"(?=\w*Owner)\S+").contains("a string"));
+}
+
+#[test]
+fn what_is_refused_has_a_cure() {
     let refusals = [
-        (r"(?=.*\d)\w+", "no bound"),
-        (r"a(?!b*c)", "no bound"),
-        (r"(?:a(?=b*c))+", "no bound"),
-        (r"(?<=.{65})a", "260 bytes"),
         (r"a(?=(.*))", "capturing group"),
-        (r"(?=.{0,64}(?=.{0,64}(?=.{0,64})))a", "work"),
-        (r"(?<n>a)\k<n>", "backreferences"),
-        (r"(?P<n>a)(?P=n)", "backreferences"),
-        (r"(?>a+)b", "atomic"),
+        (r"(?<n>a)\k<n>", "compare them in Rust"),
+        (r"(?P<n>a)(?P=n)", "compare them in Rust"),
+        (r"(a)\1", "compare them in Rust"),
         (r"(?=*)", "repetition"),
+        (r"(?=a{400000})(?=b{400000})", "limit"),
+        (r"a\h+", r"[\t\p{Zs}]"),
+        (r"[a\h]", r"[\t\p{Zs}]"),
+        (r"a\Z", r"(?=\n?\z)"),
+        (r"\Qa+\E", "tdfa::escape"),
+        (r"a\Kb", "look-behind"),
+        (r"a(?#note)", "flag `x`"),
+        (r"(?|a|b)", "(?:...)"),
+        (r"a(*SKIP)", "(?>...)"),
+        (r"a{,3}", "{0,n}"),
+        (r"{a}", r"\{"),
+        (r"a{b}", r"\{"),
+        (r"a{", r"\{"),
     ];
-    for (pattern, cause) in refusals {
+    for (pattern, cure) in refusals {
         let message = Regex::new(pattern).unwrap_err().to_string();
-        assert!(message.contains(cause) && message.contains('^') && message.contains("help:"), "{message}");
+        assert!(message.contains(cure) && message.contains('^') && message.contains("help:"), "{message}");
     }
 }
 
 #[test]
-fn the_size_limit_bounds_the_work_of_look_arounds() {
+fn the_size_limit_counts_the_automata_of_bodies() {
     let refusal = |pattern: &str, limit| tdfa::RegexBuilder::new(pattern).size_limit(limit).build().err();
-    let many: String = (100..130).map(|count| format!("(?!a{{{count}}}b)")).collect();
-    for pattern in ["(?=(?:(?=a{250})a){250}y)a", "(?:(?=a{250})a){20}", "(?<=(?:a|aa){100})b", &many] {
+    for pattern in ["(?=(?:(?=(?:(?=a{250})a){250})a){250}y)a", "(?<=(?:a|aa){100})b"] {
         assert!(refusal(pattern, 2000).is_some_and(|error| error.to_string().contains("size limit")), "{pattern}");
         assert!(refusal(pattern, 16 << 20).is_none(), "{pattern}");
     }
-    for pattern in ["(?=(?:(?=(?:(?=a{250})a){250})a){250}y)a", "(?:(?=(?:(?=a{250})a){250})a){250}"] {
-        assert!(refusal(pattern, usize::MAX).is_some_and(|error| error.to_string().contains("work")), "{pattern}");
-    }
-    for pattern in [r"(?<=€ ?)\d+(?!\d|%)", "(?=.{0,60}x)a", "(?<!foo|bar)(?:(?!ab).)*"] {
+    for pattern in [r"(?<=€ ?)\d+(?!\d|%)", "(?<!foo|bar)(?:(?!ab).)*"] {
         assert!(refusal(pattern, 2000).is_none(), "{pattern}");
     }
 }

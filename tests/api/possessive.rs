@@ -1,4 +1,4 @@
-//! A `+` straight after a quantifier.
+//! Atomic groups, and a `+` straight after a quantifier.
 #![deny(deprecated)]
 
 use tdfa::{Regex, regex};
@@ -70,9 +70,67 @@ fn elsewhere_it_repeats_and_warns() {
 }
 
 #[test]
+fn an_atomic_group_gives_nothing_back() {
+    assert_eq!(found("(?>a|ab)c|(?>x+)x", "abc ac xxx"), ["ac"]);
+    assert_eq!(found(r"(?>a)|\d{1,2}+", "123"), ["12", "3"]);
+    assert!(tdfa::regex_set!(["(?>a*)a", "(?>a*?)a", "(?>(?:a|ab)+)b"]).matches("aab").eq([1, 2]));
+    let counted = regex!("^(?>(?<item>a|ab){1,3}c)$", history);
+    assert!(counted.captures("aabac").unwrap().history("item").map(|item| item.as_str()).eq(["a", "ab", "a"]));
+    let tagged = tdfa::tdfa!("(?>(1a|2ab){1,3}c)3", history);
+    assert!(tagged.match_full("aabc").unwrap().history(1).eq([Some(0), None]));
+    assert_eq!(tdfa::tdfa!("(?>(1a|b)+?c)").match_full("bac").unwrap().tags(), [Some(1)]);
+
+    #[derive(tdfa::Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex("(?>a|ab)c?")]
+        First,
+        #[regex("[bc]")]
+        Other,
+    }
+    assert!(Token::lex("abac").map(Result::unwrap).eq([
+        (Token::First, 0..1),
+        (Token::Other, 1..2),
+        (Token::First, 2..4)
+    ]));
+
+    #[derive(tdfa::Parse, Debug, PartialEq)]
+    #[regex(r"(?>(?<items>\d{1,2}),?){1,3}+(?<rest>.*)")]
+    struct List {
+        items: Vec<u8>,
+        rest: String,
+    }
+    assert_eq!("1,2345,6".parse(), Ok(List { items: vec![1, 23, 45], rest: "6".into() }));
+}
+
+#[test]
+fn a_loop_that_could_give_nothing_back_costs_nothing() {
+    let plan = |pattern| {
+        let plan =
+            tdfa_core::compile(&[pattern], &tdfa_core::Options { no_alloc: true, ..Default::default() }).unwrap();
+        (plan.alphabet, plan.nfa)
+    };
+    for (atomic, plain) in
+        [(r"(?>\w+)=(\d++);", r"\w+=(\d+);"), (r"(?>(?:\w+,)*);", r"(?:\w+,)*;"), (r"x(?>a|ab)", "x(?:a|ab)")]
+    {
+        assert!(plan(atomic) == plan(plain), "{atomic}");
+    }
+}
+
+#[test]
 fn what_cannot_be_exact_is_refused() {
-    for pattern in ["(?:a|ab)++", "(?:a+b)*+", "(?:a?)++", "(a){1,3}+", "a*?+", "a++?", "a+++"] {
-        let message = Regex::new(&format!("{pattern}(?!c)")).unwrap_err().to_string();
-        assert!(message.starts_with("this possessive") && message.contains('^'), "{message}");
+    let message = |pattern: &str, posix| {
+        tdfa::RegexBuilder::new(&format!("{pattern}(?!c)")).posix(posix).build().unwrap_err().to_string()
+    };
+    for (pattern, posix, cause) in [
+        ("a*?+", false, "lazy"),
+        ("a++?", false, "lazy"),
+        ("a+++", false, "twice"),
+        ("(?:a*|b)*+", false, "prefer to match nothing"),
+        ("(?>(?:(?:(?:a|ab){1,90}){1,90}){1,90}x)", false, "limit"),
+        ("(?:a|ab)++", true, "`posix`"),
+        ("(?>a)", true, "`posix`"),
+    ] {
+        let message = message(pattern, posix);
+        assert!(message.contains(cause) && message.contains('^') && message.contains("help:"), "{message}");
     }
 }

@@ -120,5 +120,5 @@ fn is_match_and_find_compute_no_captures() {
     check(&regex!("(?:(a|b)+,)+;", history, engine = registers, __without(inline)));
     check(&regex!("(?:(a|b)+,)+;", engine = multipass));
     check(&regex!("(?:(a|b)+,)+;", history, engine = nfa));
-    check(&tdfa::dynamic::Regex::new("(?:(a|b)+,)+;").unwrap());
+    check(&tdfa::dynamic::RegexBuilder::new("(?:(a|b)+,)+;").history(true).build().unwrap());
 }

@@ -1,8 +1,8 @@
 //! Searches in readers.
 
-use harness::partial::{Matches, Parts, groups, streamed};
-use std::io::{self, ErrorKind, Read};
-use tdfa::{Pattern, regex};
+use harness::partial::{Matches, Parts, groups, segments, streamed};
+use std::io::{self, ErrorKind, Read, Write};
+use tdfa::{Pattern, Segment, regex};
 
 /// The text of each match, and each error, up to the end or the fifth error.
 fn events(pattern: impl Pattern, reader: impl Read, limit: usize) -> Vec<Result<String, String>> {
@@ -45,7 +45,11 @@ fn every_engine_gives_the_matches_of_the_whole() {
         let whole: Matches = pattern.captures_iter(text).map(|captures| groups(&captures, 0)).collect();
         assert!(whole.len() >= 30);
         for lengths in [vec![1], vec![5, 0, 300], vec![4096]] {
-            assert_eq!(streamed(&pattern, Parts::new(text.as_ref(), lengths)), whole);
+            assert_eq!(streamed(&pattern, Parts::new(text.as_ref(), lengths.clone())), whole);
+            assert_eq!(
+                segments(&pattern, Parts::new(text.as_ref(), lengths), usize::MAX),
+                (whole.clone(), text.as_ref().to_vec())
+            );
         }
     }
     macro_rules! with_options {
@@ -130,4 +134,99 @@ fn a_reader_that_lies_is_an_error() {
         }
     }
     assert!(regex!("a").stream(Liar).next_match().is_err());
+}
+
+/// Gives one part for each read, and then would block.
+struct Live<'t>(std::slice::Iter<'t, &'t [u8]>);
+
+impl Read for Live<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.next().copied().ok_or(ErrorKind::WouldBlock)?.read(buffer)
+    }
+}
+
+/// What is given of `text` before the reader would block, with each match in brackets.
+fn given_at_once(pattern: impl Pattern, text: &str) -> String {
+    let parts = [text.as_bytes()];
+    let (mut stream, mut given) = (pattern.stream(Live(parts.iter())), String::new());
+    while let Ok(segment) = stream.next_segment() {
+        match segment.unwrap() {
+            Segment::Text(text) => given += text,
+            Segment::Match(_, captures) => given += &format!("[{}]", &captures[0]),
+        }
+    }
+    given
+}
+
+#[test]
+fn text_is_given_as_soon_as_it_is_certain() {
+    macro_rules! check {
+        ($($pattern:literal: $($text:literal => $given:literal),*;)*) => {$($(
+            assert_eq!(given_at_once(regex!($pattern), $text), $given);
+            assert_eq!(given_at_once(regex!($pattern, __without(determinization)), $text), $given);
+            assert_eq!(given_at_once(tdfa::Regex::new($pattern).unwrap(), $text), $given);
+        )*)*};
+    }
+    check! {
+        r"password=\w+": "a line\n" => "a line\n", "a pass word" => "a pass word", "a passw" => "a ", "password=x" => "", "password=x " => "[password=x] ";
+        r"id=\d+\n": "é id=1\n" => "é [id=1\n]", "id=1 id=" => "id=1 ";
+        r"\d+(?: kB)?\b(?!.*z)": "1 kB\n2 x" => "[1 kB]\n", "1 z 2\n" => "1 z [2]\n";
+        "^head": "heat and more" => "heat and more";
+    }
+}
+
+#[test]
+fn a_connection_can_be_handed_on() -> io::Result<()> {
+    let parts: [&[u8]; 2] = [b"head\r\n", b"\r\nbody\xFF\xC3"];
+    let mut stream = regex!(r"\r\n\r\n").stream(Live(parts[..1].iter()));
+    assert!(stream.next_match().is_err());
+    assert_eq!(stream.into_parts().0, parts[0]);
+    let mut stream = regex!(r"\r\n\r\n").stream(Live(parts.iter()));
+    assert!(stream.next_match()?.is_some());
+    assert_eq!(stream.into_parts().0, b"body\xFF\xC3");
+    Ok(())
+}
+
+#[test]
+fn replacing_goes_on_after_invalid_utf8_and_flushes_before_it_waits() {
+    let parts: [&[u8]; 2] = [b"a 1 \xFF", b" 22 b 3"];
+    let (mut stream, mut writer) = (regex!(r"\d+").stream(Live(parts.iter())), io::BufWriter::new(Vec::new()));
+    let errors = [(); 2].map(|()| stream.replace_all_to(&mut writer, "#").unwrap_err().kind());
+    assert_eq!(
+        (errors, &writer.get_ref()[..]),
+        ([ErrorKind::InvalidData, ErrorKind::WouldBlock], &b"a # \xFF # b "[..])
+    );
+}
+
+#[test]
+fn what_a_writer_has_not_taken_is_in_the_parts() {
+    for room in 0..9 {
+        let (mut stream, mut written) = (regex!(r"\d").stream("aé1éb".as_bytes()), vec![0; room]);
+        assert_eq!(stream.replace_all_to(&mut written[..], "<é>").unwrap_err().kind(), ErrorKind::WriteZero);
+        written.write_all(&stream.into_parts().0).unwrap();
+        assert_eq!(written, if room < 3 { "aé1éb" } else { "aé<é>éb" }.as_bytes());
+    }
+}
+
+#[test]
+fn a_look_behind_of_any_length_keeps_only_what_it_can_read() {
+    let text = format!("{}key:{}value ", "other: text\n".repeat(20_000), " ".repeat(5000));
+    let pattern = regex!(r"(?<=key:\s*)\w+");
+    assert_eq!(events(pattern, Parts::new(text.as_bytes(), vec![700]), 10_000), [Ok("value".to_owned())]);
+    assert_eq!(pattern.context_len(), usize::MAX);
+    let all = events(regex!(r"(?s)(?<=key.*)value"), Parts::new(text.as_bytes(), vec![700]), 10_000);
+    assert!(all[0].as_ref().is_err_and(|error| error.starts_with("OutOfMemory a look-behind")), "{all:?}");
+}
+
+/// Testing from the start again for each byte would take hours.
+#[test]
+fn a_long_look_ahead_can_arrive_a_byte_at_a_time() {
+    let text = format!("<{}> ", "ab".repeat(100_000));
+    assert_eq!(streamed(&regex!("<(?=(?:ab)*>)a"), Parts::new(text.as_bytes(), vec![1])), [[Some((0, 2))]]);
+}
+
+#[test]
+fn a_stream_can_move_between_threads() {
+    fn is_shared(_: impl Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe) {}
+    is_shared(regex!("a").stream(io::empty()));
 }

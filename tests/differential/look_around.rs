@@ -34,8 +34,23 @@ fn every_notation_and_policy() {
 #[test]
 fn beside_literals_in_long_haystacks() {
     for_seeds(120, |rng| {
-        let looks =
-            ["", "(?<=@)", "(?=@)", "(?<=я|;)", r"(?<!\w)", "(?![0-9])", "(?=я;?|oo)", r"(?<!^|fo)", r"(?<=\b.{2,9})"];
+        let looks = [
+            "",
+            "(?<=@)",
+            "(?=@)",
+            "(?<=я|;)",
+            r"(?<!\w)",
+            "(?![0-9])",
+            "(?=я;?|oo)",
+            r"(?<!^|fo)",
+            r"(?<=\b.{2,9})",
+            "(?<=foo@)",
+            r"(?<=o@\s*)",
+            "(?<=(?:foo|яя).*)",
+            "(?=.*foo)",
+            r"(?=\w*@;)",
+            "(?![^;]*я)",
+        ];
         let parts = ["", "foo", r"\w+", "[^;]*?", "[a-z]{6,}", "(?:fo|я)", "@", r"\s*"];
         let start: String = (0..3).map(|_| format!("{}({})", rng.pick(&looks), rng.pick(&parts))).collect();
         let (pattern, bytes) =
@@ -56,5 +71,31 @@ fn after_many_late_failures() {
         let pattern = format!("{before}(?:{middle}){after}");
         let haystacks = Sampler::new(&pattern, false, 0).after_late_failures(filler);
         check_regex(&pattern, false, &RegexOracle::pike(&pattern, false), &haystacks[..1])
+    });
+}
+
+/// Each of these is asked at nearly every byte, and reads far, so the call comes to sweep the haystack.
+#[test]
+fn on_text_that_is_hard_for_a_test() {
+    for_seeds(12, |rng| {
+        let around = rng.pick(&[
+            "(?=.*z)",
+            "(?!.*z)",
+            "(?<=z.*)",
+            r"(?<!\bz[^;]*)",
+            r"(?=[^;]*é\b)",
+            "(?=.*(?<=z.*)b;)",
+            "(?=.*a.{12}z)",
+            "(?<=^[^z]*)",
+            "(?=.*$)",
+        ]);
+        let (pattern, bytes) = (format!("{}{around}(b;|z)", rng.pick(&["", "a", "(?:é|a)"])), rng.one_in(3));
+        let pattern = format!("{around}(?:{pattern})");
+        let mut text: Vec<&str> = (0..450).map(|_| rng.pick(&["a", "b", "a", "b", "é", "a "])).collect();
+        [("z", 450), ("ab;", 450), ("z", 20), ("\n", 450)]
+            .into_iter()
+            .for_each(|(mark, last)| text[449 - rng.below(last)] = mark);
+        text.push(rng.pick(&["az", "ab;", "ab;z"]));
+        check_regex(&pattern, bytes, &RegexOracle::pike(&pattern, bytes), &[text.concat().into_bytes()])
     });
 }

@@ -2,12 +2,12 @@
 //!
 //! `TDFA_SEED=n` tries other patterns.
 
+mod atomic;
 mod dynamic;
 mod fuzz_targets;
 mod lexers;
 mod look_around;
 mod oracles;
-mod possessive;
 mod regexes;
 mod sets;
 mod streams;

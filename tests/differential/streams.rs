@@ -1,24 +1,37 @@
 //! However the reads cut a text, a stream gives the matches of the whole, and gives them as early as it can.
 
 use harness::expanded::Text;
-use harness::partial::{Matches, Parts, groups, streamed};
+use harness::partial::{Matches, Parts, Reluctant, groups, retried, segments, streamed};
 use harness::verdict::{Verdict, about, agree, located};
-use tdfa::{Haystack, Partial, Pattern, Regex};
+use tdfa::{Haystack, Partial, Pattern, Regex, Replacer};
 use tdfa_oracle::expr::Notation;
 use tdfa_oracle::generate::{DIALECTS, LETTERS, Shape, WORDS};
 use tdfa_oracle::inputs::{Sampler, all_strings};
 use tdfa_oracle::pike::Pike;
 use tdfa_oracle::records::{FAST_PATHS, LATE_FAILURES};
+use tdfa_oracle::rng::Rng;
 use tdfa_oracle::syntax::unrolled_size;
 
 use crate::for_seeds;
 
 /// Each text is cut in the ways that `cuttings` gives for its length. The other tests check `captures_iter`.
 fn check(pattern: &str, bytes: bool, texts: &[Vec<u8>], cuttings: impl Fn(usize) -> Vec<Vec<usize>>) -> Verdict {
-    fn with<H: Haystack + Text + ?Sized>(regex: &impl Pattern<H>, text: &[u8], cuttings: Vec<Vec<usize>>) -> Verdict {
+    fn with<H: Haystack + Text + ?Sized>(regex: &impl Pattern<H>, text: &[u8], cuttings: Vec<Vec<usize>>) -> Verdict
+    where
+        for<'t> &'t H: Replacer<H>,
+    {
         let whole: Matches = regex.captures_iter(H::from_bytes(text)).map(|captures| groups(&captures, 0)).collect();
-        let check =
-            |lengths: Vec<usize>| agree(&format!("{lengths:?}"), &streamed(regex, Parts::new(text, lengths)), &whole);
+        let template = H::from_bytes(b"<$1|$0>");
+        let replaced = regex.replace_all(H::from_bytes(text), template);
+        let check = |lengths: Vec<usize>| {
+            let (parts, what) = (|| Parts::new(text, lengths.clone()), format!("{lengths:?}"));
+            agree(&what, &streamed(regex, parts()), &whole)?;
+            agree(&format!("segments, {what}"), segments(regex, parts(), usize::MAX), (whole.clone(), text.to_vec()))?;
+            agree(&format!("into_parts, {what}"), &segments(regex, parts(), lengths.len()).1[..], text)?;
+            let (mut stream, mut writer) = (regex.stream(parts()), Reluctant::default());
+            retried(|| stream.replace_all_to(&mut writer, template));
+            agree(&format!("replace_all_to, {what}"), &writer.bytes[..], H::as_ref(&replaced))
+        };
         located(cuttings.into_iter().try_for_each(check), text, 0)
     }
     let run = || match bytes {
@@ -95,5 +108,24 @@ fn more_is_asked_for_only_if_it_could_change_the_answer() {
         };
         // The endings are long enough for these.
         about(|| pattern.clone(), || texts.iter().filter(|_| unrolled_size(&pattern) <= 6).try_for_each(check))
+    });
+}
+
+/// An attempt that stays pending is followed by a DFA, which skips its loops.
+#[test]
+fn long_pending_matches() {
+    for_seeds(40, |rng| {
+        let middle = rng.pick(&["(?s:.*?)", "[^;]*", ".*", r"[\w ]+", "(?:a|b| |é)*?", "(?:(?!ab;).)*", r"[^;]*?\b"]);
+        let end = rng.pick(&[" ab;", ";", "", "b;$", r";\b", "(?=;)", "(?!.*;)", "(?<=x.*);", "(;)?"]);
+        let (pattern, bytes) = (format!("{}x({middle}){end}", rng.pick(&["", "", "^", "(?<=;[^x]*)"])), rng.one_in(3));
+        let symbol = |rng: &mut Rng| {
+            if rng.one_in(300) {
+                rng.pick(&["x", "x", ";", " ab;", "\n"])
+            } else {
+                rng.pick(&["a", "b", " ", "é", " a"])
+            }
+        };
+        let text: String = ["x"].into_iter().chain((0..2500).map(|_| symbol(rng))).collect();
+        check(&pattern, bytes, &[text.into_bytes()], some_cuttings)
     });
 }

@@ -7,12 +7,13 @@ use harness::expanded::lexer::Tokenizer;
 use harness::expanded::searcher::Searcher;
 use harness::expanded::set::Set;
 use harness::expanded::tag_matcher::TagMatcher;
+use harness::partial::groups;
 use harness::verdict::assert_all;
 use tdfa::Engine;
 use tdfa_oracle::expanded::{self, Invocation};
 use tdfa_oracle::inputs::{Sampler, VECTOR};
 use tdfa_oracle::records::LATE_FAILURES;
-use tdfa_oracle::{ranked, sets};
+use tdfa_oracle::{atomic, ranked, sets};
 
 mod random_tags {
     pub static ALL: &[super::TagMatcher] = &include!(concat!(env!("OUT_DIR"), "/random_tags.rs"));
@@ -31,6 +32,9 @@ mod late_failures {
 }
 mod backtrackers {
     pub static ALL: &[super::Searcher] = &include!(concat!(env!("OUT_DIR"), "/backtrackers.rs"));
+}
+mod atomic_parts {
+    pub static ALL: &[tdfa::Regex] = &include!(concat!(env!("OUT_DIR"), "/atomic.rs"));
 }
 mod random_lexers {
     pub static ALL: &[super::Tokenizer] = &include!(concat!(env!("OUT_DIR"), "/random_lexers.rs"));
@@ -87,6 +91,21 @@ fn late_failures() {
         let (pattern, filler) = LATE_FAILURES.iter().find(|case| case.0 == searcher.pattern).unwrap();
         searcher.check(invocation, &Sampler::new(pattern, invocation.bytes, 0).after_late_failures(filler))
     }));
+}
+
+#[test]
+fn atomic_parts() {
+    let (patterns, texts) = (atomic::expanded(), atomic::texts());
+    assert_eq!(atomic_parts::ALL.len(), patterns.len());
+    for (regex, (pattern, options)) in atomic_parts::ALL.iter().zip(&patterns) {
+        for text in &texts {
+            assert_eq!(
+                regex.captures(text).map(|found| groups(&found, 0)),
+                pattern.first(text),
+                "{regex}, {options} on {text}"
+            );
+        }
+    }
 }
 
 #[test]

@@ -11,11 +11,12 @@ const USAGE: &str = "usage: linearity [--rounds N] [part of a case's name]...";
 /// Counts the bytes of a haystack's captures, and so must find them.
 type Engine = (&'static str, Box<dyn Fn(&str) -> usize>);
 
-/// A haystack: a run of `a`, between two ends.
+/// A haystack: a run of some unit, between two ends.
 struct Case {
     name: &'static str,
     engines: fn() -> (&'static str, Vec<Engine>),
     ends: [&'static str; 2],
+    unit: &'static str,
     length: usize,
 }
 
@@ -53,10 +54,10 @@ macro_rules! engines {
 }
 
 /// Each pattern runs once without its literal, and once with a decoy that gets past a prefilter.
-fn cases() -> [Case; 13] {
+fn cases() -> [Case; 16] {
     let (star, word) = (engines!(r"(a*)b", 1), engines!(r"(\w+)@x", 1));
     let dots = engines!(r"(.*)(.*)=(.*);", 1);
-    let case = |name, engines, ends| Case { name, engines, ends, length: 100_000 };
+    let case = |name, engines, ends| Case { name, engines, ends, unit: "a", length: 100_000 };
     [
         case("star", star, ["", ""]),
         case("star-decoy", star, ["", " b"]),
@@ -69,6 +70,9 @@ fn cases() -> [Case; 13] {
         case("subpattern", engines!(r"((?:a|aa|a{3}|ab){2,6})(a*)=;", 1), ["", " a=;"]),
         case("inner-literal", engines!(r"(?:\S+\s+){0,3}(b\S*aaaa)", 1), ["", ""]),
         case("look-around", engines!(r"(?<!b.{9})((?:a(?!a{0,9}b))+)(?<=aa);", 1, "(aa+);"), ["", " aa;"]),
+        Case { unit: "ab", ..case("long-look-ahead", engines!(r"a(?=.*z)b", 1, "ab.*z"), ["", ""]) },
+        Case { unit: "ab", ..case("long-look-behind", engines!(r"(?<=z.*)b", 1, "z.*b"), ["", "z"]) },
+        case("atomic", engines!(r"(?>a*b|a)c", 1, "bc"), ["", " c"]),
         case("trailing", engines!(r"(a+)(?=a*;)", 1, "(a+);"), ["", " ;"]),
         // The worst case of iteration: each of n matches is preferred only after a scan to the end.
         Case { length: 300, ..case("iteration", engines!(r"(.*[^a]|a)", usize::MAX), ["", ""]) },
@@ -84,8 +88,8 @@ fn main() {
     for case in cases().iter().filter(|case| filter.admits("", case.name)) {
         let (pattern, engines) = (case.engines)();
         let [before, after] = case.ends;
-        let texts = [1, 10].map(|scale| [before, &"a".repeat(scale * case.length), after].concat());
-        let haystack = format!("`{before}a{{{}}}{}`", case.length, after.escape_default());
+        let texts = [1, 10].map(|scale| [before, &case.unit.repeat(scale * case.length), after].concat());
+        let haystack = format!("`{before}({}){{{}}}{}`", case.unit, case.length, after.escape_default());
         let expected = texts.each_ref().map(|text| engines[0].1(text));
         for (engine, run) in &engines {
             if texts.each_ref().map(|text| run(text)) != expected {
@@ -98,5 +102,5 @@ fn main() {
             table.row(case.name, labels.into_iter().chain(figures));
         }
     }
-    table.print("The time of one search (`iteration`: of all), as the run of `a` grows tenfold:");
+    table.print("The time of one search (`iteration`: of all), as the run grows tenfold:");
 }

@@ -3,12 +3,14 @@
 use std::convert::identity;
 use tdfa_bench_harness::arguments::{Arguments, Filter};
 use tdfa_bench_harness::collection::entry::{Entry, Haystack};
-use tdfa_bench_harness::collection::look_around::{beside_backtrackers, beside_plain, pcre2_groups};
+use tdfa_bench_harness::collection::haystack;
+use tdfa_bench_harness::collection::look_around::{beside_backtrackers, beside_pcre2, beside_plain, pcre2_groups};
 use tdfa_bench_harness::collection::model::{Answer, Model};
 use tdfa_bench_harness::table::{Table, figure};
-use tdfa_bench_harness::timing::geometric_mean;
+use tdfa_bench_harness::timing::{Job, best_times, geometric_mean};
 use tdfa_bench_harness::{fail, run_model};
 use tdfa_benches::ENTRIES;
+use tdfa_oracle::atomic;
 use tdfa_oracle::expr::{Expr, Notation};
 use tdfa_oracle::generate::{LOOKING_AROUND, Shape};
 use tdfa_oracle::rng::Rng;
@@ -17,7 +19,8 @@ const USAGE: &str = "\
 usage: look_around [--rounds N] [GROUP or part of a workload's name]...
 
   grok        Logstash's patterns as they are written, beside the same without look-around
-  tokenizer   the pattern that splits text for a language model
+  tokenizers  the patterns that split text for a language model
+  rules       bodies with no bound, and leading look-behinds
   sample      seeded random patterns, whose groups are only compared with PCRE2's";
 
 type Run = fn(&[&str]) -> Answer;
@@ -34,8 +37,6 @@ macro_rules! compiled {
 }
 
 tdfa_benches::with_exact!(compiled);
-
-tdfa::regex!(struct Tokenizer = r"'(?:s|t|re|ve|m|ll|d)| ?\p{L}+| ?\p{N}+| ?[^\s\p{L}\p{N}]+|\s+(?!\S)|\s+");
 
 fn grok(filter: &Filter, rounds: usize) {
     let mut table =
@@ -56,25 +57,118 @@ fn grok(filter: &Filter, rounds: usize) {
     table.print("grok's patterns with their look-around, on all lines and on those that match:");
 }
 
-#[inline(never)]
-fn tokenize(texts: &[&str]) -> Answer {
-    run_model!(Count, Tokenizer, texts, identity)
+/// A pattern, and its loop over the texts of `$model`.
+macro_rules! written {
+    ($model:ident, $pattern:literal) => {{
+        tdfa::regex!(struct Regex = $pattern);
+        (Regex::PATTERN, (|texts| run_model!($model, Regex, texts, identity)) as Run)
+    }};
 }
 
-fn tokenizer(filter: &Filter, rounds: usize) {
+fn tokenizers(filter: &Filter, rounds: usize) {
+    let all = [
+        ("r50k", written!(Count, r"'(?:[sdmt]|ll|ve|re)| ?\p{L}++| ?\p{N}++| ?[^\s\p{L}\p{N}]++|\s++$|\s+(?!\S)|\s")),
+        (
+            "cl100k",
+            written!(
+                Count,
+                r"'(?i:[sdmt]|ll|ve|re)|[^\r\n\p{L}\p{N}]?+\p{L}++|\p{N}{1,3}+| ?[^\s\p{L}\p{N}]++[\r\n]*+|\s++$|\s*[\r\n]|\s+(?!\S)|\s"
+            ),
+        ),
+        (
+            "o200k",
+            written!(
+                Count,
+                r"[^\r\n\p{L}\p{N}]?[\p{Lu}\p{Lt}\p{Lm}\p{Lo}\p{M}]*[\p{Ll}\p{Lm}\p{Lo}\p{M}]+(?i:'s|'t|'re|'ve|'m|'ll|'d)?|[^\r\n\p{L}\p{N}]?[\p{Lu}\p{Lt}\p{Lm}\p{Lo}\p{M}]+[\p{Ll}\p{Lm}\p{Lo}\p{M}]*(?i:'s|'t|'re|'ve|'m|'ll|'d)?|\p{N}{1,3}| ?[^\s\p{L}\p{N}]+[\r\n/]*|\s*[\r\n]+|\s+(?!\S)|\s+"
+            ),
+        ),
+    ];
     let mut table =
-        Table::new(["Text", "tdfa", "dynamic", "PCRE2 JIT", "fancy-regex", "Over PCRE2 JIT", "Over fancy-regex"]);
-    for name in ["en-sampled.txt", "ru-sampled.txt"].into_iter().filter(|name| filter.admits("tokenizer", name)) {
-        let (pattern, haystack) = (Tokenizer::PATTERN, Haystack::Named(name));
-        let entry =
-            Entry { collection: "tokenizer", name, pattern, model: Model::Count, haystack, lines: None, count: None };
-        let regex = tdfa::Regex::new(pattern).expect("the pattern is valid");
-        let dynamic = Box::new(move |texts: &[&str]| run_model!(Count, regex, texts, identity));
-        let speeds = beside_backtrackers(&entry, Box::new(tokenize), dynamic, rounds);
-        let ratios = [speeds[2], speeds[3]].map(|peer| Some(speeds[0]? / peer?));
-        table.row(name, speeds.into_iter().chain(ratios).map(figure));
+        Table::new(["Pattern", "Text", "MB/s", "Over PCRE2 JIT", "Over fancy-regex", "dynamic over PCRE2 JIT"]);
+    for (name, (pattern, run)) in all.into_iter().filter(|(name, _)| filter.admits("tokenizers", name)) {
+        for file in ["en-sampled.txt", "ru-sampled.txt"] {
+            let entry = entry(name, pattern, Model::Count, Haystack::Named(file));
+            let regex = tdfa::Regex::new(pattern).expect("the pattern is valid");
+            let dynamic = Box::new(move |texts: &[&str]| run_model!(Count, regex, texts, identity));
+            let [ours, dynamic, pcre2, fancy] = beside_backtrackers(&entry, Box::new(run), dynamic, rounds);
+            let over = |own: Option<f64>, peer: Option<f64>| Some(own? / peer?);
+            let figures = [ours, over(ours, pcre2), over(ours, fancy), over(dynamic, pcre2)].map(figure);
+            table.row(name, [file.to_owned()].into_iter().chain(figures));
+        }
     }
-    table.print("Splitting text into the words of a tokenizer, in MB/s:");
+    table.print("The patterns of tiktoken, which split text for a language model:");
+}
+
+fn entry(name: &'static str, pattern: &'static str, model: Model, haystack: Haystack) -> Entry {
+    Entry { collection: "look-around", name, pattern, model, haystack, lines: None, count: None }
+}
+
+/// Lines that are each made of a few random `parts`.
+fn values(parts: &[&str], counts: [usize; 2]) -> Haystack {
+    let mut rng = Rng::new(1);
+    let mut line = |_| (0..rng.between(counts[0], counts[1])).map(|_| rng.pick(parts)).collect::<String>() + "\n";
+    Haystack::Repeated(["", (0..5000).map(&mut line).collect::<String>().leak(), ""], 1)
+}
+
+fn rules(filter: &Filter, rounds: usize) {
+    let passwords = values(&["sun", "River", "blue", "x", "Q", "7", "42", "2026", "!", "_", "horse", "mk"], [2, 6]);
+    let hosts =
+        values(&["www.", "mail.", "example.", "eu-west-1.", "cdn", "api.", "com", "org", "-", "internal."], [2, 5]);
+    let all = [
+        ("password", written!(Grep, r"^(?=.*\d)(?=.*[a-z]).{8,}$"), passwords),
+        (
+            "strong password",
+            written!(Grep, r"^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?=.*[@$!%*?&_])[A-Za-z\d@$!%*?&_]{8,}$"),
+            passwords,
+        ),
+        ("host name", written!(Grep, r"^(?=.{1,253}$)(?:(?!-)[A-Za-z0-9-]{1,63}(?<!-)\.)+[A-Za-z]{2,63}$"), hosts),
+        ("line without", written!(Grep, r"^(?!.*you)"), Haystack::Named("en-sampled.txt")),
+        ("no call", written!(Count, r"\w+\b(?!\s*\()"), Haystack::Named("source")),
+    ];
+    let mut table = Table::new(["Rule", "MB/s", "Over PCRE2 JIT"]);
+    for (name, (pattern, run), haystack) in all.into_iter().filter(|(name, ..)| filter.admits("rules", name)) {
+        let model = if pattern.starts_with('^') { Model::Grep } else { Model::Count };
+        let [ours, pcre2] = beside_pcre2(&entry(name, pattern, model, haystack), Box::new(run), rounds);
+        table.row(name, [ours, ours / pcre2].map(figure));
+    }
+    table.print("Rules whose bodies have no bound:");
+
+    let pairs = [
+        (
+            "Owner, in prose",
+            written!(CountCaptures, r"(?<=Owner )\S+"),
+            written!(CountCaptures, r"Owner (\S+)"),
+            "en-sampled.txt",
+        ),
+        (
+            "Holmes, in prose",
+            written!(CountCaptures, r"(?<=Sherlock )\S+"),
+            written!(CountCaptures, r"Sherlock (\S+)"),
+            "en-sampled.txt",
+        ),
+        (
+            "GET, on most lines",
+            written!(CountCaptures, r"(?<=GET )\S+"),
+            written!(CountCaptures, r"GET (\S+)"),
+            "apache.txt",
+        ),
+        (
+            "let, with spaces",
+            written!(CountCaptures, r"(?<=let\s+)\w+"),
+            written!(CountCaptures, r"let\s+(\w+)"),
+            "source",
+        ),
+    ];
+    let mut table = Table::new(["Look-behind", "Over the form with a group"]);
+    for (name, (pattern, behind), (_, grouped), file) in
+        pairs.into_iter().filter(|(name, ..)| filter.admits("rules", name))
+    {
+        let text = &haystack::load(&entry(name, pattern, Model::Count, Haystack::Named(file)));
+        let times =
+            best_times(&mut [behind, grouped].map(|run| Box::new(move || run(&[text]).count) as Job<'_>), rounds);
+        table.row(name, [figure(times[1] / times[0])]);
+    }
+    table.print("A leading look-behind:");
 }
 
 /// PCRE2 and `regex` differ on loops over what can be empty, whatever the look-around.
@@ -89,14 +183,20 @@ fn has_empty_loop(expr: &Expr) -> bool {
 
 fn sample() {
     let shape = Shape { dialect: LOOKING_AROUND[0], notation: Notation::Regex, lazy: true, size: 7 };
-    let (haystacks, mut agreeing) = (shape.dialect.short_inputs(), 0);
-    for expr in (0..5000).map(|seed| shape.whole(&mut Rng::new(seed))).filter(|expr| !has_empty_loop(expr)) {
-        let pattern = expr.print(Notation::Regex);
-        let Some(expected) = pcre2_groups(&pattern, &haystacks)
-            .filter(|_| tdfa_oracle::look_around::removed(&pattern) != pattern && !pattern.contains("{0}"))
-        else {
-            continue;
-        };
+    let plain = (0..5000).map(|seed| shape.whole(&mut Rng::new(seed))).filter(|expr| !has_empty_loop(expr));
+    let plain = plain.map(|expr| expr.print(Notation::Regex));
+    let plain =
+        plain.filter(|pattern| tdfa_oracle::look_around::removed(pattern) != *pattern && !pattern.contains("{0}"));
+    agree_with_pcre2("look-around", plain, &shape.dialect.short_inputs());
+    let atomic = (0..3000).map(|seed| atomic::Pattern::random(&mut Rng::new(seed)).print().replace('é', "c"));
+    let texts: Vec<Vec<u8>> = atomic::texts().iter().map(|text| text.replace('é', "c").into_bytes()).collect();
+    agree_with_pcre2("atomic parts", atomic, &texts);
+}
+
+fn agree_with_pcre2(kind: &str, patterns: impl Iterator<Item = String>, haystacks: &[Vec<u8>]) {
+    let mut agreeing = 0;
+    for pattern in patterns {
+        let Some(expected) = pcre2_groups(&pattern, haystacks) else { continue };
         let regex = tdfa::Regex::new(&pattern).expect("the pattern is valid");
         for (haystack, expected) in haystacks.iter().map(|text| String::from_utf8_lossy(text)).zip(expected) {
             let found = regex
@@ -108,7 +208,7 @@ fn sample() {
         }
         agreeing += 1;
     }
-    println!("{agreeing} random patterns agree with PCRE2 on {} haystacks each.", haystacks.len());
+    println!("{agreeing} random patterns with {kind} agree with PCRE2 on {} haystacks each.", haystacks.len());
 }
 
 fn main() {
@@ -116,7 +216,8 @@ fn main() {
     let rounds = arguments.rounds(25);
     let filter = arguments.filter();
     grok(&filter, rounds);
-    tokenizer(&filter, rounds);
+    tokenizers(&filter, rounds);
+    rules(&filter, rounds);
     if filter.admits("sample", "sample") {
         sample();
     }

@@ -1,14 +1,15 @@
 //! A long text as a stream, beside the same text in memory.
 
 use std::hint::black_box;
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 use tdfa::Pattern;
 use tdfa_bench_harness::arguments::Arguments;
 use tdfa_bench_harness::table::{Table, figure};
 use tdfa_bench_harness::timing::{Job, best_speeds, best_times};
 use tdfa_bench_harness::{fail, generate};
+use tdfa_oracle::rng::Rng;
 
-const USAGE: &str = "usage: streams [--rounds N] [part of a case's name]...";
+const USAGE: &str = "usage: streams [--rounds N] [gigabyte | live | pending]...";
 const BLOCK_BYTES: usize = 1_000_000;
 const BLOCKS: usize = 1000;
 
@@ -90,6 +91,85 @@ impl Read for Repeated<'_> {
     }
 }
 
+/// Gives one part for each read.
+struct Parts<'a>(std::slice::Iter<'a, &'a [u8]>, &'a [u8]);
+
+impl Read for Parts<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.1.is_empty() {
+            self.1 = self.0.next().copied().unwrap_or_default();
+        }
+        self.1.read(buffer)
+    }
+}
+
+/// `text` in parts of random sizes, up to that of a packet.
+fn packets(mut text: &[u8]) -> Vec<&[u8]> {
+    let mut rng = Rng::new(1);
+    std::iter::from_fn(|| text.split_off(..rng.between(1, 1500).min(text.len())).filter(|part| !part.is_empty()))
+        .collect()
+}
+
+fn live_log(rounds: usize) {
+    #[inline(never)]
+    fn by_lines(pattern: impl Pattern, reader: &mut dyn Read) -> usize {
+        let (mut sum, mut offset) = (0, 0);
+        for line in BufReader::new(reader).lines().map(|line| line.expect("the text is valid")) {
+            sum = pattern.captures(&line).map_or(sum, |captures| digest(sum, &captures, offset));
+            offset += line.len() + 1;
+        }
+        sum
+    }
+    type Run = fn(&mut dyn Read) -> usize;
+    macro_rules! runs {
+        ($($name:literal $pattern:literal)*) => {[$({
+            tdfa::regex!(struct Regex = $pattern);
+            ($name, [(|reader| streamed(Regex, reader)) as Run, |reader| by_lines(Regex, reader)])
+        }),*]};
+    }
+    let cases = runs!(
+        "fields" r#"(?m)^(\S+) \S+ (\S+) \[([^\]]+)\] "([^"]*)" (\d{3}) (\d+|-)"#
+        "whole line" r#"(?m)^(\S+)\s\S+\s(\S+)\s\[([^\]]+)\]\s"(\w+) (\S+) [^"]*"\s(\d{3})\s(\d+|-)(?: "([^"]*)" "([^"]*)")?$"#
+        "loose" r#"(?m)^(.*?) .*?\[(.*?)\] "(.*?)" (\d+) (.*)$"#
+        "search" r#"" (40\d|50\d) "#
+    );
+    let log = generate::haystack("apache.txt", BLOCK_BYTES).expect("it has a generator");
+    let cuttings = [log.as_bytes().split_inclusive(|&byte| byte == b'\n').collect(), packets(log.as_bytes())];
+    let mut table = Table::new(["Pattern", "A line a read", "Up to 1,500 bytes a read"]);
+    for (name, runs) in cases {
+        let ratios = cuttings.each_ref().map(|parts| {
+            let mut jobs = runs.map(|run| Box::new(move || run(&mut Parts(parts.iter(), &[]))) as Job<'_>);
+            if jobs[0]() != jobs[1]() {
+                fail(format!("{name}: the stream has other matches"));
+            }
+            let times = best_times(&mut jobs, 10 * rounds);
+            figure(times[1] / times[0])
+        });
+        table.row(name, ratios);
+    }
+    table.print("A stream of an access log, over `BufRead::lines` with `captures`:");
+}
+
+fn pending_match(block: &str, rounds: usize) {
+    const CASES: [Case; 2] = [case!("lazy", r"(?s)BEGIN (.*?) END"), case!("delimited", r"BEGIN ([^~]*)~")];
+    let body = block.replace("END", "").replace('~', "");
+    let text = format!("BEGIN {body} END~\n").repeat(8);
+    let cuttings = [text.as_bytes().chunks(64 << 10).collect(), packets(text.as_bytes())];
+    let mut table = Table::new(["Pattern", "64 KiB a read", "Up to 1,500 bytes a read"]);
+    for case in CASES {
+        let ratios = cuttings.each_ref().map(|parts| {
+            let mut jobs: [Job<'_>; 2] = [
+                Box::new(|| (case.streamed)(&mut Parts(parts.iter(), &[]))),
+                Box::new(|| (case.in_memory)(black_box(&text))),
+            ];
+            let times = best_times(&mut jobs, 10 * rounds);
+            figure(times[1] / times[0])
+        });
+        table.row(case.name, ratios);
+    }
+    table.print("Matches of 1 MB, over the same text in memory:");
+}
+
 /// The most memory that the process has held, where the system tells.
 fn peak_mebibytes() -> Option<f64> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
@@ -102,8 +182,22 @@ fn main() {
     let mut arguments = Arguments::new(USAGE);
     let rounds = arguments.rounds(3);
     let filter = arguments.filter();
-    let (block, cases) = (block(), CASES.iter().filter(|case| filter.admits("", case.name)));
+    let block = block();
 
+    if filter.admits("", "gigabyte") {
+        gigabyte(&block, rounds);
+    }
+    if filter.admits("", "live") {
+        live_log(rounds);
+    }
+    if filter.admits("", "pending") {
+        pending_match(&block, rounds);
+        trickle(&block, rounds);
+    }
+}
+
+fn gigabyte(block: &str, rounds: usize) {
+    let cases = CASES.iter();
     let repeated = || Repeated { block: block.as_bytes(), rest: &[], times: BLOCKS, step: usize::MAX };
     let digests: Vec<usize> = cases.clone().map(|case| (case.streamed)(&mut repeated())).collect();
     println!("After searching {BLOCKS} MB as a stream, the process has held {} MiB.\n", figure(peak_mebibytes()));
@@ -122,7 +216,9 @@ fn main() {
         table.row(case.name, [speeds[0], speeds[1], speeds[1] / speeds[0]].map(figure));
     }
     table.print("All groups of all matches, in MB/s:");
+}
 
+fn trickle(block: &str, rounds: usize) {
     let texts = [90_000, 900_000].map(|length| format!("BEGIN 1 {}\nEND", &block.replace("END", "")[..length]));
     let mut jobs = texts.each_ref().map(|text| {
         Box::new(|| (CASES[2].streamed)(&mut Repeated { block: &[], rest: text.as_bytes(), times: 0, step: 1 }))

@@ -13,7 +13,7 @@ pub(crate) struct Verdicts {
 impl Verdicts {
     /// `members` has the classes of each set, and last all. `contexts` is absent if a class does not decide them.
     pub(super) fn new(around: &LookAround, members: &[Vec<u32>], contexts: Option<&[(Context, Context)]>) -> Self {
-        let LookAround { is_behind, is_negated, ref body } = *around;
+        let LookAround { is_behind, is_negated, ref body, .. } = *around;
         let verdict = |class: usize| {
             let context = contexts.map(|contexts| match contexts.get(class) {
                 Some(&(before, after)) => {

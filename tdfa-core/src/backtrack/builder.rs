@@ -80,7 +80,8 @@ pub(crate) fn plan(analysis: &Analysis<'_>) -> Option<Backtracker> {
         behind: Contexts::ALL,
         tried: Vec::new(),
     };
-    builder.expr(&analysis.tracked.rules[0].expr, &Follow::ANYTHING, Place { repeated: false, cyclic: false })?;
+    let place = Place { repeated: analysis.syntax.rules[0].copies_tags, cyclic: false };
+    builder.expr(&analysis.tracked.rules[0].expr, &Follow::ANYTHING, place)?;
     builder.end_chain();
     builder.mark_end();
     debug_assert!(builder.chain.is_empty(), "every byte is tested by some instruction");

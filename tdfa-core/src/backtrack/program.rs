@@ -31,6 +31,27 @@ impl Backtracker {
         };
         self.instructions.iter().any(goes_back)
     }
+
+    /// The bytes that a chain or a guard can pass before its last.
+    pub(crate) fn chained_bytes(&self) -> ByteSet {
+        let before_last = |sets: &[ByteSet]| sets.iter().rev().skip(1).fold(ByteSet::EMPTY, |all, &set| all | set);
+        let of_guard = |guard: &Guard| if let Guard::Chain(sets) = guard { before_last(sets) } else { ByteSet::EMPTY };
+        let of_step = |step: &Instruction| match step {
+            Instruction::Chain { bytes, .. } => before_last(bytes),
+            Instruction::Choice { guard, other_guard, .. } => {
+                of_guard(guard) | other_guard.as_ref().map_or(ByteSet::EMPTY, of_guard)
+            }
+            Instruction::GiveBack { guard, .. } | Instruction::Lazy { guard, .. } => of_guard(guard),
+            _ => ByteSet::EMPTY,
+        };
+        self.instructions.iter().fold(ByteSet::EMPTY, |all, step| all | of_step(step))
+    }
+
+    /// Whether every path ends with a chain, and so has not looked at what follows its match.
+    pub fn ends_with_chain(&self) -> bool {
+        let last = self.instructions.iter().rfind(|step| !matches!(step, Instruction::Tag { .. }));
+        matches!(last, Some(Instruction::Chain { .. }))
+    }
 }
 
 /// One step. Where it cannot be taken, the path fails and the last choice is resumed.
@@ -92,7 +113,7 @@ pub enum Instruction {
         min: usize,
         /// A symbol may have several bytes.
         wide: bool,
-        /// The run can be longer than a chain, so its bytes count as work and as having been read.
+        /// The run can be longer than a chain, so its bytes count as work.
         reads_far: bool,
         /// Passes wherever going on can match.
         guard: Guard,

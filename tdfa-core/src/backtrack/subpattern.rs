@@ -22,6 +22,10 @@ const MAX_BYTES: usize = 64 << 10;
 pub(super) fn tables(expr: &Expr, follow: &Follow, analysis: &Analysis<'_>) -> Option<[Vec<u8>; 3]> {
     let mut local = Local { all_arounds: &analysis.syntax.arounds, ..Local::default() };
     let expr = local.copy(expr);
+    // A call knows its answers by the numbers that they have in the whole pattern.
+    if local.arounds.iter().any(|around| around.is_counted) {
+        return None;
+    }
     let mut sets: Vec<SymbolSet> = local.sets.iter().map(|set| analysis.syntax.sets[set.index()].clone()).collect();
     let Alphabet { text, decodes, .. } = analysis.alphabet;
     sets.push(symbols_starting_with(follow.bytes, decodes));
@@ -34,7 +38,7 @@ pub(super) fn tables(expr: &Expr, follow: &Follow, analysis: &Analysis<'_>) -> O
     let budget = &mut Budget::new(STEPS + STEPS_PER_TNFA_STATE * tnfa.states.len());
     let automaton = minimized(determinize_deferring(&tnfa, &alphabet, may_follow, follow.at_end, budget).ok()?, budget);
     let transitions = automata::subpattern(&automaton, &alphabet);
-    let (classes, atoms) = alphabet::write(&alphabet, &local.arounds);
+    let (classes, atoms) = alphabet::write(&alphabet, &local.arounds, &sets, analysis.options).ok()?;
     (transitions.len() <= MAX_BYTES).then_some([classes, atoms, transitions])
 }
 

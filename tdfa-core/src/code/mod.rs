@@ -16,6 +16,7 @@ use crate::determinize::StateId;
 use crate::look::CONTEXTS;
 use crate::options::{Notation, Options};
 use crate::registers::{Register, Suffix, Tdfa};
+use crate::util::ByteSet;
 pub use byte_tests::Tests;
 use graph::Graph;
 pub use layout::{Jump, Statement};
@@ -52,6 +53,8 @@ pub struct Code {
     pub suffixes: Vec<Suffix>,
     /// Tables indexed by a byte.
     pub tables: Vec<[u8; 256]>,
+    /// The bytes that a chain can pass before its last, where nothing else is tried if it fails.
+    pub(crate) chained: ByteSet,
     /// It takes rustc so long that a program should have only one copy.
     pub is_large: bool,
     /// It fails at some wide characters with which the TDFA goes on.
@@ -75,7 +78,7 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_riva
     let tdfa = narrowed.as_ref().unwrap_or(tdfa);
     let mut graph = Graph::new(tdfa, alphabet, options.optimizations);
     self_loop::find_all(&mut graph);
-    let mut tests = Tests::default();
+    let (mut tests, mut chained) = (Tests::default(), ByteSet::EMPTY);
     let starts: Vec<StateId> = tdfa.automaton.starts.iter().flatten().copied().collect();
     let (mut nodes, mut successors, mut size) = (HashMap::new(), HashMap::new(), 0);
     let (mut pending, mut bypassed) = (starts.clone(), vec![false; tdfa.automaton.states.len()]);
@@ -89,6 +92,7 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_riva
         let exhaustive = found.as_ref().is_some_and(|found| {
             found.exhaustive && !(options.exact_stops && matches!(found.shortcut, Shortcut::Chain { .. }))
         });
+        chained |= found.as_ref().filter(|_| exhaustive).map_or(ByteSet::EMPTY, |found| found.chained);
         let skip = graph.self_loop(state).map(|found| self_loop::skip(found, &graph, &mut tests));
         let branch = (!exhaustive).then(|| branch::plan(&graph, state, &mut tests));
         let node = Node {
@@ -117,6 +121,7 @@ pub(crate) fn plan(tdfa: &Tdfa, alphabet: &Alphabet, options: &Options, has_riva
         finals: tdfa.finals.clone(),
         suffixes: tdfa.suffixes.clone(),
         tables: tests.tables,
+        chained,
         is_large: size > MAX_SIZE,
         needs_detour: narrowed.is_some(),
         rule_of_spaces: spaces::rule_of_spaces(&graph, &tdfa.automaton.starts),

@@ -20,6 +20,8 @@ pub(super) struct Found {
     pub shortcut: Shortcut,
     /// Where it does not apply, matching stops, so the states that it passes need no code.
     pub exhaustive: bool,
+    /// The bytes that a chain can pass before its last.
+    pub chained: ByteSet,
 }
 
 /// Marks the states passed as `bypassed`, since a shortcut from each would be quadratic.
@@ -59,7 +61,7 @@ fn counted(graph: &Graph<'_>, first: StateId, tests: &mut Tests) -> Option<(Foun
         .any(|&state| wide.clone().any(|class| !are_alike(graph.edge(state, class), graph.edge(last, class))));
     let (run, test) = (Run::over(bytes), tests.of(bytes, ByteSet::EMPTY));
     let shortcut = Shortcut::Counted { run, test, limit: passed.len(), narrow_only, target: last };
-    Some((Found { shortcut, exhaustive: !narrow_only }, passed))
+    Some((Found { shortcut, exhaustive: !narrow_only, chained: ByteSet::EMPTY }, passed))
 }
 
 /// Paths of one length from one state to another.
@@ -143,7 +145,12 @@ fn chain(graph: &Graph<'_>, first: StateId, tests: &mut Tests) -> Option<(Found,
     }
     check_sets(length - plain.len(), &plain, tests, &mut checks);
     let shortcut = Shortcut::Chain { length, checks, actions, target: links.last()?.target };
-    Some((Found { shortcut, exhaustive }, links.into_iter().flat_map(|link| link.passed).collect()))
+    let before_last = |(index, link): (usize, &Link)| {
+        let steps = link.actions.len() - usize::from(index + 1 == links.len());
+        link.paths.iter().flat_map(|path| &path[..steps]).fold(ByteSet::EMPTY, |all, &set| all | set)
+    };
+    let chained = links.iter().enumerate().map(before_last).fold(ByteSet::EMPTY, |all, set| all | set);
+    Some((Found { shortcut, exhaustive, chained }, links.into_iter().flat_map(|link| link.passed).collect()))
 }
 
 fn path_table(link: &Link, step: usize, tests: &mut Tests) -> usize {

@@ -33,12 +33,8 @@ fn is_bounded_by(expr: &Expr, at_end: bool, kind: &impl Fn(Look) -> bool) -> boo
     }
 }
 
-pub(super) fn is_marker(expr: &Expr) -> bool {
-    matches!(expr, Expr::Tag(_) | Expr::Enter | Expr::Leave)
-}
-
 pub(super) fn takes_no_room(expr: &Expr) -> bool {
-    is_marker(expr) || expr.is_assertion()
+    expr.is_marker() || expr.is_assertion()
 }
 
 /// The bytes that can be on one side of an assertion, where `holds` takes that side first. Outside the

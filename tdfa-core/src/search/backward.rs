@@ -1,6 +1,5 @@
 //! DFAs that read backwards, to where a match can start.
 
-use super::anchors::is_marker;
 use crate::analysis::Analysis;
 use crate::determinize::{Multipass, State, determinize};
 use crate::expr::{Expr, SymbolSet};
@@ -20,14 +19,14 @@ pub(super) fn small_budget(analysis: &Analysis<'_>) -> Budget {
 /// The DFA that reads from the end of a match and accepts at each start.
 pub(super) fn from_end(analysis: &Analysis<'_>, budget: Budget) -> Option<Vec<u8>> {
     let (expr, sets) = (&analysis.syntax.rules[0].expr, &analysis.syntax.sets);
-    Some(automata::recognizer(&dfa(&tnfa(&reversed(expr, true, sets), sets)?, analysis, budget)?.automaton))
+    Some(automata::recognizer(&dfa(&tnfa(&expr.reversed(true, sets), sets)?, analysis, budget)?.automaton))
 }
 
 /// The DFA that reads from anywhere inside a match of `part`, and is alive as far back as that can start. There is none
 /// if every state goes on over the same symbols, as after `.*`: a walk over those is the same, and goes by vectors.
 pub(super) fn from_inside(part: &Expr, analysis: &Analysis<'_>) -> Option<Vec<u8>> {
     let sets = &analysis.syntax.sets;
-    let mut tnfa = tnfa(&reversed(part, false, sets), sets)?;
+    let mut tnfa = tnfa(&part.reversed(false, sets), sets)?;
     tnfa.start_anywhere();
     let automaton = dfa(&tnfa, analysis, small_budget(analysis))?.automaton;
     let goes_on = |state: &State<_>| -> Vec<_> {
@@ -44,20 +43,4 @@ fn tnfa(reversed: &Expr, sets: &[SymbolSet]) -> Option<Tnfa> {
 
 fn dfa(tnfa: &Tnfa, analysis: &Analysis<'_>, mut budget: Budget) -> Option<Multipass> {
     determinize(tnfa, &analysis.alphabet.mirrored(), &mut budget).ok()
-}
-
-/// The expression for the reversed strings, without tags, and without assertions unless they are wanted.
-fn reversed(expr: &Expr, with_looks: bool, sets: &[SymbolSet]) -> Expr {
-    let inner = |expr| reversed(expr, with_looks, sets);
-    match expr {
-        Expr::Symbol(set) => Expr::Symbol(*set),
-        Expr::Look(look) if with_looks => Expr::Look(look.mirrored()),
-        Expr::Around(_) if with_looks => expr.clone(),
-        // The forward DFA has read it too.
-        Expr::Trailing(body) if with_looks => inner(body),
-        Expr::Look(_) | Expr::Around(_) | Expr::Trailing(_) | Expr::Tag(_) | Expr::Enter | Expr::Leave => Expr::EMPTY,
-        Expr::Concat(items) => Expr::concat(items.iter().rev().filter(|item| !is_marker(item)).map(inner).collect()),
-        Expr::Alt(alt) => Expr::alt(alt.branches.iter().map(inner).collect(), sets),
-        Expr::Repeat(repeat) => Expr::repeat(inner(&repeat.body), repeat.min, repeat.max, true, repeat.written, sets),
-    }
 }

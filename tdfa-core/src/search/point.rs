@@ -3,13 +3,14 @@
 //! It is a gap in a concatenation, or one in each branch of an alternation, so one mechanism serves
 //! prefix, inner and suffix literals. What is rare is either a few bytes near it, or a long run of one class.
 
-use super::anchors::{bytes_beside, ends_at_edge, is_marker};
+use super::anchors::{bytes_beside, ends_at_edge, takes_no_room};
 use super::buckets::{Buckets, Columns};
 use super::prefixes::{DEPTH, Prefix, Prefixes, bytes_ahead};
 use super::screen::{self, Screens, UNSCREENED};
 use crate::analysis::Analysis;
 use crate::expr::{Expr, Length, SymbolSet};
 use crate::frequency;
+use crate::syntax::Syntax;
 use crate::util::{ByteSet, sort_by};
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -51,6 +52,8 @@ pub(super) struct Point<'e> {
     pub place: Option<(&'e [Expr], usize)>,
     /// The fewest bytes of a match that lie after it.
     pub min_after: usize,
+    /// If the point is in a look-behind, the bytes from it up to the start of the match. `before` then matches those.
+    pub lead: Option<Length>,
     pub sign: Sign,
     /// The hits that are expected for each byte, weighted by the work that each leaves.
     pub hits: f64,
@@ -65,7 +68,7 @@ impl Point<'_> {
     }
 
     /// The expected time for each byte, with that of a hit as the unit.
-    fn cost(&self) -> f64 {
+    pub fn cost(&self) -> f64 {
         self.hits + self.scan
     }
 }
@@ -104,6 +107,47 @@ pub(super) fn choose<'e>(analysis: &'e Analysis<'_>) -> Vec<Point<'e>> {
     points.into_iter().map(|(_, point)| point).collect()
 }
 
+/// A pattern as the text reads where one of its look-arounds has matched: with the body in line.
+pub(super) struct Unfolded {
+    items: Vec<Expr>,
+    body: Range<usize>,
+    is_behind: bool,
+}
+
+/// The pattern, unfolded at each look-ahead that every match passes, and at each look-behind before its first symbol.
+pub(super) fn unfolded(syntax: &Syntax) -> Vec<Unfolded> {
+    let items = syntax.rules[0].expr.items();
+    let unfold = |(index, item): (usize, &Expr)| {
+        let (is_behind, body) = syntax.required(item).filter(|(_, body)| body.least_symbols() > 1)?;
+        let (body, before) = (body.items(), &items[..index]);
+        match is_behind {
+            false => Some(Unfolded { items: [before, body].concat(), body: index..index + body.len(), is_behind }),
+            true if before.iter().all(takes_no_room) => {
+                Some(Unfolded { items: [body, &items[index + 1..]].concat(), body: 0..body.len(), is_behind })
+            }
+            true => None,
+        }
+    };
+    items.iter().enumerate().filter_map(unfold).take(POINTS).collect()
+}
+
+/// The best point in the body of any of them.
+pub(super) fn in_bodies<'e>(unfolded: &'e [Unfolded], sets: &'e [SymbolSet]) -> Option<Point<'e>> {
+    let best = |Unfolded { items, body, is_behind }: &'e Unfolded| {
+        let mut chooser = Chooser { sets, prefixes: Prefixes::new(sets), fuel: PLACES_PER_SEGMENT };
+        let kinds = Kinds { runs: false, inner: true, bound: None };
+        let (index, point) = chooser.among(items, body.clone(), Length::ZERO, ByteSet::ALL, kinds)?;
+        if !is_behind {
+            return Some(point);
+        }
+        let rest = Expr::concat(items[index..body.end].to_vec());
+        let is_at_item = point.place.is_some_and(|(own, _)| std::ptr::eq(own, &items[..]));
+        let lead = Length { min: if is_at_item { rest.length(sets).min } else { 0 }, ..rest.length(sets) };
+        Some(Point { before: rest, lead: Some(lead), ..point })
+    };
+    unfolded.iter().filter_map(best).min_by(|a, b| a.cost().total_cmp(&b.cost()))
+}
+
 /// The ranges of `items` that are segments, from both ends inwards: what follows the last `.*` keeps attempts from
 /// reading to the end of each line, so it must not be the one that goes unweighed.
 fn segments(items: &[Expr], sets: &[SymbolSet]) -> impl Iterator<Item = Range<usize>> {
@@ -136,6 +180,7 @@ pub(super) fn end(expr: &Expr) -> Option<Point<'_>> {
         before: expr.clone(),
         place: None,
         min_after: 0,
+        lead: None,
         sign: Sign::End,
         hits: 0.0,
         scan: 0.0,
@@ -189,6 +234,7 @@ impl Chooser<'_> {
                     before: Expr::EMPTY,
                     place: Some((items, index)),
                     min_after,
+                    lead: None,
                     sign,
                     hits: effort(before) * chance,
                     scan,
@@ -210,8 +256,8 @@ impl Chooser<'_> {
             previous = match item {
                 Expr::Look(look) => previous & bytes_beside(|behind, ahead| look.holds(behind, ahead)),
                 Expr::Around(around) if around.is_behind => previous & around.nearest,
-                _ if length.min == 0 => bytes_in(item, self.sets, ByteSet::range(0x80, 0xBF)) | previous,
-                _ => bytes_in(item, self.sets, ByteSet::range(0x80, 0xBF)),
+                _ if length.min == 0 => item.bytes(self.sets, ByteSet::range(0x80, 0xBF)) | previous,
+                _ => item.bytes(self.sets, ByteSet::range(0x80, 0xBF)),
             };
         }
         let (index, point) = best?;
@@ -240,7 +286,7 @@ impl Chooser<'_> {
                 let effort = effort(before.then(branches.length(self.sets)));
                 let (sign, chance, scan) = one_of(strings, effort, bound)?;
                 let hits = effort * chance;
-                Some(Point { before: branches, place: None, min_after, sign, hits, scan })
+                Some(Point { before: branches, place: None, min_after, lead: None, sign, hits, scan })
             }
             _ => None,
         }
@@ -259,8 +305,8 @@ impl Chooser<'_> {
     /// The rarest run that every match of `items` starts with.
     fn run(&self, items: &[Expr]) -> Option<Weighed> {
         let (mut bytes, mut length, mut wide_length, mut best) = (ByteSet::EMPTY, 0, 0, None::<Weighed>);
-        for item in items.iter().filter(|item| !is_marker(item)).take(MAX_RUN) {
-            bytes |= bytes_in(item, self.sets, ByteSet::HIGH);
+        for item in items.iter().filter(|item| !item.is_marker()).take(MAX_RUN) {
+            bytes |= item.bytes(self.sets, ByteSet::HIGH);
             let shortest = item.length(self.sets).min.min(MAX_RUN);
             length = MAX_RUN.min(length + shortest);
             wide_length = MAX_RUN.min(wide_length + shortest.max(2 * self.characters(item)));
@@ -304,16 +350,4 @@ fn one_of(strings: Vec<Columns>, effort: f64, bound: f64) -> Option<Weighed> {
 /// A hit costs more when it leaves a window of starts to try.
 fn effort(before: Length) -> f64 {
     if before.fixed().is_some() { 1.0 } else { 3.0 }
-}
-
-/// The bytes in matches of `expr`, with `wide` standing for those of any wide character.
-pub(super) fn bytes_in(expr: &Expr, sets: &[SymbolSet], wide: ByteSet) -> ByteSet {
-    let mut bytes = ByteSet::EMPTY;
-    expr.walk(&mut |expr| {
-        if let Expr::Symbol(set) = expr {
-            let set = &sets[set.index()];
-            bytes |= set.single_bytes() | if set.is_wide() { wide } else { ByteSet::EMPTY };
-        }
-    });
-    bytes
 }

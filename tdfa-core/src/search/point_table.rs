@@ -3,10 +3,10 @@
 use super::anchors::takes_no_room;
 use super::backward;
 use super::buckets::{Buckets, Widened};
-use super::point::{Point, Sign, bytes_in};
+use super::point::{Point, Sign};
 use super::screen::masked_byte;
 use crate::analysis::Analysis;
-use crate::expr::{Expr, SymbolSet};
+use crate::expr::{Expr, Length, SymbolSet};
 use crate::frequency;
 use crate::tables::words::to_bytes;
 use crate::util::ByteSet;
@@ -22,7 +22,8 @@ const SHORT_WINDOW: usize = 32;
 /// The runtime's `Point`, and whether it has a DFA.
 pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> (Vec<u8>, bool) {
     let (sets, enabled) = (&analysis.syntax.sets, analysis.options.optimizations);
-    let (before, bytes_before) = (point.before.length(sets), bytes_in(&point.before, sets, ByteSet::HIGH));
+    let (before, bytes_before) = (point.before.length(sets), point.before.bytes(sets, ByteSet::HIGH));
+    let before = if point.lead.is_some() { Length::ZERO } else { before };
     let is_long = enabled.backward_dfas && before.max.is_none_or(|max| max > SHORT_WINDOW);
     let backward = match point.sign {
         Sign::End if enabled.backward_dfas && before.fixed().is_none() => {
@@ -41,6 +42,8 @@ pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> (Vec<u8>, boo
         min_before: before.min,
         max_before: before.max.unwrap_or(usize::MAX),
         min_after: point.min_after,
+        lead: point.lead.map_or(0, |lead| lead.max.unwrap_or(usize::MAX)),
+        min_lead: point.lead.map_or(0, |lead| lead.min),
         screens: [0; 2 * Screen::BYTES],
         columns: [1; PROBES],
         column_range: [1; 2],

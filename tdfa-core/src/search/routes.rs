@@ -51,7 +51,13 @@ impl Filters {
         let end = is_enabled.then(|| point::end(expr)).flatten();
         // Only a few starts are so near the end, whatever the text is.
         let needs_no_other = end.is_some() && expr.length(sets).max.is_some();
-        let others = if is_enabled && !needs_no_other { point::choose(analysis) } else { Vec::new() };
+        let (mut others, unfolded) = (Vec::new(), point::unfolded(&analysis.syntax));
+        if is_enabled && !needs_no_other {
+            others = point::choose(analysis);
+            if let Some(point) = point::in_bodies(&unfolded, sets) {
+                others.insert(others.iter().take_while(|other| other.cost() <= point.cost()).count(), point);
+            }
+        }
         let mut none = Some((Filter::None, 0, "the first two bytes of a match, at every start".to_owned()));
         for point in end.into_iter().chain(others) {
             filters.list.extend(none.take_if(|_| point.is_common()));
@@ -68,6 +74,7 @@ impl Filters {
         self.reads_back.push(reads_back);
         let before = point.before.length(&analysis.syntax.sets);
         let place = match (before.min, before.max) {
+            _ if point.lead.is_some() => "in a look-behind".to_owned(),
             (0, Some(0)) => "at the start of a match".to_owned(),
             (min, Some(max)) if min == max => format!("{min} bytes into a match"),
             (min, _) => format!("{min} or more bytes into a match"),

@@ -2,9 +2,9 @@
 
 use super::classes::{Classes, Folding};
 use super::look_around::{LookArounds, Opening, Refusal};
-use super::parse::{Parsed, TERMINATOR_CURE, offsets};
+use super::parse::{Parsed, offsets};
 use crate::error::Error;
-use crate::expr::{Expr, SetId, SymbolSet};
+use crate::expr::{Expr, SetId, SymbolSet, Written};
 use crate::look::{self, Look};
 use crate::options::{Dialect, Options};
 use crate::util::sort;
@@ -14,6 +14,12 @@ use std::collections::HashMap;
 
 /// The ranges that unions may read in all, which is `\w` fifty times. Later ones stay alternations, which mean the same.
 const MAX_UNITED_RANGES: usize = 40_000;
+
+/// The cause and the cure.
+const SPLIT_TERMINATOR: (&str, &str) = (
+    "the line terminator can be a part of a character",
+    "give `line_terminator` an ASCII byte; or match `&[u8]` with `unicode(false)`, where `.` is one byte",
+);
 
 /// The flags in force, a bit each.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -72,7 +78,7 @@ pub(super) struct Leaves {
     pub sets: Vec<SymbolSet>,
     pub looks: Vec<Look>,
     pub arounds: LookArounds,
-    pub repetitions: Vec<String>,
+    pub quotes: Vec<String>,
     bytes: bool,
     line_terminator: u8,
     classes: Classes,
@@ -90,7 +96,7 @@ impl Leaves {
             sets: Vec::new(),
             looks: Vec::new(),
             arounds: LookArounds::default(),
-            repetitions: Vec::new(),
+            quotes: Vec::new(),
             bytes: options.bytes,
             line_terminator: options.dialect.line_terminator.unwrap_or(b'\n'),
             classes: Classes::default(),
@@ -131,6 +137,11 @@ impl Leaves {
 
     fn translate(&mut self, parsed: &Parsed<'_>, leaf: &Ast, flags: Flags) -> Result<Expr, Error> {
         let folding = flags.folding();
+        let reads_terminator =
+            matches!(leaf, Ast::Dot(_)) && !flags.has(Flag::DotMatchesNewLine) && !flags.has(Flag::CRLF);
+        if reads_terminator && !self.line_terminator.is_ascii() && (flags.has(Flag::Unicode) || !self.bytes) {
+            return Err(parsed.error(offsets(leaf.span()), SPLIT_TERMINATOR.0, SPLIT_TERMINATOR.1));
+        }
         let hir = match flags.has(Flag::Unicode).then(|| self.classes.evaluate(parsed, leaf, folding)).flatten() {
             Some(class) => hir::Hir::class(Class::Unicode(class?)),
             None => TranslatorBuilder::new()
@@ -171,10 +182,11 @@ impl Leaves {
     fn edge_of_line(&mut self, is_start: bool) -> Result<Expr, Refusal> {
         let byte = self.line_terminator;
         if !byte.is_ascii() && !self.bytes {
-            return Err(("the line terminator is a part of a character".into(), TERMINATOR_CURE));
+            return Err((SPLIT_TERMINATOR.0.into(), SPLIT_TERMINATOR.1));
         }
         let body = self.symbol(SymbolSet { ranges: vec![(byte.into(), byte.into())], raw: !byte.is_ascii() });
-        let beside = self.arounds.add(Opening { is_behind: is_start, is_negated: false }, body, &self.sets)?;
+        let beside =
+            self.arounds.add(Opening { is_behind: is_start, is_negated: false }, body, Written(0), &self.sets)?;
         let edge = self.look(look::tabulate(if is_start { hir::Look::Start } else { hir::Look::End }));
         Ok(Expr::alt(vec![beside, edge], &self.sets))
     }

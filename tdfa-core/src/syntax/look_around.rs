@@ -1,7 +1,6 @@
-//! Look-arounds: how they are written, and which can be tested at a position.
+//! Look-arounds: how they are written, and the list of them.
 
-use super::work;
-use crate::expr::{Around, Expr, LookAround, SymbolSet};
+use crate::expr::{Around, Expr, LookAround, SymbolSet, Written};
 use crate::limits;
 use crate::util::{ByteSet, position_or_push};
 
@@ -26,46 +25,76 @@ pub(super) type Refusal = (String, &'static str);
 #[derive(Default)]
 pub(super) struct LookArounds {
     pub distinct: Vec<LookAround>,
-    /// For each, a bound on the steps of one test.
-    pub work: Vec<usize>,
+    /// A bound on the TNFA states of all their bodies.
+    states: usize,
 }
 
 impl LookArounds {
-    pub fn add(&mut self, opening: Opening, body: Expr, sets: &[SymbolSet]) -> Result<Expr, Refusal> {
-        let (Opening { is_behind, is_negated }, length) = (opening, body.length(sets));
-        if length.max.is_none_or(|max| max > limits::LOOK_AROUND_BYTES) {
-            return Err(too_long(opening, length.max));
-        }
-        let nearest = if is_negated || length.min == 0 { ByteSet::ALL } else { nearest_bytes(&body, is_behind, sets) };
-        let around = LookAround { is_behind, is_negated, body };
-        let work = work::of_test(&around, &self.work, sets);
-        if work > limits::LOOK_AROUND_WORK {
-            return Err(("this look-around is past the limit on the work of testing it".into(), work::CURE));
-        }
-        let index = position_or_push(&mut self.distinct, around);
-        self.work.resize(self.distinct.len(), work);
+    pub fn add(&mut self, opening: Opening, body: Expr, written: Written, sets: &[SymbolSet]) -> Result<Expr, Refusal> {
+        let Opening { is_behind, is_negated } = opening;
+        let body = Expr::concat(decisive(body.items().to_vec(), is_behind, sets));
+        let is_telling = !is_negated && body.length(sets).min > 0;
+        let nearest = if is_telling { nearest_bytes(&body, is_behind, sets) } else { ByteSet::ALL };
+        let (known, states) = (self.distinct.len(), most_states(&body));
+        let index = position_or_push(
+            &mut self.distinct,
+            LookAround { is_behind, is_negated, body, is_counted: false, written },
+        );
+        self.states = self.states.saturating_add(if index == known { states } else { 0 });
         if index == limits::LOOK_AROUNDS {
-            let cause = format!("there are more than the limit of {} distinct look-arounds", limits::LOOK_AROUNDS);
+            let cause = format!(
+                "there are more than the limit of {} distinct look-arounds, with those that atomic groups become",
+                limits::LOOK_AROUNDS
+            );
             return Err((cause, "split the pattern"));
+        }
+        if self.states >= limits::TNFA_STATES {
+            let cause = format!(
+                "with their repetitions written out, the look-arounds are past the limit of {} TNFA states",
+                limits::TNFA_STATES
+            );
+            return Err((cause, limits::WITHOUT_COUNTS));
         }
         Ok(Expr::Around(Box::new(Around { index, is_behind, nearest })))
     }
 }
 
-fn too_long(opening: Opening, max: Option<usize>) -> Refusal {
-    let kind = if opening.is_behind { "look-behind" } else { "look-ahead" };
-    let cause = match max {
-        Some(max) => format!("this {kind} can read {max} bytes, above the limit of {}", limits::LOOK_AROUND_BYTES),
-        None => format!("this {kind} has no bound on its length"),
-    };
-    let cure = if opening.is_behind || opening.is_negated {
-        "test that part with a second pattern; a bound of up to 64 characters, as with `{0,20}` for `*`, compiles but \
-         changes the meaning, as text beyond it is not seen"
-    } else {
-        "test that part with a second pattern; a bound of up to 64 characters, as with `{0,20}` for `*`, compiles but \
-         changes the meaning, as text beyond it is not seen. Only a look-ahead that ends its pattern needs no bound"
-    };
-    (cause, cure)
+/// The items of a body without the far part that any match of the rest would do for: `\d+.*` is `\d`.
+pub(super) fn decisive(mut items: Vec<Expr>, is_behind: bool, sets: &[SymbolSet]) -> Vec<Expr> {
+    while let Some(far) = if is_behind { (!items.is_empty()).then_some(0) } else { items.len().checked_sub(1) } {
+        let fewest = match &items[far] {
+            item if is_optional(item) => Vec::new(),
+            Expr::Repeat(repeat) if repeat.min == 1 => repeat.body.items().to_vec(),
+            Expr::Repeat(repeat) if repeat.max != Some(repeat.min) => {
+                vec![repeat.with(repeat.body.clone(), repeat.min, Some(repeat.min), sets)]
+            }
+            _ => break,
+        };
+        items.splice(far..=far, fewest);
+    }
+    items
+}
+
+/// Whether `expr` matches the empty string anywhere.
+fn is_optional(expr: &Expr) -> bool {
+    match expr {
+        Expr::Concat(items) => items.iter().all(is_optional),
+        Expr::Alt(alt) => alt.branches.iter().any(is_optional),
+        Expr::Repeat(repeat) => repeat.min == 0 || is_optional(&repeat.body),
+        _ => false,
+    }
+}
+
+/// A bound on the states of the TNFA for `expr`, which has no tags.
+fn most_states(expr: &Expr) -> usize {
+    let inner = expr.children().iter().map(most_states).fold(1, usize::saturating_add);
+    match expr {
+        Expr::Alt(alt) => inner.saturating_add(alt.branches.len()),
+        Expr::Repeat(repeat) => {
+            inner.saturating_mul(repeat.max.unwrap_or(repeat.min).max(1) as usize).saturating_add(2)
+        }
+        _ => inner,
+    }
 }
 
 /// The first bytes, or the last, of the matches of `expr` that are not empty.

@@ -1,9 +1,9 @@
 //! The syntax tree to a tagged expression.
 
 use super::leaves::{Flags, Leaves};
-use super::look_around::Opening;
+use super::look_around::{Opening, Refusal};
 use super::parse::{Parsed, offsets, too_deep};
-use super::{possessive, trie};
+use super::{atomic, possessive, trie};
 use crate::error::Error;
 use crate::expr::{Expr, Length, TagId, Written};
 use crate::options::{Notation, Options, RuleOptions};
@@ -11,6 +11,13 @@ use crate::{limits, look};
 use regex_syntax::ast::{self, Ast, Flag, GroupKind, LiteralKind, RepetitionKind, RepetitionRange};
 use regex_syntax::hir;
 use std::ops::Range;
+
+/// A final look-ahead of up to this many bytes is tested like any other. A longer one is matched as a part of its rule, which
+/// takes one pass and no memory.
+const LONGEST_TESTED: usize = 256;
+
+const POSIX_CURE: &str = "remove `posix`, so that the first way to match wins and not the longest; or remove the mark, which may \
+                          match more";
 
 /// What a tag stands for in the pattern.
 pub(super) enum Mark<'a> {
@@ -52,6 +59,8 @@ struct Place<'a> {
     is_last: bool,
     /// It is in the body of a look-around.
     in_body: bool,
+    /// The order of its paths decides what matches, even in such a body.
+    is_atomic: bool,
 }
 
 impl Place<'_> {
@@ -102,7 +111,7 @@ pub(super) fn lower<'a>(
         leaves,
         options,
         captured: rule.map_or(&[], |rule| &rule.captured),
-        has_possessives: parsed.looks_around,
+        has_possessives: parsed.is_extended,
         flags: Flags::initial(&options.dialect, rule.is_some_and(|rule| rule.ignores_ascii_case)),
         number_start: None,
         result,
@@ -116,6 +125,7 @@ pub(super) fn lower<'a>(
         erased: false,
         is_last: !options.whole,
         in_body: false,
+        is_atomic: false,
     };
     lowering.append(&parsed.ast, place, &mut items)?;
     lowering.enclose(&mut items, 0, place);
@@ -149,6 +159,9 @@ impl<'a> Lowering<'a, '_> {
             Ast::Alternation(alternation) => self.alternation(&alternation.asts, place, out),
             Ast::Group(group) => match place.parsed.look_arounds.get(&group.span.start.offset) {
                 Some(&opening) => self.look_around(opening, group, deeper(place, &group.span)?, out),
+                None if place.parsed.atomic_groups.contains(&group.span.start.offset) => {
+                    self.atomic_group(group, deeper(place, &group.span)?, out)
+                }
                 None => self.group(group, deeper(place, &group.span)?, out),
             },
             Ast::Repetition(repetition) => match possessive::before_plus(repetition) {
@@ -211,7 +224,7 @@ impl<'a> Lowering<'a, '_> {
         }
         out.push(match self.leaves.union(&branches) {
             Some(symbol) => symbol,
-            None if self.options.posix => Expr::alt(branches, &self.leaves.sets),
+            None if self.options.posix && !place.in_body => Expr::alt(branches, &self.leaves.sets),
             None => trie::alternation(branches, &self.leaves.sets),
         });
         Ok(length.unwrap_or(Length::ZERO))
@@ -248,15 +261,17 @@ impl<'a> Lowering<'a, '_> {
         out: &mut Vec<Expr>,
     ) -> Result<Length, Error> {
         let (outer_flags, mut items) = (self.flags, Vec::new());
-        let length = self.append(&group.ast, Place { is_last: false, in_body: true, ..place }, &mut items)?;
+        let length =
+            self.append(&group.ast, Place { is_last: false, in_body: true, is_atomic: false, ..place }, &mut items)?;
         self.flags = outer_flags;
         let (body, span) = (Expr::concat(items), offsets(&group.span));
-        let is_long = length.max.is_none_or(|max| max > limits::LOOK_AROUND_BYTES);
+        let is_long = length.max.is_none_or(|max| max > LONGEST_TESTED);
         if is_long && place.is_last && !opening.is_behind && !opening.is_negated {
             self.result.trails.get_or_insert((place.parsed, span));
             out.push(Expr::Trailing(Box::new(body)));
         } else {
-            let around = self.leaves.arounds.add(opening, body, &self.leaves.sets);
+            let written = self.written(&group.span, place);
+            let around = self.leaves.arounds.add(opening, body, written, &self.leaves.sets);
             out.push(around.map_err(|(cause, cure)| place.parsed.error(span, cause, cure))?);
         }
         Ok(Length::ZERO)
@@ -310,9 +325,13 @@ impl<'a> Lowering<'a, '_> {
             (_, Some(0)) => {}
             (1, Some(1)) => out.extend(items),
             // `(?:x+)+` and `(?:x*)+`, which is how `regex` reads a possessive run, would only leave choices.
-            (1, None) if greedy && matches!(&items[..], [Expr::Repeat(run)] if run.is_open_run()) => out.extend(items),
+            (1, None)
+                if greedy && !self.options.posix && matches!(&items[..], [Expr::Repeat(run)] if run.is_open_run()) =>
+            {
+                out.extend(items)
+            }
             _ => {
-                let written = self.written(ast, place);
+                let written = self.written(&ast.span, place);
                 out.push(Expr::repeat(Expr::concat(items), min, max, greedy, written, &self.leaves.sets));
                 if Some(min) != max || length.fixed().is_none() {
                     self.enclose(out, start, place);
@@ -338,32 +357,73 @@ impl<'a> Lowering<'a, '_> {
         let (min, max) = counts(ast);
         check_count(max.unwrap_or(min), ast, place)?;
         let (mut items, start) = (Vec::new(), out.len());
-        let length = self.append(&ast.ast, Place { is_last: false, ..place.repeating(min, max) }, &mut items)?;
-        let written = self.written(ast, place);
-        out.extend(possessive::lower(Expr::concat(items), (min, max), written, self.leaves).map_err(refuse)?);
+        let inner = Place { is_last: false, is_atomic: true, ..place.repeating(min, max) };
+        let length = self.append(&ast.ast, inner, &mut items)?;
+        let (body, written) = (Expr::concat(items), self.written(&plus.span, place));
+        // Such a body gives back only whole turns, whichever of its paths is preferred.
+        if self.options.posix && !place.in_body && (length.min == 0 || !atomic::has_one_end(&body, self.leaves)) {
+            return Err(refuse(("under `posix`, this possessive quantifier has no meaning".into(), POSIX_CURE)));
+        }
+        // As in `regex`, what can only be empty is not repeated.
+        let (min, max) =
+            if length.max == Some(0) { (min.min(1), Some(max.map_or(1, |max| max.min(1)))) } else { (min, max) };
+        if max != Some(0) {
+            let repeat = Expr::repeat(body, min, max, true, written, &self.leaves.sets);
+            self.commit(vec![repeat], written, place, out).map_err(refuse)?;
+        }
         self.enclose(out, start, place);
         Ok(length.repeated(min, max))
     }
 
-    fn written(&mut self, ast: &ast::Repetition, place: Place<'a>) -> Written {
-        self.leaves.repetitions.push(place.parsed.quote(offsets(&ast.span)));
-        Written(self.leaves.repetitions.len() - 1)
+    fn atomic_group(&mut self, group: &ast::Group, place: Place<'a>, out: &mut Vec<Expr>) -> Result<Length, Error> {
+        let refuse = |(cause, cure)| place.parsed.error(offsets(&group.span), cause, cure);
+        if self.options.posix && !place.in_body {
+            return Err(refuse(("under `posix`, an atomic group has no meaning".into(), POSIX_CURE)));
+        }
+        let (outer_flags, mut items) = (self.flags, Vec::new());
+        let length = self.append(&group.ast, Place { is_last: false, is_atomic: true, ..place }, &mut items)?;
+        self.flags = outer_flags;
+        let written = self.written(&group.span, place);
+        self.commit(items, written, place, out).map_err(refuse)?;
+        Ok(length)
+    }
+
+    /// Adds `items` as an atomic group.
+    fn commit(
+        &mut self,
+        items: Vec<Expr>,
+        written: Written,
+        place: Place<'a>,
+        out: &mut Vec<Expr>,
+    ) -> Result<(), Refusal> {
+        // Where nothing follows and the first match wins, nothing is ever given back.
+        if place.is_last && self.options.notation == Notation::Regex && !self.options.posix {
+            out.extend(items);
+        } else {
+            out.push(atomic::group(&items, written, self.leaves)?);
+        }
+        Ok(())
+    }
+
+    fn written(&mut self, span: &ast::Span, place: Place<'a>) -> Written {
+        self.leaves.quotes.push(place.parsed.quote(offsets(span)));
+        Written(self.leaves.quotes.len() - 1)
     }
 
     fn quantifier(&mut self, ast: &ast::Repetition, place: Place<'a>) -> Result<(u32, Option<u32>, bool), Error> {
         let (min, max) = counts(ast);
         // Any match of a body will do, and the shortest is known soonest.
-        if place.in_body {
+        if place.in_body && !place.is_atomic {
             return Ok((min, max, false));
         }
         let span = offsets(&ast.op.span);
-        let greedy = self.options.all_greedy || ast.greedy != self.flags.has(Flag::SwapGreed);
-        if !greedy && self.options.posix {
+        let greedy = self.options.all_greedy && !place.is_atomic || ast.greedy != self.flags.has(Flag::SwapGreed);
+        if !greedy && self.options.posix && !place.in_body {
             let cure = "make it greedy, so that it takes all that it can; or remove `posix`, so that the first way to match \
                         wins and not the longest";
             return Err(place.parsed.error(span, "a lazy quantifier has no meaning under `posix`", cure));
         }
-        self.result.lazy |= !greedy;
+        self.result.lazy |= !greedy && !place.is_atomic;
         Ok((min, max, greedy))
     }
 

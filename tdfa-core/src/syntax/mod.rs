@@ -1,7 +1,10 @@
 //! The front end: pattern text to tagged expressions, on the parser of `regex-syntax`.
 
+mod atomic;
 mod brackets;
 mod classes;
+mod firsts;
+mod foreign;
 mod leaves;
 pub mod literals;
 mod look_around;
@@ -10,33 +13,33 @@ mod parse;
 mod possessive;
 mod rules;
 mod slots;
+mod tidy;
 mod trie;
-mod work;
 
 use crate::error::{Error, Origin};
 use crate::options::Options;
+use leaves::Leaves;
 
 pub use rules::Group;
 pub(crate) use rules::{ParsedRule, Syntax};
 
 pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error> {
     let pieces = parse::pieces(options)?;
-    let mut leaves = leaves::Leaves::new(options);
-    let mut rules = Vec::new();
+    let mut leaves = Leaves::new(options);
+    let (mut rules, mut is_extended) = (Vec::new(), false);
     for (index, text) in patterns.iter().enumerate() {
         let parsed = parse::parse(Origin::Rule(index), text, options, &pieces)?;
         let lowered = lower::lower(&parsed, &pieces, &mut leaves, options, options.rules.get(index))?;
+        is_extended |= parsed.is_extended;
         rules.push(slots::assign(lowered, options.notation)?);
     }
-    work::check(rules.iter().map(|rule| &rule.expr), &leaves.arounds.work, options.size_limit)?;
     slots::select_history(&mut rules, options)?;
-    Ok(Syntax {
-        rules,
-        sets: leaves.sets,
-        looks: leaves.looks,
-        arounds: leaves.arounds.distinct,
-        repetitions: leaves.repetitions,
-    })
+    let Leaves { sets, looks, arounds, quotes, .. } = leaves;
+    let mut syntax = Syntax { rules, sets, looks, arounds: arounds.distinct, quotes };
+    if is_extended {
+        tidy::tidy(&mut syntax);
+    }
+    Ok(syntax)
 }
 
 /// What is valid in `patterns`, but may not mean what its author thinks. There is at most one for each.
@@ -46,7 +49,7 @@ pub fn warnings(patterns: &[&str], options: &Options) -> Vec<Error> {
         patterns.iter().enumerate().filter(|(_, text)| is_in_pieces || possessive::may_be_in(text)).peekable();
     let Some(Ok(pieces)) = suspects.peek().map(|_| parse::pieces(options)) else { return Vec::new() };
     let parsed = suspects.filter_map(|(index, text)| parse::parse(Origin::Rule(index), text, options, &pieces).ok());
-    parsed.filter(|parsed| !parsed.looks_around).filter_map(|parsed| possessive::warning(&parsed, &pieces)).collect()
+    parsed.filter(|parsed| !parsed.is_extended).filter_map(|parsed| possessive::warning(&parsed, &pieces)).collect()
 }
 
 /// Checks what can be checked of a piece before its flags and the other pieces are known.

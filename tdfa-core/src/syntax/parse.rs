@@ -1,10 +1,10 @@
-//! Parsing, with look-around, references to pieces and POSIX's bracket forms.
+//! Parsing, with look-around, atomic groups, references to pieces and POSIX's bracket forms.
 //!
 //! The parser knows none of them, so each is first disguised as something that it does know. Where the
 //! tree then shows that the text was in a class, an escape or a comment, it is put back.
 
-use super::brackets;
 use super::look_around::{OPENINGS, Opening};
+use super::{brackets, foreign};
 use crate::error::{Error, Origin, shortened};
 use crate::limits;
 use crate::options::{Dialect, Options};
@@ -27,10 +27,12 @@ pub(super) struct Parsed<'a> {
     pub references: HashMap<usize, usize>,
     /// The same for each look-around.
     pub look_arounds: HashMap<usize, Opening>,
+    /// The offset of each atomic group.
+    pub atomic_groups: HashSet<usize>,
     /// The name of each group that is not the first to have it. The tree holds an unnamed group there.
     pub shared_names: HashMap<usize, &'a str>,
-    /// It has a look-around, or one of its pieces has.
-    pub looks_around: bool,
+    /// It or one of its pieces has a look-around or an atomic group, which `regex` does not take.
+    pub is_extended: bool,
     /// The length of the text with its pieces written out.
     expanded: usize,
 }
@@ -48,6 +50,7 @@ struct Disguise {
 enum Meaning {
     Reference,
     LookAround(Opening),
+    Atomic,
     SharedName,
     Character,
 }
@@ -93,7 +96,6 @@ impl Parsed<'_> {
             hir::ErrorKind::UnicodeNotAllowed => {
                 r"wrap this part in `(?u:...)`, where it matches characters, and `\w` and `(?i)` follow Unicode"
             }
-            hir::ErrorKind::InvalidLineTerminator => TERMINATOR_CURE,
             _ => r"name a Unicode category, script or property, as in `\p{Lu}` or `\p{Greek}`",
         };
         self.error(offsets(error.span()), error.kind().to_string(), cure)
@@ -127,7 +129,7 @@ impl Parsed<'_> {
         let mut has_changed = false;
         self.disguises.retain_mut(|disguise| {
             let is_placed = places.contains(&(disguise.offset, disguise.meaning != Meaning::Character));
-            if let Meaning::LookAround(_) = disguise.meaning {
+            if let Meaning::LookAround(_) | Meaning::Atomic = disguise.meaning {
                 disguise.form.pop();
                 has_changed = true;
             }
@@ -195,8 +197,9 @@ pub(super) fn parse_alone<'a>(origin: Origin, written: &'a str, options: &Option
         ast: Ast::empty(ast::Span::splat(ast::Position::new(0, 1, 1))),
         references: HashMap::new(),
         look_arounds: HashMap::new(),
+        atomic_groups: HashSet::new(),
         shared_names: HashMap::new(),
-        looks_around: false,
+        is_extended: false,
         expanded: written.len(),
     };
     parsed.read()?;
@@ -206,7 +209,10 @@ pub(super) fn parse_alone<'a>(origin: Origin, written: &'a str, options: &Option
     for disguise in &parsed.disguises {
         if let Meaning::LookAround(opening) = disguise.meaning {
             parsed.look_arounds.insert(disguise.offset, opening);
-            parsed.looks_around = true;
+            parsed.is_extended = true;
+        } else if disguise.meaning == Meaning::Atomic {
+            parsed.atomic_groups.insert(disguise.offset);
+            parsed.is_extended = true;
         } else if let (Meaning::SharedName, Some((name, _))) =
             (disguise.meaning, group_name(&written[disguise.written.start..]))
         {
@@ -230,7 +236,7 @@ pub(super) fn parse<'a>(
     for disguise in parsed.disguises.iter().filter(|disguise| disguise.meaning == Meaning::Reference) {
         let piece = resolve(&parsed, disguise, options, pieces.len())?;
         parsed.references.insert(disguise.offset, piece);
-        parsed.looks_around |= pieces[piece].looks_around;
+        parsed.is_extended |= pieces[piece].is_extended;
         parsed.expanded = parsed.expanded.saturating_add(pieces[piece].expanded);
     }
     // This refuses a pattern that its pieces make too long before any of them is written out.
@@ -258,7 +264,7 @@ fn resolve(parsed: &Parsed<'_>, reference: &Disguise, options: &Options, visible
     Err(parsed.error(span, format!("the piece `{name}` {cause}"), cure))
 }
 
-/// `(?&name)` is disguised as `(?:name)`, `(?=` as `(?:`, a second `(?<name>` as `(`, and `[=a=]` as `\x{61}`.
+/// `(?&name)` is disguised as `(?:name)`, `(?=` and `(?>` as `(?:`, a second `(?<name>` as `(`, and `[=a=]` as `\x{61}`.
 fn possible_disguises(text: &str, options: &Options) -> Vec<Disguise> {
     let (mut disguises, mut names) = (Vec::new(), HashSet::new());
     let mut add = |written, meaning, form| disguises.push(Disguise { written, meaning, form, offset: 0 });
@@ -270,6 +276,8 @@ fn possible_disguises(text: &str, options: &Options) -> Vec<Disguise> {
             // In a class the last character could start a range, so it stays until the place is known.
             let form = format!("(?:{}", &written[written.len() - 1..]);
             add(start..start + written.len(), Meaning::LookAround(opening), form);
+        } else if rest.starts_with("(?>") {
+            add(start..start + 3, Meaning::Atomic, "(?:>".to_owned());
         } else if let Some((name, length)) = group_name(rest).filter(|_| options.is_derive())
             && !names.insert(name)
             && !rest[length..].trim_start().starts_with('?')
@@ -319,30 +327,15 @@ pub(super) fn too_deep(origin: Origin) -> Error {
     Error::new(origin, cause, "remove non-capturing groups that only wrap another group")
 }
 
-pub(super) const TERMINATOR_CURE: &str =
-    "give `line_terminator` an ASCII byte; or match `&[u8]` with `unicode(false)`, where `.` is one byte";
-
-const BACKREFERENCE_CURE: &str =
-    "capture both parts and compare them in Rust; where they differ, the pattern then tries no other way";
-
 fn syntax_error(parsed: &Parsed<'_>, error: &ast::Error) -> Error {
     let span = offsets(error.span());
-    let is_foreign = |form: &str| {
-        let mut starts = span.start.saturating_sub(2)..=span.start;
-        starts.any(|at| parsed.text.get(at..).is_some_and(|rest| rest.starts_with(form) && at + form.len() >= span.end))
-    };
-    if is_foreign("(?>") {
-        let cure = "for a class `x`, `(?>x+)` is `x+(?!x)`; `(?:...)` takes linear time too, but can give back text, and so \
-                    may match more";
-        return parsed.error(span.start.saturating_sub(2)..span.end, "atomic groups are not supported", cure);
-    }
-    if [r"\k", r"\g", "(?P="].into_iter().any(is_foreign) {
-        return parsed.error(span, ErrorKind::UnsupportedBackreference.to_string(), BACKREFERENCE_CURE);
+    if let Some((span, cause, cure)) = foreign::refusal(&parsed.text, error.kind(), span.clone()) {
+        return parsed.error(span, cause, cure);
     }
     let cure = match error.kind() {
         ErrorKind::NestLimitExceeded(limit) if Some(*limit) == parsed.dialect.nest_limit => "raise `nest_limit`",
         ErrorKind::NestLimitExceeded(_) => return parsed.locate(too_deep(parsed.origin), span),
-        ErrorKind::UnsupportedBackreference => BACKREFERENCE_CURE,
+        ErrorKind::UnsupportedBackreference => foreign::BACKREFERENCE_CURE,
         ErrorKind::UnsupportedLookAround => {
             return parsed.error(span, "the opening of a look-around has a gap", "write `(?` with nothing between");
         }

@@ -36,6 +36,8 @@ pub(crate) struct ParsedRule {
     pub lazy: bool,
     /// It has an [`Expr::Trailing`].
     pub trails: bool,
+    /// A tag stands in several places, since the turns of a count in an atomic group differ.
+    pub copies_tags: bool,
 }
 
 /// Patterns that compile into one automaton.
@@ -46,6 +48,19 @@ pub(crate) struct Syntax {
     pub looks: Vec<Look>,
     /// The distinct look-arounds, each after those inside it.
     pub arounds: Vec<LookAround>,
-    /// The text of each written repetition, and where it is.
-    pub repetitions: Vec<String>,
+    /// The text of each repetition and look-around, and where it is.
+    pub quotes: Vec<String>,
+}
+
+impl Syntax {
+    /// If `item` is a look-around whose body must match, whether it looks behind, and that body.
+    pub fn required<'e>(&'e self, item: &'e Expr) -> Option<(bool, &'e Expr)> {
+        match item {
+            Expr::Around(around) => {
+                Some(&self.arounds[around.index]).filter(|own| !own.is_negated).map(|own| (own.is_behind, &own.body))
+            }
+            Expr::Trailing(body) => Some((false, body)),
+            _ => None,
+        }
+    }
 }

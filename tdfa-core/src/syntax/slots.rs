@@ -42,7 +42,12 @@ pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<ParsedR
         }
     }
     let multi_valued = vec![false; first_group_slot + 2 * groups.len()];
-    Ok(ParsedRule { expr, slots, multi_valued, numbered_tags, groups, written_groups, lazy, trails: trails.is_some() })
+    let (mut seen, mut copies_tags) = (vec![false; slots.len()], false);
+    expr.walk(&mut |part| {
+        copies_tags |= matches!(part, Expr::Tag(tag) if std::mem::replace(&mut seen[tag.index()], true))
+    });
+    let trails = trails.is_some();
+    Ok(ParsedRule { expr, slots, multi_valued, numbered_tags, groups, written_groups, lazy, trails, copies_tags })
 }
 
 /// Whether every match of `expr` passes a tag that is `wanted`.

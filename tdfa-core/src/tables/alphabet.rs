@@ -3,12 +3,19 @@
 use super::look_around;
 use super::words::{WordList, to_bytes};
 use crate::alphabet::{Alphabet, WideLookup};
-use crate::expr::LookAround;
+use crate::error::Error;
+use crate::expr::{LookAround, SymbolSet};
+use crate::options::Options;
 use tdfa_runtime::table::alphabet::{Classes, MUST_DECODE};
 use tdfa_runtime::table::look_around::LookArounds;
 
 /// The pattern's own [`Classes`], and the map of atoms, which it may share with others.
-pub(crate) fn write(alphabet: &Alphabet, arounds: &[LookAround]) -> (Vec<u8>, Vec<u8>) {
+pub(crate) fn write(
+    alphabet: &Alphabet,
+    arounds: &[LookAround],
+    sets: &[SymbolSet],
+    options: &Options,
+) -> Result<(Vec<u8>, Vec<u8>), Error> {
     let mut narrow = [MUST_DECODE; 256];
     for (class, set) in alphabet.narrow.iter().enumerate() {
         for (first, last) in set.ranges() {
@@ -27,7 +34,7 @@ pub(crate) fn write(alphabet: &Alphabet, arounds: &[LookAround]) -> (Vec<u8>, Ve
         narrow: &narrow,
         wide: classes.lend(),
         contexts: &contexts,
-        look_arounds: LookArounds::read(&look_around::write(arounds, alphabet)),
+        look_arounds: LookArounds::read(&look_around::write(arounds, alphabet, sets, options)?),
     });
-    (own, wide.atoms)
+    Ok((own, wide.atoms))
 }

@@ -108,7 +108,7 @@ pub(super) fn implementation(
         _ => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
     };
     let matcher = matcher::module(&module, runtime, plan, Role::Lexer, &slots);
-    let context_len = number(plan.reach[0]);
+    let context_len = matcher::length(plan.reach.behind);
     let (lifetime, parameters) = (target.lifetime(), target.parameters_with_lifetime());
     let (bounded, allow_deprecated) = (target.bounded(runtime, rules), target.allow_deprecated());
     let extras = settings.extras.as_ref().map_or(quote!(()), ToTokens::to_token_stream);

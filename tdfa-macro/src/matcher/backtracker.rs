@@ -52,14 +52,18 @@ pub(super) fn emit(program: &Backtracker, plan: &Plan, role: Role) -> (String, S
         has_jumped = matches!(instruction, Instruction::Jump(_));
     }
     let fill = slots::fill(plan, role, &|tag| format!("tags[{tag}]"));
-    let matched = if program.goes_back() { "choices.matched(end, call)" } else { "rt::Attempt { end, stop: end }" };
+    let stop = if program.ends_with_chain() && role == Role::Regex { "end - 1" } else { "end" };
+    let matched = match program.goes_back() {
+        true => format!("choices.matched(end, {stop}, call)"),
+        false => format!("rt::Attempt {{ end, stop: {stop} }}"),
+    };
     blocks.push(format!("{block} let end = p; {fill} return {matched};"));
     debug_assert_eq!(blocks.len(), emitter.order.len(), "each label has the code that follows it");
 
     let sections = emitter.order.chunks(MAX_DEPTH).zip(blocks.chunks(MAX_DEPTH));
     let sections: String = sections.map(|(labels, blocks)| section(labels, blocks, &emitter.sites)).collect();
     let memory = "if h.len() > rt::MAX_HAYSTACK { return rt::TableEngine::attempt(&TNFA, h, start, call); }
-        let choices = &mut rt::Choices::new(start);";
+        let choices = &mut rt::Choices::new(start, call);";
     let go_back = "let Some(choice) = choices.pop(p, &mut tags) else { return choices.failed(&TNFA, h, call) };
         (site, p, kept) = choice;";
     let (memory, on_failure) =
@@ -142,7 +146,7 @@ impl Emitter {
             Instruction::Sure if self.role == Role::Regex => FACT_IS_ENOUGH.into(),
             Instruction::Sure => String::new(),
             Instruction::Look(table) => format!("if !ALPHABET.holds(rt::Look({table:#x}), h, p) {{ {FAIL} }}\n"),
-            Instruction::Around(index) => format!("if !ALPHABET.holds_around({index}, h, p) {{ {FAIL} }}\n"),
+            Instruction::Around(index) => format!("if !ALPHABET.holds_around({index}, h, p, call.answers) {{ {FAIL} }}\n"),
             Instruction::Rewind(tag) => format!("choices.read_ahead(tags[{tag}], p); p = tags[{tag}];\n"),
             Instruction::Tag { tag, undo: false } => format!("tags[{tag}] = p;\n"),
             Instruction::Tag { tag, undo: true } => {
@@ -159,7 +163,7 @@ impl Emitter {
             Instruction::Greedy { symbols, min, max } => self.greedy(symbols, *min, *max),
             Instruction::GiveBack { label, min, wide, reads_far, guard, skipped, memory } => {
                 let (before, after) = self.give_back(*label, *min, *wide, guard, *skipped, *memory);
-                return (before + if *reads_far { "choices.read_ahead(run_start, p);" } else { "" }, after);
+                return (before + if *reads_far { "choices.read_ahead(run_start, p);" } else { "choices.look_at(p);" }, after);
             }
             Instruction::Lazy { label, symbols, skipped, max, guard, memory } => {
                 return self.lazy(*label, symbols, *skipped, *max, guard, *memory);
@@ -312,7 +316,7 @@ impl Emitter {
     fn chain(&mut self, sets: &[ByteSet]) -> String {
         let mut checks = Vec::new();
         check_sets(0, sets, &mut self.tests, &mut checks);
-        chain(sets.len(), &checks)
+        chain(sets.len(), &checks, self.role == Role::Regex && sets.len() > 1)
     }
 
     /// The position after the run of `bytes` in `haystack`, from `p` on.

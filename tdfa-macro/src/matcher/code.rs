@@ -14,7 +14,15 @@ use tdfa_core::plan::{ByteSet, StateId, Suffix, Value};
 pub(super) fn emit(code: &Code, plan: &Plan, role: Role) -> (String, String) {
     let record = if matches!(role, Role::Lexer | Role::Parse) { Record::of(plan) } else { Record::Buffer };
     let tells_rule = role == Role::Lexer || plan.rules.len() > 1;
-    let mut emitter = Emitter { code, role, record, tells_rule, runs: Runs::default(), from: None };
+    let mut emitter = Emitter {
+        code,
+        role,
+        record,
+        tells_rule,
+        is_solid: !plan.rules[0].nullable,
+        runs: Runs::default(),
+        from: None,
+    };
     let body: String = code.body.iter().map(|statement| emitter.statement(statement)).collect();
 
     let constants = emitter.runs.declarations(&code.tables);
@@ -52,6 +60,8 @@ struct Emitter<'a> {
     role: Role,
     record: Record,
     tells_rule: bool,
+    /// No match is empty.
+    is_solid: bool,
     runs: Runs,
     /// The node that is being written.
     from: Option<StateId>,
@@ -107,6 +117,9 @@ impl Emitter<'_> {
         }
         match (&node.branch, &node.shortcut) {
             (Some(branch), _) => text + &self.branch(branch),
+            (None, Some(Shortcut::Chain { length, .. })) if self.role == Role::Regex || self.role == Role::Tags => {
+                text + &format!("rt::unlikely(); call.has_lacked_room |= p + {length} > h.len(); break 'done;")
+            }
             (None, Some(Shortcut::Chain { .. })) => text + "rt::unlikely(); break 'done;",
             // A count always applies.
             (None, _) => text,
@@ -165,9 +178,27 @@ impl Emitter<'_> {
             text += &format!("match b {{ {} _ => {{}} }}\n", branch.switch.iter().map(arm).collect::<String>());
         }
         if text.is_empty() && otherwise == end {
+            // Where nothing could follow, a stream need not wait for what does.
+            if self.role == Role::Regex
+                && self.is_solid
+                && self.is_reached_blindly()
+                && branch.end.accept.is_some()
+                && branch.end.fork.is_none()
+            {
+                return format!("{} p -= 1; break 'done;", self.effects(&branch.end, "p"));
+            }
             return end;
         }
         format!("if p >= h.len() {{ {end} }}\nlet b = h[p];\n{text}{otherwise}\n")
+    }
+
+    /// Whether the byte at `p` has not been looked at in this node, nor by a count that leads to it.
+    fn is_reached_blindly(&self) -> bool {
+        let counts_to_here =
+            |node: &Node| matches!(node.shortcut, Some(Shortcut::Counted { target, .. }) if Some(target) == self.from);
+        let own = self.from.map(|from| &self.code.nodes[&from]);
+        own.is_some_and(|own| own.skip.is_none() && own.shortcut.is_none())
+            && !self.code.nodes.values().any(counts_to_here)
     }
 
     fn wide(&mut self, wide: &Wide) -> String {
@@ -207,7 +238,7 @@ impl Emitter<'_> {
     fn action(&mut self, action: &Action, width: &str) -> String {
         if let Some(fork) = &action.fork {
             let (around, [fails, holds]) = (fork.0, fork.1.each_ref().map(|way| self.action(way, width)));
-            return format!("if ALPHABET.holds_around({around}, h, p) {{ {holds} }} else {{ {fails} }}");
+            return format!("if ALPHABET.holds_around({around}, h, p, call.answers) {{ {holds} }} else {{ {fails} }}");
         }
         let step = match (action.target, action.accept) {
             (Some(_), _) => format!("p += {width};"),

@@ -45,8 +45,9 @@ pub(super) fn check(check: &Check) -> String {
     }
 }
 
-/// Whether the `length` bytes at `p` pass all `checks`.
-pub(super) fn chain(length: usize, checks: &[Check]) -> String {
+/// Whether the `length` bytes at `p` pass all `checks`. If it `tells_call`, that hears of a lack of them.
+pub(super) fn chain(length: usize, checks: &[Check], tells_call: bool) -> String {
+    let lacking = if tells_call { "{ call.has_lacked_room = true; false }" } else { "false" };
     let checks = checks.iter().map(check).collect::<Vec<_>>().join(" && ");
-    format!("match rt::chunk::<{length}>(h, p) {{ Some(w) => {checks}, None => false }}")
+    format!("match rt::chunk::<{length}>(h, p) {{ Some(w) => {checks}, None => {lacking} }}")
 }

@@ -17,7 +17,7 @@ mod slots;
 pub(crate) use role::Role;
 
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 use tdfa_core::plan::{Matcher, SlotValue};
 use tdfa_core::{Options, Plan};
 
@@ -28,6 +28,11 @@ fn tokens(code: &str) -> TokenStream {
 /// A number with no suffix.
 pub(crate) fn number(number: usize) -> Literal {
     Literal::usize_unsuffixed(number)
+}
+
+/// A number of bytes, which may have no bound.
+pub(crate) fn length(bytes: usize) -> TokenStream {
+    u32::try_from(bytes).map_or_else(|_| quote!(!0), |_| number(bytes).into_token_stream())
 }
 
 /// `str` or `[u8]`, where `runtime` is the path of `tdfa::__private`.
@@ -119,7 +124,13 @@ pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, role: Rol
         Matcher::Multipass(table) => table_engine("Multipass", "MultipassTdfa", table),
         Matcher::Nfa => (String::new(), interpreted("TNFA")),
     };
+    let answering = |body: String| match plan.keeps_answers {
+        true => format!("call.with_answers(|call| {{ {body} }})"),
+        false => body,
+    };
+    let body = answering(body);
     let detour = plan.detour.as_ref().map(|table| table_engine("Registers", "RegisterTdfa", table));
+    let detour = detour.map(|(table, body)| (table, answering(body)));
     constants.extend(detour.as_ref().map(|(table, _)| table.as_str()));
     let attempt = match role {
         Role::Lexer | Role::Parse => derived::items(plan, &body, detour.as_ref().map(|(_, body)| body.as_str())),

@@ -63,9 +63,9 @@ pub(super) fn items(plan: &Plan, role: Role) -> String {
     text + &format!(
         "#[inline]
         pub fn outline() -> rt::Outline<'static> {{
-            rt::Outline {{ program: &{program}, nfa: NFA, reach: {:?}, advance: rt::advance_watch }}
+            rt::Outline {{ program: &{program}, nfa: NFA, reach: const {{ &rt::Reach::read({}) }}, advance: rt::advance_watch }}
         }}",
-        plan.reach
+        bytes(&plan.reach.table())
     )
 }
 

@@ -13,6 +13,4 @@ pub mod pattern;
 pub mod replace;
 #[cfg(feature = "std")]
 pub mod stream;
-#[cfg(feature = "std")]
-mod stream_matches;
 pub mod tag_pattern;

@@ -46,6 +46,13 @@ impl<H: Haystack + ?Sized, R: Replacer<H> + ?Sized> Replacer<H> for ReplacerRef<
 #[derive(Debug)]
 pub struct NoExpand<'s, H: ?Sized = str>(pub &'s H);
 
+impl<H: ?Sized> NoExpand<'_, H> {
+    /// [`Replacer::by_ref`], which could not tell whether a `str` is meant for text or for bytes.
+    pub fn by_ref(&mut self) -> ReplacerRef<'_, Self> {
+        ReplacerRef(self)
+    }
+}
+
 impl<H: ?Sized> Clone for NoExpand<'_, H> {
     fn clone(&self) -> Self {
         Self(self.0)

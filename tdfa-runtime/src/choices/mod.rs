@@ -7,6 +7,7 @@
 #[allow(unsafe_code)]
 mod ring;
 
+use crate::answers::Answers;
 use crate::call::{Attempt, Call};
 use crate::offset::NIL;
 use crate::search::cost;
@@ -38,7 +39,9 @@ struct Choice {
 }
 
 /// The choices and the work of one attempt.
-pub struct Choices {
+pub struct Choices<'c> {
+    /// Those of the call, for subpatterns.
+    pub(crate) answers: Option<&'c Answers>,
     ring: Ring<Choice, DEPTH>,
     /// The highest that the ring's count has been.
     peak: usize,
@@ -52,11 +55,20 @@ pub struct Choices {
     has_given_up: bool,
 }
 
-impl Choices {
+impl<'c> Choices<'c> {
     /// For an attempt at `start`.
     #[inline(always)]
-    pub fn new(start: usize) -> Self {
-        Self { ring: Ring::new(), peak: 0, start, resumed: start, furthest: start, work: 0, has_given_up: false }
+    pub fn new(start: usize, call: &Call<'c>) -> Self {
+        Self {
+            answers: call.answers,
+            ring: Ring::new(),
+            peak: 0,
+            start,
+            resumed: start,
+            furthest: start,
+            work: 0,
+            has_given_up: false,
+        }
     }
 
     /// Remembers that the code can go on from `site` at `position`, and hands `kept` back to it then.
@@ -87,7 +99,13 @@ impl Choices {
     #[inline(always)]
     pub fn read_ahead(&mut self, start: usize, end: usize) {
         self.charge(end - start);
-        self.furthest = self.furthest.max(end);
+        self.look_at(end);
+    }
+
+    /// Notes that the symbol at `position` has been looked at.
+    #[inline(always)]
+    pub fn look_at(&mut self, position: usize) {
+        self.furthest = self.furthest.max(position);
     }
 
     /// The site, the position and the kept number to go on with, now that a path has failed at `position`.
@@ -112,11 +130,11 @@ impl Choices {
         }
     }
 
-    /// The outcome of a path that has matched up to `end`.
+    /// The outcome of a path that has matched up to `end`, and has looked as far as `stop`.
     #[inline(always)]
-    pub fn matched(&self, end: usize, call: &mut Call<'_>) -> Attempt {
+    pub fn matched(&self, end: usize, stop: usize, call: &mut Call<'_>) -> Attempt {
         call.work += self.work;
-        Attempt { end, stop: end.max(self.furthest) }
+        Attempt { end, stop: stop.max(self.furthest) }
     }
 
     /// The outcome once there is no choice to go on with. If it has given up, that is the outcome of `fallback`.

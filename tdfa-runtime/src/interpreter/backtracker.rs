@@ -1,7 +1,7 @@
 //! A backtracker for a pattern that was compiled at run time. Each step does what the macros write as code for it.
 
 use super::nfa::NfaEngine;
-use super::steps::{Action, Count, END, Guard, Lazy, START, Step, Steps};
+use super::steps::{Action, Chain, Count, END, Guard, Lazy, START, Step, Steps};
 use super::subpattern::FRESH;
 use crate::call::{Attempt, Call, Span};
 use crate::choices::{Choices, MAX_HAYSTACK};
@@ -56,7 +56,8 @@ struct Path<'p> {
     engine: &'p Backtracker<'p>,
     haystack: &'p [u8],
     cells: &'p mut [usize],
-    choices: Choices,
+    choices: Choices<'p>,
+    has_lacked_room: bool,
     at: usize,
     /// Where the last greedy run began.
     run_start: usize,
@@ -74,8 +75,16 @@ fn follow<V: Vectors>(
     call: &mut Call<'_>,
     cells: &mut [usize],
 ) -> Attempt {
-    let path =
-        &mut Path { engine, haystack, cells, choices: Choices::new(start), at: start, run_start: start, kept: FRESH };
+    let path = &mut Path {
+        engine,
+        haystack,
+        cells,
+        choices: Choices::new(start, call),
+        has_lacked_room: false,
+        at: start,
+        run_start: start,
+        kept: FRESH,
+    };
     let (mut steps, mut at, mut taken) = (engine.program.steps.iter(), start, 0);
     let from = |site: u32| engine.program.steps[site as usize..].iter();
     'steps: while let Some(step) = steps.next() {
@@ -129,6 +138,7 @@ fn follow<V: Vectors>(
         let site = engine.program.steps.len() - steps.len() - 1;
         let Some(next) = path.take(step, site as u32) else {
             call.work += cost::STEP * taken;
+            call.has_lacked_room |= path.has_lacked_room;
             return path.choices.failed(engine.fallback, haystack, call);
         };
         (steps, at) = (from(next), path.at);
@@ -137,7 +147,8 @@ fn follow<V: Vectors>(
     if call.wants_groups() {
         fill_slots(&engine.program.slots, path.cells, Span { start, end: at }, call);
     }
-    path.choices.matched(at, call)
+    call.has_lacked_room |= path.has_lacked_room;
+    path.choices.matched(at, at.saturating_sub(usize::from(engine.program.ends_with_chain)).max(start), call)
 }
 
 /// The end of a run that does not end in its first vector.
@@ -168,7 +179,7 @@ impl Path<'_> {
             Action::Pass | Action::Jump(_) => unreachable!("the loop takes these"),
             Action::Sure => return Some(program.steps.len() as u32),
             Action::Byte(_) => false,
-            Action::Chain { ref chain, .. } if chain.is_at(haystack, at) => self.pass(chain.length as usize),
+            Action::Chain { ref chain, .. } if self.has_chain(chain) => self.pass(chain.length as usize),
             Action::Chain { wide: Some((words, bitmaps)), .. } if has_high_byte(haystack, at) => {
                 let is_whole;
                 (self.at, is_whole) =
@@ -177,7 +188,7 @@ impl Path<'_> {
             }
             Action::Chain { .. } => false,
             Action::Look(look) => alphabet.holds(look, haystack, at),
-            Action::Around(index) => alphabet.holds_around(index as usize, haystack, at),
+            Action::Around(index) => alphabet.holds_around(index as usize, haystack, at, self.choices.answers),
             Action::Rewind(cell) => {
                 self.at = self.cells[cell as usize];
                 self.choices.read_ahead(self.at, at);
@@ -191,9 +202,9 @@ impl Path<'_> {
                 self.cells[first as usize..end as usize].fill(NIL);
                 true
             }
-            Action::Choice { ref guard, other, .. } if !guard.passes(haystack, at) => return Some(other),
+            Action::Choice { ref guard, other, .. } if !self.passes(guard) => return Some(other),
             Action::Choice { other, ref other_guard, .. } => {
-                if other_guard.as_ref().is_some_and(|guard| guard.passes(haystack, at)) {
+                if other_guard.as_ref().is_some_and(|guard| self.passes(guard)) {
                     self.choices.push(other, at, FRESH);
                 }
                 true
@@ -233,6 +244,19 @@ impl Path<'_> {
     fn pass(&mut self, bytes: usize) -> bool {
         self.at += bytes;
         true
+    }
+
+    #[inline(always)]
+    fn has_chain(&mut self, chain: &Chain) -> bool {
+        let has_room = self.at + chain.length as usize <= self.haystack.len();
+        self.has_lacked_room |= !has_room;
+        has_room && chain.is_at(self.haystack, self.at)
+    }
+
+    #[inline(always)]
+    fn passes(&mut self, guard: &Guard) -> bool {
+        let Some(&first) = self.haystack.get(self.at) else { return guard.at_end };
+        guard.first.contains(first) && guard.chain.as_ref().is_none_or(|chain| self.has_chain(chain))
     }
 
     /// Passes at most `limit` symbols from `at` on that are in `bitmap`. Gives the position after them, and their number.
@@ -279,7 +303,7 @@ impl Path<'_> {
             let earlier = (at > lowest).then(|| if wide { utf8_start(haystack, at - 1) } else { at - 1 });
             earlier.filter(|&earlier| earlier >= lowest)
         };
-        while !guard.passes(haystack, self.at) {
+        while !self.passes(guard) {
             let Some(earlier) = before(self.at) else { return false };
             self.at = match skipped {
                 Some(bytes) => skip_nibbles_back(&bytes.0, haystack, lowest + 1, earlier + 1) - 1,
@@ -317,7 +341,7 @@ impl Path<'_> {
             };
             // A wide character counts as one, so its other bytes move the limit on.
             limit += if lazy.max.is_some() { (next - at).saturating_sub(1) } else { 0 };
-            let passes = lazy.guard.passes(haystack, at);
+            let passes = self.passes(&lazy.guard);
             if passes && next > at {
                 self.choices.push(site, next, limit);
             }

@@ -1,6 +1,7 @@
 //! The locator as two DFAs: an unanchored one finds where a match ends, and another reads back to its start.
 
 use super::transitions::Cursor;
+use crate::answers::Answers;
 use crate::call::{Call, Span};
 use crate::offset::NIL;
 use crate::search::cost;
@@ -16,11 +17,11 @@ const FIRST_STRIDE: usize = 4;
 const LONGEST_STRIDE: usize = 64;
 
 /// The two DFAs, whether they were built ahead of time or are built as they run. `None` says that a cache does not pay.
-pub(super) trait Passes {
+pub(super) trait Passes<'c> {
     /// The run that seeks a match from `at` on.
-    fn start(&mut self, at: usize) -> Cursor;
+    fn start(&mut self, at: usize) -> Cursor<'c>;
     /// Moves it on, until it is over or has come to its limit.
-    fn forward(&mut self, any: bool, cursor: &mut Cursor) -> Option<()>;
+    fn forward(&mut self, any: bool, cursor: &mut Cursor<'_>) -> Option<()>;
     /// Whether no match is under way in `state`, at `at`.
     fn is_idle(&self, state: usize, at: usize) -> bool;
     /// The first start of a match that ends with `range` or else nil, and where reading stopped. With `any`, any start.
@@ -28,7 +29,7 @@ pub(super) trait Passes {
 }
 
 #[inline(always)]
-pub(super) fn locate(passes: &mut impl Passes, stretch: Stretch, call: &mut Call<'_>) -> Option<Located> {
+pub(super) fn locate<'c>(passes: &mut impl Passes<'c>, stretch: Stretch, call: &mut Call<'_>) -> Option<Located> {
     let (mut cursor, mut stride) = (passes.start(stretch.from), FIRST_STRIDE);
     cursor.limit = if stretch.is_anchored { usize::MAX } else { stretch.until.max(stretch.from + stride) };
     let is_idle = loop {
@@ -49,6 +50,10 @@ pub(super) fn locate(passes: &mut impl Passes, stretch: Stretch, call: &mut Call
         Some(accept) if call.wants_fact() || stretch.is_anchored => Span { start: stretch.from, end: accept.end },
         Some(accept) => {
             let (start, _) = passes.backward(false, stretch.from..accept.end)?;
+            // Once a look-around is in doubt, the two DFAs need not agree, and the caller uses neither.
+            if call.has_doubt() {
+                return Some(Located::Settled(Span::NONE, cursor.at));
+            }
             debug_assert!(start != NIL, "the forward DFA has found this match");
             // Edges that accept leave the inner loop, so the bytes of a match cost about twice as much.
             call.work += 2 * (cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(accept.end - start));
@@ -59,7 +64,11 @@ pub(super) fn locate(passes: &mut impl Passes, stretch: Stretch, call: &mut Call
 }
 
 #[inline(always)]
-pub(super) fn start_of_last(passes: &mut impl Passes, range: Range<usize>, call: &mut Call<'_>) -> Option<usize> {
+pub(super) fn start_of_last<'c>(
+    passes: &mut impl Passes<'c>,
+    range: Range<usize>,
+    call: &mut Call<'_>,
+) -> Option<usize> {
     let (start, stop) = passes.backward(call.wants_fact(), range.clone())?;
     call.work += cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(range.end - stop);
     Some(start)
@@ -76,34 +85,34 @@ pub struct DfaLocator<'a> {
 impl Locator for DfaLocator<'_> {
     fn locate(&self, haystack: &[u8], stretch: Stretch, call: &mut Call<'_>) -> Located {
         debug_assert!(!stretch.is_anchored, "the forward DFA always seeks");
-        locate(&mut (self, haystack), stretch, call).expect("whole tables do not give up")
+        locate(&mut (self, haystack, call.answers), stretch, call).expect("whole tables do not give up")
     }
 
     fn start_of_last(&self, haystack: &[u8], lowest: usize, call: &mut Call<'_>) -> Option<usize> {
-        start_of_last(&mut (self, haystack), lowest..haystack.len(), call)
+        start_of_last(&mut (self, haystack, call.answers), lowest..haystack.len(), call)
     }
 }
 
-impl Passes for (&DfaLocator<'_>, &[u8]) {
+impl<'c> Passes<'c> for (&DfaLocator<'_>, &[u8], Option<&'c Answers>) {
     #[inline(always)]
-    fn start(&mut self, at: usize) -> Cursor {
-        self.0.dfas.forward.cursor_at(self.0.alphabet, self.1, at)
+    fn start(&mut self, at: usize) -> Cursor<'c> {
+        self.0.dfas.forward.cursor_at(self.0.alphabet, self.1, at, self.2)
     }
 
     #[inline(always)]
-    fn forward(&mut self, any: bool, cursor: &mut Cursor) -> Option<()> {
+    fn forward(&mut self, any: bool, cursor: &mut Cursor<'_>) -> Option<()> {
         let _pause = self.0.dfas.forward.recognize(any, self.0.alphabet, self.1, cursor);
         Some(())
     }
 
     #[inline(always)]
     fn is_idle(&self, state: usize, at: usize) -> bool {
-        self.0.dfas.forward.cursor_at(self.0.alphabet, self.1, at).state == Some(state)
+        self.0.dfas.forward.cursor_at(self.0.alphabet, self.1, at, self.2).state == Some(state)
     }
 
     #[inline(always)]
     fn backward(&mut self, any: bool, range: Range<usize>) -> Option<(usize, usize)> {
-        Some(read_back(&self.0.dfas.backward, self.0.alphabet, self.1, range, any))
+        Some(read_back(&self.0.dfas.backward, self.0.alphabet, self.1, range, any, self.2))
     }
 }
 
@@ -115,8 +124,9 @@ pub fn read_back(
     haystack: &[u8],
     range: Range<usize>,
     any: bool,
+    answers: Option<&Answers>,
 ) -> (usize, usize) {
-    let mut cursor = Cursor::new(dfa.start(alphabet.context_ahead(haystack, range.end)), range.end);
+    let mut cursor = Cursor::new(dfa.start(alphabet.context_ahead(haystack, range.end)), range.end, answers);
     let _complete = dfa.resume_backward(alphabet, any, haystack, range.start, &mut cursor);
     (cursor.accept.map_or(NIL, |accept| accept.end), cursor.at)
 }

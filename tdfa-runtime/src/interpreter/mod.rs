@@ -1,6 +1,6 @@
 //! The large part of the runtime: all that runs from tables, with its caches and its simulation.
 //!
-//! No other module imports this one. A pattern reaches it only through what its expansion names.
+//! Only the methods of a stream import it. A pattern reaches it through what its expansion names.
 
 #[cfg(feature = "dynamic")]
 mod backtracker;
@@ -29,6 +29,8 @@ mod watch;
 pub use dfas::{DfaLocator, read_back};
 #[cfg(feature = "alloc")]
 pub use lazy::Caches;
+#[cfg(feature = "std")]
+pub(crate) use lazy::new_follower;
 pub use multipass::Multipass;
 pub use nfa::NfaEngine;
 #[cfg(feature = "dynamic")]

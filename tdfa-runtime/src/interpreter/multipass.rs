@@ -23,7 +23,8 @@ pub struct Multipass<'a> {
 impl TableEngine for Multipass<'_> {
     fn attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
         let Self { alphabet, tdfa } = self;
-        let (mut cursor, any) = (tdfa.transitions.cursor_at(alphabet, haystack, start), call.wants_fact());
+        let (mut cursor, any) =
+            (tdfa.transitions.cursor_at(alphabet, haystack, start, call.answers), call.wants_fact());
         let attempt = report(&tdfa.results, 0, start, call, &mut |tagged| -> Outcome {
             let Some((tags, record)) = tagged else {
                 let _complete = tdfa.transitions.recognize(any, alphabet, haystack, &mut cursor);
@@ -87,7 +88,7 @@ impl RecordedPath {
         transitions: &Transitions<'_>,
         alphabet: &Alphabet<'_>,
         haystack: &[u8],
-        cursor: &mut Cursor,
+        cursor: &mut Cursor<'_>,
         record: &mut Buffer,
     ) -> Result<(), Pause> {
         transitions.resume(false, alphabet, haystack, cursor, |Event { payload, position, accepts }| {

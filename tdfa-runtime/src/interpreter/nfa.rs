@@ -3,7 +3,7 @@
 #[cfg(feature = "alloc")]
 use super::lazy::Caches;
 use super::outcome::report;
-use super::source::Source;
+use super::source::{Source, Text};
 use crate::call::{Attempt, Call};
 use crate::search::program::{Located, Locator, Stretch, TableEngine};
 use crate::table::alphabet::Alphabet;
@@ -36,16 +36,17 @@ impl<'a> NfaEngine<'a> {
 impl TableEngine for NfaEngine<'_> {
     fn attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
         let (any, mut work) = (call.wants_fact(), 0);
+        let text = Text { haystack, answers: call.answers };
         let attempt = report(&self.source.nfa.results, 0, start, call, &mut |tagged| {
             #[cfg(feature = "alloc")]
             let mut tagged = tagged;
             #[cfg(feature = "alloc")]
             if let Some(caches) = self.caches
-                && let Some(outcome) = caches.attempt(&self.source, haystack, start, any, &mut tagged, &mut work)
+                && let Some(outcome) = caches.attempt(&self.source, text, start, any, &mut tagged, &mut work)
             {
                 return outcome;
             }
-            self.source.nfa.simulate(self.source.alphabet, haystack, start, any, tagged, &mut work)
+            self.source.nfa.simulate(self.source.alphabet, text, start, any, tagged, &mut work)
         });
         call.work = call.work.saturating_add(work);
         attempt
@@ -62,7 +63,13 @@ impl Locator for NfaEngine<'_> {
                 None => {}
             }
         }
-        self.source.nfa.locate(self.source.alphabet, haystack, stretch, call.wants_fact(), &mut call.work)
+        self.source.nfa.locate(
+            self.source.alphabet,
+            Text { haystack, answers: call.answers },
+            stretch,
+            call.wants_fact(),
+            &mut call.work,
+        )
     }
 
     fn start_of_last(&self, _haystack: &[u8], _lowest: usize, _call: &mut Call<'_>) -> Option<usize> {

@@ -8,12 +8,14 @@ use super::nfa::NfaEngine;
 use super::registers::Registers;
 use super::steps::Steps;
 use super::watch::advance_watch;
+use crate::call::{Attempt, Call};
 use crate::search::ledger::Ledger;
 use crate::search::program::{self, Matcher, Program, Search, TableEngine};
 use crate::search::watch::Outline;
 use crate::table::alphabet::Alphabet;
 use crate::table::multipass::MultipassTdfa;
 use crate::table::point::Point;
+use crate::table::reach::Reach;
 use crate::table::registers::RegisterTdfa;
 use crate::table::search::Starts;
 use crate::table::set_filter::SetFilter;
@@ -34,7 +36,7 @@ pub struct Parts {
     pub cache_bytes: usize,
     pub min_length: usize,
     pub max_haystack: usize,
-    pub reach: [usize; 2],
+    pub reach: Vec<u8>,
     /// The starts, the points and the locator.
     pub search: Option<(Vec<u8>, Vec<Vec<u8>>, LocatorPart)>,
 }
@@ -62,6 +64,15 @@ pub struct OwnedProgram {
     outline: NonNull<Outline<'static>>,
     anchor: Option<NonNull<Starts<'static>>>,
     _kept: Kept,
+}
+
+/// An engine whose look-arounds are counted.
+struct Answering<'a>(&'a dyn TableEngine);
+
+impl TableEngine for Answering<'_> {
+    fn attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
+        call.with_answers(|call| self.0.attempt(haystack, start, call))
+    }
 }
 
 /// Boxes, each of which may refer to those before it.
@@ -125,6 +136,8 @@ impl OwnedProgram {
                 }
                 MatcherPart::Nfa => nfa.expect("the TNFA is the matcher"),
             };
+            let interpreter =
+                if alphabet.own.look_arounds.has_counted { kept.keep(Answering(interpreter)) } else { interpreter };
             let search = parts.search.as_ref().map(|(starts, points, locator)| {
                 let locator: Option<&dyn program::Locator> = match locator {
                     LocatorPart::None => None,
@@ -135,7 +148,8 @@ impl OwnedProgram {
                 let ledger = kept.keep(Ledger::new());
                 kept.keep(Search { starts: Starts::read(starts), points, read_back: Some(read_back), locator, ledger })
             });
-            let Parts { min_length, max_haystack, reach, .. } = *parts;
+            let Parts { min_length, max_haystack, .. } = *parts;
+            let reach = kept.keep(Reach::read(&parts.reach));
             let program = kept.keep(Program {
                 alphabet,
                 matcher: Matcher::Interpreted(interpreter),

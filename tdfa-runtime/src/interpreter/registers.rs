@@ -20,7 +20,7 @@ pub struct Registers<'a> {
 impl TableEngine for Registers<'_> {
     fn attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
         let (alphabet, RegisterTdfa { transitions, registers, finals, results }) = (self.alphabet, &self.tdfa);
-        let (mut cursor, any) = (transitions.cursor_at(alphabet, haystack, start), call.wants_fact());
+        let (mut cursor, any) = (transitions.cursor_at(alphabet, haystack, start, call.answers), call.wants_fact());
         let attempt = report(results, *registers, start, call, &mut |tagged| -> Outcome {
             let Some((offsets, record)) = tagged else {
                 let _complete = transitions.recognize(any, alphabet, haystack, &mut cursor);

@@ -2,6 +2,7 @@
 
 use super::closure::{Closure, PathEnds, Step, Thread};
 use super::outcome::{Accept, Outcome, Tagged};
+use super::source::Text;
 use crate::call::Span;
 use crate::offset::NIL;
 use crate::record::Buffer;
@@ -48,7 +49,7 @@ impl Nfa<'_> {
     pub(super) fn simulate(
         &self,
         alphabet: &Alphabet<'_>,
-        haystack: &[u8],
+        text: Text<'_>,
         start: usize,
         any: bool,
         tagged: Tagged<'_>,
@@ -56,7 +57,7 @@ impl Nfa<'_> {
     ) -> Outcome {
         let mut pass = |tracking, result: &mut [usize], record: &mut Buffer| {
             self.with_simulation(tracking, result.len(), work, |simulation| {
-                simulation.run(any, alphabet, haystack, start, result, record)
+                simulation.run(any, alphabet, text, start, result, record)
             })
         };
         let Some((tags, record)) = tagged else { return pass(Tracking::Start, &mut [NIL], &mut Buffer::new()) };
@@ -84,7 +85,7 @@ impl Nfa<'_> {
     pub(super) fn locate(
         &self,
         alphabet: &Alphabet<'_>,
-        haystack: &[u8],
+        text: Text<'_>,
         stretch: Stretch,
         any: bool,
         work: &mut usize,
@@ -95,7 +96,7 @@ impl Nfa<'_> {
                 if !best.has_matched() && (at == stretch.from || !stretch.is_anchored) {
                     simulation.start_threads(at);
                 }
-                let (rule, width) = simulation.step(alphabet, haystack, at, &mut start, &mut Buffer::new());
+                let (rule, width) = simulation.step(alphabet, text, at, &mut start, &mut Buffer::new());
                 if rule.is_some() {
                     best = Span { start: start[0], end: at };
                 }
@@ -157,7 +158,7 @@ impl<'a, 's> Simulation<'a, 's> {
         &mut self,
         any: bool,
         alphabet: &Alphabet<'_>,
-        haystack: &[u8],
+        text: Text<'_>,
         mut at: usize,
         result: &mut [usize],
         record: &mut Buffer,
@@ -165,7 +166,7 @@ impl<'a, 's> Simulation<'a, 's> {
         let mut best = None;
         self.start_threads(NIL);
         while self.is_alive() && !(any && best.is_some()) {
-            let (rule, width) = self.step(alphabet, haystack, at, result, record);
+            let (rule, width) = self.step(alphabet, text, at, result, record);
             best = rule.map(|rule| (at, rule)).or(best);
             at += if self.is_alive() { width } else { 0 };
         }
@@ -192,11 +193,12 @@ impl<'a, 's> Simulation<'a, 's> {
     fn step(
         &mut self,
         alphabet: &Alphabet<'_>,
-        haystack: &[u8],
+        text: Text<'_>,
         at: usize,
         result: &mut [usize],
         record: &mut Buffer,
     ) -> (Option<usize>, usize) {
+        let haystack = text.haystack;
         let (class, symbol_width) = alphabet.symbol(haystack, at);
         let (behind, ahead) = match self.nfa.has_assertions {
             true => (alphabet.context_behind(haystack, at), alphabet.context_ahead(haystack, at)),
@@ -204,7 +206,7 @@ impl<'a, 's> Simulation<'a, 's> {
         };
         let Self { nfa, tracking, width, .. } = *self;
         let writer = SlotWriter { nfa, tracking, width, position: at, origins: self.current.slots, record };
-        let mut ends = Successors { alphabet, haystack, writer, next: &mut self.next, result, accepted: None };
+        let mut ends = Successors { alphabet, text, writer, next: &mut self.next, result, accepted: None };
         self.closure.follow(&self.current.threads[..self.current.count], Step { class, behind, ahead }, &mut ends);
         let accepted = ends.accepted;
         self.steps += self.current.count + self.next.count;
@@ -247,7 +249,7 @@ impl SlotWriter<'_> {
 /// Turns the ends of paths into the next threads and the result.
 struct Successors<'r, 's> {
     alphabet: &'r Alphabet<'r>,
-    haystack: &'r [u8],
+    text: Text<'r>,
     writer: SlotWriter<'r>,
     next: &'r mut Threads<'s>,
     result: &'r mut [usize],
@@ -261,7 +263,7 @@ impl PathEnds for Successors<'_, '_> {
     }
 
     fn holds_around(&mut self, index: usize) -> Option<bool> {
-        Some(self.alphabet.test_around(index, self.haystack, self.writer.position))
+        Some(self.alphabet.test_around(index, self.text.haystack, self.writer.position, self.text.answers))
     }
 
     #[inline(always)]

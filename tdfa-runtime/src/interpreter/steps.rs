@@ -27,6 +27,7 @@ pub struct Steps {
     /// A path that runs past the last has matched.
     pub steps: Vec<Step>,
     pub cells: usize,
+    pub ends_with_chain: bool,
     /// For each slot, the cell that it comes from, and what is added to that unless it is nil.
     pub slots: Vec<(u32, i32)>,
     pub bitmaps: Vec<Vec<u32>>,
@@ -139,10 +140,11 @@ impl Chain {
         chunk(haystack, at).is_some_and(|bytes| in_layers(bytes, &self.first, &self.others))
     }
 
+    /// Whether it is at `at`, where there is room for it.
     #[inline(always)]
     pub(super) fn is_at(&self, haystack: &[u8], at: usize) -> bool {
         let bytes = chunk(haystack, at).copied().unwrap_or_else(|| padded(&haystack[at..]));
-        at + self.length as usize <= haystack.len() && in_layers(&bytes, &self.first, &self.others)
+        in_layers(&bytes, &self.first, &self.others)
     }
 }
 
@@ -158,11 +160,5 @@ impl Guard {
     #[inline(always)]
     pub(super) fn refuses(&self, haystack: &[u8], at: usize) -> bool {
         haystack.get(at).is_some_and(|&first| !self.first.contains(first))
-    }
-
-    #[inline(always)]
-    pub(super) fn passes(&self, haystack: &[u8], at: usize) -> bool {
-        let Some(&first) = haystack.get(at) else { return self.at_end };
-        self.first.contains(first) && self.chain.as_ref().is_none_or(|chain| chain.is_at(haystack, at))
     }
 }

@@ -18,7 +18,7 @@ impl Subpattern<'_> {
     #[inline(never)]
     pub fn next_end(
         &self,
-        choices: &mut Choices,
+        choices: &mut Choices<'_>,
         site: u32,
         haystack: &[u8],
         from: usize,
@@ -49,7 +49,7 @@ impl Subpattern<'_> {
     #[inline(never)]
     fn go_on(
         &self,
-        choices: &mut Choices,
+        choices: &mut Choices<'_>,
         site: u32,
         haystack: &[u8],
         read: core::ops::Range<usize>,
@@ -57,7 +57,8 @@ impl Subpattern<'_> {
     ) -> Result<usize, usize> {
         let (Self { alphabet, transitions }, mut at) = (self, read.end);
         let end = loop {
-            let Ok((edge, payload, width)) = transitions.next_edge(alphabet, haystack, &mut state, &mut at, usize::MAX)
+            let Ok((edge, payload, width)) =
+                transitions.next_edge(alphabet, haystack, &mut state, &mut at, usize::MAX, choices.answers)
             else {
                 break Err(at);
             };
@@ -80,7 +81,7 @@ impl Subpattern<'_> {
 }
 
 #[inline(always)]
-fn charge(choices: &mut Choices, bytes: usize) {
+fn charge(choices: &mut Choices<'_>, bytes: usize) {
     // The path counts one unit for each byte anyway.
     choices.charge(cost::CALL + (cost::DFA_BYTE - 1).saturating_mul(bytes));
 }

@@ -1,6 +1,7 @@
 //! The loops that run a transition table, whether the compiler wrote it or it is being built.
 
 use super::outcome::{Accept, Outcome};
+use crate::answers::Answers;
 use crate::table::alphabet::Alphabet;
 use crate::table::transitions::{Cell, Edge, Transitions};
 use crate::utf8::utf8_start;
@@ -17,7 +18,7 @@ pub(super) struct Event {
 
 /// How far a run has come.
 #[derive(Clone, Copy)]
-pub(super) struct Cursor {
+pub(super) struct Cursor<'c> {
     /// `None` once the run is over.
     pub state: Option<usize>,
     pub at: usize,
@@ -25,6 +26,7 @@ pub(super) struct Cursor {
     pub accept: Option<Accept>,
     /// A run forwards pauses at this position, or soon after.
     pub limit: usize,
+    pub answers: Option<&'c Answers>,
 }
 
 /// Why a run has stopped before it was over.
@@ -36,10 +38,10 @@ pub(super) enum Pause {
     Limit,
 }
 
-impl Cursor {
+impl<'c> Cursor<'c> {
     #[inline(always)]
-    pub fn new(state: Option<usize>, at: usize) -> Self {
-        Self { state, at, accept: None, limit: usize::MAX }
+    pub fn new(state: Option<usize>, at: usize, answers: Option<&'c Answers>) -> Self {
+        Self { state, at, accept: None, limit: usize::MAX, answers }
     }
 
     #[inline(always)]
@@ -62,7 +64,7 @@ impl Transitions<'_> {
         any: bool,
         haystack: &[u8],
         lowest: usize,
-        cursor: &mut Cursor,
+        cursor: &mut Cursor<'_>,
     ) -> Result<(), Pause> {
         let Cursor { state: Some(mut state), mut at, .. } = *cursor else { return Ok(()) };
         let mut stop = Ok(());
@@ -71,7 +73,7 @@ impl Transitions<'_> {
                 break Some(state);
             }
             let (class, mut width) = alphabet.symbol_before(haystack, at);
-            let cell = self.past_forks(self.cell(state, class), alphabet, haystack, at);
+            let cell = self.past_forks(self.cell(state, class), alphabet, haystack, at, cursor.answers);
             state = match cell.target() {
                 Ok(target) => target,
                 Err(_) if cell == Cell::UNKNOWN => {
@@ -105,8 +107,14 @@ impl Transitions<'_> {
 
     /// A run forwards from `at`, in a table that the compiler wrote.
     #[inline(always)]
-    pub(super) fn cursor_at(&self, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Cursor {
-        Cursor::new(self.start(alphabet.context_behind(haystack, at)), at)
+    pub(super) fn cursor_at<'c>(
+        &self,
+        alphabet: &Alphabet<'_>,
+        haystack: &[u8],
+        at: usize,
+        answers: Option<&'c Answers>,
+    ) -> Cursor<'c> {
+        Cursor::new(self.start(alphabet.context_behind(haystack, at)), at, answers)
     }
 
     /// [`Self::resume`] for a run that computes no tags.
@@ -116,7 +124,7 @@ impl Transitions<'_> {
         any: bool,
         alphabet: &Alphabet<'_>,
         haystack: &[u8],
-        cursor: &mut Cursor,
+        cursor: &mut Cursor<'_>,
     ) -> Result<(), Pause> {
         self.resume(any, alphabet, haystack, cursor, |_| {})
     }
@@ -129,11 +137,12 @@ impl Transitions<'_> {
         any: bool,
         alphabet: &Alphabet<'_>,
         haystack: &[u8],
-        cursor: &mut Cursor,
+        cursor: &mut Cursor<'_>,
         mut on: impl FnMut(Event),
     ) -> Result<(), Pause> {
         while let Some(state) = &mut cursor.state {
-            let (edge, payload, width) = self.next_edge(alphabet, haystack, state, &mut cursor.at, cursor.limit)?;
+            let (edge, payload, width) =
+                self.next_edge(alphabet, haystack, state, &mut cursor.at, cursor.limit, cursor.answers)?;
             if any && (edge.accept.is_some() || edge.ensures_match) {
                 cursor.state = None;
                 cursor.accept_here(0);
@@ -159,13 +168,14 @@ impl Transitions<'_> {
         state: &mut usize,
         at: &mut usize,
         limit: usize,
+        answers: Option<&Answers>,
     ) -> Result<(Edge, Range<usize>, usize), Pause> {
         loop {
             if *at >= limit {
                 return Err(Pause::Limit);
             }
             let (class, mut width) = alphabet.symbol(haystack, *at);
-            let cell = self.past_forks(self.cell(*state, class), alphabet, haystack, *at);
+            let cell = self.past_forks(self.cell(*state, class), alphabet, haystack, *at, answers);
             match cell.target() {
                 Ok(target) => {
                     let bytes = &haystack[..limit.min(haystack.len())];
@@ -190,13 +200,20 @@ impl Transitions<'_> {
 
     /// The cell that `cell` stands for at `at`.
     #[inline(always)]
-    fn past_forks(&self, mut cell: Cell, alphabet: &Alphabet<'_>, haystack: &[u8], at: usize) -> Cell {
+    fn past_forks(
+        &self,
+        mut cell: Cell,
+        alphabet: &Alphabet<'_>,
+        haystack: &[u8],
+        at: usize,
+        answers: Option<&Answers>,
+    ) -> Cell {
         while !alphabet.own.look_arounds.words.is_empty()
             && let Err(index) = cell.target()
             && cell != Cell::UNKNOWN
             && let (Edge { forks: true, .. }, payload) = self.edge(index)
         {
-            let holds = alphabet.test_around(self.edges.get(payload.start), haystack, at);
+            let holds = alphabet.test_around(self.edges.get(payload.start), haystack, at, answers);
             cell = Cell(self.edges.word(payload.start + 1 + usize::from(holds)));
         }
         cell

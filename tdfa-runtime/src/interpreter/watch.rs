@@ -3,25 +3,40 @@
 //! It finds only where the match starts. A *gap* is that end: there, every class of symbol is tried in turn.
 
 use super::closure::{Closure, PathEnds, Step, Thread};
-use super::look_around::try_body;
+use crate::answers::Answers;
 use crate::scratch::Scratch;
 use crate::search::watch::{Outline, Outlook, Watch};
 use crate::table::alphabet::Alphabet;
 use crate::table::context::{CONTEXTS, Context, Look};
 use crate::table::nfa::Nfa;
-use crate::utf8::without_cut_character;
 
 /// Reads on to the end of `haystack`.
-pub fn advance_watch(watch: &mut Watch, outline: &Outline<'_>, haystack: &[u8], scratch: Scratch<'_>) -> Outlook {
+pub fn advance_watch(
+    watch: &mut Watch,
+    outline: &Outline<'_>,
+    haystack: &[u8],
+    answers: &Answers,
+    scratch: Scratch<'_>,
+) -> Outlook {
     let (nfa, alphabet) = (&Nfa::read(outline.nfa), outline.program.alphabet);
-    let decodes = alphabet.own.decodes || alphabet.own.unicode_words;
-    let text = if decodes { without_cut_character(haystack) } else { haystack };
+    let text = &haystack[..answers.open_end];
+    answers.has_doubt.set(false);
     let (closure, threads) = scratch.words.split_at_mut(nfa.closure_words());
     let (threads, next_threads) = threads.as_chunks_mut().0.split_at_mut(nfa.max_threads);
     let (starts, next_starts) = scratch.slots.split_at_mut(nfa.max_threads);
     let mut reader = Reader {
         closure: Closure::resume(nfa, closure, watch.round),
-        ends: Ends { alphabet, text, at: 0, gap: None, starts, next_threads, next_starts, found: Found::default() },
+        ends: Ends {
+            alphabet,
+            text,
+            answers,
+            at: 0,
+            gap: None,
+            starts,
+            next_threads,
+            next_starts,
+            found: Found::default(),
+        },
         nfa,
         threads,
         is_cut: text.len() < haystack.len(),
@@ -140,6 +155,7 @@ struct Found {
 struct Ends<'a, 's> {
     alphabet: &'a Alphabet<'a>,
     text: &'a [u8],
+    answers: &'a Answers,
     at: usize,
     /// At the gap, the context behind it and the class that is being tried.
     gap: Option<(Context, usize)>,
@@ -169,7 +185,7 @@ impl PathEnds for Ends<'_, '_> {
             Some((_, class)) if !self.alphabet.own.look_arounds.header(index).is_behind => {
                 self.alphabet.verdict(index, class).filter(|&holds| !holds)
             }
-            _ => try_body(self.alphabet, index, self.text, self.at, true),
+            _ => self.alphabet.ask_around(index, self.text, self.at, self.answers),
         }
     }
 

@@ -6,7 +6,7 @@
 
 use super::account::BOOKING;
 use super::cost;
-use super::filter::{Cleared, first_pair};
+use super::filter::{Cleared, first_pair, first_position};
 use super::find::{search_briefly, search_on};
 use super::program::Program;
 use crate::call::{Call, Span};
@@ -18,14 +18,22 @@ use crate::vector::{Vectors, first_screened, widest};
 #[inline(always)]
 pub fn search(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'_>) -> Span {
     match program.search {
+        Some(_) if program.alphabet.own.look_arounds.has_counted && call.answers.is_none() => {
+            keeping_answers(program, haystack, at, call)
+        }
         Some(search) if search.finds_first(call) => find_first(program, haystack, at, call),
         _ => by_route(program, haystack, at, call),
     }
 }
 
 #[inline(never)]
+fn keeping_answers(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'_>) -> Span {
+    call.with_answers(|call| search(program, haystack, at, call))
+}
+
+#[inline(never)]
 fn find_first(program: &Program<'_>, haystack: &[u8], at: usize, call: &mut Call<'_>) -> Span {
-    let span = by_route(program, haystack, at, &mut Call::for_span());
+    let span = by_route(program, haystack, at, &mut Call { answers: call.answers, ..Call::for_span() });
     if span.has_matched() { program.attempt(haystack, span.start, call).span(span.start) } else { span }
 }
 
@@ -85,7 +93,7 @@ fn screened<V: Vectors>(
     route: Route,
 ) -> Span {
     let point = &program.routed().points[route.point()];
-    let position = first_screened(v, point, haystack, at + point.min_before);
+    let position = first_screened(v, point, haystack, first_position(point, haystack, at));
     if position <= haystack.len() {
         return search_briefly(program, haystack, at, call, Cleared::new(route, position));
     }

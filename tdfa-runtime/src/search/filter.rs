@@ -8,7 +8,7 @@ use crate::offset::NIL;
 use crate::table::point::{MAX_RUN, Point, SURROUNDINGS};
 use crate::table::search::{Filter, Route, Starts, second_byte_bit};
 use crate::utf8::last_character_start;
-use crate::vector::{Hit, find_long_run, find_probed, find_screened, skip_nibbles_back};
+use crate::vector::{Hit, find_long_run, find_probed, find_screened, skip_nibbles, skip_nibbles_back, up_to};
 use core::ops::Range;
 
 /// A position before which the filter of a route is known to have no hit. It is packed, so that it is passed in a register.
@@ -46,8 +46,28 @@ impl Cleared {
 #[inline(always)]
 fn positions<const OPEN: bool>(point: &Point<'_>, haystack: &[u8], at: usize) -> Range<usize> {
     let unseen = if OPEN { point.min_after.max(MAX_RUN).max(SURROUNDINGS) } else { point.min_after };
-    debug_assert!(OPEN || at + point.min_before + point.min_after <= haystack.len() + 1, "there is room for a match");
-    at + point.min_before..(haystack.len() + 1).saturating_sub(unseen)
+    first_position(point, haystack, at)..(haystack.len() + 1).saturating_sub(unseen)
+}
+
+/// The first position at which a match from `at` on can have its `point`.
+#[inline(always)]
+pub(super) fn first_position(point: &Point<'_>, haystack: &[u8], at: usize) -> usize {
+    match point.lead {
+        0 => at + point.min_before,
+        lead if lead == point.min_lead => at.saturating_sub(lead),
+        lead => skip_nibbles_back(&point.bytes_before, haystack, at.saturating_sub(lead), at),
+    }
+}
+
+/// The starts from `at` on that follow a `hit` of a point in a look-behind.
+#[inline(never)]
+fn window_after(point: &Point<'_>, haystack: &[u8], at: usize, hit: usize) -> Range<usize> {
+    let last = match point.lead {
+        lead if lead == point.min_lead => hit + lead,
+        // The run from the hit reaches `at`, if the hit is before that.
+        lead => skip_nibbles(&point.bytes_before, up_to(haystack, hit.saturating_add(lead)), hit.max(at)),
+    };
+    at.max(haystack.len().min(hit + point.min_lead))..last + 1
 }
 
 /// The first hit of the account's route for a match from `at` on, or an earlier position. Nil if there is none.
@@ -118,6 +138,11 @@ pub(super) fn window<const OPEN: bool>(
         }
         hit = seen.end;
     }
+    if point.lead > 0 {
+        let window = window_after(point, haystack, at, hit);
+        account.charge(Spent::Starts, cost::CALL);
+        return window.start..if is_unseen { after_all } else { window.end };
+    }
     let last = hit - point.min_before;
     let end = if is_unseen { after_all } else { last + 1 };
     let lowest = at.max(hit.saturating_sub(point.max_before));
@@ -129,7 +154,7 @@ pub(super) fn window<const OPEN: bool>(
             // A false hit can be inside a character.
             let is_cut = program.alphabet.own.decodes && hit < haystack.len();
             let from = if is_cut { last_character_start(haystack, hit + 1) } else { hit };
-            let (first, stop) = read_back(dfa, program.alphabet, haystack, lowest..from, false);
+            let (first, stop) = read_back(dfa, program.alphabet, haystack, lowest..from, false, None);
             account.charge(Spent::Starts, cost::DFA_CALL + cost::DFA_BYTE * from.saturating_sub(stop));
             // The DFA has not read such a character, so a match may start with it.
             first.min(if from < hit { from.max(lowest) } else { NIL }).min(last + 1)
@@ -158,7 +183,8 @@ pub(super) fn start_of_last(
         return search.locator?.start_of_last(haystack, at, call);
     }
     let dfa = search.points[route.point()].backward.as_ref()?;
-    let (first, stop) = search.read_back?(dfa, program.alphabet, haystack, at..haystack.len(), call.wants_fact());
+    let (first, stop) =
+        search.read_back?(dfa, program.alphabet, haystack, at..haystack.len(), call.wants_fact(), call.answers);
     call.work += cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(haystack.len() - stop);
     Some(first)
 }

@@ -6,8 +6,9 @@
 use super::account::{Account, BOOKING};
 use super::cost::{self, Spent, Tally};
 use super::filter::{Cleared, first_hit, first_pair, start_of_last, window};
+use super::gap::Gap;
 use super::program::{Located, Program, Stretch};
-use crate::call::{Call, Span, Want};
+use crate::call::{Attempt, Call, Span, Want};
 use crate::offset::NIL;
 use crate::table::search::{Filter, Route};
 
@@ -27,11 +28,13 @@ pub(crate) enum Scanned {
 /// Why the loop cannot tell.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Doubt {
-    /// The attempt has come near the end, and matched. A watch can follow that start alone, which is quicker.
+    /// A path of the attempt is still alive at the gap, and no match ends there.
+    Alive,
+    /// The attempt has matched, and may have seen the gap. A watch can follow that start alone, which is quicker.
     Matched,
-    /// It has come near the end, and failed.
+    /// It has failed, and may have seen the gap.
     Failed,
-    /// The locator has come near the end.
+    /// The locator has come to the gap.
     Unlocated,
 }
 
@@ -64,7 +67,7 @@ fn by_filter<const FILTER: u8>(
     cleared: Cleared,
 ) -> Span {
     let route = Route::new(Route(FILTER).filter(), cleared.route().point(), cleared.route().locates());
-    let mut text = Text { haystack, at, horizon: usize::MAX, cleared };
+    let mut text = Text { haystack, at, gap: Gap::NONE, cleared };
     match run::<false>(program, &mut text, Some(route), call, &mut ()) {
         Scanned::Settled(span) => span,
         Scanned::Unsure(at, _) => search_on(program, haystack, at, call, text.cleared),
@@ -80,7 +83,7 @@ pub(super) fn search_on(
     call: &mut Call<'_>,
     cleared: Cleared,
 ) -> Span {
-    accounted(program, Text { haystack, at, horizon: usize::MAX, cleared }, call, &mut ())
+    accounted(program, Text { haystack, at, gap: Gap::NONE, cleared }, call, &mut ())
 }
 
 /// The same for a new call, and tells `tally` where the work goes.
@@ -91,7 +94,7 @@ pub fn tallied_search(
     call: &mut Call<'_>,
     tally: &mut impl Tally,
 ) -> Span {
-    accounted(program, Text { haystack, at, horizon: usize::MAX, cleared: Cleared::NOTHING }, call, tally)
+    accounted(program, Text { haystack, at, gap: Gap::NONE, cleared: Cleared::NOTHING }, call, tally)
 }
 
 #[inline(always)]
@@ -102,48 +105,46 @@ fn accounted(program: &Program<'_>, mut text: Text<'_>, call: &mut Call<'_>, tal
         None => program.attempt(text.haystack, 0, call).span(0),
         Some(_) => match run::<false>(program, &mut text, None, call, tally) {
             Scanned::Settled(span) => span,
-            Scanned::Unsure(..) => unreachable!("no stop is beyond the horizon"),
+            Scanned::Unsure(..) => unreachable!("a whole haystack has no gap"),
         },
     }
 }
 
-/// The first match from `from` on in a haystack that more text may follow, if that is settled before `horizon`.
+/// The first match from `from` on in a haystack that more text may follow, if no run on the way to it sees the `gap`. The
+/// answers of `call` must be open.
 #[inline(never)]
-pub(crate) fn scan(
-    program: &Program<'_>,
-    haystack: &[u8],
-    from: usize,
-    horizon: usize,
-    call: &mut Call<'_>,
-) -> Scanned {
+pub(crate) fn scan(program: &Program<'_>, haystack: &[u8], from: usize, gap: Gap, call: &mut Call<'_>) -> Scanned {
     match program.searches() {
-        true if from > haystack.len() => unsure(from, false),
-        true => run::<true>(
-            program,
-            &mut Text { haystack, at: from, horizon, cleared: Cleared::NOTHING },
-            None,
-            call,
-            &mut (),
-        ),
+        true if from >= haystack.len() && program.min_length > 0 || from > haystack.len() => {
+            Scanned::Unsure(from, Doubt::Alive)
+        }
+        true => {
+            run::<true>(program, &mut Text { haystack, at: from, gap, cleared: Cleared::NOTHING }, None, call, &mut ())
+        }
         false if from > 0 => Scanned::Settled(Span::NONE),
-        false => scan_at(program, haystack, 0, horizon, call),
+        false => scan_at(program, haystack, 0, gap, call),
     }
 }
 
 /// The same for the match at `start`.
-pub(crate) fn scan_at(
-    program: &Program<'_>,
-    haystack: &[u8],
-    start: usize,
-    horizon: usize,
-    call: &mut Call<'_>,
-) -> Scanned {
+pub(crate) fn scan_at(program: &Program<'_>, haystack: &[u8], start: usize, gap: Gap, call: &mut Call<'_>) -> Scanned {
     let attempt = program.attempt(haystack, start, call);
-    if attempt.stop < horizon { Scanned::Settled(attempt.span(start)) } else { unsure(start, attempt.has_matched()) }
+    if gap.was_seen(attempt.stop, call) {
+        doubted(start, attempt, haystack, call)
+    } else {
+        Scanned::Settled(attempt.span(start))
+    }
 }
 
-fn unsure(start: usize, has_matched: bool) -> Scanned {
-    Scanned::Unsure(start, if has_matched { Doubt::Matched } else { Doubt::Failed })
+fn doubted(start: usize, attempt: Attempt, haystack: &[u8], call: &Call<'_>) -> Scanned {
+    let is_alive = attempt.stop == haystack.len() && attempt.end != haystack.len() && !call.has_doubt();
+    let doubt = if attempt.has_matched() { Doubt::Matched } else { Doubt::Failed };
+    Scanned::Unsure(start, if is_alive { Doubt::Alive } else { doubt })
+}
+
+/// The loop has come to `at`, and cannot go on.
+fn paused(at: usize) -> Scanned {
+    Scanned::Unsure(at, Doubt::Failed)
 }
 
 impl Program<'_> {
@@ -158,8 +159,7 @@ impl Program<'_> {
 struct Text<'h> {
     haystack: &'h [u8],
     at: usize,
-    /// If the haystack is open, an answer for which reading has come this far is in doubt.
-    horizon: usize,
+    gap: Gap,
     cleared: Cleared,
 }
 
@@ -172,7 +172,7 @@ fn run<const OPEN: bool>(
     call: &mut Call<'_>,
     tally: &mut impl Tally,
 ) -> Scanned {
-    let (search, Text { haystack, mut at, horizon, .. }) = (program.routed(), *text);
+    let (search, Text { haystack, mut at, gap, .. }) = (program.routed(), *text);
     let (starts, page) = (&search.starts, &search.ledger.page());
     debug_assert!(at <= haystack.len());
     let mut account = Account::open(page, starts, brief, tally, at, haystack.len());
@@ -205,7 +205,7 @@ fn run<const OPEN: bool>(
         while at < window_end {
             if account.is_due() {
                 if brief.is_some() {
-                    break 'search unsure(at, false);
+                    break 'search paused(at);
                 }
                 account.book(at, window_end);
                 if account.route != route {
@@ -225,7 +225,7 @@ fn run<const OPEN: bool>(
                 && let Some(locator) = search.locator
             {
                 let until = match until {
-                    _ if OPEN => until.min(horizon.saturating_sub(LAST_IDLE)),
+                    _ if OPEN => until.min(gap.at.saturating_sub(LAST_IDLE)),
                     // No filter has anything left to skip, so looking whether it is idle would gain nothing.
                     _ if until == end => usize::MAX,
                     _ => until,
@@ -235,7 +235,7 @@ fn run<const OPEN: bool>(
                 let located = locator.locate(haystack, stretch, call);
                 account.charge(Spent::Locator, core::mem::take(&mut call.work));
                 match located {
-                    Located::Settled(_, stop) | Located::Idle(stop) if OPEN && stop >= horizon => {
+                    Located::Settled(_, stop) | Located::Idle(stop) if OPEN && gap.was_seen(stop, call) => {
                         break 'search Scanned::Unsure(at, Doubt::Unlocated);
                     }
                     Located::Idle(next) => {
@@ -243,7 +243,7 @@ fn run<const OPEN: bool>(
                         at = next;
                         continue;
                     }
-                    Located::GaveUp if brief.is_some() => break 'search unsure(at, false),
+                    Located::GaveUp if brief.is_some() => break 'search paused(at),
                     // The attempt below moves on, whatever the ledger makes of that.
                     Located::GaveUp => account.abandon_route(),
                     Located::Settled(span, _) if !span.has_matched() => {
@@ -261,8 +261,8 @@ fn run<const OPEN: bool>(
 
             let (start, attempt) = (at, program.attempt(haystack, at, call));
             let work = cost::attempt(haystack, start, attempt.stop - start) + core::mem::take(&mut call.work);
-            if OPEN && attempt.stop >= horizon {
-                break 'search unsure(start, attempt.has_matched());
+            if OPEN && gap.was_seen(attempt.stop, call) {
+                break 'search doubted(start, attempt, haystack, call);
             }
             // The groups of a match take this attempt on any route, so it would only blur the differences between them.
             if !attempt.has_matched() || call.want != Want::Groups || !call.needs_attempt(starts.trails) {
@@ -279,11 +279,11 @@ fn run<const OPEN: bool>(
         }
 
         if at >= end {
-            break if OPEN { unsure(at, false) } else { Scanned::Settled(Span::NONE) };
+            break if OPEN { paused(at) } else { Scanned::Settled(Span::NONE) };
         }
         if account.is_due() {
             if brief.is_some() {
-                break unsure(at, false);
+                break paused(at);
             }
             account.book(at, window_end);
         }

@@ -1,10 +1,11 @@
 //! Search in text that more may follow.
 //!
-//! An attempt that stops well before the end has its final answer, so nearly all text is read by the pattern's own
-//! engine. From the first start whose attempt does not, a [`Watch`] takes over.
+//! An attempt that has not looked at the end has its final answer, so nearly all text is read by the pattern's own
+//! engine. From the first start whose attempt may have, a [`Watch`] takes over.
 
 use super::find::{Doubt, Scanned, scan, scan_at};
 use super::watch::{Outline, Outlook, Watch};
+use crate::answers::Answers;
 use crate::call::{Call, Span};
 use crate::scratch::lend;
 
@@ -49,11 +50,22 @@ pub fn partial(
     is_anchored: bool,
     call: &mut Call<'_>,
 ) -> Partial<Span> {
-    let (program, horizon) = (outline.program, outline.horizon(haystack));
-    match if is_anchored { scan_at } else { scan }(program, haystack, at, horizon, call) {
+    let (program, answers) = (outline.program, &Answers::open(outline.open_end(haystack)));
+    let gap = outline.gap(haystack, answers.open_end);
+    match call.lend(
+        None,
+        Some(answers),
+        |call| if is_anchored { scan_at } else { scan }(program, haystack, at, gap, call),
+    ) {
         Scanned::Settled(span) => Partial::settled(span),
         Scanned::Unsure(from, doubt) => {
-            match watch_once(outline, haystack, from, is_anchored || doubt == Doubt::Matched || !program.searches()) {
+            match watch_once(
+                outline,
+                haystack,
+                answers,
+                from,
+                is_anchored || doubt == Doubt::Matched || !program.searches(),
+            ) {
                 Outlook::Match(start) => Partial::settled(program.attempt(haystack, start, call).span(start)),
                 Outlook::Pending(resume) => Partial::NeedMore { resume },
                 Outlook::Never => Partial::Never,
@@ -65,13 +77,15 @@ pub fn partial(
 /// Whether more text could change the attempt at `start`, which has stopped at `stop`.
 #[inline(always)]
 pub fn is_pending(outline: &Outline<'_>, haystack: &[u8], start: usize, stop: usize) -> bool {
-    stop >= outline.horizon(haystack) && matches!(watch_once(outline, haystack, start, true), Outlook::Pending(_))
+    let answers = || Answers::open(outline.open_end(haystack));
+    stop >= outline.horizon(haystack)
+        && matches!(watch_once(outline, haystack, &answers(), start, true), Outlook::Pending(_))
 }
 
 /// Without the memory to watch, it asks for more.
 #[cold]
-fn watch_once(outline: &Outline<'_>, haystack: &[u8], from: usize, is_anchored: bool) -> Outlook {
+fn watch_once(outline: &Outline<'_>, haystack: &[u8], answers: &Answers, from: usize, is_anchored: bool) -> Outlook {
     let mut watch = Watch::new(from, is_anchored);
-    lend(outline.watch_memory(), |scratch| (outline.advance)(&mut watch, outline, haystack, scratch))
+    lend(outline.watch_memory(), |scratch| (outline.advance)(&mut watch, outline, haystack, answers, scratch))
         .unwrap_or(Outlook::Pending(from))
 }

@@ -3,6 +3,7 @@
 
 use super::ledger::Ledger;
 use super::trial::Phase;
+use crate::answers::Answers;
 use crate::call::{Attempt, Call, Span, Want};
 use crate::table::alphabet::Alphabet;
 use crate::table::point::Point;
@@ -18,7 +19,7 @@ pub struct Program<'a> {
     pub alphabet: &'a Alphabet<'a>,
     /// What matches at one start.
     pub matcher: Matcher<'a>,
-    /// The length of the shortest match.
+    /// The fewest bytes from the start of a match on.
     pub min_length: usize,
     /// The length of the longest haystack that can have one.
     pub max_haystack: usize,
@@ -56,8 +57,8 @@ pub struct Search<'a> {
 }
 
 /// Runs a DFA from the end of a range to its start. Gives the leftmost place that accepts or else nil, and where it
-/// stopped. If the last argument is true, any place that accepts will do.
-pub type ReadBack = fn(&Transitions<'_>, &Alphabet<'_>, &[u8], Range<usize>, bool) -> (usize, usize);
+/// stopped. If the flag is true, any place that accepts will do.
+pub type ReadBack = fn(&Transitions<'_>, &Alphabet<'_>, &[u8], Range<usize>, bool, Option<&Answers>) -> (usize, usize);
 
 /// Finds a match in one pass over the haystack, without its groups, whatever that holds.
 pub trait Locator: Sync + RefUnwindSafe {

@@ -1,9 +1,14 @@
 //! What input that arrives in parts needs of a pattern: a *watch*, which tells whether more text could change a match.
 
+use super::gap::Gap;
 use super::program::Program;
+use crate::answers::Answers;
 use crate::scratch::{Scratch, Size};
+use crate::table::byte_sets::Nibbles;
 use crate::table::nfa::Nfa;
+use crate::table::reach::Reach;
 use crate::table::search::MAX_CHAIN;
+use crate::utf8::without_cut_character;
 
 /// A pattern, with the means to watch it. Only a program that has input in parts links those.
 #[derive(Clone, Copy)]
@@ -12,25 +17,38 @@ pub struct Outline<'a> {
     pub program: &'a Program<'a>,
     /// The table of its TNFA.
     pub nfa: &'a [u8],
-    /// The most bytes that its assertions read before a position, and after it.
-    pub reach: [usize; 2],
+    /// How far it can look beyond a position.
+    pub reach: &'a Reach<'a>,
     /// Reads on to the end of the text.
-    pub advance: fn(&mut Watch, &Outline<'_>, &[u8], Scratch<'_>) -> Outlook,
+    pub advance: fn(&mut Watch, &Outline<'_>, &[u8], &Answers, Scratch<'_>) -> Outlook,
 }
 
 impl Outline<'_> {
     /// The bytes before a start that must be kept.
     #[inline(always)]
     pub fn context_len(&self) -> usize {
-        self.reach[0]
+        self.reach.behind
     }
 
-    /// A run that stops before this place has seen nothing of the end of `haystack`, so it would go the same way
-    /// whatever follows.
+    /// A run that stops before this place has seen nothing of the end of `haystack`, even if it was not told to note that.
     #[inline(always)]
     pub(crate) fn horizon(&self, haystack: &[u8]) -> usize {
         // A chain, and then a character or an assertion.
-        haystack.len().saturating_sub(MAX_CHAIN + self.reach[1].max(char::MAX.len_utf8()))
+        haystack.len().saturating_sub(MAX_CHAIN.saturating_add(self.reach.ahead.max(char::MAX.len_utf8())))
+    }
+
+    /// The end of the last whole symbol of `haystack`.
+    #[inline(always)]
+    pub(crate) fn open_end(&self, haystack: &[u8]) -> usize {
+        let own = &self.program.alphabet.own;
+        if own.decodes || own.unicode_words { without_cut_character(haystack).len() } else { haystack.len() }
+    }
+
+    /// What tells whether a run has seen the end of `haystack`, whose whole symbols reach up to `end`.
+    #[inline(always)]
+    pub(crate) fn gap(&self, haystack: &[u8], end: usize) -> Gap {
+        let is_chained = |&last: &u8| Nibbles::contains(self.reach.chained, last);
+        Gap { at: end, may_cut_chain: end < haystack.len() || haystack.last().is_none_or(is_chained) }
     }
 
     /// The memory that a watch needs, all zero at first.

@@ -1,6 +1,7 @@
 //! The state of a search in a reader.
 
-mod progress;
+pub(crate) mod follow;
+pub(crate) mod progress;
 pub mod searcher;
 #[allow(unsafe_code)]
 mod window;

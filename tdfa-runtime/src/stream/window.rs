@@ -3,8 +3,10 @@
 use crate::haystack::Haystack;
 use crate::utf8::is_continuation;
 use crate::vector::valid_prefix;
+use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
+use core::ops::Range;
 use std::io::{self, ErrorKind, Read};
 
 /// What a read asks for at first, and at most. It doubles when a read has filled it.
@@ -25,6 +27,8 @@ pub struct Window {
     pub offset: u64,
     /// Where the substitutes start that the text ends with.
     pub invalid: Option<usize>,
+    /// The place in the reader of each substitute in the text, and the byte that it stands for.
+    replaced: Vec<(u64, u8)>,
     /// The reader has no more.
     pub has_ended: bool,
 }
@@ -39,6 +43,7 @@ impl Window {
             chunk: CHUNKS.0,
             offset: 0,
             invalid: None,
+            replaced: Vec::new(),
             has_ended: false,
         }
     }
@@ -57,6 +62,32 @@ impl Window {
         H::either(|| unsafe { str::from_utf8_unchecked(bytes) }, bytes)
     }
 
+    /// The end of all that has been read.
+    pub fn filled(&self) -> usize {
+        self.filled
+    }
+
+    /// The last place up to `at` where the text can be cut.
+    #[inline]
+    pub fn boundary_before(&self, at: usize) -> usize {
+        let mut at = at.min(self.checked);
+        while self.is_text && at < self.checked && is_continuation(self.bytes[at]) {
+            at -= 1;
+        }
+        at
+    }
+
+    /// The bytes in `range` as the reader gave them.
+    pub fn as_read(&self, range: Range<usize>) -> Cow<'_, [u8]> {
+        let [first, end] = [range.start, range.end].map(|at| self.offset + at as u64);
+        let mut bytes = Cow::Borrowed(&self.bytes[range]);
+        let later = &self.replaced[self.replaced.partition_point(|&(place, _)| place < first)..];
+        for &(place, byte) in later.iter().take_while(|(place, _)| *place < end) {
+            bytes.to_mut()[(place - first) as usize] = byte;
+        }
+        bytes
+    }
+
     /// The error for the invalid UTF-8 that the text ends with, if it does. The text then goes on after it.
     pub fn take_invalid(&mut self) -> Option<io::Error> {
         let offset = self.offset + self.invalid.take()? as u64;
@@ -68,13 +99,11 @@ impl Window {
 
     /// Drops up to `count` bytes from the front, if moving the rest is worth it. Tells how many.
     pub fn drop_front(&mut self, count: usize) -> usize {
-        let mut count = count.min(self.checked);
-        while self.is_text && count < self.checked && is_continuation(self.bytes[count]) {
-            count -= 1;
-        }
+        let count = self.boundary_before(count);
         if count < self.filled - count {
             return 0;
         }
+        self.replaced.retain(|&(place, _)| place >= self.offset + count as u64);
         self.bytes.copy_within(count..self.filled, 0);
         (self.checked, self.filled, self.offset) =
             (self.checked - count, self.filled - count, self.offset + count as u64);
@@ -108,6 +137,9 @@ impl Window {
             true => self.checked + valid_prefix(&self.bytes[self.checked..self.filled]),
             false => self.filled,
         };
+        if self.checked == self.filled {
+            return;
+        }
         let fresh = &mut self.bytes[self.checked..self.filled];
         let Err(error) = str::from_utf8(fresh) else {
             self.checked = self.filled;
@@ -116,6 +148,7 @@ impl Window {
         self.checked += error.valid_up_to();
         let rest = &mut fresh[error.valid_up_to()..];
         if let Some(count) = error.error_len().or(self.has_ended.then_some(rest.len())) {
+            self.replaced.extend((self.offset + self.checked as u64..).zip(rest[..count].iter().copied()));
             rest[..count].fill(SUBSTITUTE);
             self.invalid = Some(self.checked);
             self.checked += count;

@@ -1,17 +1,19 @@
-//! Look-arounds, which are questions about a position, and the means to answer them.
+//! Look-arounds, which are questions about a position, and the automata that answer them.
 
-use super::context::Look;
+use super::nfa::State;
 use super::words::{Words, table};
-
-/// The most bytes that a body can match.
-pub const MAX_BYTES: usize = 256;
 
 table! {
     /// All look-arounds of a pattern.
     LookArounds {
+        /// The work of some is [counted](Header::sweep), so a call needs its answers.
+        has_counted: bool,
         /// For each, a [`verdict_byte`] for each class of the nearest symbol, and last for the edge of the haystack.
         verdicts: &'a [u8],
-        /// The [`Header`] of each, and then the bodies.
+        /// The [`Header`] of each, and then their automata.
+        ///
+        /// A DFA is a [`Cell`] for each context on the other side of the position, then rows of cells, forks and runs. An NFA
+        /// is its number of states, its first state, each [`State`], and their bitmaps.
         words: Words<'a>,
     }
 }
@@ -24,83 +26,77 @@ pub fn verdict_byte(verdict: Option<bool>) -> u8 {
 }
 
 /// ```text
-/// body (30) | is negated (1) | is behind (1)
+/// word 0: test (29) | has a DFA (1) | is negated (1) | is behind (1)          word 1: sweep, or 0
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Header {
-    /// Its body is written and matched from right to left.
+    /// Its body ends at the position.
     pub is_behind: bool,
     /// It holds where its body does not match.
     pub is_negated: bool,
-    /// The index of the first word of its body's [`Node`].
-    pub body: usize,
+    /// Its test is a DFA, and otherwise an NFA.
+    pub has_dfa: bool,
+    /// The first word of the automaton that reads its body from the position outwards.
+    pub test: usize,
+    /// If its work is counted, that of the NFA that reads its body the other way, and so answers for all positions.
+    pub sweep: Option<usize>,
 }
 
 impl Header {
+    /// The words of one header.
+    pub const WORDS: usize = 2;
+
     /// The header as it is stored.
-    pub fn to_word(self) -> u32 {
-        (self.body as u32) << 2 | u32::from(self.is_negated) << 1 | u32::from(self.is_behind)
+    pub fn to_words(self) -> [u32; Self::WORDS] {
+        let flags = u32::from(self.has_dfa) << 2 | u32::from(self.is_negated) << 1 | u32::from(self.is_behind);
+        [(self.test as u32) << 3 | flags, self.sweep.unwrap_or(0) as u32]
     }
 }
 
-/// A part of a body. The parts inside it follow it.
+/// What the DFA of a body does before a symbol. Each number is the index of a word.
 ///
 /// ```text
-/// word 0: the index after its last part (29) | opcode (3)     words 1 and 2: operands
+/// kind (3) | index (29)
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Node {
-    /// One symbol, of the classes in the bitmap that follows.
-    Symbol,
-    /// An assertion.
-    Look(Look),
-    /// Another look-around.
-    Around(usize),
-    /// Its parts in turn, several times. They are of the three kinds above, which stand nowhere else, so it has one path.
-    Line {
-        /// The fewest times.
-        min: u32,
-        /// The most.
-        max: u32,
-    },
-    /// Each part in turn.
-    Sequence,
-    /// Any of the parts.
-    Choice,
-    /// Its one part, several times.
-    Repeat {
-        /// The fewest.
-        min: u32,
-        /// The most.
-        max: u32,
-    },
+pub enum Cell {
+    /// Goes to this row.
+    Row(usize),
+    /// Passes a run, which is given there as its `Nibbles`, the most bytes in it, and the words between the rows of its states.
+    Run(usize),
+    /// Tests the look-around that is given there, and stands for one of the two cells after it: where that fails, and holds.
+    Fork(usize),
+    /// Whether the body matches is now certain.
+    Over(bool),
 }
 
-const SYMBOL: u32 = 0;
-const LOOK: u32 = 1;
-const AROUND: u32 = 2;
-const SEQUENCE: u32 = 3;
-const CHOICE: u32 = 4;
-const REPEAT: u32 = 5;
-const LINE: u32 = 6;
-const OPCODE_BITS: u32 = 3;
+const INDEX_BITS: u32 = 29;
 
-impl Node {
-    /// The words before its parts.
-    pub const WORDS: usize = 3;
+impl Cell {
+    /// The words of a run's `Nibbles`.
+    pub const SET_WORDS: usize = 8;
 
-    /// The node as it is stored, where its parts reach up to `end`.
-    pub fn to_words(self, end: usize) -> [u32; Self::WORDS] {
-        let (opcode, first, second) = match self {
-            Self::Symbol => (SYMBOL, 0, 0),
-            Self::Look(Look(table)) => (LOOK, table as u32, (table >> 32) as u32),
-            Self::Around(index) => (AROUND, index as u32, 0),
-            Self::Line { min, max } => (LINE, min, max),
-            Self::Sequence => (SEQUENCE, 0, 0),
-            Self::Choice => (CHOICE, 0, 0),
-            Self::Repeat { min, max } => (REPEAT, min, max),
+    /// The cell as it is stored.
+    pub fn to_word(self) -> u32 {
+        let (kind, index) = match self {
+            Self::Row(index) => (0, index),
+            Self::Run(index) => (1, index),
+            Self::Fork(index) => (2, index),
+            Self::Over(matches) => (3, usize::from(matches)),
         };
-        [(end as u32) << OPCODE_BITS | opcode, first, second]
+        kind << INDEX_BITS | index as u32
+    }
+
+    /// The cell that is stored as `word`.
+    #[inline(always)]
+    pub fn from_word(word: u32) -> Self {
+        let index = (word % (1 << INDEX_BITS)) as usize;
+        match word {
+            ..0x2000_0000 => Self::Row(word as usize),
+            0x6000_0000.. => Self::Over(index != 0),
+            0x2000_0000..0x4000_0000 => Self::Run(index),
+            _ => Self::Fork(index),
+        }
     }
 }
 
@@ -108,24 +104,21 @@ impl LookArounds<'_> {
     /// The header of the look-around with this index.
     #[inline(always)]
     pub fn header(&self, index: usize) -> Header {
-        let word = self.words.word(index);
-        Header { is_behind: word & 1 != 0, is_negated: word & 2 != 0, body: word as usize >> 2 }
+        let [word, sweep] = self.words.array(Header::WORDS * index);
+        let sweep = (sweep != 0).then_some(sweep as usize);
+        Header {
+            is_behind: word & 1 != 0,
+            is_negated: word & 2 != 0,
+            has_dfa: word & 4 != 0,
+            test: word as usize >> 3,
+            sweep,
+        }
     }
 
-    /// The node that starts at word `index`, and the index after its parts.
+    /// A state of the NFA that starts at word `nfa`.
     #[inline(always)]
-    pub fn node(&self, index: usize) -> (Node, usize) {
-        let [head, first, second] = self.words.array(index);
-        let node = match head % (1 << OPCODE_BITS) {
-            SYMBOL => Node::Symbol,
-            LOOK => Node::Look(Look(u64::from(first) | u64::from(second) << 32)),
-            AROUND => Node::Around(first as usize),
-            LINE => Node::Line { min: first, max: second },
-            SEQUENCE => Node::Sequence,
-            CHOICE => Node::Choice,
-            _ => Node::Repeat { min: first, max: second },
-        };
-        (node, (head >> OPCODE_BITS) as usize)
+    pub fn state(&self, nfa: usize, number: u32) -> State {
+        State::from_words(self.words.array(nfa + 2 + State::WORDS * number as usize))
     }
 
     /// Whether a look-around holds beside a symbol of `class`, if that decides it. There are `classes` in all.
@@ -134,3 +127,6 @@ impl LookArounds<'_> {
         Some(self.verdicts[index * (classes + 1) + class]).filter(|&byte| byte != UNDECIDED).map(|byte| byte != 0)
     }
 }
+
+/// The words of working memory for each state of an NFA.
+pub const SCRATCH_WORDS_PER_STATE: usize = 3;

@@ -13,6 +13,7 @@ pub mod look_around;
 pub mod multipass;
 pub mod nfa;
 pub mod point;
+pub mod reach;
 pub mod registers;
 pub mod results;
 #[cfg(test)]

@@ -126,6 +126,12 @@ impl State {
         self.0
     }
 
+    /// The state that is stored as `words`.
+    #[inline(always)]
+    pub fn from_words(words: [u32; Self::WORDS]) -> Self {
+        Self(words)
+    }
+
     /// What the state does.
     #[inline(always)]
     pub fn action(self) -> Action {

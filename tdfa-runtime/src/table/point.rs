@@ -23,6 +23,10 @@ table! {
         max_before: usize,
         /// The fewest that lie after it.
         min_after: usize,
+        /// If it is in a look-behind, and so before the match, the most bytes from it to the start. Otherwise 0.
+        lead: usize,
+        /// The fewest.
+        min_lead: usize,
         /// Two [`Screen`]s, which pass wherever the point is and are quicker to test than the probes. They are in the
         /// order of their columns, and look at no byte that could lie after the haystack.
         screens: [u8; 2 * Screen::BYTES],
@@ -47,7 +51,7 @@ table! {
         wide_run_length: usize,
         /// The `Nibbles` of the bytes of the run.
         run_bytes: [u8; 32],
-        /// The `Nibbles` of the bytes that the part before the point can hold.
+        /// The `Nibbles` of the bytes that can lie between the point and the start of the match.
         bytes_before: [u8; 32],
         /// A DFA that reads back from a hit, and accepts wherever a match that reaches it can start.
         backward: Option<Transitions<'a>>,

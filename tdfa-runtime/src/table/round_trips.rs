@@ -4,7 +4,7 @@ use super::alphabet::Classes;
 use super::byte_sets::{self, Nibbles};
 use super::character_map::CharacterMap;
 use super::context::{Context, Look};
-use super::look_around::{Header, LookArounds, Node, verdict_byte};
+use super::look_around::{self, Header, LookArounds, verdict_byte};
 use super::multipass::{Backlink, MultipassTdfa, Sequence};
 use super::nfa::{Action, Nfa, State};
 use super::point::{Check, MaskedByte, Point, Screen};
@@ -72,6 +72,8 @@ fn nfa(states: &[u32]) -> Nfa<'static> {
 fn tables_inside_tables() {
     let point = Point {
         min_before: 1,
+        lead: 7,
+        min_lead: 3,
         max_before: usize::MAX,
         columns: [0, 1, 2, 8],
         column_range: [0, 8],
@@ -130,7 +132,7 @@ fn classes() {
         narrow: &[9; 256],
         wide,
         contexts: &[5],
-        look_arounds: LookArounds { verdicts: &[1], words: wide },
+        look_arounds: LookArounds { has_counted: true, verdicts: &[1], words: wide },
     };
     assert_eq!(Classes::read(&written(&classes)), classes);
 }
@@ -217,22 +219,15 @@ fn nfa_states() {
 
 #[test]
 fn look_arounds() {
-    let header = Header { is_behind: true, is_negated: false, body: 70_000 };
+    use look_around::Cell;
+    let header = Header { is_behind: true, is_negated: false, has_dfa: true, test: 70_000, sweep: Some(9) };
     let verdicts = [None, Some(false), Some(true), None];
-    let look = Node::Look(Look(1 << 40 | 1));
-    for node in [
-        Node::Symbol,
-        look,
-        Node::Around(3),
-        Node::Line { min: 0, max: 3 },
-        Node::Sequence,
-        Node::Choice,
-        Node::Repeat { min: 2, max: 64 },
-    ] {
-        let words = words(&[&[header.to_word()][..], &node.to_words(9)].concat());
-        let table = LookArounds { verdicts: &verdicts.map(verdict_byte), words };
-        assert_eq!((table.header(0), table.node(1)), (header, (node, 9)));
-        assert_eq!([(0, 0), (0, 1), (1, 0), (1, 1)].map(|(index, class)| table.verdict(index, class, 1)), verdicts);
+    let table =
+        LookArounds { has_counted: true, verdicts: &verdicts.map(verdict_byte), words: words(&header.to_words()) };
+    assert_eq!(table.header(0), header);
+    assert_eq!([(0, 0), (0, 1), (1, 0), (1, 1)].map(|(index, class)| table.verdict(index, class, 1)), verdicts);
+    for cell in [Cell::Row(70_000), Cell::Run(5), Cell::Fork(0), Cell::Over(false), Cell::Over(true)] {
+        assert_eq!(Cell::from_word(cell.to_word()), cell);
     }
 }
 

@@ -58,7 +58,7 @@ fn only_a_limit(compiled: Result<Interpreter, String>) -> Verdict {
 /// The oracle takes any body, and `ui` covers those that are refused.
 fn refuses_look_around(compiled: &Result<Interpreter, String>) -> bool {
     compiled.as_ref().is_err_and(|message| {
-        ["this look-", "this possessive", "a look-around cannot"].iter().any(|start| message.starts_with(start))
+        ["this possessive", "a look-around cannot"].iter().any(|start| message.starts_with(start))
     })
 }
 

@@ -1,8 +1,8 @@
 //! Input that arrives in parts, against the answers for the whole.
 
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 
-use tdfa::Partial;
+use tdfa::{Partial, Segment};
 use tdfa_oracle::lexer::is_boundary;
 
 use crate::verdict::{Verdict, agree};
@@ -70,6 +70,66 @@ pub fn streamed<H: tdfa::Haystack + ?Sized>(pattern: &impl tdfa::Pattern<H>, rea
             Ok(Some((offset, captures))) => all.push(groups(&captures, offset as usize)),
             Ok(None) => return all,
             Err(error) => assert_eq!(error.kind(), io::ErrorKind::WouldBlock, "{error}"),
+        }
+    }
+}
+
+/// Calls `step` until it gives something but `WouldBlock`.
+pub fn retried<T>(mut step: impl FnMut() -> io::Result<T>) -> T {
+    loop {
+        match step() {
+            Ok(value) => return value,
+            Err(error) => assert_eq!(error.kind(), io::ErrorKind::WouldBlock, "{error}"),
+        }
+    }
+}
+
+/// The segments of a stream: their matches, and all their text. After `count` of them, the rest comes from its parts.
+pub fn segments<H: tdfa::Haystack + ?Sized>(
+    pattern: &impl tdfa::Pattern<H>,
+    reader: Parts<'_>,
+    count: usize,
+) -> (Matches, Vec<u8>) {
+    let (mut stream, mut all, mut text) = (pattern.stream(reader), Vec::new(), Vec::new());
+    let mut step = || {
+        match stream.next_segment()? {
+            Some(Segment::Text(part)) => {
+                assert!(!part.as_ref().is_empty());
+                text.extend_from_slice(part.as_ref());
+            }
+            Some(Segment::Match(offset, captures)) => {
+                all.push(groups(&captures, offset as usize));
+                text.extend_from_slice(&captures.haystack().as_ref()[captures.get_match().range()]);
+            }
+            None => return Ok(false),
+        }
+        Ok(true)
+    };
+    let _given = (0..count).take_while(|_| retried(&mut step)).count();
+    let (unread, reader) = stream.into_parts();
+    (all, [&text[..], &unread, reader.rest].concat())
+}
+
+/// A writer that takes a few bytes at a time, and fails now and then.
+#[derive(Default)]
+pub struct Reluctant {
+    /// What it has taken.
+    pub bytes: Vec<u8>,
+    calls: usize,
+}
+
+impl Write for Reluctant {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.flush()?;
+        self.bytes.write(&bytes[..bytes.len().min(1 + self.calls % 5 * self.calls % 97)])
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.calls += 1;
+        match self.calls % 7 {
+            2 => Err(io::ErrorKind::Interrupted.into()),
+            5 => Err(io::ErrorKind::WouldBlock.into()),
+            _ => Ok(()),
         }
     }
 }

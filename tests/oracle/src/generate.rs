@@ -190,7 +190,7 @@ impl Shape {
         format!("{}{})", rng.pick(&["(?=", "(?!", "(?<=", "(?<!"]), self.body(rng, nesting))
     }
 
-    /// A bounded pattern with no groups. Half are one atom.
+    /// A pattern with no groups. Half are one atom.
     fn body(&self, rng: &mut Rng, nesting: usize) -> String {
         if rng.one_in(2) {
             return rng.pick(self.dialect.atoms).to_owned();
@@ -201,7 +201,7 @@ impl Shape {
             3 => "|".to_owned(),
             4 | 5 => {
                 let atoms = [(); 2].map(|()| rng.pick(self.dialect.atoms)).join(rng.pick(&["", "|"]));
-                format!("(?:{atoms}){}", rng.pick(&["?", "{2}", "{0,2}", "{1,2}?", ""]))
+                format!("(?:{atoms}){}", rng.pick(&["?", "{2}", "{0,2}", "{1,2}?", "", "*", "+", "*?"]))
             }
             _ => rng.pick(self.dialect.atoms).to_owned(),
         };

@@ -1,5 +1,6 @@
 //! Slow and plain matchers that say what the right answer is, and the cases to ask them about.
 
+pub mod atomic;
 pub mod backtrack;
 pub mod derivation;
 pub mod expanded;

@@ -51,10 +51,21 @@ pub fn beside_backtrackers(
         answer
     });
     let expected = compiled(&texts);
+    // Its `$` would also match before a last line feed.
+    let entry = &Entry { pattern: entry.pattern.replace("+$", r"+\z").leak(), ..*entry };
     let pcre2 =
         agreeing_pcre2(entry, &texts, expected).filter(|_| fancy(&texts) == expected && dynamic(&texts) == expected);
     let mut pcre2 = pcre2.unwrap_or_else(|| fail(format!("{}: tdfa disagrees with a peer", entry.name)));
     speeds([&mut compiled, &mut dynamic, &mut pcre2, &mut fancy].map(Some), &texts, rounds)
+}
+
+/// The speeds of `compiled`, which runs `entry`, and of PCRE2's JIT.
+pub fn beside_pcre2(entry: &Entry, mut compiled: Runner, rounds: usize) -> [f64; 2] {
+    let text = haystack::load(entry);
+    let texts: Vec<&str> = if entry.model.is_by_line() { text.lines().collect() } else { vec![&text] };
+    let pcre2 = agreeing_pcre2(entry, &texts, compiled(&texts));
+    let mut pcre2 = pcre2.unwrap_or_else(|| fail(format!("{}: tdfa disagrees with PCRE2", entry.name)));
+    speeds([&mut compiled, &mut pcre2].map(Some), &texts, rounds).map(|speed| speed.expect("it ran"))
 }
 
 /// The offsets of each group.

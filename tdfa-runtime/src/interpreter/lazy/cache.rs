@@ -3,6 +3,7 @@
 use super::place::Place;
 use super::states::States;
 use super::{backward, forward};
+use crate::answers::Answers;
 use crate::interpreter::source::Source;
 use crate::interpreter::transitions::Cursor;
 use crate::record::Buffer;
@@ -110,20 +111,25 @@ impl Cache {
 
     /// The run from `at`. If it is `seeking`, it starts a new thread at each position.
     #[inline(always)]
-    pub fn start(
+    pub fn start<'c>(
         &mut self,
         automaton: Automaton,
         seeking: bool,
         source: &Source<'_>,
         haystack: &[u8],
         at: usize,
-    ) -> Cursor {
+        answers: Option<&'c Answers>,
+    ) -> Cursor<'c> {
         let context = match automaton {
             Automaton::Backward => source.alphabet.context_ahead(haystack, at),
             _ => source.alphabet.context_behind(haystack, at),
         };
         let known = optional(self.states(automaton).starts[usize::from(seeking)][context as usize]);
-        Cursor::new(Some(known.unwrap_or_else(|| self.new_start(automaton, seeking, &source.nfa, context))), at)
+        Cursor::new(
+            Some(known.unwrap_or_else(|| self.new_start(automaton, seeking, &source.nfa, context))),
+            at,
+            answers,
+        )
     }
 
     #[cold]
@@ -147,7 +153,7 @@ impl Cache {
         automaton: Automaton,
         source: &Source<'_>,
         haystack: &[u8],
-        cursor: &mut Cursor,
+        cursor: &mut Cursor<'_>,
         class: usize,
     ) -> Option<bool> {
         let state = cursor.state.as_mut().expect("a run that pauses has a state");
@@ -160,7 +166,7 @@ impl Cache {
             *state = self.automata[automaton as usize].intern(&key);
         }
         let (states, nfa) = (&mut self.automata[automaton as usize], &source.nfa);
-        let place = Place { alphabet: source.alphabet, haystack, at: cursor.at, class };
+        let place = Place { alphabet: source.alphabet, haystack, at: cursor.at, class, answers: cursor.answers };
         match (automaton, &mut self.backward) {
             (Automaton::Backward, Some(stepper)) => stepper.fill(states, nfa, *state, place),
             _ => self.forward.fill(states, nfa, *state, place, automaton == Automaton::Multipass),

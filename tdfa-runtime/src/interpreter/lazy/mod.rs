@@ -5,6 +5,8 @@
 
 mod backward;
 mod cache;
+#[cfg(feature = "std")]
+mod follower;
 mod forward;
 mod place;
 #[allow(unsafe_code)]
@@ -12,4 +14,6 @@ mod pool;
 mod runs;
 mod states;
 
+#[cfg(feature = "std")]
+pub(crate) use follower::new_follower;
 pub use runs::Caches;

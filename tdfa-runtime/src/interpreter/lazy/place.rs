@@ -1,5 +1,6 @@
 //! The place in a haystack for which a transition is computed.
 
+use crate::answers::Answers;
 use crate::table::alphabet::Alphabet;
 use alloc::vec::Vec;
 
@@ -13,6 +14,7 @@ pub(super) struct Place<'a> {
     pub at: usize,
     /// That of the symbol to step on.
     pub class: usize,
+    pub answers: Option<&'a Answers>,
 }
 
 impl Place<'_> {
@@ -20,7 +22,7 @@ impl Place<'_> {
     pub fn holds_around(&self, index: usize, classes: [Option<usize>; 2], tested: &mut Vec<Test>) -> bool {
         let nearest = classes[usize::from(self.alphabet.own.look_arounds.header(index).is_behind)];
         nearest.and_then(|class| self.alphabet.verdict(index, class)).unwrap_or_else(|| {
-            let test = (index, self.alphabet.test_around(index, self.haystack, self.at));
+            let test = (index, self.alphabet.test_around(index, self.haystack, self.at, self.answers));
             tested.extend((!tested.contains(&test)).then_some(test));
             test.1
         })

@@ -2,11 +2,12 @@
 
 use super::cache::{Automaton, Cache};
 use super::pool::{Claim, Pool};
+use crate::answers::Answers;
 use crate::call::Call;
 use crate::interpreter::dfas::{Passes, locate, start_of_last};
 use crate::interpreter::multipass::RecordedPath;
 use crate::interpreter::outcome::{Outcome, Tagged};
-use crate::interpreter::source::Source;
+use crate::interpreter::source::{Source, Text};
 use crate::interpreter::transitions::{Cursor, Pause};
 use crate::offset::NIL;
 use crate::record::Buffer;
@@ -33,13 +34,13 @@ impl Caches {
     pub(crate) fn attempt(
         &self,
         source: &Source<'_>,
-        haystack: &[u8],
+        text: Text<'_>,
         start: usize,
         any: bool,
         tagged: &mut Tagged<'_>,
         work: &mut usize,
     ) -> Option<Outcome> {
-        let outcome = self.with(source, haystack, false, work, |run| match tagged {
+        let outcome = self.with(source, text, false, work, |run| match tagged {
             None => {
                 let mut cursor = run.start(start);
                 run.forward(any, &mut cursor).map(|()| cursor.outcome())
@@ -68,8 +69,9 @@ impl Caches {
         call: &mut Call<'_>,
     ) -> Option<usize> {
         let mut work = 0;
-        let start =
-            self.with(source, haystack, false, &mut work, |run| start_of_last(run, lowest..haystack.len(), call));
+        let start = self.with(source, Text { haystack, answers: call.answers }, false, &mut work, |run| {
+            start_of_last(run, lowest..haystack.len(), call)
+        });
         call.work += work;
         start
     }
@@ -84,7 +86,10 @@ impl Caches {
         call: &mut Call<'_>,
     ) -> Option<Located> {
         let mut work = 0;
-        let located = self.with(source, haystack, !stretch.is_anchored, &mut work, |run| locate(run, stretch, call));
+        let located =
+            self.with(source, Text { haystack, answers: call.answers }, !stretch.is_anchored, &mut work, |run| {
+                locate(run, stretch, call)
+            });
         call.work += work;
         located
     }
@@ -93,7 +98,7 @@ impl Caches {
     fn with<T>(
         &self,
         source: &Source<'_>,
-        haystack: &[u8],
+        Text { haystack, answers }: Text<'_>,
         seeking: bool,
         work: &mut usize,
         job: impl FnOnce(&mut Run<'_>) -> Option<T>,
@@ -101,7 +106,8 @@ impl Caches {
         // If the job panics, the cache is dropped rather than kept in a state that may be broken.
         let (claim, cache) = self.0.take();
         let mut cache = cache.unwrap_or_else(|| new_cache(source));
-        let result = cache.admit().and_then(|()| job(&mut Run { cache: &mut cache, source, haystack, seeking }));
+        let result =
+            cache.admit().and_then(|()| job(&mut Run { cache: &mut cache, source, haystack, answers, seeking }));
         if cache.finish(work) {
             self.trim(&claim, &mut cache, source);
         }
@@ -130,17 +136,18 @@ struct Run<'r> {
     cache: &'r mut Cache,
     source: &'r Source<'r>,
     haystack: &'r [u8],
+    answers: Option<&'r Answers>,
     seeking: bool,
 }
 
-impl Passes for Run<'_> {
+impl<'r> Passes<'r> for Run<'r> {
     #[inline(always)]
-    fn start(&mut self, at: usize) -> Cursor {
-        self.cache.start(Automaton::Forward, self.seeking, self.source, self.haystack, at)
+    fn start(&mut self, at: usize) -> Cursor<'r> {
+        self.cache.start(Automaton::Forward, self.seeking, self.source, self.haystack, at, self.answers)
     }
 
     #[inline(always)]
-    fn forward(&mut self, any: bool, cursor: &mut Cursor) -> Option<()> {
+    fn forward(&mut self, any: bool, cursor: &mut Cursor<'_>) -> Option<()> {
         loop {
             let (from, transitions) = (cursor.at, self.cache.states(Automaton::Forward).transitions());
             let stop = transitions.recognize(any, self.source.alphabet, self.haystack, cursor);
@@ -158,7 +165,8 @@ impl Passes for Run<'_> {
 
     #[inline(always)]
     fn backward(&mut self, any: bool, range: Range<usize>) -> Option<(usize, usize)> {
-        let mut cursor = self.cache.start(Automaton::Backward, false, self.source, self.haystack, range.end);
+        let mut cursor =
+            self.cache.start(Automaton::Backward, false, self.source, self.haystack, range.end, self.answers);
         loop {
             let (from, transitions) = (cursor.at, self.cache.states(Automaton::Backward).transitions());
             let stop = transitions.resume_backward(self.source.alphabet, any, self.haystack, range.start, &mut cursor);
@@ -185,7 +193,7 @@ impl Run<'_> {
         'again: for _ in 0..2 {
             record.restart();
             let mut path = RecordedPath::new(max_steps);
-            let mut cursor = self.cache.start(Automaton::Multipass, false, source, haystack, start);
+            let mut cursor = self.cache.start(Automaton::Multipass, false, source, haystack, start, self.answers);
             loop {
                 let (from, transitions) = (cursor.at, self.cache.states(Automaton::Multipass).transitions());
                 let stop = path.extend(&transitions, source.alphabet, haystack, &mut cursor, record);
