@@ -100,6 +100,12 @@ fn an_opening_is_plain_text_in_a_class_or_after_an_escape() {
 }
 
 #[test]
+fn a_branch_that_a_look_ahead_rules_out_leaves_the_others() {
+    let pattern = regex!("(?:(?=c)(a)a|(a)+)b", __without(determinization));
+    assert_eq!(pattern.captures("aab").map(|found| (found.get_match().range(), found.get(1))), Some((0..3, None)));
+}
+
+#[test]
 fn a_body_can_have_any_length() {
     let password = regex!(r"^(?=.*\d)(?=.*[a-z]).{8,}$");
     assert_eq!(

@@ -123,7 +123,7 @@ fn rules(filter: &Filter, rounds: usize) {
         ),
         ("host name", written!(Grep, r"^(?=.{1,253}$)(?:(?!-)[A-Za-z0-9-]{1,63}(?<!-)\.)+[A-Za-z]{2,63}$"), hosts),
         ("line without", written!(Grep, r"^(?!.*you)"), Haystack::Named("en-sampled.txt")),
-        ("no call", written!(Count, r"\w+\b(?!\s*\()"), Haystack::Named("source")),
+        ("no call", written!(Count, r"(?-u)\w+\b(?!\s*\()"), Haystack::Named("source")),
     ];
     let mut table = Table::new(["Rule", "MB/s", "Over PCRE2 JIT"]);
     for (name, (pattern, run), haystack) in all.into_iter().filter(|(name, ..)| filter.admits("rules", name)) {

@@ -153,7 +153,7 @@ fn live_log(rounds: usize) {
 fn pending_match(block: &str, rounds: usize) {
     const CASES: [Case; 2] = [case!("lazy", r"(?s)BEGIN (.*?) END"), case!("delimited", r"BEGIN ([^~]*)~")];
     let body = block.replace("END", "").replace('~', "");
-    let text = format!("BEGIN {body} END~\n").repeat(8);
+    let text = format!("BEGIN {body} END~\n").repeat(20);
     let cuttings = [text.as_bytes().chunks(64 << 10).collect(), packets(text.as_bytes())];
     let mut table = Table::new(["Pattern", "64 KiB a read", "Up to 1,500 bytes a read"]);
     for case in CASES {

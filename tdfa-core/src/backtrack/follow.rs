@@ -68,6 +68,7 @@ impl Follow {
     /// The sets of the next bytes that a guard tests. Beyond a literal, a longer test would cost more than
     /// the choices that it saves.
     pub fn guarded(&self) -> Vec<ByteSet> {
+        debug_assert!(self.chain.last().is_none_or(|&first| (first & !self.bytes).is_empty()));
         let literal = self.chain.iter().rev().take_while(|bytes| bytes.len() == 1).count();
         self.chain.iter().rev().take(MAX_GUARD.min(literal + 1)).copied().collect()
     }
@@ -117,7 +118,13 @@ impl Follow {
             Expr::Look(look) => self.before_look(*look),
             Expr::Around(around) => {
                 let (bytes, at_end) = next_bytes(around, analysis, |verdict| verdict != Some(false));
-                Self { bytes: self.bytes & bytes, at_end: self.at_end && at_end, is_certain: false, ..self }
+                let (bytes, mut chain) = (self.bytes & bytes, self.chain);
+                // A guard tests the chain in place of the bytes, so it must admit no others.
+                match chain.last_mut() {
+                    Some(first) if !bytes.is_empty() => *first = *first & bytes,
+                    _ => chain.clear(),
+                }
+                Self { bytes, chain, at_end: self.at_end && at_end, is_certain: false, ..self }
             }
             Expr::Trailing(body) => Self::ANYTHING.before(body, analysis),
             Expr::Tag(_) | Expr::Enter | Expr::Leave => self,

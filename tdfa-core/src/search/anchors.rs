@@ -12,6 +12,11 @@ pub(crate) fn ends_at_edge(expr: &Expr) -> bool {
     is_bounded_by(expr, true, &|look| only_beside(&[Context::Edge], |ahead, behind| look.holds(behind, ahead)))
 }
 
+/// Whether every match starts with the haystack, or after a `\n` or a `\r`.
+pub(super) fn starts_with_line(expr: &Expr) -> bool {
+    is_bounded_by(expr, false, &|look| bytes_beside(|behind, ahead| look.holds(behind, ahead)) != ByteSet::ALL)
+}
+
 /// Whether `holds` is false unless its first context is one of `contexts`.
 fn only_beside(contexts: &[Context], holds: impl Fn(Context, Context) -> bool) -> bool {
     let mut others = Context::ALL.into_iter().filter(|context| !contexts.contains(context));

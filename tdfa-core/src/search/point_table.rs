@@ -2,7 +2,7 @@
 
 use super::anchors::takes_no_room;
 use super::backward;
-use super::buckets::{Buckets, Widened};
+use super::buckets::{Buckets, Columns, Widened};
 use super::point::{Point, Sign};
 use super::screen::masked_byte;
 use crate::analysis::Analysis;
@@ -33,6 +33,12 @@ pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> (Vec<u8>, boo
         _ => None,
     };
     let (behind, surroundings) = point.place.map_or((0, Vec::new()), |(items, index)| surroundings(items, index, sets));
+    let looked_at = |string: &Columns| string.iter().rposition(|&bytes| bytes != ByteSet::ALL).unwrap_or(0);
+    let own_extent = match &point.sign {
+        Sign::Strings(strings, ..) => strings.iter().map(looked_at).max().unwrap_or(0),
+        Sign::Run(..) | Sign::End => point::MAX_RUN,
+    };
+    let extent = own_extent.max(surroundings.len() - behind);
     let mut masked = [[0; SURROUNDINGS]; 2];
     for (offset, byte) in surroundings.into_iter().map(masked_byte).enumerate() {
         [masked[0][offset], masked[1][offset]] = [byte.mask, byte.value];
@@ -42,6 +48,7 @@ pub(super) fn write(point: &Point<'_>, analysis: &Analysis<'_>) -> (Vec<u8>, boo
         min_before: before.min,
         max_before: before.max.unwrap_or(usize::MAX),
         min_after: point.min_after,
+        extent,
         lead: point.lead.map_or(0, |lead| lead.max.unwrap_or(usize::MAX)),
         min_lead: point.lead.map_or(0, |lead| lead.min),
         screens: [0; 2 * Screen::BYTES],

@@ -9,6 +9,7 @@ use super::{anchors, point, point_table};
 use crate::analysis::Analysis;
 use crate::tables::words::to_bytes;
 use crate::util::{ByteSet, position_or_push};
+use tdfa_runtime::table::byte_sets::Nibbles;
 use tdfa_runtime::table::search::{Filter, Route, Starts, second_byte_bit};
 
 /// How a pattern looks for the start of a match.
@@ -117,12 +118,15 @@ impl Filters {
         routes.extend(self.list.iter().filter(gains).map(|&(filter, point, _)| Route::new(filter, point, true).0));
         let (firsts, seconds) =
             pair_tables(enabled.prefilter.then(|| Prefixes::pairs(expr, sets)), analysis.alphabet.text);
+        let inside_line = (0..=u8::MAX).filter(|byte| !b"\n\r".contains(byte));
+        let not_after = (enabled.prefilter && anchors::starts_with_line(expr)).then(|| Nibbles::of(inside_line).0);
         let starts = to_bytes(&Starts {
             routes: &routes,
             // One attempt is linear by itself.
             most_work: if self.is_anchored() { usize::MAX } else { locator.most_work(analysis) },
             finds_first: finds_first && !self.is_anchored(),
             trails: analysis.syntax.rules[0].trails,
+            not_after: not_after.as_slice(),
             firsts,
             seconds: &seconds,
         });

@@ -125,7 +125,10 @@ pub(crate) fn module(name: &Ident, runtime: &TokenStream, plan: &Plan, role: Rol
         Matcher::Nfa => (String::new(), interpreted("TNFA")),
     };
     let answering = |body: String| match plan.keeps_answers {
-        true => format!("call.with_answers(|call| {{ {body} }})"),
+        true if matches!(role, Role::Lexer | Role::Parse) => format!("call.with_answers(|call| {{ {body} }})"),
+        true => {
+            format!("if call.answers.is_none() {{ return call.with_answers(|call| attempt(h, start, call)); }} {body}")
+        }
         false => body,
     };
     let body = answering(body);

@@ -71,7 +71,8 @@ struct Answering<'a>(&'a dyn TableEngine);
 
 impl TableEngine for Answering<'_> {
     fn attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
-        call.with_answers(|call| self.0.attempt(haystack, start, call))
+        let attempt = |call: &mut Call<'_>| self.0.attempt(haystack, start, call);
+        if call.answers.is_some() { attempt(call) } else { call.with_answers(attempt) }
     }
 }
 

@@ -5,7 +5,7 @@ use super::cost::{self, Spent, Tally};
 use super::program::{Program, Search};
 use crate::call::Call;
 use crate::offset::NIL;
-use crate::table::point::{MAX_RUN, Point, SURROUNDINGS};
+use crate::table::point::Point;
 use crate::table::search::{Filter, Route, Starts, second_byte_bit};
 use crate::utf8::last_character_start;
 use crate::vector::{Hit, find_long_run, find_probed, find_screened, skip_nibbles, skip_nibbles_back, up_to};
@@ -45,7 +45,7 @@ impl Cleared {
 /// and those whose surroundings are not all there yet are left out.
 #[inline(always)]
 fn positions<const OPEN: bool>(point: &Point<'_>, haystack: &[u8], at: usize) -> Range<usize> {
-    let unseen = if OPEN { point.min_after.max(MAX_RUN).max(SURROUNDINGS) } else { point.min_after };
+    let unseen = if OPEN { point.extent } else { point.min_after };
     first_position(point, haystack, at)..(haystack.len() + 1).saturating_sub(unseen)
 }
 
@@ -56,6 +56,22 @@ pub(super) fn first_position(point: &Point<'_>, haystack: &[u8], at: usize) -> u
         0 => at + point.min_before,
         lead if lead == point.min_lead => at.saturating_sub(lead),
         lead => skip_nibbles_back(&point.bytes_before, haystack, at.saturating_sub(lead), at),
+    }
+}
+
+/// Whether those of the surroundings of `point` fit that lie from `position` up to the end of the text so far.
+#[inline(always)]
+fn may_fit(point: &Point<'_>, haystack: &[u8], position: usize) -> bool {
+    let tests = point.surrounding_masks.iter().zip(&point.surrounding_values).skip(point.surroundings_behind);
+    haystack[position..].iter().zip(tests).all(|(byte, (mask, value))| byte & mask == *value)
+}
+
+/// The first start from `at` on that may follow the byte before it, or else `end`.
+#[inline(always)]
+pub(super) fn first_after(starts: &Starts<'_>, haystack: &[u8], at: usize, end: usize) -> usize {
+    match starts.not_after {
+        [bytes] if at > 0 => end.min(skip_nibbles(bytes, up_to(haystack, end), at - 1) + 1),
+        _ => at,
     }
 }
 
@@ -129,14 +145,14 @@ pub(super) fn window<const OPEN: bool>(
         Filter::End if OPEN => return at..after_all,
         _ => &search.points[account.route.point()],
     };
-    // Each position that the filter could not look at counts as a hit.
+    // A position that the filter could not look at counts as a hit, unless the text so far rules it out.
     let is_unseen = OPEN && hit == NIL;
     if is_unseen {
         let seen = positions::<OPEN>(point, haystack, at);
         if seen.is_empty() {
             return at..after_all;
         }
-        hit = seen.end;
+        hit = (seen.end..haystack.len()).find(|&position| may_fit(point, haystack, position)).unwrap_or(haystack.len());
     }
     if point.lead > 0 {
         let window = window_after(point, haystack, at, hit);

@@ -5,7 +5,7 @@
 
 use super::account::{Account, BOOKING};
 use super::cost::{self, Spent, Tally};
-use super::filter::{Cleared, first_hit, first_pair, start_of_last, window};
+use super::filter::{Cleared, first_after, first_hit, first_pair, start_of_last, window};
 use super::gap::Gap;
 use super::program::{Located, Program, Stretch};
 use crate::call::{Attempt, Call, Span, Want};
@@ -211,6 +211,11 @@ fn run<const OPEN: bool>(
                 if account.route != route {
                     break;
                 }
+            }
+
+            // The last window of an open haystack comes from no hit, and is mostly the whole of a line.
+            if OPEN {
+                at = first_after(starts, haystack, at, window_end);
             }
 
             // No step is so long that the account could not end it soon.

@@ -133,13 +133,13 @@ impl Window {
 
     /// Takes the bytes that have been read into the text, up to a cut character, or up to and with invalid ones.
     fn check(&mut self) {
-        self.checked = match self.is_text {
-            true => self.checked + valid_prefix(&self.bytes[self.checked..self.filled]),
-            false => self.filled,
-        };
-        if self.checked == self.filled {
+        // A short read is mostly ASCII, and the routine for long ones would leave much of it to a loop over bytes.
+        let fresh = &self.bytes[self.checked..self.filled];
+        if !self.is_text || fresh.len() <= CHUNKS.0 && fresh.iter().fold(0, |all, byte| all | byte).is_ascii() {
+            self.checked = self.filled;
             return;
         }
+        self.checked += valid_prefix(fresh);
         let fresh = &mut self.bytes[self.checked..self.filled];
         let Err(error) = str::from_utf8(fresh) else {
             self.checked = self.filled;

@@ -188,7 +188,9 @@ impl<'a> Alphabet<'a> {
     #[inline(never)]
     pub fn skip_wide(&self, haystack: &[u8], mut at: usize, first: usize, classes: u64) -> usize {
         while is_wide(haystack, at) {
-            let (class, width) = self.decoded(haystack, at);
+            let lead = haystack[at];
+            let (class, width) =
+                self.class_by_first(lead).map_or_else(|| self.decoded(haystack, at), |class| (class, utf8_width(lead)));
             if classes >> ((class - first) % 64) & 1 == 0 {
                 break;
             }

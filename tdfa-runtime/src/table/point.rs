@@ -23,6 +23,8 @@ table! {
         max_before: usize,
         /// The fewest that lie after it.
         min_after: usize,
+        /// The bytes from it on that its filters look at.
+        extent: usize,
         /// If it is in a look-behind, and so before the match, the most bytes from it to the start. Otherwise 0.
         lead: usize,
         /// The fewest.

@@ -72,6 +72,7 @@ fn nfa(states: &[u32]) -> Nfa<'static> {
 fn tables_inside_tables() {
     let point = Point {
         min_before: 1,
+        extent: 4,
         lead: 7,
         min_lead: 3,
         max_before: usize::MAX,
@@ -95,6 +96,7 @@ fn tables_inside_tables() {
         most_work: 6,
         finds_first: true,
         trails: false,
+        not_after: &[[9; 32]],
         firsts: [3; 256],
         seconds: &[[7; 8]],
     };

@@ -16,6 +16,8 @@ table! {
         finds_first: bool,
         /// The locator reads a final look-ahead as a part of the match, so only an attempt tells the end.
         trails: bool,
+        /// If a match starts only with a line, the `Nibbles` of the bytes after which none does.
+        not_after: &'a [[u8; 32]],
         /// For each first byte of a match, its entry in `seconds`.
         firsts: [u8; 256],
         /// Sets of second bytes, as little-endian words that have the [`second_byte_bit`] of each.

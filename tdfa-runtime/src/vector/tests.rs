@@ -250,6 +250,7 @@ fn point_at_x(checks: &[[u8; Check::BYTES]]) -> Point<'_> {
     };
     Point {
         min_before: 0,
+        extent: 0,
         lead: 0,
         min_lead: 0,
         max_before: 0,

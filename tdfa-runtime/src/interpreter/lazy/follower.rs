@@ -9,7 +9,7 @@ use crate::stream::follow::{Fate, Follow, Trail};
 use crate::table::byte_sets::{Nibbles, bytes_in};
 use crate::table::nfa::Nfa;
 use crate::table::transitions::Cell;
-use crate::vector::Run;
+use crate::vector::{Run, skip_nibbles};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
@@ -24,7 +24,22 @@ const MAX_FIRSTS: usize = 4;
 
 struct Follower {
     cache: Cache,
-    skips: Vec<(usize, Option<Run>)>,
+    skips: Vec<(usize, Option<Skip>)>,
+}
+
+/// The bytes over which a state stays as it is.
+enum Skip {
+    Set([u8; 32]),
+    Pairs(Run),
+}
+
+impl Skip {
+    fn end(&self, text: &[u8], at: usize) -> usize {
+        match self {
+            Self::Set(bytes) => skip_nibbles(bytes, text, at),
+            Self::Pairs(run) => run.skip::<{ bytes_in(&[]) }>(text, at),
+        }
+    }
 }
 
 /// The `NewFollower`.
@@ -38,10 +53,18 @@ fn source<'a>(outline: &Outline<'a>) -> Source<'a> {
 
 impl Follow for Follower {
     fn follow(&mut self, outline: &Outline<'_>, text: &[u8], trail: &mut Trail, answers: &Answers) -> Fate {
-        let (source, text) = (&source(outline), &text[..answers.open_end]);
-        if !source.alphabet.classes_tell_contexts() || trail.at > text.len() {
+        let text = &text[..answers.open_end];
+        if !outline.program.alphabet.classes_tell_contexts() || trail.at > text.len() {
             return Fate::Unknown;
         }
+        // Most reads of a long match end here, in a state that loops.
+        if let Some((_, Some(skip))) = self.skips.iter().find(|skip| Some(skip.0) == trail.state) {
+            trail.at = skip.end(text, trail.at);
+            if trail.at == text.len() {
+                return Fate::Pending;
+            }
+        }
+        let source = &source(outline);
         let fate = Reader { cache: &mut self.cache, source, text, answers }.read(trail, &mut self.skips);
         if fate.is_none() {
             self.skips.clear();
@@ -67,7 +90,7 @@ enum Move {
 }
 
 impl Reader<'_> {
-    fn read(&mut self, trail: &mut Trail, skips: &mut Vec<(usize, Option<Run>)>) -> Option<Fate> {
+    fn read(&mut self, trail: &mut Trail, skips: &mut Vec<(usize, Option<Skip>)>) -> Option<Fate> {
         let Self { source, text, answers, .. } = *self;
         let mut cursor = match trail.state {
             None => self.cache.start(Automaton::Forward, false, source, text, trail.at, Some(answers)),
@@ -81,8 +104,8 @@ impl Reader<'_> {
                 {
                     skips.push((state, self.skip(state)?));
                 }
-                if let Some((_, Some(run))) = skips.iter().find(|skip| skip.0 == state) {
-                    cursor.at = run.skip::<{ bytes_in(&[]) }>(text, cursor.at);
+                if let Some((_, Some(skip))) = skips.iter().find(|skip| skip.0 == state) {
+                    cursor.at = skip.end(text, cursor.at);
                 }
             }
             cursor.limit = text.len().min(cursor.at + STRIDE);
@@ -144,7 +167,7 @@ impl Reader<'_> {
 
     /// The run over which `state` stays as it is. It passes a byte that leaves the loop too, if the next makes that count for
     /// nothing, as a space with no `E` after it does in `.*? END`.
-    fn skip(&mut self, state: usize) -> Option<Option<Run>> {
+    fn skip(&mut self, state: usize) -> Option<Option<Skip>> {
         let alphabet = self.source.alphabet;
         let row: Vec<Move> = (0..alphabet.class_count()).map(|class| self.step(state, class)).collect::<Option<_>>()?;
         let passes: Vec<bool> = row.iter().map(|&own| own == Move::To { target: state, accepts: false }).collect();
@@ -160,6 +183,7 @@ impl Reader<'_> {
                 *is_second &= row[second] != Move::Fork && self.step(target, second)? == row[second];
             }
         }
+        let has_pairs = firsts.contains(&true);
         let tables = [passes, firsts, seconds].map(|classes| {
             let has = |&byte: &u8| match byte {
                 0x80.. if alphabet.own.decodes => classes[narrow..].iter().all(|&has| has),
@@ -167,6 +191,10 @@ impl Reader<'_> {
             };
             Nibbles::of((0..=u8::MAX).filter(has)).0
         });
-        Some(Some(Run::new(bytes_in(&[]), tables.as_flattened())))
+        Some(Some(if has_pairs {
+            Skip::Pairs(Run::new(bytes_in(&[]), tables.as_flattened()))
+        } else {
+            Skip::Set(tables[0])
+        }))
     }
 }

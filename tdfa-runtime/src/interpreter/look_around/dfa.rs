@@ -5,6 +5,9 @@ use crate::table::context::CONTEXTS;
 use crate::table::look_around::{Cell, Header};
 use crate::vector::{skip_nibbles, skip_nibbles_back, up_to};
 
+/// The bytes that a test reads in line. Most literals and most words are shorter.
+const GLANCE: usize = 16;
+
 /// How a test has ended.
 #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "no work is counted, and no test goes on"))]
 pub(super) struct Walk {
@@ -15,58 +18,51 @@ pub(super) struct Walk {
 }
 
 impl Body<'_> {
-    /// Whether the DFA at word `dfa` matches from `at` on, in a whole haystack.
+    /// Whether the DFA at word `dfa` matches from `at`, if a few bytes of ASCII tell that, or if it `may_read_on`. Tests that end so
+    /// soon need no count, and see no gap.
     #[inline(always)]
-    pub fn is_ahead(self, dfa: usize, at: usize) -> bool {
-        self.enter::<false>(dfa, at).matches
-    }
-
-    /// The same for one that reads backwards.
-    #[inline(always)]
-    pub fn is_behind(self, dfa: usize, at: usize) -> bool {
-        self.enter::<true>(dfa, at).matches
+    pub fn glance<const BACKWARD: bool>(self, dfa: usize, mut at: usize, may_read_on: bool) -> Option<bool> {
+        let (words, narrow) = (self.alphabet.own.look_arounds.words, self.alphabet.own.narrow);
+        let (mut cell, first) = (self.first_cell(dfa, BACKWARD, at), at);
+        while let Cell::Row(row) = cell {
+            cell = match self.haystack.get(at.wrapping_sub(usize::from(BACKWARD))) {
+                Some(&byte @ ..0x80) if at.abs_diff(first) < GLANCE => {
+                    Cell::from_word(words.word(row + usize::from(narrow[usize::from(byte)])))
+                }
+                _ => Cell::Run(0),
+            };
+            if let Cell::Run(_) | Cell::Fork(_) = cell {
+                return may_read_on.then(|| self.walk::<BACKWARD>(row, at).matches);
+            }
+            at = if BACKWARD { at.wrapping_sub(1) } else { at + 1 };
+        }
+        Some(cell == Cell::Over(true))
     }
 
     pub fn walk_from(self, header: Header, at: usize) -> Walk {
         let starts: [u32; CONTEXTS] = self.alphabet.own.look_arounds.words.array(header.test);
-        match header.is_behind {
+        match (self.first_cell(header.test, header.is_behind, at), header.is_behind) {
             // An assertion at the end of the body asks about the next symbol.
-            true if at == self.open_end() && starts != [starts[0]; CONTEXTS] => {
+            (_, true) if at == self.open_end() && starts != [starts[0]; CONTEXTS] => {
                 Walk { matches: self.doubt(), row: 0, stop: at }
             }
-            true => self.enter::<true>(header.test, at),
-            false => self.enter::<false>(header.test, at),
+            (Cell::Row(row), true) => self.walk::<true>(row, at),
+            (Cell::Row(row), false) => self.walk::<false>(row, at),
+            (cell, _) => Walk { matches: cell == Cell::Over(true), row: 0, stop: at },
         }
     }
 
     #[inline(always)]
-    fn enter<const BACKWARD: bool>(self, dfa: usize, at: usize) -> Walk {
+    fn first_cell(self, dfa: usize, is_backward: bool, at: usize) -> Cell {
         let Self { alphabet, haystack, .. } = self;
+        let starts: [u32; CONTEXTS] = alphabet.own.look_arounds.words.array(dfa);
         let context =
-            if BACKWARD { alphabet.context_ahead(haystack, at) } else { alphabet.context_behind(haystack, at) };
-        match Cell::from_word(alphabet.own.look_arounds.words.word(dfa + context as usize)) {
-            Cell::Row(row) => self.walk::<BACKWARD>(row, at),
-            cell => Walk { matches: cell == Cell::Over(true), row: 0, stop: at },
-        }
-    }
-
-    /// Reads ASCII until the test is over, and calls nothing unless it meets something else.
-    #[inline(always)]
-    pub fn walk<const BACKWARD: bool>(self, mut row: usize, mut at: usize) -> Walk {
-        let (words, narrow) = (self.alphabet.own.look_arounds.words, self.alphabet.own.narrow);
-        while let Some(&byte @ ..0x80) = self.haystack.get(at.wrapping_sub(usize::from(BACKWARD))) {
-            match Cell::from_word(words.word(row + usize::from(narrow[usize::from(byte)]))) {
-                Cell::Row(next) => row = next,
-                Cell::Over(matches) => return Walk { matches, row, stop: at },
-                _ => break,
-            }
-            at = if BACKWARD { at - 1 } else { at + 1 };
-        }
-        self.walk_on::<BACKWARD>(row, at)
+            || if is_backward { alphabet.context_ahead(haystack, at) } else { alphabet.context_behind(haystack, at) };
+        Cell::from_word(if starts == [starts[0]; CONTEXTS] { starts[0] } else { starts[context() as usize] })
     }
 
     #[inline(never)]
-    fn walk_on<const BACKWARD: bool>(&self, mut row: usize, mut at: usize) -> Walk {
+    pub fn walk<const BACKWARD: bool>(&self, mut row: usize, mut at: usize) -> Walk {
         let (words, haystack) = (self.alphabet.own.look_arounds.words, self.haystack);
         let open_end = if BACKWARD { usize::MAX } else { self.open_end() };
         while at < open_end {

@@ -17,14 +17,20 @@ impl Alphabet<'_> {
     pub fn holds_around(&self, index: usize, haystack: &[u8], at: usize, answers: Option<&Answers>) -> bool {
         let header = self.own.look_arounds.header(index);
         let (class, _) = if header.is_behind { self.symbol_before(haystack, at) } else { self.symbol(haystack, at) };
-        self.verdict(index, class).unwrap_or_else(|| match (header, answers) {
-            // With a constant index, this is all that is left of the choice.
-            (Header { has_dfa: true, is_behind, test, .. }, None) => {
-                let body = Body { alphabet: self, haystack, answers: None, holds: try_body };
-                header.is_negated != if is_behind { body.is_behind(test, at) } else { body.is_ahead(test, at) }
+        if let Some(holds) = self.verdict(index, class) {
+            return holds;
+        }
+        // With a constant index, only one way is left of each choice here.
+        let body = Body { alphabet: self, haystack, answers: None, holds: try_body };
+        let matches = match header {
+            Header { has_dfa: false, .. } => None,
+            Header { is_behind: true, test, .. } if at < haystack.len() => {
+                body.glance::<true>(test, at, answers.is_none())
             }
-            _ => try_body(self, index, haystack, at, answers),
-        })
+            Header { is_behind: true, .. } => None,
+            Header { test, .. } => body.glance::<false>(test, at, answers.is_none()),
+        };
+        matches.map_or_else(|| try_body(self, index, haystack, at, answers), |matches| matches != header.is_negated)
     }
 
     /// The same out of line, for the executors of tables.

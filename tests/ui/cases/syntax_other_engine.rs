@@ -1,4 +1,4 @@
 fn main() {
-    let re = tdfa::regex!(r"(?>\d+)x");
+    let re = tdfa::regex!(r"\w+\h*=");
     assert!(re.is_match("text"));
 }

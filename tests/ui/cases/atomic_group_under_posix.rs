@@ -1,4 +1,4 @@
 fn main() {
-    let re = tdfa::regex!(r"(?<=\w+=)\d+");
+    let re = tdfa::regex!(r"(?>\d+)x", posix);
     assert!(re.is_match("text"));
 }

@@ -1,4 +1,4 @@
 fn main() {
-    let re = tdfa::regex!(r"(?<!\w{70})x");
+    let re = tdfa::regex!(r"(?<=key:\s*)\w+");
     assert!(re.is_match("text"));
 }
