@@ -62,6 +62,14 @@ impl Answers {
         }
     }
 
+    /// Notes that the text has moved.
+    #[cfg(feature = "std")]
+    #[inline]
+    pub(crate) fn forget(&mut self) {
+        self.work.set(0);
+        self.known.get_mut().clear();
+    }
+
     /// Notes that the text has grown up to `end`. A test that has paused can go on, and all else is void.
     #[cfg(feature = "std")]
     #[inline]

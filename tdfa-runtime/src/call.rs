@@ -139,23 +139,16 @@ impl<'c> Call<'c> {
         answers: Option<&Answers>,
         run: impl FnOnce(&mut Call<'_>) -> T,
     ) -> T {
-        let Self { want, work, rule, has_lacked_room, .. } = *self;
-        let mut copy = Call {
-            want,
-            slots: self.slots.reborrow(),
-            record: self.record.as_deref_mut().or(spare),
-            work,
-            rule,
-            answers,
-            has_lacked_room,
-        };
+        let Self { want, rule, .. } = *self;
+        let record = self.record.as_deref_mut().or(spare);
+        let mut copy =
+            Call { want, slots: self.slots.reborrow(), record, work: 0, rule, answers, has_lacked_room: false };
         let answer = run(&mut copy);
-        let Call { work, rule, has_lacked_room, .. } = copy;
+        self.work = self.work.saturating_add(copy.work);
+        self.rule = copy.rule;
+        self.has_lacked_room |= copy.has_lacked_room;
         let filled = copy.slots.filled();
         self.slots.take_back(filled);
-        self.work = work;
-        self.rule = rule;
-        self.has_lacked_room = has_lacked_room;
         answer
     }
 

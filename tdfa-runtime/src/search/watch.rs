@@ -41,7 +41,8 @@ impl Outline<'_> {
     #[inline(always)]
     pub(crate) fn open_end(&self, haystack: &[u8]) -> usize {
         let own = &self.program.alphabet.own;
-        if own.decodes || own.unicode_words { without_cut_character(haystack).len() } else { haystack.len() }
+        let may_be_cut = (own.decodes || own.unicode_words) && haystack.last().is_some_and(|last| !last.is_ascii());
+        if may_be_cut { without_cut_character(haystack).len() } else { haystack.len() }
     }
 
     /// What tells whether a run has seen the end of `haystack`, whose whole symbols reach up to `end`.

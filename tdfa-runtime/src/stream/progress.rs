@@ -11,6 +11,7 @@ use crate::scratch::Scratch;
 use crate::search::entry::search;
 use crate::search::find::{Doubt, Scanned, scan};
 use crate::search::partial::Partial;
+use crate::search::program::Program;
 use crate::search::watch::{Outline, Outlook, Watch};
 use crate::successive::Successive;
 use alloc::boxed::Box;
@@ -96,11 +97,11 @@ impl Progress {
         }
         self.at -= count;
         self.last_end = self.last_end.checked_sub(count).filter(|_| self.last_end != NIL).unwrap_or(NIL);
-        *unlocked(&mut self.answers) = Answers::open(0);
+        unlocked(&mut self.answers).forget();
     }
 
     /// The next match, if the text so far settles it. Up to `limit` bytes may be left pending that are not sure to be.
-    #[inline]
+    #[inline(always)]
     pub fn next(&mut self, question: Question<'_>, text: &[u8], limit: usize, call: &mut Call<'_>) -> Partial<Span> {
         let (outline, program) = (question.outline, question.outline.program);
         let gap = outline.gap(text, outline.open_end(text));
@@ -112,7 +113,6 @@ impl Progress {
             if pending <= new.saturating_mul(rescans).saturating_add(SHORT) {
                 let answers = &*unlocked(&mut self.answers);
                 answers.has_doubt.set(false);
-                call.has_lacked_room = false;
                 let (from, own) = match call.lend(None, Some(answers), |call| scan(program, text, self.at, gap, call)) {
                     Scanned::Settled(span) => return Partial::settled(span),
                     Scanned::Unsure(from, doubt) => (from, doubt),
@@ -124,12 +124,8 @@ impl Progress {
                 }
                 self.at = from;
                 // A match that is settled is also one in the text as it is. An anchored pattern may be over already.
-                let may_wait = || {
-                    let is_bearable =
-                        !question.wants_text && program.searches() && text.len().saturating_sub(from) <= limit;
-                    is_bearable && !search(program, text, from, &mut Call::for_fact()).has_matched()
-                };
-                if own == Doubt::Alive || own == Doubt::Failed && may_wait() {
+                let may_wait = own == Doubt::Failed && !question.wants_text && program.searches() && pending <= limit;
+                if own == Doubt::Alive || may_wait && !has_match(program, text, from) {
                     return Partial::NeedMore { resume: from };
                 }
                 doubt = Some(own);
@@ -184,6 +180,11 @@ impl Progress {
         }
         outlook
     }
+}
+
+#[inline(never)]
+fn has_match(program: &Program<'_>, text: &[u8], from: usize) -> bool {
+    search(program, text, from, &mut Call::for_fact()).has_matched()
 }
 
 #[inline(always)]

@@ -6,6 +6,7 @@ use crate::call::{Call, Span};
 use crate::haystack::Haystack;
 use crate::search::entry::search;
 use crate::search::partial::{Partial, partial};
+use crate::search::watch::Outline;
 use crate::table::reach::Reach;
 use crate::vector::skip_nibbles_back;
 use alloc::format;
@@ -163,27 +164,37 @@ impl Searcher {
     }
 
     /// Searches the window, unless that has been done. If it finds a match now, `call` gets its groups.
-    #[inline]
+    #[inline(always)]
     fn find(&mut self, question: Question<'_>, call: &mut Call<'_>) -> Finding {
-        while let Finding::Nothing = self.finding {
-            self.finding = match self.settled(question, call) {
+        let mut finding = self.finding;
+        while let Finding::Nothing = finding {
+            finding = match self.settled(question, call) {
                 Partial::Match(span) if self.progress.pass(span) => Finding::Match(span),
                 Partial::Match(_) => Finding::Nothing,
                 Partial::NeedMore { .. } => Finding::Starved,
                 Partial::Never => Finding::Over,
             };
         }
-        self.finding
+        self.finding = finding;
+        finding
     }
 
     /// The next match in the window's text.
-    #[inline]
+    #[inline(always)]
     fn settled(&mut self, question: Question<'_>, call: &mut Call<'_>) -> Partial<Span> {
         let Self { window, progress, limit, .. } = self;
         let (text, outline) = (window.bytes(), question.outline);
         if window.invalid.is_none() && !window.has_ended {
             return progress.next(question, text, *limit, call);
         }
+        self.settled_for_good(outline, call)
+    }
+
+    /// The same, where the text ends or has invalid UTF-8.
+    #[cold]
+    fn settled_for_good(&self, outline: &Outline<'_>, call: &mut Call<'_>) -> Partial<Span> {
+        let Self { window, progress, .. } = self;
+        let text = window.bytes();
         let span = search(outline.program, text, progress.at, call);
         let Some(invalid) = window.invalid else { return Partial::settled(span) };
         // A shorter read would have ended the stream before the error.

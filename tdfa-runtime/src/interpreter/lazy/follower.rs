@@ -30,14 +30,24 @@ struct Follower {
 /// The bytes over which a state stays as it is.
 enum Skip {
     Set([u8; 32]),
-    Pairs(Run),
+    /// With the first bytes of its pairs, and their second.
+    Pairs(Run, [[u8; 32]; 2]),
 }
 
 impl Skip {
-    fn end(&self, text: &[u8], at: usize) -> usize {
+    fn end(&self, text: &[u8], mut at: usize) -> usize {
         match self {
             Self::Set(bytes) => skip_nibbles(bytes, text, at),
-            Self::Pairs(run) => run.skip::<{ bytes_in(&[]) }>(text, at),
+            Self::Pairs(run, [firsts, seconds]) => loop {
+                at = run.skip::<{ bytes_in(&[]) }>(text, at);
+                // The routine stops at a pair that lies across two of its loads.
+                match text[at..] {
+                    [first, second, ..] if Nibbles::contains(firsts, first) && Nibbles::contains(seconds, second) => {
+                        at += 1
+                    }
+                    _ => break at,
+                }
+            },
         }
     }
 }
@@ -192,7 +202,7 @@ impl Reader<'_> {
             Nibbles::of((0..=u8::MAX).filter(has)).0
         });
         Some(Some(if has_pairs {
-            Skip::Pairs(Run::new(bytes_in(&[]), tables.as_flattened()))
+            Skip::Pairs(Run::new(bytes_in(&[]), tables.as_flattened()), [tables[1], tables[2]])
         } else {
             Skip::Set(tables[0])
         }))
