@@ -86,8 +86,7 @@ impl<R> Builder<R> {
     }
 
     /// The most bytes for the automata, 16 MiB by default. An engine that is larger gives way to the lazy
-    /// engine, and a TNFA that is larger is an error. So are look-arounds that can take more steps for each byte
-    /// than an eighth of this. The limit thus bounds the time for each byte of a haystack.
+    /// engine, and a TNFA that is larger, with its look-arounds, is an error. The limit thus bounds the time for each byte of a haystack.
     pub fn size_limit(&mut self, bytes: usize) -> &mut Self {
         self.options.size_limit = Some(bytes);
         self

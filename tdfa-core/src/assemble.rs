@@ -125,7 +125,7 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
 fn best_locator(analysis: &Analysis<'_>, chosen: &Chosen, filters: &Filters) -> Locator {
     let options = analysis.options;
     // A pattern with no TDFA seldom has small DFAs, and at run time a cache is the quicker to build.
-    let is_likely_small = chosen.multipass().is_some() && options.target == Target::AheadOfTime;
+    let is_likely_small = chosen.multipass().is_some() && options.is_ahead_of_time();
     let wants_dfas = options.optimizations.locator_dfas
         && options.engine != EngineChoice::Nfa
         && !filters.is_anchored()
@@ -196,7 +196,7 @@ fn winners(analysis: &Analysis<'_>, chosen: &Chosen) -> Vec<Option<Vec<usize>>> 
     if let Some(multipass) = chosen.multipass() {
         return multipass.winners.iter().cloned().map(Some).collect();
     }
-    let is_lexer = analysis.options.notation == Notation::Lexer;
+    let is_lexer = analysis.options.is_derive() && analysis.options.notation == Notation::Lexer;
     let mut contest = is_lexer.then(|| Contest::new(&analysis.tnfa, &analysis.alphabet)).flatten();
     let of_rule = |rule| contest.as_mut()?.winners(rule, true, &mut Budget::new(CONTEST_STEPS)).ok();
     (0..analysis.syntax.rules.len()).map(of_rule).collect()

@@ -9,7 +9,7 @@ use crate::error::{Error, Origin};
 use crate::expr::Expr;
 use crate::fixed_tags::{Tracked, fix_tags};
 use crate::look::Look;
-use crate::options::{EngineChoice, Notation, Options, Target};
+use crate::options::{EngineChoice, Notation, Options};
 use crate::plan::{Engine, Group, Obstacle, Plan};
 use crate::registers::{self, Tdfa};
 use crate::search::routes::Filters;
@@ -149,8 +149,10 @@ pub(crate) fn register_tdfa(
 /// From the TDFA to structured code, if that is wanted and not too large.
 fn structured_code(analysis: &Analysis<'_>, tdfa: &Tdfa, has_rival: bool) -> Option<Box<code::Code>> {
     let options = analysis.options;
-    let wanted = options.optimizations.inline && options.target == Target::AheadOfTime;
-    wanted.then(|| code::plan(tdfa, &analysis.alphabet, options, has_rival)).flatten().map(Box::new)
+    if !options.is_ahead_of_time() || !options.optimizations.inline {
+        return None;
+    }
+    code::plan(tdfa, &analysis.alphabet, options, has_rival).map(Box::new)
 }
 
 /// From the TNFA to the plan: a matcher, a search around it, and their tables.
@@ -176,11 +178,7 @@ fn fastest(analysis: &Analysis<'_>, finish: impl Fn(Chosen) -> Result<Plan, Erro
     if backtrack::applies(analysis) {
         let is_row = backtrack::is_row_of_fields(&analysis.tracked.rules[0].expr, &analysis.syntax.sets);
         // At run time there is no code, and a backtracker that skips by vectors is faster than any table.
-        let worth = (analysis.options.target == Target::AheadOfTime).then_some(if is_row {
-            Worth::SmallCode
-        } else {
-            Worth::Code
-        });
+        let worth = analysis.options.is_ahead_of_time().then_some(if is_row { Worth::SmallCode } else { Worth::Code });
         found = plan(worth.and_then(|worth| attempts.whole_tdfa(worth)))
             .or_else(|| plan(backtrack::plan(analysis).map(|program| Chosen::Backtracker(Box::new(program)))));
     }

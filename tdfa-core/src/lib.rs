@@ -9,6 +9,7 @@
 //! loops and keys are interned as words, where a release build could afford iterators and maps.
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
+#![cfg_attr(not(feature = "ahead-of-time"), allow(dead_code, unused_imports, reason = "that is for the macros"))]
 
 // Each module imports only those above it. The blank lines keep rustfmt from sorting them.
 mod util;
@@ -70,11 +71,15 @@ mod explain;
 #[cfg(test)]
 mod tests;
 
-pub use compile::{compile, compile_lexer, compile_together, group_counts, groups, least_lengths, token_winners};
+pub use compile::compile;
 pub use error::{Error, Origin, printable};
-pub use explain::{Explanation, Stage, explain};
 pub use options::{Dialect, EngineChoice, History, Notation, Optimizations, Options, RuleOptions, Target};
 pub use plan::{Engine, Plan};
 pub use regex_syntax::escape;
 pub use set::{SetPlan, compile_set};
-pub use syntax::{check_piece, literals, warnings};
+#[cfg(feature = "ahead-of-time")]
+pub use {
+    compile::{compile_lexer, compile_together, group_counts, groups, least_lengths, token_winners},
+    explain::{Explanation, Stage, explain},
+    syntax::{check_piece, literals, warnings},
+};

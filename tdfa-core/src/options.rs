@@ -208,7 +208,14 @@ pub struct Options {
 
 impl Options {
     /// Whether the patterns are the rules of a derive, whose groups fill fields.
+    #[inline(always)]
     pub(crate) fn is_derive(&self) -> bool {
-        self.whole || self.notation == Notation::Lexer
+        cfg!(feature = "ahead-of-time") && (self.whole || self.notation == Notation::Lexer)
+    }
+
+    /// Whether the plan is for a macro. Without the feature it is a constant, so all behind it is left out of the build.
+    #[inline(always)]
+    pub(crate) fn is_ahead_of_time(&self) -> bool {
+        cfg!(feature = "ahead-of-time") && self.target == Target::AheadOfTime
     }
 }

@@ -189,3 +189,13 @@ fn the_size_limit_counts_the_automata_of_bodies() {
         assert!(refusal(pattern, 2000).is_none(), "{pattern}");
     }
 }
+
+#[test]
+fn a_lazy_rule_ends_in_a_look_ahead_of_any_length() {
+    #[derive(tdfa::Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex(r"<.*?>(?=\s*;)")]
+        Tag,
+    }
+    assert_eq!(Token::lex("<a> <b>  ; <c>;").next(), Some(Ok((Token::Tag, 0..7))));
+}

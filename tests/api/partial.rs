@@ -59,6 +59,15 @@ fn a_failed_anchor_is_final() {
 }
 
 #[test]
+fn a_cut_inside_a_character_hides_no_start() {
+    let (pattern, text) = (regex!(r"(?:[^ ]*, )+[-+].*;", bytes), "one, two, +値値値値値値値値;".as_bytes());
+    for (cut, turn) in (1..text.len()).flat_map(|cut| (0..8).map(move |turn| (cut, turn))) {
+        harness::routes::take_turn(tdfa::Pattern::__outline(&pattern), turn);
+        assert!(matches!(pattern.captures_partial_at(&text[..cut], 0), Partial::NeedMore { resume: 0 }), "{cut}");
+    }
+}
+
+#[test]
 fn the_context_covers_what_assertions_read() {
     assert_eq!(regex!("a+").context_len(), 0);
     assert_eq!([regex!(r"\ba").context_len(), regex!("(?<=ab.)c").erase().context_len()], [4, 10]);

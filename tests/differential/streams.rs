@@ -1,14 +1,15 @@
 //! However the reads cut a text, a stream gives the matches of the whole, and gives them as early as it can.
 
 use harness::expanded::Text;
-use harness::partial::{Matches, Parts, Reluctant, groups, retried, segments, streamed};
+use harness::partial::{Matches, Parts, Reluctant, consistent, groups, retried, segments, streamed};
+use harness::routes::take_turn;
 use harness::verdict::{Verdict, about, agree, located};
 use tdfa::{Haystack, Partial, Pattern, Regex, Replacer};
 use tdfa_oracle::expr::Notation;
 use tdfa_oracle::generate::{DIALECTS, LETTERS, Shape, WORDS};
 use tdfa_oracle::inputs::{Sampler, all_strings};
 use tdfa_oracle::pike::Pike;
-use tdfa_oracle::records::{FAST_PATHS, LATE_FAILURES};
+use tdfa_oracle::records::{FAST_PATHS, LATE_FAILURES, record};
 use tdfa_oracle::rng::Rng;
 use tdfa_oracle::syntax::unrolled_size;
 
@@ -51,6 +52,24 @@ fn check(pattern: &str, bytes: bool, texts: &[Vec<u8>], cuttings: impl Fn(usize)
 fn compositions(total: usize) -> Vec<Vec<usize>> {
     let after = |first| compositions(total - first).into_iter().map(move |rest| [vec![first], rest].concat());
     if total == 0 { vec![vec![1]] } else { (1..=total).flat_map(after).collect() }
+}
+
+/// The filters treat the last bytes apart, and so does a character that is not all there.
+#[test]
+fn every_cut_of_a_record_on_every_route() {
+    for_seeds(150, |rng| {
+        let pattern = record(rng, Notation::Regex).print(Notation::Regex);
+        let (regex, text) = (tdfa::bytes::Regex::new(&pattern).unwrap(), Sampler::new(&pattern, true, 0).document(120));
+        let whole = Pike::new(&pattern, true).unwrap().captures(&text, 0, false).map(|found| [found[0], found[1]]);
+        let check = |(cut, turn)| {
+            take_turn(regex.__outline(), turn);
+            let found = consistent(regex.captures_partial_at(&text[..cut], 0), whole.and_then(|whole| whole[0]), cut)?;
+            let span = found.map(|found| [found.get_match().start(), found.get_match().end()].map(Some));
+            agree(&format!("cut at {cut}"), span.or(whole), whole)
+        };
+        let mut cases = (0..=text.len()).flat_map(|cut| (0..16).map(move |turn| (cut, turn)));
+        about(|| pattern.clone(), || located(cases.try_for_each(check), &text, 0))
+    });
 }
 
 #[test]

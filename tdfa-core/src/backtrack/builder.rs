@@ -14,7 +14,7 @@ use crate::code::Run;
 use crate::expr::{Expr, Repeat, SetId, SymbolSet};
 use crate::frequency;
 use crate::look::Look;
-use crate::options::{Notation, Target};
+use crate::options::Notation;
 use crate::tables::words::class_bitmap;
 use crate::util::{ByteSet, position_or_push};
 use std::ops::Range;
@@ -148,7 +148,7 @@ impl<'a> Builder<'a> {
     }
 
     fn is_code(&self) -> bool {
-        self.analysis.options.target == Target::AheadOfTime
+        self.analysis.options.is_ahead_of_time()
     }
 
     /// Writes the tag that keeps the end of the match, if there is one.

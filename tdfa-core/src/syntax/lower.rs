@@ -43,8 +43,19 @@ pub(super) struct Lowered<'a> {
     pub groups: Vec<WrittenGroup>,
     pub written_groups: usize,
     pub lazy: bool,
-    /// Where its first [`Expr::Trailing`] is.
-    pub trails: Option<(&'a Parsed<'a>, Range<usize>)>,
+    /// It has an [`Expr::Trailing`].
+    pub trails: bool,
+}
+
+impl Lowered<'_> {
+    const EMPTY: Self = Self {
+        expr: Expr::EMPTY,
+        marks: Vec::new(),
+        groups: Vec::new(),
+        written_groups: 0,
+        lazy: false,
+        trails: false,
+    };
 }
 
 /// Where in the pattern the walk is.
@@ -98,23 +109,16 @@ pub(super) fn lower<'a>(
     options: &Options,
     rule: Option<&RuleOptions>,
 ) -> Result<Lowered<'a>, Error> {
-    let result = Lowered {
-        expr: Expr::EMPTY,
-        marks: Vec::new(),
-        groups: Vec::new(),
-        written_groups: 0,
-        lazy: false,
-        trails: None,
-    };
+    let flags = Flags::initial(&options.dialect, rule.is_some_and(|rule| rule.ignores_ascii_case));
     let mut lowering = Lowering {
         pieces,
         leaves,
         options,
         captured: rule.map_or(&[], |rule| &rule.captured),
         has_possessives: parsed.is_extended,
-        flags: Flags::initial(&options.dialect, rule.is_some_and(|rule| rule.ignores_ascii_case)),
+        flags,
         number_start: None,
-        result,
+        result: Lowered::EMPTY,
     };
     let mut items = Vec::new();
     let place = Place {
@@ -128,16 +132,12 @@ pub(super) fn lower<'a>(
         is_atomic: false,
     };
     lowering.append(&parsed.ast, place, &mut items)?;
-    lowering.enclose(&mut items, 0, place);
-    if let Some((parsed, span)) = &lowering.result.trails
-        && lowering.result.lazy
-        && options.notation == Notation::Lexer
-    {
-        let cause = "a rule with a lazy quantifier cannot end in a look-ahead of any length";
-        let cure = "test what follows in a callback; a bound on the look-ahead, as with `{0,20}` for `*`, hides text beyond \
-                    it, and a greedy quantifier makes the token as long as it can be";
-        return Err(parsed.error(span.clone(), cause, cure));
+    // Where the longest match wins, the path that leaves the rule last has precedence, and a lazy rule needs another order.
+    if lowering.result.trails && lowering.result.lazy && options.notation == Notation::Lexer {
+        (lowering.result, lowering.flags, items) = (Lowered::EMPTY, flags, Vec::new());
+        lowering.append(&parsed.ast, Place { is_last: false, ..place }, &mut items)?;
     }
+    lowering.enclose(&mut items, 0, place);
     if options.whole {
         items.insert(0, lowering.leaves.look(look::tabulate(hir::Look::Start)));
         items.push(lowering.leaves.look(look::tabulate(hir::Look::End)));
@@ -267,7 +267,7 @@ impl<'a> Lowering<'a, '_> {
         let (body, span) = (Expr::concat(items), offsets(&group.span));
         let is_long = length.max.is_none_or(|max| max > LONGEST_TESTED);
         if is_long && place.is_last && !opening.is_behind && !opening.is_negated {
-            self.result.trails.get_or_insert((place.parsed, span));
+            self.result.trails = true;
             out.push(Expr::Trailing(Box::new(body)));
         } else {
             let written = self.written(&group.span, place);

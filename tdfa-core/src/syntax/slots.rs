@@ -46,7 +46,6 @@ pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<ParsedR
     expr.walk(&mut |part| {
         copies_tags |= matches!(part, Expr::Tag(tag) if std::mem::replace(&mut seen[tag.index()], true))
     });
-    let trails = trails.is_some();
     Ok(ParsedRule { expr, slots, multi_valued, numbered_tags, groups, written_groups, lazy, trails, copies_tags })
 }
 

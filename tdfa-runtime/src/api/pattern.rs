@@ -116,7 +116,8 @@ pub trait Pattern<H: Haystack + ?Sized = str> {
         answer.with(found)
     }
 
-    /// The bytes before a start that assertions may read, and that a buffer must therefore keep. Zero if there are none.
+    /// The bytes before a start that assertions may read, and that a buffer must therefore keep. Zero if there are none,
+    /// and `usize::MAX` with a look-behind of any length.
     #[inline]
     fn context_len(&self) -> usize {
         self.__outline().context_len()

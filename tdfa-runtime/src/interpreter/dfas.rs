@@ -24,7 +24,7 @@ pub(super) trait Passes<'c> {
     fn forward(&mut self, any: bool, cursor: &mut Cursor<'_>) -> Option<()>;
     /// Whether no match is under way in `state`, at `at`.
     fn is_idle(&self, state: usize, at: usize) -> bool;
-    /// The first start of a match that ends with `range` or else nil, and where reading stopped. With `any`, any start.
+    /// The first start of a match that ends with `range` or else nil, and the work of finding it. With `any`, any start.
     fn backward(&mut self, any: bool, range: Range<usize>) -> Option<(usize, usize)>;
 }
 
@@ -43,20 +43,20 @@ pub(super) fn locate<'c>(passes: &mut impl Passes<'c>, stretch: Stretch, call: &
         }
         stride = LONGEST_STRIDE.min(2 * stride);
     };
-    call.work += cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(cursor.at - stretch.from);
+    call.work += cursor.work(stretch.from);
     let span = match cursor.accept {
         None if is_idle => return Some(Located::Idle(cursor.at)),
         None => Span::NONE,
         Some(accept) if call.wants_fact() || stretch.is_anchored => Span { start: stretch.from, end: accept.end },
         Some(accept) => {
-            let (start, _) = passes.backward(false, stretch.from..accept.end)?;
+            let (start, work) = passes.backward(false, stretch.from..accept.end)?;
             // Once a look-around is in doubt, the two DFAs need not agree, and the caller uses neither.
             if call.has_doubt() {
                 return Some(Located::Settled(Span::NONE, cursor.at));
             }
             debug_assert!(start != NIL, "the forward DFA has found this match");
             // Edges that accept leave the inner loop, so the bytes of a match cost about twice as much.
-            call.work += 2 * (cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(accept.end - start));
+            call.work += work.saturating_mul(2);
             Span { start, end: accept.end }
         }
     };
@@ -69,8 +69,8 @@ pub(super) fn start_of_last<'c>(
     range: Range<usize>,
     call: &mut Call<'_>,
 ) -> Option<usize> {
-    let (start, stop) = passes.backward(call.wants_fact(), range.clone())?;
-    call.work += cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(range.end - stop);
+    let (start, work) = passes.backward(call.wants_fact(), range)?;
+    call.work += work;
     Some(start)
 }
 
@@ -112,7 +112,8 @@ impl<'c> Passes<'c> for (&DfaLocator<'_>, &[u8], Option<&'c Answers>) {
 
     #[inline(always)]
     fn backward(&mut self, any: bool, range: Range<usize>) -> Option<(usize, usize)> {
-        Some(read_back(&self.0.dfas.backward, self.0.alphabet, self.1, range, any, self.2))
+        let (start, stop) = read_back(&self.0.dfas.backward, self.0.alphabet, self.1, range.clone(), any, self.2);
+        Some((start, cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(range.end - stop)))
     }
 }
 

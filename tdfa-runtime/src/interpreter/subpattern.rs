@@ -1,5 +1,6 @@
 //! The run of a subpattern's DFA, inside a backtracker.
 
+use super::transitions::Cursor;
 use crate::choices::Choices;
 use crate::search::cost;
 use crate::table::subpattern::Subpattern;
@@ -53,15 +54,14 @@ impl Subpattern<'_> {
         site: u32,
         haystack: &[u8],
         read: core::ops::Range<usize>,
-        mut state: usize,
+        state: usize,
     ) -> Result<usize, usize> {
-        let (Self { alphabet, transitions }, mut at) = (self, read.end);
+        let (Self { alphabet, transitions }, mut cursor) = (self, Cursor::new(Some(state), read.end, choices.answers));
         let end = loop {
-            let Ok((edge, payload, width)) =
-                transitions.next_edge(alphabet, haystack, &mut state, &mut at, usize::MAX, choices.answers)
-            else {
-                break Err(at);
+            let Ok((edge, payload, width)) = transitions.next_edge(alphabet, haystack, &mut cursor) else {
+                break Err(cursor.at);
             };
+            let at = cursor.at;
             if edge.accept.is_some() {
                 if !payload.is_empty() {
                     choices.push(site, at + width, transitions.edges.get(payload.start));
@@ -71,11 +71,13 @@ impl Subpattern<'_> {
                 }
                 choices.push(site, at, ENDED);
             }
-            at += width;
-            let Some(target) = edge.target else { break Err(at) };
-            state = target;
+            cursor.at += width;
+            cursor.state = edge.target;
+            if edge.target.is_none() {
+                break Err(cursor.at);
+            }
         };
-        charge(choices, at - read.start);
+        charge(choices, cursor.at - read.start);
         end
     }
 }

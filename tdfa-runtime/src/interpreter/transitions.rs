@@ -2,10 +2,11 @@
 
 use super::outcome::{Accept, Outcome};
 use crate::answers::Answers;
+use crate::search::cost;
 use crate::table::alphabet::Alphabet;
 use crate::table::transitions::{Cell, Edge, Transitions};
 use crate::utf8::utf8_start;
-use crate::vector::skip_nibbles;
+use crate::vector::{skip_nibbles, skip_nibbles_back};
 use core::ops::Range;
 
 /// A transition that does more than move on.
@@ -27,6 +28,8 @@ pub(super) struct Cursor<'c> {
     /// A run forwards pauses at this position, or soon after.
     pub limit: usize,
     pub answers: Option<&'c Answers>,
+    /// The bytes that it has passed by vectors.
+    pub skipped: usize,
 }
 
 /// Why a run has stopped before it was over.
@@ -41,12 +44,19 @@ pub(super) enum Pause {
 impl<'c> Cursor<'c> {
     #[inline(always)]
     pub fn new(state: Option<usize>, at: usize, answers: Option<&'c Answers>) -> Self {
-        Self { state, at, accept: None, limit: usize::MAX, answers }
+        Self { state, at, accept: None, limit: usize::MAX, answers, skipped: 0 }
     }
 
     #[inline(always)]
     fn accept_here(&mut self, rule: usize) {
         self.accept = Some(Accept { end: self.at, rule, stop: 0 });
+    }
+
+    /// The work of a run that began at `from`.
+    #[inline(always)]
+    pub fn work(&self, from: usize) -> usize {
+        let stepped = self.at.abs_diff(from).saturating_sub(self.skipped);
+        cost::DFA_BYTE.saturating_mul(stepped).saturating_add(cost::DFA_CALL + self.skipped / cost::SHUFFLED_BYTES)
     }
 
     /// The outcome of a run that is over.
@@ -84,6 +94,15 @@ impl Transitions<'_> {
                     let (mut edge, _) = self.edge(index);
                     edge.target = edge.target.filter(|_| !any || edge.accept.is_none());
                     // Of the turns of a loop, only the last counts.
+                    if let Some(run) = edge.run.filter(|_| edge.target.is_some())
+                        && let first = skip_nibbles_back(&self.runs[run], haystack, lowest, at)
+                        && first < at
+                    {
+                        let first = if alphabet.own.decodes { utf8_start(haystack, first) } else { first };
+                        width = alphabet.symbol(haystack, first).1;
+                        cursor.skipped += at - first;
+                        at = first + width;
+                    }
                     while edge.target == Some(state)
                         && at - width >= lowest
                         && let Some(&byte @ ..0x80) = haystack.get((at - width).wrapping_sub(1))
@@ -140,9 +159,8 @@ impl Transitions<'_> {
         cursor: &mut Cursor<'_>,
         mut on: impl FnMut(Event),
     ) -> Result<(), Pause> {
-        while let Some(state) = &mut cursor.state {
-            let (edge, payload, width) =
-                self.next_edge(alphabet, haystack, state, &mut cursor.at, cursor.limit, cursor.answers)?;
+        while cursor.state.is_some() {
+            let (edge, payload, width) = self.next_edge(alphabet, haystack, cursor)?;
             if any && (edge.accept.is_some() || edge.ensures_match) {
                 cursor.state = None;
                 cursor.accept_here(0);
@@ -158,18 +176,18 @@ impl Transitions<'_> {
         Ok(())
     }
 
-    /// Moves `state` and `at` up to the next edge that does something, and gives it with its payload
-    /// and the width of its symbol.
+    /// Moves a `cursor` that has a state up to the next edge that does something, and gives that with its payload and the
+    /// width of its symbol.
     #[inline(always)]
     pub(super) fn next_edge(
         &self,
         alphabet: &Alphabet<'_>,
         haystack: &[u8],
-        state: &mut usize,
-        at: &mut usize,
-        limit: usize,
-        answers: Option<&Answers>,
+        cursor: &mut Cursor<'_>,
     ) -> Result<(Edge, Range<usize>, usize), Pause> {
+        let Cursor { state: Some(ref mut state), ref mut at, limit, answers, ref mut skipped, .. } = *cursor else {
+            unreachable!("the run is not over")
+        };
         loop {
             if *at >= limit {
                 return Err(Pause::Limit);
@@ -187,6 +205,7 @@ impl Transitions<'_> {
                     let (edge, payload) = self.edge(index);
                     let Some(run) = edge.run else { return Ok((edge, payload, width)) };
                     let end = skip_nibbles(&self.runs[run], haystack, *at + width);
+                    *skipped += end - *at;
                     if edge.accept.is_some() || edge.payload_words > 0 {
                         *at = if alphabet.own.decodes { utf8_start(haystack, end - 1).max(*at) } else { end - 1 };
                         return Ok((edge, payload, end - *at));

@@ -7,7 +7,7 @@ use crate::call::Call;
 use crate::offset::NIL;
 use crate::table::point::Point;
 use crate::table::search::{Filter, Route, Starts, second_byte_bit};
-use crate::utf8::last_character_start;
+use crate::utf8::{last_character_start, without_cut_character};
 use crate::vector::{Hit, find_long_run, find_probed, find_screened, skip_nibbles, skip_nibbles_back, up_to};
 use core::ops::Range;
 
@@ -66,9 +66,11 @@ fn may_fit(point: &Point<'_>, haystack: &[u8], position: usize) -> bool {
     haystack[position..].iter().zip(tests).all(|(byte, (mask, value))| byte & mask == *value)
 }
 
-/// The first start from `at` on that may follow the byte before it, or else `end`.
+/// The first start from `at` on that may follow the byte before it, or else `end`. It is never beyond the haystack, where a
+/// caller could not resume.
 #[inline(always)]
 pub(super) fn first_after(starts: &Starts<'_>, haystack: &[u8], at: usize, end: usize) -> usize {
+    let end = end.min(haystack.len());
     match starts.not_after {
         [bytes] if at > 0 => end.min(skip_nibbles(bytes, up_to(haystack, end), at - 1) + 1),
         _ => at,
@@ -167,9 +169,12 @@ pub(super) fn window<const OPEN: bool>(
     }
     let first = match (&point.backward, search.read_back) {
         (Some(dfa), Some(read_back)) => {
-            // A false hit can be inside a character.
-            let is_cut = program.alphabet.own.decodes && hit < haystack.len();
-            let from = if is_cut { last_character_start(haystack, hit + 1) } else { hit };
+            // A false hit can be inside a character, and so can the end of the text so far.
+            let from = match program.alphabet.own.decodes {
+                true if hit < haystack.len() => last_character_start(haystack, hit + 1),
+                true if OPEN => without_cut_character(haystack).len(),
+                _ => hit,
+            };
             let (first, stop) = read_back(dfa, program.alphabet, haystack, lowest..from, false, None);
             account.charge(Spent::Starts, cost::DFA_CALL + cost::DFA_BYTE * from.saturating_sub(stop));
             // The DFA has not read such a character, so a match may start with it.

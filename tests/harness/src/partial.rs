@@ -17,6 +17,7 @@ pub fn cut(haystack: &[u8], at: usize, bytes: bool, turn: usize) -> usize {
 pub fn consistent<T>(answer: Partial<T>, start: Option<usize>, cut: usize) -> Result<Option<T>, String> {
     let verdict: Verdict = match answer {
         Partial::Match(found) => return Ok(Some(found)),
+        Partial::NeedMore { resume } if resume > cut => Err(format!("`resume` is {resume}")),
         Partial::NeedMore { resume } => agree("a match before `resume`", start.filter(|&start| start < resume), None),
         Partial::Never => agree("a match after `Never`", start, None),
     };

@@ -4,7 +4,7 @@ use crate::expr::{Atom, Expr, Notation, Quantifier};
 use crate::inputs;
 use crate::look_around::removed;
 use crate::rng::Rng;
-use crate::syntax::{is_lazy, parse, unrolled_size};
+use crate::syntax::{parse, unrolled_size};
 
 /// A small part of the syntax, with the few symbols that tell its expressions apart.
 #[derive(Debug)]
@@ -157,9 +157,7 @@ impl Shape {
     /// A random expression that is a whole pattern, and so may end in look-aheads of any length.
     pub fn whole(&self, rng: &mut Rng) -> Expr {
         let expr = self.expr(rng);
-        // A lazy rule of a lexer cannot.
-        let may_trail = self.notation != Notation::Lexer || !is_lazy(&expr.print(Notation::Lexer));
-        if self.dialect.looks_around && may_trail && rng.one_in(2) { self.trailing(rng, expr) } else { expr }
+        if self.dialect.looks_around && rng.one_in(2) { self.trailing(rng, expr) } else { expr }
     }
 
     fn trailing(&self, rng: &mut Rng, expr: Expr) -> Expr {

@@ -2,7 +2,9 @@
 //!
 //! A look-around is an empty group in its automaton. Backtracking over that tries the body there.
 
+use std::cell::RefCell;
 use std::collections::HashSet;
+use std::hash::{BuildHasherDefault, Hasher};
 
 use regex_automata::nfa::thompson::pikevm::{Cache, PikeVM};
 use regex_automata::nfa::thompson::{self, State};
@@ -19,13 +21,33 @@ pub type Offsets = Vec<Option<usize>>;
 /// A pattern in the `regex` crate's syntax.
 pub struct Pike {
     vm: PikeVM,
-    cache: std::cell::RefCell<Cache>,
+    cache: RefCell<Cache>,
     bytes: bool,
     /// A bound on the length of a match.
     longest: Option<usize>,
     look_arounds: Vec<(Written, Pike)>,
     /// For each group of the automaton, its number in the pattern, or else the look-around that it stands for.
     groups: Vec<Result<usize, usize>>,
+    /// The last haystack, and what is known of each look-around at each of its positions.
+    known: RefCell<(Vec<u8>, Vec<Option<bool>>)>,
+}
+
+/// The standard hasher took half the time of the tests.
+#[derive(Default)]
+struct Multiplying(u64);
+
+impl Hasher for Multiplying {
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.write_usize(byte.into()));
+    }
+
+    fn write_usize(&mut self, word: usize) {
+        self.0 = (self.0 ^ word as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(26);
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
 }
 
 impl Pike {
@@ -46,7 +68,15 @@ impl Pike {
             .collect();
         let compile = |written: Written| Self::new(&written.body, bytes).map(|body| (written, body));
         let look_arounds = written.into_iter().map(compile).collect::<Option<_>>()?;
-        Some(Self { cache: vm.create_cache().into(), vm, bytes, longest, look_arounds, groups })
+        Some(Self {
+            cache: vm.create_cache().into(),
+            vm,
+            bytes,
+            longest,
+            look_arounds,
+            groups,
+            known: RefCell::default(),
+        })
     }
 
     /// Twice the number of groups.
@@ -70,6 +100,14 @@ impl Pike {
     }
 
     fn holds(&self, look_around: usize, haystack: &[u8], at: usize) -> bool {
+        let (last, answers) = &mut *self.known.borrow_mut();
+        if answers.is_empty() || last != haystack {
+            (*last, *answers) = (haystack.to_vec(), vec![None; (haystack.len() + 1) * self.look_arounds.len()]);
+        }
+        *answers[at * self.look_arounds.len() + look_around].get_or_insert_with(|| self.test(look_around, haystack, at))
+    }
+
+    fn test(&self, look_around: usize, haystack: &[u8], at: usize) -> bool {
         let (written, body) = &self.look_arounds[look_around];
         let matches = if written.is_behind {
             (at.saturating_sub(body.longest.unwrap_or(at))..=at)
@@ -90,11 +128,11 @@ impl Pike {
     /// `PikeVM` keeps only last values, so histories come from backtracking over its automaton.
     pub fn paths(&self, haystack: &[u8], start: usize) -> impl Iterator<Item = Derivation> {
         let nfa = self.vm.get_nfa();
-        let (mut events, mut visited) = (Vec::new(), HashSet::new());
+        let (mut events, mut visited) = (Vec::new(), HashSet::<_, BuildHasherDefault<Multiplying>>::default());
         let mut stack = vec![(nfa.start_anchored(), start, 0)];
         std::iter::from_fn(move || {
             while let Some((state, at, depth)) = stack.pop() {
-                if !visited.insert((state, at)) {
+                if !visited.insert((state.as_usize(), at)) {
                     continue;
                 }
                 events.truncate(depth);

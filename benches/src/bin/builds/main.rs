@@ -16,10 +16,10 @@ const USAGE: &str = "\
 usage: builds [OPTION]... [GROUP or part of a name]...
 
   everyday   edit-release, edit-check, clean-debug, clean-release, methods, binary
-  times      cold, hundred-debug, hundred-release, grok, agents, counted-word, blow-up,
+  times      cold, dynamic, hundred-debug, hundred-release, grok, agents, counted-word, blow-up,
              erased, large-set, lexer-language, lexer-toml, lexer-sql
   expansion
-  sizes      apache, paper-example, unicode-tables
+  sizes      apache, dynamic, paper-example, unicode-tables
 
   --unit SECONDS   take this for U, instead of timing a cold build of regex
   --alone          leave regex and regex-lite out of `everyday`";

@@ -77,6 +77,11 @@ pub fn with_regex(pattern: &str) -> String {
     )
 }
 
+/// The same by `tdfa::Regex::new`.
+pub fn with_dynamic(pattern: &str) -> String {
+    with_regex(pattern).replacen("regex::Regex", "tdfa::Regex", 1)
+}
+
 /// The same program with no pattern.
 pub fn without_patterns() -> String {
     "fn find0(text: &str) -> Option<usize> { text.len().checked_sub(1) }\n".to_owned() + &main(1)

@@ -37,6 +37,8 @@ impl Profile {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dependency {
     Tdfa,
+    /// With the feature `dynamic`.
+    Dynamic,
     Regex,
     RegexLite,
     Logos,
@@ -46,6 +48,7 @@ impl Dependency {
     pub fn name(self) -> &'static str {
         match self {
             Self::Tdfa => "tdfa",
+            Self::Dynamic => "dynamic",
             Self::Regex => "regex",
             Self::RegexLite => "regex-lite",
             Self::Logos => "logos",
@@ -63,6 +66,7 @@ impl Scratch {
     pub fn new(name: &str, dependency: Dependency, source: &str) -> Self {
         let dependency = match dependency {
             Dependency::Tdfa => format!("tdfa.path = {:?}", checkout()),
+            Dependency::Dynamic => format!("tdfa = {{ path = {:?}, features = [\"dynamic\"] }}", checkout()),
             Dependency::Regex => "regex = \"1\"".to_owned(),
             Dependency::RegexLite => "regex-lite = \"0.1\"".to_owned(),
             Dependency::Logos => "logos = \"0.16\"".to_owned(),

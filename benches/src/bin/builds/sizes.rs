@@ -30,6 +30,10 @@ pub fn report(filter: &Filter) {
             println!("The size of `apache` is skipped: it is a shared workload.\n");
         }
     }
+    if wanted("dynamic") {
+        row("dynamic", "a date, by `tdfa::Regex::new`", Dependency::Dynamic, programs::with_dynamic(programs::DATE));
+        row("dynamic", "the same by regex", Dependency::Regex, programs::with_regex(programs::DATE));
+    }
     if wanted("paper-example") {
         row("paper-example", "`match_full`, by `tdfa!`", Dependency::Tdfa, programs::paper_example());
     }

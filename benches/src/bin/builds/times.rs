@@ -17,6 +17,10 @@ pub fn report(filter: &Filter, unit: &Unit) {
     if wanted("cold") {
         row("cold", "one pattern, cold, release", with_tdfa("cold", &[programs::DATE]).cold_build(Profile::Release));
     }
+    if wanted("dynamic") {
+        let scratch = Scratch::new("dynamic", Dependency::Dynamic, &programs::with_dynamic(programs::DATE));
+        row("dynamic", "the same by `Regex::new`", scratch.cold_build(Profile::Release));
+    }
     if wanted("hundred-debug") {
         let scratch = with_tdfa("hundred", &programs::hundred_patterns());
         row("hundred-debug", "100 patterns, debug", scratch.rebuild(Profile::Debug));

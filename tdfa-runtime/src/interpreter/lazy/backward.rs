@@ -4,7 +4,8 @@
 //! match is the one that starts furthest left. The key of a state is the context ahead, and then the
 //! TNFA states from which the text that has been read leads to the end of the match, in order.
 
-use super::place::Place;
+use super::forward::run_of;
+use super::place::{Place, Test};
 use super::states::States;
 use crate::table::context::Context;
 use crate::table::nfa::{Action, Nfa};
@@ -65,10 +66,27 @@ impl Stepper {
         states.intern(&[header(nfa, ahead), self.accepting])
     }
 
-    /// Fills the cell of `state` for the symbol before `place`.
+    /// Fills the cell of `state` for the symbol before `place`, and those of the classes that loop alike.
     pub fn fill(&mut self, states: &mut States, nfa: &Nfa<'_>, state: usize, place: Place<'_>) {
+        let (accept, tested) = self.step(states.key(state), nfa, place);
+        let target = (self.key.len() > 1).then(|| states.intern(&self.key));
+        let mut loops_alike = |class| {
+            let (own_accept, tested) = self.step(states.key(state), nfa, Place { class, ..place });
+            own_accept == accept && tested.is_empty() && self.key == states.key(state)
+        };
+        let is_loop = target == Some(state) && tested.is_empty();
+        let alike: Vec<bool> =
+            (0..place.alphabet.class_count()).map_while(|class| is_loop.then(|| loops_alike(class))).collect();
+        let run = is_loop.then(|| run_of(&alike, place.alphabet, true)).flatten();
+        let cell = states.cell_for(target, accept, run, &[]);
+        states.set(state, place.class, &tested, cell);
+        (0..alike.len()).filter(|&class| alike[class]).for_each(|class| states.set(state, class, &[], cell));
+    }
+
+    /// Computes `self.key`, that of the target. Gives the rule that accepts, and the look-arounds that were tested.
+    fn step(&mut self, key: &[u32], nfa: &Nfa<'_>, place: Place<'_>) -> (Option<usize>, Vec<Test>) {
         let (Place { alphabet, class, .. }, mut tested) = (place, Vec::new());
-        let (&ahead, kernel) = states.key(state).split_first().expect("a key has a header");
+        let (&ahead, kernel) = key.split_first().expect("a key has a header");
         let (before, behind) = alphabet.contexts_of(class);
         self.closure.clear();
         self.closure.extend_from_slice(kernel);
@@ -99,9 +117,7 @@ impl Stepper {
                 *bits &= *bits - 1;
             }
         }
-        let target = (self.key.len() > 1).then(|| states.intern(&self.key));
-        let cell = states.cell_for(target, accept, None, &[]);
-        states.set(state, class, &tested, cell);
+        (accept, tested)
     }
 }
 

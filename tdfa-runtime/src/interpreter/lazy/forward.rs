@@ -184,7 +184,7 @@ fn next_backlink(paths: &mut &[u32], states: &mut States, nfa: &Nfa<'_>) -> Opti
 }
 
 /// The bytes that a loop on the classes marked `looping` passes over, if it is worth skipping them.
-fn run_of(looping: &[bool], alphabet: &Alphabet<'_>, is_plain: bool) -> Option<[u8; 32]> {
+pub(super) fn run_of(looping: &[bool], alphabet: &Alphabet<'_>, is_plain: bool) -> Option<[u8; 32]> {
     let narrow = &alphabet.own.narrow[..if alphabet.own.decodes { 0x80 } else { 0x100 }];
     let first_wide = narrow.iter().max().map_or(0, |&class| class as usize + 1);
     // A vector cannot tell a character from the bytes of a broken one.

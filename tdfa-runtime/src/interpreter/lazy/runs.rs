@@ -172,7 +172,7 @@ impl<'r> Passes<'r> for Run<'r> {
             let stop = transitions.resume_backward(self.source.alphabet, any, self.haystack, range.start, &mut cursor);
             self.cache.serve(from, cursor.at);
             let Err(Pause::Unknown(class)) = stop else {
-                return Some((cursor.accept.map_or(NIL, |accept| accept.end), cursor.at));
+                return Some((cursor.accept.map_or(NIL, |accept| accept.end), cursor.work(range.end)));
             };
             self.cache.fill(Automaton::Backward, self.source, self.haystack, &mut cursor, class)?;
         }
