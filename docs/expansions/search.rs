@@ -136,7 +136,7 @@ const _: () = {
             rt::Attempt { end, stop: p }
         }
         const NFA: &[u8] = b"<307 bytes>";
-        const STARTS: rt::Starts<'static> = rt::Starts::read(b"<310 bytes>");
+        const STARTS: rt::Starts<'static> = rt::Starts::read(b"<314 bytes>");
         static LEDGER: rt::Ledger = rt::Ledger::new();
         static PROGRAM: rt::Program<'static> = rt::Program {
             alphabet: ALPHABET,
@@ -147,9 +147,9 @@ const _: () = {
                 &rt::Search {
                     starts: STARTS,
                     points: &[
-                        rt::Point::read(b"<342 bytes>"),
-                        rt::Point::read(b"<276 bytes>"),
-                        rt::Point::read(b"<276 bytes>"),
+                        rt::Point::read(b"<346 bytes>"),
+                        rt::Point::read(b"<280 bytes>"),
+                        rt::Point::read(b"<280 bytes>"),
                     ],
                     read_back: None,
                     locator: Some(
