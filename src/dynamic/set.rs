@@ -11,6 +11,7 @@ use tdfa_runtime::__private::{Call, OwnedFilter};
 const INLINE_WORDS: usize = 64;
 
 #[derive(Clone)]
+#[expect(clippy::large_enum_variant, reason = "the large one is there to spare an allocation")]
 enum Memory {
     Inline([u32; INLINE_WORDS]),
     Heap(Vec<u32>),

@@ -60,7 +60,7 @@ impl Rule<'_> {
                 self.priority = Some((number.map_err(wrong)?, span));
             }
             // `.*` needs no permission here.
-            "allow_greedy" => drop(after_equals(input)?.parse::<syn::LitBool>()?),
+            "allow_greedy" => _ = after_equals(input)?.parse::<syn::LitBool>()?,
             "ignore" => self.ignore(input)?,
             other => {
                 let message = format!(

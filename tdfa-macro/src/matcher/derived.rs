@@ -42,7 +42,7 @@ pub(super) fn items(plan: &Plan, body: &str, detour: Option<&str>) -> String {
     const INLINE: &str = "#[cfg_attr(not(debug_assertions), inline(always))]";
     let (record, tags) = (Record::of(plan), plan.tags);
     let (written, new, lent) = match &record {
-        Record::Nothing => ("()".into(), "()".into(), "None"),
+        Record::Nothing => ("()".into(), String::new(), "None"),
         Record::Lists(tags) => {
             (format!("[rt::List; {}]", tags.len()), format!("[{}]", "rt::List::empty(),".repeat(tags.len())), "None")
         }

@@ -23,7 +23,7 @@ pub trait Proof {
     const MAX: usize;
 }
 
-/// A [`Proof`], with its constants in their order. On a `DETOUR` no digits are worth the code that reads them.
+/// A `Proof`, with its constants in their order. On a `DETOUR` no digits are worth the code that reads them.
 pub struct Proved<
     const RADIX: u32,
     const SIGNED: bool,

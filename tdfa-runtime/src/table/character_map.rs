@@ -4,8 +4,8 @@
 //! byte are big-endian, seven bits to a byte, and the others are stored plus one. It holds:
 //!
 //! 1. the number of blocks (two bytes) and of rows (one byte);
-//! 2. for each *block* of [`ROW`] characters, its row. The last block stands for all later characters;
-//! 3. each distinct *row*: a value for each character of a block, or [`SEARCH`];
+//! 2. for each *block* of `ROW` characters, its row. The last block stands for all later characters;
+//! 3. each distinct *row*: a value for each character of a block, or `SEARCH`;
 //! 4. the intervals to search: a first character and a value, three bytes each.
 
 /// With twice or half as many, the map of `\w`, `\d` and `\s` would be no smaller, and those of a few letters larger.
