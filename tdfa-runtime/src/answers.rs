@@ -31,6 +31,16 @@ pub(crate) struct Known {
     /// If more text may follow, the same for where it could.
     pub may_match: Vec<u32>,
     pub pause: Option<Pause>,
+    pub landmark: Option<Landmark>,
+}
+
+/// A place that the DFA of a look-behind has passed. A later test that comes there in the same row ends the same way.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Copy)]
+pub(crate) struct Landmark {
+    pub at: usize,
+    pub row: usize,
+    pub matches: bool,
 }
 
 /// A test by a DFA that has come to the end of the text so far.
@@ -70,13 +80,13 @@ impl Answers {
         self.known.get_mut().clear();
     }
 
-    /// Notes that the text has grown up to `end`. A test that has paused can go on, and all else is void.
+    /// Notes that the text has grown up to `end`. What a DFA has read still holds, and the sweeps are void.
     #[cfg(feature = "std")]
     #[inline]
     pub(crate) fn extend(&mut self, end: usize) {
         if core::mem::replace(&mut self.open_end, end) != end {
             self.work.set(0);
-            self.known.get_mut().iter_mut().for_each(|known| *known = Known { pause: known.pause, ..Known::default() });
+            self.known.get_mut().iter_mut().for_each(|known| (known.matches, known.may_match) = Default::default());
         }
     }
 }

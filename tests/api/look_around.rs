@@ -161,6 +161,7 @@ fn what_is_refused_has_a_cure() {
         (r"(?=a{400000})(?=b{400000})", "limit"),
         (r"a\h+", r"[\t\p{Zs}]"),
         (r"[a\h]", r"[\t\p{Zs}]"),
+        (r"[a\b]", r"\x08"),
         (r"a\Z", r"(?=\n?\z)"),
         (r"\Qa+\E", "tdfa::escape"),
         (r"a\Kb", "look-behind"),

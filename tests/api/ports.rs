@@ -29,4 +29,4 @@ macro_rules! tests {
     )*};
 }
 
-tests!(plain partial callbacks bytes generics modes);
+tests!(plain partial callbacks bytes generics modes sources);

@@ -226,6 +226,20 @@ fn a_long_look_ahead_can_arrive_a_byte_at_a_time() {
 }
 
 #[test]
+fn and_so_can_the_text_of_a_long_look_behind() {
+    let (spaces, pairs) = (format!("key:{}b;", " ".repeat(300_000)), format!("z{}b;", "éa".repeat(100_000)));
+    let last = |text: &str| [[Some((text.len() - 2, text.len() - 1))]];
+    assert_eq!(streamed(&regex!(r"(?<=key:\s*)\w+"), Parts::new(spaces.as_bytes(), vec![1])), last(&spaces));
+    assert_eq!(streamed(&regex!("(?<=z(?:éa)*)b"), Parts::new(pairs.as_bytes(), vec![1])), last(&pairs));
+}
+
+#[test]
+fn a_final_look_ahead_waits_for_nothing_after_it() {
+    assert_eq!(given_at_once(tdfa::Regex::new(r"\w+(?=\s*;)").unwrap(), "PING;"), "[PING];");
+    assert_eq!(given_at_once(regex!(r"\w+(?=\s*;)", __without(determinization)), "PING;"), "[PING];");
+}
+
+#[test]
 fn a_stream_can_move_between_threads() {
     fn is_shared(_: impl Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe) {}
     is_shared(regex!("a").stream(io::empty()));

@@ -1,12 +1,14 @@
 //! However the reads cut a text, a stream gives the matches of the whole, and gives them as early as it can.
 
+use std::io::{self, Read};
+
 use harness::expanded::Text;
 use harness::partial::{Matches, Parts, Reluctant, consistent, groups, retried, segments, streamed};
 use harness::routes::take_turn;
 use harness::verdict::{Verdict, about, agree, located};
 use tdfa::{Haystack, Partial, Pattern, Regex, Replacer};
 use tdfa_oracle::expr::Notation;
-use tdfa_oracle::generate::{DIALECTS, LETTERS, Shape, WORDS};
+use tdfa_oracle::generate::{DIALECTS, LETTERS, LOOKING_AROUND, Shape, WORDS};
 use tdfa_oracle::inputs::{Sampler, all_strings};
 use tdfa_oracle::pike::Pike;
 use tdfa_oracle::records::{FAST_PATHS, LATE_FAILURES, record};
@@ -127,6 +129,50 @@ fn more_is_asked_for_only_if_it_could_change_the_answer() {
         };
         // The endings are long enough for these.
         about(|| pattern.clone(), || texts.iter().filter(|_| unrolled_size(&pattern) <= 6).try_for_each(check))
+    });
+}
+
+#[test]
+fn a_stream_waits_for_no_match_that_is_certain() {
+    struct Blocked;
+    impl Read for Blocked {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::ErrorKind::WouldBlock.into())
+        }
+    }
+    for_seeds(400, |rng| {
+        let dialect = if rng.one_in(2) { rng.pick(&LOOKING_AROUND) } else { rng.pick(&DIALECTS) };
+        let pattern =
+            Shape { dialect, notation: Notation::Regex, lazy: true, size: 5 }.whole(rng).print(Notation::Regex);
+        let regex = tdfa::bytes::Regex::new(&pattern).unwrap();
+        let check = |text: &Vec<u8>| {
+            let is_certain = matches!(regex.captures_partial_at(text, 0), Partial::Match(_));
+            let is_given = |length| {
+                matches!(
+                    regex.stream(Parts::new(text, vec![length]).take(text.len() as u64).chain(Blocked)).next_match(),
+                    Ok(Some(_))
+                )
+            };
+            located(agree("it waits", is_certain && !(is_given(1) && is_given(100)), false), text, 0)
+        };
+        // It may wait for the rest of a character.
+        let is_whole = |text: &&Vec<u8>| text.last().is_none_or(u8::is_ascii) || str::from_utf8(text).is_ok();
+        about(|| pattern.clone(), || dialect.short_inputs().iter().filter(is_whole).try_for_each(check))
+    });
+}
+
+#[test]
+fn look_behinds_that_read_far() {
+    for_seeds(40, |rng| {
+        let body =
+            rng.pick(&["x.*", r"x[\w ]*", "x(?:..)*", r"\bx[^;]*", "x(?:[^;](?!;))*", "ab;.{70,300}", "x.*(?<=;.*)"]);
+        let pattern = format!("(?<{}{body}){}", rng.pick(&["=", "!"]), rng.pick(&["ab", ";", "é+", "b a"]));
+        let symbol = |rng: &mut Rng| {
+            let symbols = if rng.one_in(150) { ["x", "x", "ab;", "\n"] } else { ["a", "b", " ", "é"] };
+            rng.pick(&symbols)
+        };
+        let text: String = ["x"].into_iter().chain((0..1500).map(|_| symbol(rng))).collect();
+        check(&pattern, rng.one_in(3), &[text.into_bytes()], some_cuttings)
     });
 }
 

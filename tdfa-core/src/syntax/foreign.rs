@@ -52,6 +52,9 @@ pub(super) fn refusal(
         let cause = "this `{` starts a count, and has nothing to repeat";
         return Some((span.start..span.start + 1, cause.into(), r"write `\{` for a literal brace"));
     }
+    if *kind == ErrorKind::ClassEscapeInvalid && text[span.clone()] == *r"\b" {
+        return Some((span, r"`\b` is a word boundary, which is in no class".into(), r"write `\x08` for a backspace"));
+    }
     let is_escape = matches!(kind, ErrorKind::EscapeUnrecognized | ErrorKind::UnsupportedBackreference);
     FORMS.into_iter().find_map(|(form, what, cure)| {
         // The parser points at an escape, and at the last character of any other form.

@@ -32,6 +32,13 @@ pub(super) fn translate(
     let pieces = subpatterns.iter().map(|(name, literal)| piece(name, literal, reads_bytes));
     input.attrs.push(parse_quote!(#[tdfa(#(#options,)* #(#pieces,)*)]));
     read.and_then(|()| outdated(input))?;
+    if let Data::Enum(data) = &mut input.data {
+        for attribute in data.variants.iter_mut().flat_map(|variant| &mut variant.attrs) {
+            if let Meta::List(rule) = &mut attribute.meta {
+                rule.tokens = with_lifetimes(std::mem::take(&mut rule.tokens), &renamed, None);
+            }
+        }
+    }
 
     let source = |_: &Ident| is_implicit.then(|| lifetime.ident.clone());
     let concrete = |(name, ty): (Ident, Type)| {

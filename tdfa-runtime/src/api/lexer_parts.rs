@@ -135,7 +135,7 @@ macro_rules! lexer_type {
             pub fn bump(&mut self, count: usize) {
                 let position = self.position.saturating_add(count);
                 assert!(
-                    self.source().is_boundary(position),
+                    Sealed::is_boundary(self.source(), position),
                     "cannot bump by {count}: offset {position} is past the end or inside a character"
                 );
                 self.position = position;

@@ -16,7 +16,7 @@ pub type Span = Range<usize>;
 #[allow(clippy::len_without_is_empty, reason = "these are the methods of logos")]
 pub trait Source {
     /// A part of it.
-    type Slice<'a>: Debug
+    type Slice<'a>: Eq + Debug
     where
         Self: 'a;
 
@@ -24,9 +24,17 @@ pub trait Source {
     fn len(&self) -> usize;
     /// The part in `range`, unless that is out of bounds or splits a character.
     fn slice(&self, range: Range<usize>) -> Option<Self::Slice<'_>>;
+    /// Whether `index` is in bounds and splits no character.
+    fn is_boundary(&self, index: usize) -> bool;
+
+    /// The first boundary from `index` on, or `index` if that is beyond the end.
+    #[inline]
+    fn find_boundary(&self, index: usize) -> usize {
+        (index..=self.len()).find(|&index| self.is_boundary(index)).unwrap_or(index)
+    }
 }
 
-impl<H: Haystack + ?Sized> Source for H {
+impl<H: Haystack + Eq + ?Sized> Source for H {
     type Slice<'a> = &'a H;
 
     #[inline]
@@ -36,15 +44,20 @@ impl<H: Haystack + ?Sized> Source for H {
 
     #[inline]
     fn slice(&self, range: Range<usize>) -> Option<&H> {
-        (range.start <= range.end && self.is_boundary(range.start) && self.is_boundary(range.end))
-            .then(|| self.part(range))
+        let is_boundary = |index| Sealed::is_boundary(self, index);
+        (range.start <= range.end && is_boundary(range.start) && is_boundary(range.end)).then(|| self.part(range))
+    }
+
+    #[inline]
+    fn is_boundary(&self, index: usize) -> bool {
+        Sealed::is_boundary(self, index)
     }
 }
 
 /// A token type, implemented by `#[derive(Logos)]`, or by `#[derive(Lexer)]` with the option `like_logos`.
 pub trait Logos<'h>: Sized {
     /// `str`, or `[u8]` with the option `bytes`.
-    type Source: Haystack + ?Sized;
+    type Source: Haystack + Eq + ?Sized;
     /// The type that the option `extras` names, or `()`.
     type Extras;
     /// The type that the option `error` names, or `()`.

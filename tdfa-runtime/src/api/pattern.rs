@@ -117,7 +117,7 @@ pub trait Pattern<H: Haystack + ?Sized = str> {
     }
 
     /// The bytes before a start that assertions may read, and that a buffer must therefore keep. Zero if there are none,
-    /// and `usize::MAX` with a look-behind of any length.
+    /// and `usize::MAX` if they can read back without bound.
     #[inline]
     fn context_len(&self) -> usize {
         self.__outline().context_len()

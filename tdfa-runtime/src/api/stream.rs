@@ -25,8 +25,10 @@ impl<P, R: Read, H: Haystack + ?Sized> Stream<P, R, H> {
         Self { pattern, reader, searcher: Searcher::new(H::IS_TEXT), haystack: PhantomData }
     }
 
-    /// Sets the most bytes that may be read from the start of a match until it is certain or ruled out, and the most
-    /// that are kept for a look-behind of any length. The default is 8 MiB.
+    /// Sets the most bytes that may be read from the start of a match until it is certain or ruled out. The default is 8 MiB.
+    ///
+    /// It also bounds the text that is kept for a look-behind of any length. That is checked only each time that the text has
+    /// doubled, so between the limit and twice the limit, an error depends on how the reads fall.
     pub fn set_limit(&mut self, bytes: usize) {
         self.searcher.limit = bytes;
     }

@@ -71,11 +71,11 @@ impl Subpattern<'_> {
                 }
                 choices.push(site, at, ENDED);
             }
+            if edge.target.is_none() {
+                break Err(at);
+            }
             cursor.at += width;
             cursor.state = edge.target;
-            if edge.target.is_none() {
-                break Err(cursor.at);
-            }
         };
         charge(choices, cursor.at - read.start);
         end

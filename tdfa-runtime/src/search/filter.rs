@@ -59,6 +59,16 @@ pub(super) fn first_position(point: &Point<'_>, haystack: &[u8], at: usize) -> u
     }
 }
 
+/// A position that stands for any hit of a point in a look-behind, if the run before `at` is too long to walk at every read.
+#[inline(always)]
+fn far_behind(point: &Point<'_>, haystack: &[u8], at: usize) -> Option<usize> {
+    /// It takes about as long to walk as a read takes anyway.
+    const LONGEST_WALK: usize = 256;
+    let lead = point.min_lead + LONGEST_WALK;
+    let lowest = at.checked_sub(lead).filter(|_| point.lead > lead)?;
+    (skip_nibbles_back(&point.bytes_before, haystack, lowest, at) == lowest).then_some(lowest)
+}
+
 /// Whether those of the surroundings of `point` fit that lie from `position` up to the end of the text so far.
 #[inline(always)]
 fn may_fit(point: &Point<'_>, haystack: &[u8], position: usize) -> bool {
@@ -102,6 +112,9 @@ pub(super) fn first_hit<const OPEN: bool>(
         return if filter == Filter::Start && at > 0 { NIL } else { haystack.len() };
     }
     let point = &search.points[account.route.point()];
+    if OPEN && let Some(position) = far_behind(point, haystack, at) {
+        return position;
+    }
     let Range { start, end } = positions::<OPEN>(point, haystack, at);
     let from = if cleared.route() == account.route { start.max(cleared.position()) } else { start };
     if from >= end {

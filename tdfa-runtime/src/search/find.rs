@@ -28,7 +28,7 @@ pub(crate) enum Scanned {
 /// Why the loop cannot tell.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Doubt {
-    /// A path of the attempt is still alive at the gap, and no match ends there.
+    /// The attempt has failed at the gap. Unless an assertion was why, a path is still alive there.
     Alive,
     /// The attempt has matched, and may have seen the gap. A watch can follow that start alone, which is quicker.
     Matched,
@@ -137,9 +137,10 @@ pub(crate) fn scan_at(program: &Program<'_>, haystack: &[u8], start: usize, gap:
 }
 
 fn doubted(start: usize, attempt: Attempt, haystack: &[u8], call: &Call<'_>) -> Scanned {
-    let is_alive = attempt.stop == haystack.len() && attempt.end != haystack.len() && !call.has_doubt();
-    let doubt = if attempt.has_matched() { Doubt::Matched } else { Doubt::Failed };
-    Scanned::Unsure(start, if is_alive { Doubt::Alive } else { doubt })
+    // A match may have stopped at the end without looking there, even one that a final look-ahead leaves shorter.
+    let is_alive = attempt.stop == haystack.len() && !call.has_doubt();
+    let doubt = if is_alive { Doubt::Alive } else { Doubt::Failed };
+    Scanned::Unsure(start, if attempt.has_matched() { Doubt::Matched } else { doubt })
 }
 
 /// The loop has come to `at`, and cannot go on.

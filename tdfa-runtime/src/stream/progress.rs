@@ -125,7 +125,9 @@ impl Progress {
                 self.at = from;
                 // A match that is settled is also one in the text as it is. An anchored pattern may be over already.
                 let may_wait = own == Doubt::Failed && !question.wants_text && program.searches() && pending <= limit;
-                if own == Doubt::Alive || may_wait && !has_match(program, text, from) {
+                if (own == Doubt::Alive || may_wait)
+                    && !has_match(program, text, from + usize::from(own == Doubt::Alive))
+                {
                     return Partial::NeedMore { resume: from };
                 }
                 doubt = Some(own);
@@ -182,9 +184,13 @@ impl Progress {
     }
 }
 
-#[inline(never)]
+#[inline(always)]
 fn has_match(program: &Program<'_>, text: &[u8], from: usize) -> bool {
-    search(program, text, from, &mut Call::for_fact()).has_matched()
+    #[inline(never)]
+    fn by_search(program: &Program<'_>, text: &[u8], from: usize) -> bool {
+        search(program, text, from, &mut Call::for_fact()).has_matched()
+    }
+    program.has_room(text, from) && by_search(program, text, from)
 }
 
 #[inline(always)]

@@ -185,3 +185,19 @@ enum Inner {
 pub fn modes(text: &str) -> Vec<String> {
     [Lexer::<Outer>::new(text), Lexer::new_partial(text)].map(|lexer| listed(lexer.spanned())).concat()
 }
+
+#[derive(Logos, Debug, PartialEq)]
+enum Renamed<'a> {
+    #[regex("[a-zé]+", |lex| Vec::<&'s str>::from([lex.slice()]))]
+    Word(Vec<&'a str>),
+}
+
+pub fn sources(text: &str) -> Vec<String> {
+    use logos::Source;
+    fn repeats<'s, T: Logos<'s>>(mut lexer: Lexer<'s, T>) -> usize {
+        let slices: Vec<_> = std::iter::from_fn(|| lexer.next().map(|token| token.ok().map(|_| lexer.slice()))).collect();
+        slices.windows(2).filter(|pair| pair[0].is_some() && pair[0] == pair[1]).count()
+    }
+    let boundaries = (0..=text.len()).map(|index| (text.is_boundary(index), text.find_boundary(index)));
+    [listed(Renamed::lexer(text).flatten()), listed([repeats(Inner::lexer(text))].iter()), listed(boundaries)].concat()
+}

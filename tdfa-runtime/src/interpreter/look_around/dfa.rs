@@ -15,6 +15,14 @@ pub(super) struct Walk {
     /// The last row, and the position there.
     pub row: usize,
     pub stop: usize,
+    pub is_cut_short: bool,
+}
+
+impl Walk {
+    #[inline(always)]
+    fn over(matches: bool, row: usize, stop: usize) -> Self {
+        Self { matches, row, stop, is_cut_short: false }
+    }
 }
 
 impl Body<'_> {
@@ -32,23 +40,22 @@ impl Body<'_> {
                 _ => Cell::Run(0),
             };
             if let Cell::Run(_) | Cell::Fork(_) = cell {
-                return may_read_on.then(|| self.walk::<BACKWARD>(row, at).matches);
+                return may_read_on.then(|| self.walk::<BACKWARD>(row, at, 0).matches);
             }
             at = if BACKWARD { at.wrapping_sub(1) } else { at + 1 };
         }
         Some(cell == Cell::Over(true))
     }
 
-    pub fn walk_from(self, header: Header, at: usize) -> Walk {
+    /// The test at `at`, with a `floor` as for [`Self::walk`].
+    pub fn walk_from(self, header: Header, at: usize, floor: usize) -> Walk {
         let starts: [u32; CONTEXTS] = self.alphabet.own.look_arounds.words.array(header.test);
         match (self.first_cell(header.test, header.is_behind, at), header.is_behind) {
             // An assertion at the end of the body asks about the next symbol.
-            (_, true) if at == self.open_end() && starts != [starts[0]; CONTEXTS] => {
-                Walk { matches: self.doubt(), row: 0, stop: at }
-            }
-            (Cell::Row(row), true) => self.walk::<true>(row, at),
-            (Cell::Row(row), false) => self.walk::<false>(row, at),
-            (cell, _) => Walk { matches: cell == Cell::Over(true), row: 0, stop: at },
+            (_, true) if at == self.open_end() && starts != [starts[0]; CONTEXTS] => Walk::over(self.doubt(), 0, at),
+            (Cell::Row(row), true) => self.walk::<true>(row, at, floor),
+            (Cell::Row(row), false) => self.walk::<false>(row, at, 0),
+            (cell, _) => Walk::over(cell == Cell::Over(true), 0, at),
         }
     }
 
@@ -61,16 +68,20 @@ impl Body<'_> {
         Cell::from_word(if starts == [starts[0]; CONTEXTS] { starts[0] } else { starts[context() as usize] })
     }
 
+    /// Reads on in `row`. Going back, it is cut short at a `floor` other than 0, which splits no character.
     #[inline(never)]
-    pub fn walk<const BACKWARD: bool>(&self, mut row: usize, mut at: usize) -> Walk {
+    pub fn walk<const BACKWARD: bool>(&self, mut row: usize, mut at: usize, floor: usize) -> Walk {
         let (words, haystack) = (self.alphabet.own.look_arounds.words, self.haystack);
         let open_end = if BACKWARD { usize::MAX } else { self.open_end() };
         while at < open_end {
+            if BACKWARD && floor > 0 && at <= floor {
+                return Walk { matches: false, row, stop: at, is_cut_short: true };
+            }
             let (class, width) = self.symbol(BACKWARD, at);
             let mut cell = Cell::from_word(words.word(row + class));
             while let Cell::Fork(fork) = cell {
                 let Some(holds) = self.ask(words.get(fork), at) else {
-                    return Walk { matches: self.doubt(), row, stop: at };
+                    return Walk::over(self.doubt(), row, at);
                 };
                 cell = Cell::from_word(words.word(fork + 1 + usize::from(holds)));
             }
@@ -85,15 +96,15 @@ impl Body<'_> {
                     // A loop may be longer than a word can count, and must not be cut inside a character.
                     let most = if stride == 0 { usize::MAX } else { most };
                     let end = match BACKWARD {
-                        true => skip_nibbles_back(set, haystack, at.saturating_sub(most), at),
+                        true => skip_nibbles_back(set, haystack, at.saturating_sub(most).max(floor), at),
                         false => skip_nibbles(set, up_to(haystack, at.saturating_add(most)), at),
                     };
                     row += stride * end.abs_diff(at);
                     at = end;
                 }
-                _ => return Walk { matches: cell == Cell::Over(true), row, stop: at },
+                _ => return Walk::over(cell == Cell::Over(true), row, at),
             }
         }
-        Walk { matches: self.doubt(), row, stop: at }
+        Walk::over(self.doubt(), row, at)
     }
 }

@@ -1,10 +1,10 @@
 //! The tests that use a call's answers: those whose work is counted, and those that may go on with more text.
 
 use super::body::Body;
-use crate::answers::{Answers, Known, Pause};
+use crate::answers::{Answers, Known, Landmark, Pause};
 use crate::table::look_around::Header;
 use crate::table::words::{bitmap_words, has_bit, set_bit};
-use crate::utf8::is_continuation;
+use crate::utf8::{is_continuation, last_character_start};
 use alloc::vec::Vec;
 
 /// The work of a sweep for each byte, in bytes that a DFA reads. Tests may do as much first, so the two together cost at most
@@ -14,31 +14,36 @@ const SWEEP_WORK: usize = 24;
 const FREE_WORK: usize = 1 << 14;
 /// The work of a step of an NFA.
 const STEP_WORK: usize = 4;
+/// A landmark is this far behind its test, where the DFA has passed any literal and is in its loop.
+const LANDMARK_DISTANCE: usize = 64;
 
 impl Body<'_> {
     /// Whether the body of the look-around with this `index` matches at `at`.
     pub fn remembering(self, index: usize, header: Header, at: usize, answers: &Answers) -> bool {
         // A sweep steps over whole characters. A test from inside one ends at once.
         let is_swept = !(self.alphabet.own.decodes && self.haystack.get(at).is_some_and(|&byte| is_continuation(byte)));
-        let mut pause = None;
+        let (mut pause, mut landmark) = (None, None);
         if let Some(known) = answers.known.borrow().get(index) {
             if is_swept && !known.matches.is_empty() {
                 return has_bit(&known.matches, at) || self.is_open() && has_bit(&known.may_match, at) && self.doubt();
             }
             pause = known.pause.filter(|pause| pause.asked_at == at);
+            landmark = known.landmark;
         }
         let budget = SWEEP_WORK.saturating_mul(self.haystack.len()).saturating_add(FREE_WORK);
         if let Some(nfa) = header.sweep.filter(|_| is_swept && answers.work.get() > budget) {
             answers.work.set(0);
             let matches = self.sweep(nfa, !header.is_behind, false);
             let may_match = if self.is_open() { self.sweep(nfa, !header.is_behind, true) } else { Vec::new() };
-            note(answers, index, |known| *known = Known { matches, may_match, pause });
+            note(answers, index, |known| *known = Known { matches, may_match, pause, landmark });
             return self.remembering(index, header, at, answers);
         }
-        let (matches, work) = if header.has_dfa {
-            let walk =
-                pause.map_or_else(|| self.walk_from(header, at), |pause| self.walk::<false>(pause.row, pause.read_to));
-            if self.has_doubt() && !header.is_behind && walk.stop > at {
+        let (matches, work) = if header.has_dfa && header.is_behind && self.is_open() {
+            self.by_landmark(index, header, at, landmark, answers)
+        } else if header.has_dfa {
+            let walk = pause
+                .map_or_else(|| self.walk_from(header, at, 0), |pause| self.walk::<false>(pause.row, pause.read_to, 0));
+            if self.has_doubt() && walk.stop > at {
                 note(answers, index, |known| {
                     known.pause = Some(Pause { asked_at: at, row: walk.row, read_to: walk.stop })
                 });
@@ -50,6 +55,34 @@ impl Body<'_> {
         };
         answers.work.set(answers.work.get().saturating_add(if header.sweep.is_some() { work } else { 0 }));
         matches
+    }
+
+    /// The test of a look-behind by its DFA, and its work. A stream asks at every read, and a sweep would not outlast that.
+    fn by_landmark(
+        self,
+        index: usize,
+        header: Header,
+        at: usize,
+        old: Option<Landmark>,
+        answers: &Answers,
+    ) -> (bool, usize) {
+        let floor = at.checked_sub(LANDMARK_DISTANCE).map_or(0, |near| last_character_start(self.haystack, near + 1));
+        let near = self.walk_from(header, at, floor);
+        if !near.is_cut_short {
+            return (near.matches, at - near.stop);
+        }
+        let old = old.filter(|old| old.at <= near.stop);
+        let mut far = self.walk::<true>(near.row, near.stop, old.map_or(0, |old| old.at));
+        match old.filter(|_| far.is_cut_short) {
+            Some(old) if (old.at, old.row) == (far.stop, far.row) => far.matches = old.matches,
+            Some(_) => far = self.walk::<true>(far.row, far.stop, 0),
+            None => {}
+        }
+        if !self.has_doubt() && near.stop > 0 {
+            let landmark = Landmark { at: near.stop, row: near.row, matches: far.matches };
+            note(answers, index, |known| known.landmark = Some(landmark));
+        }
+        (far.matches, at - far.stop)
     }
 
     /// A bit for each position at which the NFA at word `nfa` accepts, when it is started everywhere. If it `is_hopeful`, text
