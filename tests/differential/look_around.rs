@@ -4,7 +4,7 @@ use harness::interpreted::{check_lexer, check_regex, check_tags};
 use harness::reference::RegexOracle;
 use tdfa_oracle::expanded::RuleSet;
 use tdfa_oracle::expr::Notation;
-use tdfa_oracle::generate::{LOOKING_AROUND, Shape};
+use tdfa_oracle::generate::{DIALECTS, LOOKING_AROUND, Shape};
 use tdfa_oracle::inputs::Sampler;
 use tdfa_oracle::records::LATE_FAILURES;
 
@@ -98,4 +98,13 @@ fn on_text_that_is_hard_for_a_test() {
         text.push(rng.pick(&["az", "ab;", "ab;z"]));
         check_regex(&pattern, bytes, &RegexOracle::pike(&pattern, bytes), &[text.concat().into_bytes()])
     });
+}
+
+/// A partial call fills the cache, and asks one look-around twice at a character that is cut.
+#[test]
+fn a_test_in_doubt_leaves_the_cache_sound() {
+    let pattern = r"(((((?:){1,2}?(?:(?:é?)+){2})))\z*(?:[a-zà-ÿ]|(?![^a]))){2,3}?(?=(?:[^a]|(?=[^a])(?:[a-zà-ÿ]\S)(?: |[a-zà-ÿ])+)+(?:.))";
+    let oracle = RegexOracle::pike(pattern, true);
+    let dialects = DIALECTS.iter().filter(|dialect| dialect.bytes);
+    harness::verdict::assert_all(dialects.map(|dialect| check_regex(pattern, true, &oracle, &dialect.short_inputs())));
 }

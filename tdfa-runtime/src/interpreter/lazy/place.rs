@@ -21,10 +21,12 @@ impl Place<'_> {
     /// Whether a look-around holds, given what is known of the classes `[ahead, behind]`, or else by a test.
     pub fn holds_around(&self, index: usize, classes: [Option<usize>; 2], tested: &mut Vec<Test>) -> bool {
         let nearest = classes[usize::from(self.alphabet.own.look_arounds.header(index).is_behind)];
-        nearest.and_then(|class| self.alphabet.verdict(index, class)).unwrap_or_else(|| {
-            let test = (index, self.alphabet.test_around(index, self.haystack, self.at, self.answers));
-            tested.extend((!tested.contains(&test)).then_some(test));
-            test.1
+        // Once a test is in doubt, a second may differ from the first. A transition that is kept must rest on one.
+        let earlier = || tested.iter().find(|test| test.0 == index).map(|test| test.1);
+        nearest.and_then(|class| self.alphabet.verdict(index, class)).or_else(earlier).unwrap_or_else(|| {
+            let holds = self.alphabet.test_around(index, self.haystack, self.at, self.answers);
+            tested.push((index, holds));
+            holds
         })
     }
 }

@@ -137,6 +137,10 @@ impl States {
                 self.edges.extend(words.map(u32::to_le_bytes));
                 *self.place(state + class, way) = fork.0.to_le_bytes();
             }
+            debug_assert!(
+                fork.target().is_err_and(|index| self.edges[index + Edge::WORDS] == (around as u32).to_le_bytes()),
+                "a step tests its look-arounds in one order"
+            );
             way = fork.target().err().map(|index| index + Edge::WORDS + 1 + usize::from(holds));
         }
         *self.place(state + class, way) = cell.0.to_le_bytes();
