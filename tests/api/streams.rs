@@ -240,6 +240,13 @@ fn a_final_look_ahead_waits_for_nothing_after_it() {
 }
 
 #[test]
+fn nor_does_a_match_wait_for_the_look_ahead_of_a_later_start() {
+    let parts = [&b"aa"[..], b"ba"];
+    let mut stream = regex!(r"(?!aac|abc)(a)(?:()(?=[ab])|a)(?!ab)(?=b*?a)").stream(Live(parts.iter()));
+    assert_eq!(&stream.next_match().unwrap().unwrap().1[0], "aa");
+}
+
+#[test]
 fn a_stream_can_move_between_threads() {
     fn is_shared(_: impl Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe) {}
     is_shared(regex!("a").stream(io::empty()));

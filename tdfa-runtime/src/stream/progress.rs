@@ -150,6 +150,10 @@ impl Progress {
     fn look_closer(&mut self, question: Question<'_>, text: &[u8], doubt: Option<Doubt>) -> Outlook {
         let (outline, answers) = (question.outline, &*unlocked(&mut self.answers));
         let is_alone = doubt == Some(Doubt::Matched) || !outline.program.searches();
+        // A watch of every start would wait for the look-aheads of the later ones too.
+        if matches!(&self.tracker, Tracker::Watch(watch) if is_alone && !watch.is_anchored) {
+            self.tracker = Tracker::None;
+        }
         if let Tracker::None = self.tracker {
             self.tracker = Tracker::Trail(Trail { at: self.at, state: None, has_matched: false });
         }
