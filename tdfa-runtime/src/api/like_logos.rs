@@ -182,7 +182,7 @@ pub struct SpannedIter<'h, T: Logos<'h>>(Lexer<'h, T>);
 impl<'h, T: Logos<'h>> Iterator for SpannedIter<'h, T> {
     type Item = (Result<T, T::Error>, Span);
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.0.next()?, self.0.span()))
     }

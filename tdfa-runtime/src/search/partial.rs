@@ -59,13 +59,14 @@ pub fn partial(
     ) {
         Scanned::Settled(span) => Partial::settled(span),
         Scanned::Unsure(from, doubt) => {
-            match watch_once(
-                outline,
-                haystack,
-                answers,
-                from,
-                is_anchored || doubt == Doubt::Matched || !program.searches(),
-            ) {
+            let is_alone = is_anchored || doubt == Doubt::Matched || !program.searches();
+            let outlook = match watch_once(outline, haystack, answers, from, is_alone) {
+                Outlook::Pending(start) if !is_alone && outline.may_be_held_up(haystack, start) => {
+                    watch_once(outline, haystack, answers, start, true)
+                }
+                outlook => outlook,
+            };
+            match outlook {
                 Outlook::Match(start) => Partial::settled(program.attempt(haystack, start, call).span(start)),
                 Outlook::Pending(resume) => Partial::NeedMore { resume },
                 Outlook::Never => Partial::Never,

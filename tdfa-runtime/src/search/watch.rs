@@ -3,6 +3,7 @@
 use super::gap::Gap;
 use super::program::Program;
 use crate::answers::Answers;
+use crate::call::Call;
 use crate::scratch::{Scratch, Size};
 use crate::table::byte_sets::Nibbles;
 use crate::table::nfa::Nfa;
@@ -50,6 +51,15 @@ impl Outline<'_> {
     pub(crate) fn gap(&self, haystack: &[u8], end: usize) -> Gap {
         let is_chained = |&last: &u8| Nibbles::contains(self.reach.chained, last);
         Gap { at: end, may_cut_chain: end < haystack.len() || haystack.last().is_none_or(is_chained) }
+    }
+
+    /// Whether a match at `start` could be certain, though a watch of all starts has left it pending. That stops for the
+    /// look-ahead of a later start too.
+    pub(crate) fn may_be_held_up(&self, haystack: &[u8], start: usize) -> bool {
+        let program = self.program;
+        !program.alphabet.own.look_arounds.words.is_empty()
+            && start <= haystack.len()
+            && program.attempt(haystack, start, &mut Call::for_fact()).has_matched()
     }
 
     /// The memory that a watch needs, all zero at first.

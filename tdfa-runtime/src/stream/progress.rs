@@ -124,15 +124,25 @@ impl Progress {
                 }
                 self.at = from;
                 // A match that is settled is also one in the text as it is. An anchored pattern may be over already.
-                let may_wait = own == Doubt::Failed && !question.wants_text && program.searches() && pending <= limit;
-                if (own == Doubt::Alive || may_wait)
-                    && !has_match(program, text, from + usize::from(own == Doubt::Alive))
-                {
+                let may_wait = own == Doubt::Alive
+                    || own == Doubt::Failed && !question.wants_text && program.searches() && pending <= limit;
+                // A look-behind can end a path at the gap without a look at that.
+                let is_alive = own == Doubt::Alive && program.alphabet.own.look_arounds.words.is_empty();
+                if is_alive || may_wait && !has_match(program, text, from) {
                     return Partial::NeedMore { resume: from };
                 }
                 doubt = Some(own);
             }
-            match self.look_closer(question, text, doubt) {
+            let mut outlook = self.look_closer(question, text, doubt);
+            if let Outlook::Pending(resume) = outlook
+                && doubt.is_some_and(|doubt| doubt != Doubt::Matched)
+                && outline.may_be_held_up(text, resume)
+            {
+                self.restart(self.at.max(resume));
+                self.unscanned = 0;
+                outlook = self.look_closer(question, text, Some(Doubt::Matched));
+            }
+            match outlook {
                 Outlook::Match(start) => return Partial::settled(program.attempt(text, start, call).span(start)),
                 Outlook::Pending(resume) => {
                     self.at = self.at.max(resume);
