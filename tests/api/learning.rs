@@ -47,6 +47,14 @@ fn attempts_that_fail_late_give_way_to_a_dfa() {
 }
 
 #[test]
+fn a_long_match_that_is_certain_early_is_not_read_to_its_end() {
+    let (re, text) = (regex!(".*.*=.*", __without(determinization)), format!("x={}", "x".repeat(10_000)));
+    work(&re, &[&*text; 200]);
+    let (work, matches) = work(&re, &[&*text; 100]);
+    assert!(matches == 100 && work < 100 * text.len() / 10, "{work}");
+}
+
+#[test]
 fn threads_on_different_text_get_the_same_answers() {
     let re = regex!(r"([0-9]).*(lmnopqrstuvw)");
     std::thread::scope(|scope| {

@@ -8,8 +8,8 @@ use crate::table::search::{Filter, Route, Starts};
 pub(super) const BOOKING: usize = 1024;
 /// The work that a call may do whatever its text: about 10 µs, so that no short line is ever overdrawn.
 const FREE_WORK: usize = 1 << 15;
-/// No ordinary line is this long, so none makes a pattern allocate just because it ends with `$`.
-const LONG_TEXT: usize = 4096;
+/// No ordinary line is this long, so none makes a pattern allocate just because the locator might not read all of it.
+pub(super) const LONG_TEXT: usize = 4096;
 /// A call of the locator, in the bytes that it reads in the same time.
 const DFA_CALL_BYTES: usize = cost::DFA_CALL / cost::DFA_BYTE;
 

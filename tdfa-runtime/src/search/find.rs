@@ -3,7 +3,7 @@
 //! It takes windows from the filter of its route, and deals with each by attempts or by the locator. All work goes to
 //! one account, which may change the route between any two steps.
 
-use super::account::{Account, BOOKING};
+use super::account::{Account, BOOKING, LONG_TEXT};
 use super::cost::{self, Spent, Tally};
 use super::filter::{Cleared, first_after, first_hit, first_pair, start_of_last, window};
 use super::gap::Gap;
@@ -143,6 +143,13 @@ fn doubted(start: usize, attempt: Attempt, haystack: &[u8], call: &Call<'_>) -> 
     Scanned::Unsure(start, if attempt.has_matched() { Doubt::Matched } else { doubt })
 }
 
+/// Where the locator might have stopped in place of this `attempt`, if asked only whether there is a match. It stops at the
+/// first place that accepts, and only a trial can tell how early in a long match that is.
+#[inline(always)]
+fn stop_for_fact(start: usize, attempt: Attempt) -> usize {
+    if attempt.has_matched() && attempt.end - start >= LONG_TEXT { start } else { attempt.stop.min(attempt.end) }
+}
+
 /// The loop has come to `at`, and cannot go on.
 fn paused(at: usize) -> Scanned {
     Scanned::Unsure(at, Doubt::Failed)
@@ -272,8 +279,7 @@ fn run<const OPEN: bool>(
             }
             // The groups of a match take this attempt on any route, so it would only blur the differences between them.
             if !attempt.has_matched() || call.want != Want::Groups || !call.needs_attempt(starts.trails) {
-                // For a fact, the locator would have stopped by the end of the match.
-                let stop = if call.wants_fact() { attempt.stop.min(attempt.end) } else { attempt.stop };
+                let stop = if call.wants_fact() { stop_for_fact(start, attempt) } else { attempt.stop };
                 account.compare_with_locator(next.start, stop, work + cost::PAIR * (start - from));
                 account.charge(if attempt.has_matched() { Spent::Matches } else { Spent::Failures }, work);
             }
@@ -296,6 +302,9 @@ fn run<const OPEN: bool>(
     };
     if brief.is_some() {
         call.work = account.unbooked();
+    } else if call.wants_fact() {
+        // A match settles the rest of a line too. Otherwise the route that stops soonest would look the dearest for each byte.
+        account.close(at.max(haystack.len().min(at + LONG_TEXT)));
     } else {
         account.close(at);
     }
