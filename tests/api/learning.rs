@@ -55,6 +55,13 @@ fn a_long_match_that_is_certain_early_is_not_read_to_its_end() {
 }
 
 #[test]
+fn a_filter_that_passes_all_the_text_is_never_challenged_by_an_attempt_on_it() {
+    let (re, text) = (regex!(r"(\w+)@x"), "a".repeat(100_000));
+    let (work, matches) = work(&re, &[&*text; 500]);
+    assert!(matches == 0 && work < 500 * text.len() / 15, "{work}");
+}
+
+#[test]
 fn threads_on_different_text_get_the_same_answers() {
     let re = regex!(r"([0-9]).*(lmnopqrstuvw)");
     std::thread::scope(|scope| {

@@ -3,15 +3,20 @@
 //! It stays on one route for a *period* of work, and then holds a *trial*. That measures the route on a sample
 //! of the text as it comes, and then lets each other route go on for as long as it keeps up. One that is clearly
 //! cheaper over a whole sample takes over. A slow route therefore costs only its slack in each trial, however slow it
-//! is. Periods grow while trials change nothing.
+//! is, or else one long step, which the next period repays. Periods grow while trials change nothing.
 
 use super::cost;
-use crate::table::search::Route;
+use crate::table::search::{Filter, Route};
 
 /// The first period, as a power of two: about 3 µs. It bounds what a wrong guess at build time costs.
 const SHORTEST_PERIOD: u32 = 13;
 /// The last: about 0.3 ms. It bounds what a change of text costs. A shorter one would spend over 1% on trials.
 const LONGEST_PERIOD: u32 = 20;
+/// The [`Standing::patience`] that gives it.
+const MOST_PATIENCE: u8 = (LONGEST_PERIOD - SHORTEST_PERIOD) as u8;
+/// An attempt or a busy locator cannot be interrupted, so a challenger can waste a whole text. The next period is then
+/// this many times as long as that took, which keeps the waste near 3%.
+const REPAYMENTS: u32 = 32;
 /// A sample is this share of a period. Calls are slower while it is taken, since each writes to the ledger.
 const SAMPLES_PER_PERIOD: u32 = 128;
 /// A shorter sample would be only a few dozen lines or hits, and tell more of them than of the route.
@@ -66,7 +71,7 @@ pub(super) struct Standing {
     /// The locator may be cheaper than the best route's attempts. Otherwise it is not tried, so that ordinary
     /// text never makes a pattern allocate a cache.
     pub is_hard: bool,
-    /// How often the shortest period has been doubled.
+    /// How often the shortest period has been doubled. It is above [`MOST_PATIENCE`] only to repay a trial.
     pub patience: u8,
     /// What the route in use has done in this trial.
     pub sample: Sample,
@@ -82,12 +87,12 @@ impl Standing {
     }
 
     fn settled_period(&self) -> u32 {
-        1 << LONGEST_PERIOD.min(SHORTEST_PERIOD + u32::from(self.patience))
+        1 << (SHORTEST_PERIOD + u32::from(self.patience))
     }
 
     /// Takes note of what the route in use has `done`, and perhaps moves to another of `routes`.
     pub fn book(&mut self, done: Sample, routes: &[u8]) {
-        let whole = SHORTEST_SAMPLE.max(self.settled_period() / SAMPLES_PER_PERIOD);
+        let whole = SHORTEST_SAMPLE.max(self.settled_period().min(1 << LONGEST_PERIOD) / SAMPLES_PER_PERIOD);
         let sample = Sample {
             work: self.sample.work.saturating_add(done.work),
             bytes: self.sample.bytes.saturating_add(done.bytes),
@@ -101,9 +106,16 @@ impl Standing {
             Phase::Fresh | Phase::Settled => {
                 self.phase = Phase::Measuring;
                 self.incumbent = self.route;
+                self.patience = self.patience.min(MOST_PATIENCE);
                 self.sample = Sample::default();
             }
-            Phase::Challenging if is_behind(whole / SLACKS_PER_SAMPLE) => self.challenge_from(self.route + 1, routes),
+            Phase::Challenging if is_behind(whole / SLACKS_PER_SAMPLE) => {
+                // A route that was abandoned has dealt with no text, and its work is only a token.
+                if done.bytes > 0 {
+                    self.repay(sample.work - par as u32);
+                }
+                self.challenge_from(self.route + 1, routes);
+            }
             _ if sample.work < whole => self.sample = sample,
             Phase::Challenging if is_behind(0) => self.challenge_from(self.route + 1, routes),
             Phase::Measuring | Phase::Challenging => {
@@ -116,13 +128,23 @@ impl Standing {
         debug_assert!(usize::from(self.route) < routes.len());
     }
 
+    /// Puts the next trial off, if the longest period would not repay the `wasted` work.
+    fn repay(&mut self, wasted: u32) {
+        let period = wasted.saturating_mul(REPAYMENTS).ilog2();
+        if period > LONGEST_PERIOD {
+            self.patience = self.patience.max((period - SHORTEST_PERIOD) as u8);
+        }
+    }
+
     /// Goes on with the first route from `first` on that could win, or else ends the trial.
     fn challenge_from(&mut self, first: u8, routes: &[u8]) {
         let could_win = |&index: &u8| {
             let route = Route(routes[usize::from(index)]);
             let is_allowed = self.is_hard || !route.locates();
-            let least_cost = cost::scan(route.filter(), COST_BYTES as usize);
-            index != self.incumbent && is_allowed && least_cost < self.best_cost as usize
+            // Having no filter gains nothing over a screen that passes nearly all the text.
+            let filter = if route.filter() == Filter::None { Filter::Screen } else { route.filter() };
+            let least_cost = cost::scan(filter, COST_BYTES as usize) as u64;
+            index != self.incumbent && is_allowed && least_cost < u64::from(self.best_cost) * CLEARLY_CHEAPER / 8
         };
         self.sample = Sample::default();
         if let Some(next) = (first..routes.len() as u8).find(could_win) {
@@ -134,16 +156,17 @@ impl Standing {
         self.route = self.best;
         // A change may have come of an unusual sample, so it is checked sooner. Patience still grows where two
         // routes are about as good, and each wins half of the time.
-        let most = (LONGEST_PERIOD - SHORTEST_PERIOD) as u8;
-        self.patience =
-            if self.best == self.incumbent { most.min(self.patience + 2) } else { self.patience.saturating_sub(2) };
+        self.patience = match self.patience {
+            repaying if repaying > MOST_PATIENCE => repaying,
+            patience if self.best == self.incumbent => MOST_PATIENCE.min(patience + 2),
+            patience => patience.saturating_sub(2),
+        };
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::table::search::Filter;
 
     const FRESH: Standing = Standing {
         phase: Phase::Fresh,
@@ -179,6 +202,12 @@ mod tests {
         assert!(first + third < second / 100, "{first} {second} {third}");
         let [first, second, third] = spent(&mut standing, [5000, 9000, 140], 1, 400_000);
         assert!(second < 2 << LONGEST_PERIOD && first < third / 100, "{first} {second} {third}");
+    }
+
+    #[test]
+    fn a_challenger_that_wastes_a_long_step_is_tried_seldom() {
+        let [first, second, _] = spent(&mut { FRESH }, [500, 2_000_000, 0], -1, 2_000_000);
+        assert!(second > 0 && second < first / 10, "{first} {second}");
     }
 
     #[test]
