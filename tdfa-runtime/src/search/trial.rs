@@ -108,6 +108,10 @@ impl Standing {
                 self.incumbent = self.route;
                 self.patience = self.patience.min(MOST_PATIENCE);
                 self.sample = Sample::default();
+                // A route whose work lies in rare long steps would look cheap in the text that follows one.
+                if done.work >= whole {
+                    self.book(done, routes);
+                }
             }
             Phase::Challenging if is_behind(whole / SLACKS_PER_SAMPLE) => {
                 // A route that was abandoned has dealt with no text, and its work is only a token.
@@ -157,9 +161,8 @@ impl Standing {
         // A change may have come of an unusual sample, so it is checked sooner. Patience still grows where two
         // routes are about as good, and each wins half of the time.
         self.patience = match self.patience {
-            repaying if repaying > MOST_PATIENCE => repaying,
-            patience if self.best == self.incumbent => MOST_PATIENCE.min(patience + 2),
-            patience => patience.saturating_sub(2),
+            patience if self.best != self.incumbent => patience.min(MOST_PATIENCE).saturating_sub(2),
+            patience => MOST_PATIENCE.min(patience + 2).max(patience),
         };
     }
 }
@@ -208,6 +211,15 @@ mod tests {
     fn a_challenger_that_wastes_a_long_step_is_tried_seldom() {
         let [first, second, _] = spent(&mut { FRESH }, [500, 2_000_000, 0], -1, 2_000_000);
         assert!(second > 0 && second < first / 10, "{first} {second}");
+    }
+
+    #[test]
+    fn a_long_step_that_ends_a_period_is_the_sample_of_its_route() {
+        let routes = [Route::new(Filter::Screen, 0, false).0, Route::new(Filter::Screen, 1, false).0];
+        let mut standing = Standing { phase: Phase::Settled, ..FRESH };
+        standing.book(Sample { work: 100_000, bytes: 1000, excess: 0 }, &routes);
+        standing.book(Sample { work: 5000, bytes: 50_000, excess: 0 }, &routes);
+        assert_eq!((standing.phase, standing.route), (Phase::Settled, 1));
     }
 
     #[test]
