@@ -16,6 +16,10 @@ use crate::table::search::{Filter, Route};
 /// that follows the last place where it was idle.
 const LAST_IDLE: usize = 64;
 
+/// A match settles a fact for the rest of a line too. Without these bytes, the route that stops soonest would look the
+/// dearest for each byte. With many more, a route would look too cheap for any filter to challenge.
+const SETTLED_BYTES: usize = 256;
+
 /// What the loop makes of the text.
 #[derive(Clone, Copy)]
 pub(crate) enum Scanned {
@@ -303,8 +307,7 @@ fn run<const OPEN: bool>(
     if brief.is_some() {
         call.work = account.unbooked();
     } else if call.wants_fact() {
-        // A match settles the rest of a line too. Otherwise the route that stops soonest would look the dearest for each byte.
-        account.close(at.max(haystack.len().min(at + LONG_TEXT)));
+        account.close(at.max(haystack.len().min(at + SETTLED_BYTES)));
     } else {
         account.close(at);
     }
