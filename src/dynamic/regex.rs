@@ -98,6 +98,7 @@ impl Pattern for Regex {
         Captures::found_by(self.compiled(), buffer, |buffer| self.0.__captures(buffer, run))
     }
 
+    #[inline]
     fn __captures_at<'h>(&self, haystack: &'h str, start: usize, buffer: Option<&mut Buffer>) -> Option<Captures<'h>> {
         Captures::found_by(self.compiled(), buffer, |buffer| self.0.__captures_at(haystack, start, buffer))
     }
