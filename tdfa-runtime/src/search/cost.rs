@@ -35,15 +35,15 @@ pub const THREAD_STEP: usize = 24;
 #[cfg(feature = "alloc")]
 pub const TRANSITION: usize = 600;
 
-/// Passing `bytes` in which a filter finds nothing. With no filter, only the starts that are tested count, and where lines
-/// match from their first byte on those are next to none.
+/// Passing `bytes` in which a filter finds nothing. It is the least that a route can cost. Having no filter gains nothing
+/// over a screen that passes nearly all the text.
 #[inline(always)]
 pub fn scan(filter: Filter, bytes: usize) -> usize {
     match filter {
-        Filter::Screen => bytes / (4 * SHUFFLED_BYTES),
+        Filter::Screen | Filter::None => bytes / (4 * SHUFFLED_BYTES),
         Filter::TwoProbes => bytes / (2 * SHUFFLED_BYTES),
         Filter::Probes | Filter::Run => bytes / SHUFFLED_BYTES,
-        Filter::End | Filter::Start | Filter::None => 0,
+        Filter::End | Filter::Start => 0,
     }
 }
 

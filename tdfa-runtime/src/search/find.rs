@@ -306,10 +306,9 @@ fn run<const OPEN: bool>(
     };
     if brief.is_some() {
         call.work = account.unbooked();
-    } else if call.wants_fact() {
-        account.close(at.max(haystack.len().min(at + SETTLED_BYTES)));
     } else {
-        account.close(at);
+        let settled = if call.wants_fact() { SETTLED_BYTES.min(haystack.len().saturating_sub(at)) } else { 0 };
+        account.close(at + settled);
     }
     scanned
 }

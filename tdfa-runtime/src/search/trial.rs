@@ -6,16 +6,17 @@
 //! is, or else one long step, which the next period repays. Periods grow while trials change nothing.
 
 use super::cost;
-use crate::table::search::{Filter, Route};
+use crate::table::search::Route;
 
 /// The first period, as a power of two: about 3 µs. It bounds what a wrong guess at build time costs.
 const SHORTEST_PERIOD: u32 = 13;
-/// The last: about 0.3 ms. It bounds what a change of text costs. A shorter one would spend over 1% on trials.
+/// The last, unless a trial has to be repaid: about 0.3 ms. It bounds what a change of text costs. A shorter one would
+/// spend over 1% on trials.
 const LONGEST_PERIOD: u32 = 20;
 /// The [`Standing::patience`] that gives it.
 const MOST_PATIENCE: u8 = (LONGEST_PERIOD - SHORTEST_PERIOD) as u8;
 /// An attempt or a busy locator cannot be interrupted, so a challenger can waste a whole text. The next period is then
-/// this many times as long as that took, which keeps the waste near 3%.
+/// up to this many times as long as that took, which keeps the waste to a few percent.
 const REPAYMENTS: u32 = 32;
 /// A sample is this share of a period. Calls are slower while it is taken, since each writes to the ledger.
 const SAMPLES_PER_PERIOD: u32 = 128;
@@ -145,9 +146,7 @@ impl Standing {
         let could_win = |&index: &u8| {
             let route = Route(routes[usize::from(index)]);
             let is_allowed = self.is_hard || !route.locates();
-            // Having no filter gains nothing over a screen that passes nearly all the text.
-            let filter = if route.filter() == Filter::None { Filter::Screen } else { route.filter() };
-            let least_cost = cost::scan(filter, COST_BYTES as usize) as u64;
+            let least_cost = cost::scan(route.filter(), COST_BYTES as usize) as u64;
             index != self.incumbent && is_allowed && least_cost < u64::from(self.best_cost) * CLEARLY_CHEAPER / 8
         };
         self.sample = Sample::default();
@@ -160,16 +159,18 @@ impl Standing {
         self.route = self.best;
         // A change may have come of an unusual sample, so it is checked sooner. Patience still grows where two
         // routes are about as good, and each wins half of the time.
-        self.patience = match self.patience {
-            patience if self.best != self.incumbent => patience.min(MOST_PATIENCE).saturating_sub(2),
-            patience => MOST_PATIENCE.min(patience + 2).max(patience),
-        };
+        if self.best != self.incumbent {
+            self.patience = self.patience.min(MOST_PATIENCE).saturating_sub(2);
+        } else if self.patience < MOST_PATIENCE {
+            self.patience = MOST_PATIENCE.min(self.patience + 2);
+        }
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::table::search::Filter;
 
     const FRESH: Standing = Standing {
         phase: Phase::Fresh,
