@@ -1,4 +1,4 @@
-//! The entries of the shared collections, as constants and as rows for macros.
+//! The entries of the shared collections and of `plain.toml`, as constants and as rows for macros.
 
 use crate::tables::{tables, text};
 use std::path::Path;
@@ -12,7 +12,8 @@ pub fn read(shared: &Path) -> Vec<Entry> {
     let collection = |name| {
         tables(&shared.join(format!("workloads/collections/{name}.toml"))).into_iter().map(move |entry| (name, entry))
     };
-    COLLECTIONS.into_iter().flat_map(collection).collect()
+    let plain = tables(Path::new("plain.toml")).into_iter().map(|entry| ("plain", entry));
+    COLLECTIONS.into_iter().flat_map(collection).chain(plain).collect()
 }
 
 pub fn code(entries: &[Entry]) -> String {
@@ -28,7 +29,7 @@ pub fn code(entries: &[Entry]) -> String {
     };
     let exact_rows: String = entries.iter().enumerate().filter(is_exact).map(exact_row).collect();
     format!(
-        "/// The entries of the shared collections, where they are present.
+        "/// The entries of the shared collections, where they are present, and then the plain patterns.
          pub const ENTRIES: &[Entry] = &[{entry_constants}];
 
          /// Calls a macro with `(module, model, conversion of a &str, \"pattern\", options)` for each entry.
