@@ -29,6 +29,7 @@ fn main() {
     write("fast_paths", searchers(&expanded::fast_paths()));
     write("late_failures", searchers(&expanded::late_failures()));
     write("backtrackers", searchers(&expanded::backtrackers()));
+    write("intricate_look_arounds", searchers(&expanded::intricate_look_arounds()));
     let erased =
         |(pattern, options): &(atomic::Pattern, _)| format!("tdfa::regex!({:?}, {options}).erase()", pattern.print());
     write("atomic", array(atomic::expanded().iter().map(erased)));

@@ -2,6 +2,7 @@
 //!
 //! Building a pattern makes only its TNFA, which finds every error. Filters and faster engines take many times as long, and
 //! a pattern from a long list may never repay that. So it simulates the TNFA until it has read enough, and builds those then.
+//! A search has neither the time nor the stack to do that for a large pattern, which is built in full at once.
 
 use super::error::Error;
 use super::interpreter::Interpreter;
@@ -51,7 +52,7 @@ impl Compiled {
     fn of(pattern: &str, options: &Options, simulated: Interpreter) -> Arc<Self> {
         let names: Vec<&str> =
             simulated.plan.rules[0].capture_names().into_iter().map(Option::unwrap_or_default).collect();
-        Arc::new(Self {
+        let compiled = Arc::new(Self {
             pattern: pattern.into(),
             groups: names.len(),
             names: names.join(","),
@@ -59,7 +60,11 @@ impl Compiled {
             simulated,
             read: AtomicUsize::new(0),
             optimized: OnceLock::new(),
-        })
+        });
+        if !compiled.simulated.plan.is_small {
+            compiled.optimized();
+        }
+        compiled
     }
 
     /// The options that a builder starts with.
@@ -86,7 +91,11 @@ impl Compiled {
 
     /// The interpreter that it ends up with. Input in parts needs one that stays.
     pub fn optimized(&self) -> &Interpreter {
-        let optimized = self.optimized.get_or_init(|| Interpreter::new(&[&self.pattern], &self.options).ok());
+        // Threads that come here together each build their own, and the first is kept. So none waits for another.
+        let optimized = self.optimized.get().unwrap_or_else(|| {
+            let own = Interpreter::new(&[&self.pattern], &self.options).ok();
+            self.optimized.get_or_init(|| own)
+        });
         optimized.as_ref().unwrap_or(&self.simulated)
     }
 

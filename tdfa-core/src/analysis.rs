@@ -26,6 +26,16 @@ const SMALL_CODE_STATES: (usize, usize) = (2, 160);
 /// Steps for each stage when there is no engine to step down to, and at most otherwise.
 const MAX_STEPS: usize = 15_000_000;
 
+/// The TNFA states of a pattern that is small. Of the public rules with up to this many, the slowest takes about 10 ms in an
+/// optimised build, and most take under 1 ms.
+const SMALL_STATES: usize = 400;
+/// A look-around counts for this many more than its body has, since an attempt at its DFA may fail.
+const STATES_PER_LOOK_AROUND: usize = 32;
+/// Its [`Syntax::work`], which is that of some 60 classes the size of `\w`.
+const SMALL_SYNTAX: usize = 60_000;
+/// Its levels of nesting. The stages recurse, and at this depth they fit a stack of 64 KiB.
+const SMALL_DEPTH: usize = 8;
+
 pub(crate) struct Analysis<'a> {
     pub options: &'a Options,
     pub syntax: Syntax,
@@ -63,6 +73,15 @@ impl Analysis<'_> {
 
     fn states(&self, (for_each, regardless): (usize, usize)) -> usize {
         for_each * self.tnfa.states.len() + regardless
+    }
+
+    /// Whether every stage is quick for this pattern, and needs little stack.
+    pub fn is_small(&self) -> bool {
+        let Syntax { rules, arounds, body_states, work, .. } = &self.syntax;
+        let states = self.tnfa.states.len() + body_states + STATES_PER_LOOK_AROUND * arounds.len();
+        // With no cache to step down to, determinization is patient.
+        let is_patient = self.options.cache_bytes == Some(0);
+        states <= SMALL_STATES && *work <= SMALL_SYNTAX && rules[0].depth <= SMALL_DEPTH && !is_patient
     }
 
     /// Whether states can be built at run time.

@@ -79,7 +79,7 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
     };
 
     let Syntax { arounds, sets, .. } = &analysis.syntax;
-    let (classes, atoms) = alphabet::write(&analysis.alphabet, arounds, sets, options)?;
+    let (classes, atoms) = alphabet::write(&analysis.alphabet, arounds, sets, options, false)?;
     let needs_nfa = matches_by_nfa || locator == Locator::Nfa && !is_linear;
     let other_bytes = if needs_nfa { nfa.len() } else { 0 } + if arounds.is_empty() { 0 } else { classes.len() };
     let spare = spare_bytes(&matcher, other_bytes, &locator, options.size_limit)?;
@@ -117,6 +117,7 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
         anchor,
         search: filters.map(|filters| filters.finish(analysis, locator, locates, finds_first)),
         obstacle: None,
+        is_small: analysis.is_small(),
         stats,
     })
 }

@@ -51,6 +51,8 @@ pub struct Plan {
     pub search: Option<Search>,
     /// Why `auto` did not make a TDFA as code, if the pattern is the reason.
     pub obstacle: Option<Obstacle>,
+    /// Compiling the pattern for any engine takes a few milliseconds at most, and little stack.
+    pub is_small: bool,
     /// Sizes, for documentation and tests.
     pub stats: Stats,
 }

@@ -122,3 +122,45 @@ fn is_match_and_find_compute_no_captures() {
     check(&regex!("(?:(a|b)+,)+;", history, engine = nfa));
     check(&tdfa::dynamic::RegexBuilder::new("(?:(a|b)+,)+;").history(true).build().unwrap());
 }
+
+#[test]
+fn a_search_needs_no_stack_for_the_nesting_of_a_pattern() {
+    let text = "x".repeat(5000) + "b";
+    for depth in [1, 2, 3, 4, 8, 40, 120] {
+        let patterns = [
+            "(b|c".repeat(depth) + "a" + &")+".repeat(depth),
+            "(?:".repeat(2 * depth) + "b" + &")".repeat(2 * depth),
+            "[".repeat(2 * depth) + "b" + &"]".repeat(2 * depth),
+            "(?=b|c".repeat(depth) + &")".repeat(depth) + "b",
+        ];
+        for pattern in patterns {
+            let (re, set) = (tdfa::Regex::new(&pattern).unwrap(), tdfa::RegexSet::new([&pattern]).unwrap());
+            on_a_small_stack(|| {
+                assert_eq!(re.captures(&text).unwrap().get_match().range(), 5000..5001, "{pattern}");
+                assert!(set.is_match(&text), "{pattern}");
+            });
+        }
+    }
+}
+
+/// Compiling allocates thousands of times, and a search with a cache a few dozen.
+#[test]
+fn a_large_pattern_is_not_compiled_by_a_search() {
+    let words: Vec<_> = (0..2000_u64).map(|n| format!("w{:x}", n.wrapping_mul(0x9E37_79B9))).collect();
+    let (pattern, text) = (words.join("|"), " ".repeat(5000) + &words[1999]);
+    let (re, set) = (tdfa::Regex::new(&pattern).unwrap(), tdfa::RegexSet::new([&pattern]).unwrap());
+    let usage = measure(|| assert!(re.is_match(&text) && set.is_match(&text)));
+    assert!(usage.calls < 200, "{usage:?}");
+
+    let small = tdfa::Regex::new("w9e3779b9|w1").unwrap();
+    assert!(measure(|| assert_eq!(small.find(&(text + " w1")).map(|m| m.len()), Some(2))).calls > 200);
+}
+
+/// Work that doubled with each level would not end.
+#[test]
+fn nested_atomic_groups_are_polynomial() {
+    let pattern = "(?>a".repeat(60) + "b" + &")?".repeat(60);
+    let text = "a".repeat(60) + "b" + &"c".repeat(5000);
+    assert_eq!(tdfa::Regex::new(&pattern).unwrap().find(&text).unwrap().range(), 0..61);
+    assert_eq!(tdfa::Regex::new(&format!("^{pattern}c")).unwrap().find(&text).unwrap().range(), 0..62);
+}

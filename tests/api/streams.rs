@@ -251,3 +251,15 @@ fn a_stream_can_move_between_threads() {
     fn is_shared(_: impl Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe) {}
     is_shared(regex!("a").stream(io::empty()));
 }
+
+#[test]
+fn a_look_around_in_a_subpattern_is_not_taken_for_another() {
+    let url = r"https?://(?:(?!localhost|127\.)[\w-]+\.?){1,6}";
+    let found = events_however_cut(tdfa::Regex::new(url).unwrap(), b"see http://local.example now", 1000);
+    assert_eq!(found, [Ok("http://local.example".to_owned())]);
+
+    let line = regex!(r"(\w+) (.*?) (.*?) (.{0,40}) https?://(?:(?!localhost|127\.)[\w-]+\.?){1,6}");
+    assert_eq!(line.erase().engine(), tdfa::Engine::Backtracking);
+    let found = events_however_cut(line, b"a b c see http://local.example now", 1000);
+    assert_eq!(found, [Ok("a b c see http://local.example".to_owned())]);
+}

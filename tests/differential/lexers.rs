@@ -11,11 +11,7 @@ use crate::for_seeds;
 fn random_rule_sets() {
     for_seeds(150, |rng| {
         let dialect = rng.pick(&DIALECTS);
-        let rules = Shape { dialect, notation: Notation::Lexer, lazy: true, size: 5 }.rules(rng);
-        let set = RuleSet::winning(&rules, dialect);
-        if set.rules.is_empty() {
-            return Ok(());
-        }
+        let set = RuleSet::random(Shape { dialect, notation: Notation::Lexer, lazy: true, size: 5 }, rng);
         check_lexer(&set.patterns(), set.bytes, &set.sources(2))
     });
 }

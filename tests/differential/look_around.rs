@@ -18,8 +18,8 @@ fn every_notation_and_policy() {
         let (bytes, posix) = (dialect.bytes, notation != Notation::Lexer && rng.one_in(2));
         let (shape, haystacks) = (Shape { dialect, notation, lazy: !posix, size: 6 }, dialect.short_inputs());
         if notation == Notation::Lexer {
-            let set = RuleSet::winning(&shape.rules(rng), dialect);
-            return if set.rules.is_empty() { Ok(()) } else { check_lexer(&set.patterns(), bytes, &set.sources(2)) };
+            let set = RuleSet::random(shape, rng);
+            return check_lexer(&set.patterns(), bytes, &set.sources(2));
         }
         let expr = shape.whole(rng);
         let pattern = expr.print(Notation::Regex);

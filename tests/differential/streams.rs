@@ -1,12 +1,16 @@
 //! However the reads cut a text, a stream gives the matches of the whole, and gives them as early as it can.
 
+use std::cell::{Cell, RefCell};
 use std::io::{self, Read};
 
 use harness::expanded::Text;
 use harness::partial::{Matches, Parts, Reluctant, consistent, groups, retried, segments, streamed};
 use harness::routes::take_turn;
 use harness::verdict::{Verdict, about, agree, located};
-use tdfa::{Haystack, Partial, Pattern, Regex, Replacer};
+use tdfa::__private::Interpreter;
+use tdfa::dynamic::RegexBuilder;
+use tdfa::{Engine, Haystack, Partial, Pattern, Regex, Replacer};
+use tdfa_core::{EngineChoice, Options};
 use tdfa_oracle::expr::Notation;
 use tdfa_oracle::generate::{DIALECTS, LETTERS, LOOKING_AROUND, Shape, WORDS};
 use tdfa_oracle::inputs::{Sampler, all_strings};
@@ -17,37 +21,80 @@ use tdfa_oracle::syntax::unrolled_size;
 
 use crate::for_seeds;
 
-/// Each text is cut in the ways that `cuttings` gives for its length. The other tests check `captures_iter`.
+/// The other tests check `captures_iter`.
+fn check_text<H: Haystack + Text + ?Sized>(regex: &impl Pattern<H>, text: &[u8], cuttings: Vec<Vec<usize>>) -> Verdict
+where
+    for<'t> &'t H: Replacer<H>,
+{
+    let whole: Matches = regex.captures_iter(H::from_bytes(text)).map(|captures| groups(&captures, 0)).collect();
+    let template = H::from_bytes(b"<$1|$0>");
+    let replaced = regex.replace_all(H::from_bytes(text), template);
+    let check = |lengths: Vec<usize>| {
+        let (parts, what) = (|| Parts::new(text, lengths.clone()), format!("{lengths:?}"));
+        agree(&what, &streamed(regex, parts()), &whole)?;
+        agree(&format!("segments, {what}"), segments(regex, parts(), usize::MAX), (whole.clone(), text.to_vec()))?;
+        agree(&format!("into_parts, {what}"), &segments(regex, parts(), lengths.len()).1[..], text)?;
+        let (mut stream, mut writer) = (regex.stream(parts()), Reluctant::default());
+        retried(|| stream.replace_all_to(&mut writer, template));
+        agree(&format!("replace_all_to, {what}"), &writer.bytes[..], H::as_ref(&replaced))
+    };
+    located(cuttings.into_iter().try_for_each(check), text, 0)
+}
+
+/// Each text is cut in the ways that `cuttings` gives for its length.
 fn check(pattern: &str, bytes: bool, texts: &[Vec<u8>], cuttings: impl Fn(usize) -> Vec<Vec<usize>>) -> Verdict {
-    fn with<H: Haystack + Text + ?Sized>(regex: &impl Pattern<H>, text: &[u8], cuttings: Vec<Vec<usize>>) -> Verdict
-    where
-        for<'t> &'t H: Replacer<H>,
-    {
-        let whole: Matches = regex.captures_iter(H::from_bytes(text)).map(|captures| groups(&captures, 0)).collect();
-        let template = H::from_bytes(b"<$1|$0>");
-        let replaced = regex.replace_all(H::from_bytes(text), template);
-        let check = |lengths: Vec<usize>| {
-            let (parts, what) = (|| Parts::new(text, lengths.clone()), format!("{lengths:?}"));
-            agree(&what, &streamed(regex, parts()), &whole)?;
-            agree(&format!("segments, {what}"), segments(regex, parts(), usize::MAX), (whole.clone(), text.to_vec()))?;
-            agree(&format!("into_parts, {what}"), &segments(regex, parts(), lengths.len()).1[..], text)?;
-            let (mut stream, mut writer) = (regex.stream(parts()), Reluctant::default());
-            retried(|| stream.replace_all_to(&mut writer, template));
-            agree(&format!("replace_all_to, {what}"), &writer.bytes[..], H::as_ref(&replaced))
-        };
-        located(cuttings.into_iter().try_for_each(check), text, 0)
-    }
     let run = || match bytes {
         true => {
             let regex = tdfa::bytes::Regex::new(pattern).unwrap();
-            texts.iter().try_for_each(|text| with(&regex, text, cuttings(text.len())))
+            texts.iter().try_for_each(|text| check_text(&regex, text, cuttings(text.len())))
         }
         false => {
             let regex = Regex::new(pattern).unwrap();
-            texts.iter().try_for_each(|text| with(&regex, text, cuttings(text.len())))
+            texts.iter().try_for_each(|text| check_text(&regex, text, cuttings(text.len())))
         }
     };
     about(|| format!("{pattern}\n  bytes {bytes}"), run)
+}
+
+/// A subpattern numbers its look-arounds anew, and only a pattern with many choices has one.
+#[test]
+fn look_arounds_in_intricate_parts_on_every_engine() {
+    let engines = RefCell::new(Vec::new());
+    for_seeds(300, |rng| {
+        let pattern = Shape { dialect: &LETTERS, notation: Notation::Regex, lazy: true, size: 1 }.intricate(rng);
+        let mut builder = RegexBuilder::new(&pattern);
+        let builder = match rng.below(8) {
+            0 => builder.history(true),
+            1 => builder.tree(true),
+            2 => builder.history(true).dfa_size_limit(0),
+            _ => &mut builder,
+        };
+        let regex = builder.build().map_err(|error| error.to_string())?;
+        // The whole text is matched by simulation, which shares no subpattern with the stream.
+        let simulated = Interpreter::new(&[&pattern], &Options { engine: EngineChoice::Nfa, ..Options::default() });
+        let simulated = simulated.map_err(|error| error.to_string())?;
+        engines.borrow_mut().push(regex.engine());
+        let text: String = (0..120).map(|_| rng.pick(&["a", "a", "b", "b", "c"])).collect();
+        let first = simulated.search(text.as_bytes(), 0).map(|found| found.start..found.end);
+        let by_parts = |cut| {
+            let found = consistent(regex.captures_partial_at(&text[..cut], 0), first.clone().map(|m| m.start), cut)?;
+            agree(
+                &format!("cut at {cut}"),
+                found.map(|found| found.get_match().range()).or(first.clone()),
+                first.clone(),
+            )
+        };
+        about(
+            || pattern.clone(),
+            || {
+                located((0..40).try_for_each(by_parts), text.as_bytes(), 0)?;
+                check_text(&regex, text.as_bytes(), vec![vec![1], vec![2, 5]])
+            },
+        )
+    });
+    for engine in [Engine::Backtracking, Engine::Tables, Engine::Multipass] {
+        assert!(engines.borrow().iter().filter(|&&used| used == engine).count() >= 5, "{engine:?}");
+    }
 }
 
 /// Every list of lengths that adds up to `total`.
@@ -81,7 +128,7 @@ fn every_way_of_cutting_a_short_text() {
         let pattern =
             Shape { dialect, notation: Notation::Regex, lazy: true, size: 6 }.whole(rng).print(Notation::Regex);
         let text = |_| (0..rng.below(7)).flat_map(|_| rng.pick(dialect.symbols)).copied().collect();
-        let texts: Vec<Vec<u8>> = (0..16).map(text).filter(|text: &Vec<u8>| text.len() <= 7).collect();
+        let texts: Vec<Vec<u8>> = (0..).map(text).filter(|text: &Vec<u8>| text.len() <= 7).take(14).collect();
         check(&pattern, dialect.bytes, &texts, compositions)
     });
 }
@@ -116,9 +163,12 @@ fn with_the_locator() {
 fn more_is_asked_for_only_if_it_could_change_the_answer() {
     let (texts, endings) = (all_strings(LETTERS.symbols, 3), all_strings(LETTERS.symbols, 6));
     for_seeds(150, |rng| {
-        let expr = Shape { dialect: &LETTERS, notation: Notation::Regex, lazy: true, size: 3 }.expr(rng);
-        let pattern =
-            format!("{}(?:{}){}", rng.pick(&["", "^"]), expr.print(Notation::Regex), rng.pick(&["", "", "$", "(?!a)"]));
+        let draw = |rng: &mut Rng| {
+            let expr = Shape { dialect: &LETTERS, notation: Notation::Regex, lazy: true, size: 3 }.expr(rng);
+            format!("{}(?:{}){}", rng.pick(&["", "^"]), expr.print(Notation::Regex), rng.pick(&["", "", "$", "(?!a)"]))
+        };
+        // The endings are long enough only for these, so a larger one is drawn again.
+        let pattern = std::iter::repeat_with(|| draw(rng)).find(|pattern| unrolled_size(pattern) <= 6).unwrap();
         let (regex, pike) = (Regex::new(&pattern).unwrap(), Pike::new(&pattern, false).unwrap());
         let check = |text: &Vec<u8>| {
             let asks = matches!(regex.captures_partial_at(str::from_bytes(text), 0), Partial::NeedMore { .. });
@@ -127,8 +177,7 @@ fn more_is_asked_for_only_if_it_could_change_the_answer() {
                 || endings.iter().any(|ending| pike.captures(&[&text[..], ending].concat(), 0, false) != now);
             located(agree("asks in vain", asks && !could_change(), false), text, 0)
         };
-        // The endings are long enough for these.
-        about(|| pattern.clone(), || texts.iter().filter(|_| unrolled_size(&pattern) <= 6).try_for_each(check))
+        about(|| pattern.clone(), || texts.iter().try_for_each(check))
     });
 }
 
@@ -140,6 +189,7 @@ fn a_stream_waits_for_no_match_that_is_certain() {
             Err(io::ErrorKind::WouldBlock.into())
         }
     }
+    let (all, skipped) = (Cell::new(0), Cell::new(0));
     for_seeds(400, |rng| {
         let dialect = if rng.one_in(2) { rng.pick(&LOOKING_AROUND) } else { rng.pick(&DIALECTS) };
         let pattern =
@@ -157,8 +207,12 @@ fn a_stream_waits_for_no_match_that_is_certain() {
         };
         // It may wait for the rest of a character.
         let is_whole = |text: &&Vec<u8>| text.last().is_none_or(u8::is_ascii) || str::from_utf8(text).is_ok();
-        about(|| pattern.clone(), || dialect.short_inputs().iter().filter(is_whole).try_for_each(check))
+        let texts = dialect.short_inputs();
+        all.set(all.get() + texts.len());
+        skipped.set(skipped.get() + texts.iter().filter(|text| !is_whole(text)).count());
+        about(|| pattern.clone(), || texts.iter().filter(is_whole).try_for_each(check))
     });
+    assert!(skipped.get() < all.get() / 3, "{skipped:?} of {all:?} texts were skipped");
 }
 
 #[test]

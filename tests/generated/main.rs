@@ -33,6 +33,9 @@ mod late_failures {
 mod backtrackers {
     pub static ALL: &[super::Searcher] = &include!(concat!(env!("OUT_DIR"), "/backtrackers.rs"));
 }
+mod intricate_look_arounds {
+    pub static ALL: &[super::Searcher] = &include!(concat!(env!("OUT_DIR"), "/intricate_look_arounds.rs"));
+}
 mod atomic_parts {
     pub static ALL: &[tdfa::Regex] = &include!(concat!(env!("OUT_DIR"), "/atomic.rs"));
 }
@@ -83,6 +86,15 @@ fn backtrackers() {
     check_searchers(backtrackers::ALL, &expanded::backtrackers());
     let backtracking = backtrackers::ALL.iter().filter(|searcher| searcher.engine == Engine::Backtracking).count();
     assert!(4 * backtracking >= 3 * backtrackers::ALL.len(), "only {backtracking} patterns backtrack");
+}
+
+#[test]
+fn intricate_look_arounds() {
+    check_searchers(intricate_look_arounds::ALL, &expanded::intricate_look_arounds());
+    use Engine::*;
+    for engine in [Registers, Backtracking, Tables, Multipass, Lazy, Nfa] {
+        assert!(intricate_look_arounds::ALL.iter().any(|searcher| searcher.engine == engine), "{engine:?}");
+    }
 }
 
 #[test]

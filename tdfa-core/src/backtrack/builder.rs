@@ -30,6 +30,8 @@ const MANY_BRANCHES: usize = 6;
 /// A part with more choices than this is a subpattern, if it has no tags. Each choice can cost a branch that goes
 /// wrong, and so many of those cost as much as a DFA that reads a short field.
 const MAX_INLINE_CHOICES: usize = 5;
+/// At run time, no part is tried after this many have proved too large. Each takes up to a millisecond.
+const MAX_REFUSED_PARTS: usize = 6;
 /// A loop over this share of bytes, as `.*` is and `\w*` is not, is expected to overshoot by a vector or more.
 const OVERSHOOTS: f64 = 0.8;
 /// The bytes of the shortest vector. A loop with a lower bound cannot overshoot by one, and an interpreted chain is one.
@@ -375,7 +377,9 @@ impl<'a> Builder<'a> {
         // A counted repetition brings the same part several times, and its DFA takes long to build or to refuse.
         let same = |part: &&TriedPart<'_>| (part.1, part.2) == (follow.bytes, follow.at_end) && part.0 == expr;
         let index = self.tried.iter().find(same).map(|part| part.3).unwrap_or_else(|| {
-            let tables = subpattern::tables(expr, follow, self.analysis);
+            let refused = self.tried.iter().filter(|part| part.3.is_none()).count();
+            let is_tried = self.is_code() || refused < MAX_REFUSED_PARTS;
+            let tables = is_tried.then(|| subpattern::tables(expr, follow, self.analysis)).flatten();
             let index = tables.map(|tables| position_or_push(&mut self.program.subpatterns, tables));
             self.tried.push((expr, follow.bytes, follow.at_end, index));
             index

@@ -22,7 +22,7 @@ const MAX_BYTES: usize = 64 << 10;
 pub(super) fn tables(expr: &Expr, follow: &Follow, analysis: &Analysis<'_>) -> Option<[Vec<u8>; 3]> {
     let mut local = Local { all_arounds: &analysis.syntax.arounds, ..Local::default() };
     let expr = local.copy(expr);
-    // A call knows its answers by the numbers that they have in the whole pattern.
+    // A count is kept in the answers of a call, which hold nothing of a part.
     if local.arounds.iter().any(|around| around.is_counted) {
         return None;
     }
@@ -38,7 +38,7 @@ pub(super) fn tables(expr: &Expr, follow: &Follow, analysis: &Analysis<'_>) -> O
     let budget = &mut Budget::new(STEPS + STEPS_PER_TNFA_STATE * tnfa.states.len());
     let automaton = minimized(determinize_deferring(&tnfa, &alphabet, may_follow, follow.at_end, budget).ok()?, budget);
     let transitions = automata::subpattern(&automaton, &alphabet);
-    let (classes, atoms) = alphabet::write(&alphabet, &local.arounds, &sets, analysis.options).ok()?;
+    let (classes, atoms) = alphabet::write(&alphabet, &local.arounds, &sets, analysis.options, true).ok()?;
     (transitions.len() <= MAX_BYTES).then_some([classes, atoms, transitions])
 }
 
@@ -48,6 +48,8 @@ struct Local<'a> {
     sets: Vec<SetId>,
     looks: Vec<Look>,
     arounds: Vec<LookAround>,
+    /// The index of each in the whole pattern.
+    originals: Vec<usize>,
     /// Those of the whole pattern.
     all_arounds: &'a [LookAround],
 }
@@ -65,9 +67,14 @@ impl Local<'_> {
             Expr::Symbol(set) => *set = SetId::new(position_or_push(&mut self.sets, *set)),
             Expr::Look(look) => drop(position_or_push(&mut self.looks, *look)),
             Expr::Around(around) => {
-                let mut own = self.all_arounds[around.index].clone();
-                self.renumber(&mut own.body);
-                around.index = position_or_push(&mut self.arounds, own);
+                // Bodies share the look-arounds inside them, so copying each use would double the work at each level.
+                if !self.originals.contains(&around.index) {
+                    let mut own = self.all_arounds[around.index].clone();
+                    self.renumber(&mut own.body);
+                    self.arounds.push(own);
+                    self.originals.push(around.index);
+                }
+                around.index = position_or_push(&mut self.originals, around.index);
             }
             _ => expr.children_mut().iter_mut().for_each(|child| self.renumber(child)),
         }

@@ -32,7 +32,7 @@ pub(super) enum Folding {
 #[derive(Default)]
 pub(super) struct Classes {
     /// The ranges that have been merged and the characters that have been folded.
-    work: usize,
+    pub work: usize,
     /// Classes such as `\w` and `\pL`, by spelling and by how they are folded.
     named: HashMap<(String, Folding), ClassUnicode>,
 }

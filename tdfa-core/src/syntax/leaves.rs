@@ -81,7 +81,7 @@ pub(super) struct Leaves {
     pub quotes: Vec<String>,
     bytes: bool,
     line_terminator: u8,
-    classes: Classes,
+    pub classes: Classes,
     set_ids: HashMap<SymbolSet, SetId>,
     /// The flags include `x`, under which the same spelling can be another class.
     spellings: HashMap<(String, Flags), Expr>,

@@ -26,7 +26,7 @@ pub(super) type Refusal = (String, &'static str);
 pub(super) struct LookArounds {
     pub distinct: Vec<LookAround>,
     /// A bound on the TNFA states of all their bodies.
-    states: usize,
+    pub states: usize,
 }
 
 impl LookArounds {

@@ -45,6 +45,8 @@ pub(super) struct Lowered<'a> {
     pub lazy: bool,
     /// It has an [`Expr::Trailing`].
     pub trails: bool,
+    /// The most groups and repetitions that are inside each other.
+    pub depth: usize,
 }
 
 impl Lowered<'_> {
@@ -55,6 +57,7 @@ impl Lowered<'_> {
         written_groups: 0,
         lazy: false,
         trails: false,
+        depth: 0,
     };
 }
 
@@ -149,6 +152,7 @@ pub(super) fn lower<'a>(
 impl<'a> Lowering<'a, '_> {
     /// Lowers `ast` onto the end of the concatenation `out`.
     fn append(&mut self, ast: &Ast, place: Place<'a>, out: &mut Vec<Expr>) -> Result<Length, Error> {
+        self.result.depth = self.result.depth.max(place.depth);
         match ast {
             Ast::Empty(_) => Ok(Length::ZERO),
             Ast::Flags(set) => {

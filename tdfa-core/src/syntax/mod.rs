@@ -34,8 +34,10 @@ pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error
         rules.push(slots::assign(lowered, options.notation)?);
     }
     slots::select_history(&mut rules, options)?;
-    let Leaves { sets, looks, arounds, quotes, .. } = leaves;
-    let mut syntax = Syntax { rules, sets, looks, arounds: arounds.distinct, quotes };
+    let Leaves { sets, looks, arounds, quotes, classes, .. } = leaves;
+    let work = classes.work + patterns.iter().map(|text| text.len()).sum::<usize>();
+    let mut syntax =
+        Syntax { rules, sets, looks, arounds: arounds.distinct, body_states: arounds.states, quotes, work };
     if is_extended {
         tidy::tidy(&mut syntax);
     }

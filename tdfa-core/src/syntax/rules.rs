@@ -38,6 +38,8 @@ pub(crate) struct ParsedRule {
     pub trails: bool,
     /// A tag stands in several places, since the turns of a count in an atomic group differ.
     pub copies_tags: bool,
+    /// The most groups and repetitions that are inside each other.
+    pub depth: usize,
 }
 
 /// Patterns that compile into one automaton.
@@ -48,8 +50,12 @@ pub(crate) struct Syntax {
     pub looks: Vec<Look>,
     /// The distinct look-arounds, each after those inside it.
     pub arounds: Vec<LookAround>,
+    /// A bound on the TNFA states of all their bodies.
+    pub body_states: usize,
     /// The text of each repetition and look-around, and where it is.
     pub quotes: Vec<String>,
+    /// The bytes that were parsed, and the ranges and characters that went into classes.
+    pub work: usize,
 }
 
 impl Syntax {

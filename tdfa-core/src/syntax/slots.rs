@@ -12,7 +12,7 @@ use crate::options::{History, Notation, Options};
 use std::ops::Range;
 
 pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<ParsedRule, Error> {
-    let Lowered { expr, marks, groups, written_groups, lazy, trails } = lowered;
+    let Lowered { expr, marks, groups, written_groups, lazy, trails, depth } = lowered;
     let numbered_tags = marks.len() - 2 * groups.len();
     let first_group_slot = if notation == Notation::Tags { numbered_tags } else { 2 };
     let mut taken = vec![false; numbered_tags];
@@ -46,7 +46,18 @@ pub(super) fn assign(lowered: Lowered<'_>, notation: Notation) -> Result<ParsedR
     expr.walk(&mut |part| {
         copies_tags |= matches!(part, Expr::Tag(tag) if std::mem::replace(&mut seen[tag.index()], true))
     });
-    Ok(ParsedRule { expr, slots, multi_valued, numbered_tags, groups, written_groups, lazy, trails, copies_tags })
+    Ok(ParsedRule {
+        expr,
+        slots,
+        multi_valued,
+        numbered_tags,
+        groups,
+        written_groups,
+        lazy,
+        trails,
+        copies_tags,
+        depth,
+    })
 }
 
 /// Whether every match of `expr` passes a tag that is `wanted`.

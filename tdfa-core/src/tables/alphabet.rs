@@ -9,12 +9,14 @@ use crate::options::Options;
 use tdfa_runtime::table::alphabet::{Classes, MUST_DECODE};
 use tdfa_runtime::table::look_around::LookArounds;
 
-/// The pattern's own [`Classes`], and the map of atoms, which it may share with others.
+/// The pattern's own [`Classes`], and the map of atoms, which it may share with others. With `is_part`, those of a
+/// subpattern.
 pub(crate) fn write(
     alphabet: &Alphabet,
     arounds: &[LookAround],
     sets: &[SymbolSet],
     options: &Options,
+    is_part: bool,
 ) -> Result<(Vec<u8>, Vec<u8>), Error> {
     let mut narrow = [MUST_DECODE; 256];
     for (class, set) in alphabet.narrow.iter().enumerate() {
@@ -34,7 +36,7 @@ pub(crate) fn write(
         narrow: &narrow,
         wide: classes.lend(),
         contexts: &contexts,
-        look_arounds: LookArounds::read(&look_around::write(arounds, alphabet, sets, options)?),
+        look_arounds: LookArounds::read(&look_around::write(arounds, alphabet, sets, options, is_part)?),
     });
     Ok((own, wide.atoms))
 }

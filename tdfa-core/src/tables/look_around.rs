@@ -31,6 +31,7 @@ pub(super) fn write(
     alphabet: &Alphabet,
     sets: &[SymbolSet],
     options: &Options,
+    is_part: bool,
 ) -> Result<Vec<u8>, Error> {
     // In this notation, no path cuts another off.
     let unordered = &Options { notation: Notation::Tags, ..Options::default() };
@@ -80,7 +81,8 @@ pub(super) fn write(
     let verdicts = alphabet.verdicts.iter().flat_map(|verdicts| &verdicts.by_class);
     let verdicts: Vec<u8> = verdicts.copied().map(verdict_byte).collect();
     let has_counted = arounds.iter().any(|around| around.is_counted);
-    Ok(to_bytes(&LookArounds { has_counted, verdicts: &verdicts, words: WordList::new(&words).lend() }))
+    debug_assert!(!(has_counted && is_part), "a count is kept in the answers");
+    Ok(to_bytes(&LookArounds { has_counted, is_part, verdicts: &verdicts, words: WordList::new(&words).lend() }))
 }
 
 fn write_nfa(tnfa: &Tnfa, alphabet: &Alphabet, words: &mut Vec<u32>) {

@@ -8,6 +8,9 @@ table! {
     LookArounds {
         /// The work of some is [counted](Header::sweep), so a call needs its answers.
         has_counted: bool,
+        /// They are those of a subpattern, which has indices and automata of its own. A call's answers are kept by
+        /// index, so they hold nothing of these.
+        is_part: bool,
         /// For each, a [`verdict_byte`] for each class of the nearest symbol, and last for the edge of the haystack.
         verdicts: &'a [u8],
         /// The [`Header`] of each, and then their automata.

@@ -134,7 +134,7 @@ fn classes() {
         narrow: &[9; 256],
         wide,
         contexts: &[5],
-        look_arounds: LookArounds { has_counted: true, verdicts: &[1], words: wide },
+        look_arounds: LookArounds { has_counted: true, is_part: false, verdicts: &[1], words: wide },
     };
     assert_eq!(Classes::read(&written(&classes)), classes);
 }
@@ -224,8 +224,12 @@ fn look_arounds() {
     use look_around::Cell;
     let header = Header { is_behind: true, is_negated: false, has_dfa: true, test: 70_000, sweep: Some(9) };
     let verdicts = [None, Some(false), Some(true), None];
-    let table =
-        LookArounds { has_counted: true, verdicts: &verdicts.map(verdict_byte), words: words(&header.to_words()) };
+    let table = LookArounds {
+        has_counted: true,
+        is_part: false,
+        verdicts: &verdicts.map(verdict_byte),
+        words: words(&header.to_words()),
+    };
     assert_eq!(table.header(0), header);
     assert_eq!([(0, 0), (0, 1), (1, 0), (1, 1)].map(|(index, class)| table.verdict(index, class, 1)), verdicts);
     for cell in [Cell::Row(70_000), Cell::Run(5), Cell::Fork(0), Cell::Over(false), Cell::Over(true)] {

@@ -184,6 +184,24 @@ pub fn backtrackers() -> Vec<Invocation> {
     all
 }
 
+/// Patterns with look-arounds inside a part that can be a subpattern, and outside it, for every engine.
+pub fn intricate_look_arounds() -> Vec<Invocation> {
+    const OPTIONS: &[&str] = &[
+        "__without(determinization)",
+        "",
+        "__without(determinization, caching)",
+        "__without(inline)",
+        "__without(determinization, backtracking)",
+        "__without(determinization)",
+        "engine = multipass",
+        "engine = nfa",
+    ];
+    let (mut rng, shape) = (Rng::new(500), Shape { dialect: &LETTERS, notation: Notation::Regex, lazy: true, size: 1 });
+    // The general oracles do not read atomic groups.
+    let patterns = std::iter::repeat_with(|| shape.intricate(&mut rng)).filter(|pattern| !pattern.contains("(?>"));
+    patterns.zip(times(24, OPTIONS)).map(|(pattern, options)| Invocation::fixed(pattern, false, options)).collect()
+}
+
 fn without_groups(expr: Expr) -> Expr {
     match expr {
         Expr::Capture(_, body) => without_groups(*body),
@@ -245,6 +263,12 @@ impl RuleSet {
     /// The patterns in order.
     pub fn patterns(&self) -> Vec<&str> {
         self.rules.iter().map(|rule| rule.0.as_str()).collect()
+    }
+
+    /// Random rules of which at least one wins.
+    pub fn random(shape: Shape, rng: &mut Rng) -> Self {
+        let mut sets = std::iter::repeat_with(|| Self::winning(&shape.rules(rng), shape.dialect));
+        sets.find(|set| !set.rules.is_empty()).expect("they do not end")
     }
 
     /// The rules of `exprs` that are seen to win on some input: a rule that cannot is an error.

@@ -188,6 +188,21 @@ impl Shape {
         format!("{}{})", rng.pick(&["(?=", "(?!", "(?<=", "(?<!"]), self.body(rng, nesting))
     }
 
+    /// A pattern with a part that has no groups and many choices, so that a backtracker runs it as a DFA of its own.
+    /// That part and the rest have different look-arounds, whose bodies the nearest symbol does not settle.
+    pub fn intricate(&self, rng: &mut Rng) -> String {
+        let atom = |rng: &mut Rng| rng.pick(self.dialect.atoms);
+        let guarded = |rng: &mut Rng| {
+            let (row, rest) = ([(); 3].map(|()| atom(rng)).concat(), self.body(rng, 1));
+            let opening = rng.pick(&["(?=", "(?!", "(?!", "(?<=", "(?<!", "(?>"]);
+            let rest = if opening == "(?>" { atom(rng).to_owned() } else { format!("(?:{rest}){}", atom(rng)) };
+            format!("{opening}{row}|{rest})(?:{}){}", atom(rng), rng.pick(&["", "+", "?"]))
+        };
+        let part = format!("(?:{}|{}{}){{1,{}}}", guarded(rng), guarded(rng), atom(rng), rng.between(2, 4));
+        let [before, after] = [(); 2].map(|()| if rng.one_in(2) { guarded(rng) } else { atom(rng).to_owned() });
+        format!("({before}){part}({after})?")
+    }
+
     /// A pattern with no groups. Half are one atom.
     fn body(&self, rng: &mut Rng, nesting: usize) -> String {
         if rng.one_in(2) {

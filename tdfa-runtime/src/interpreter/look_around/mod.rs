@@ -61,7 +61,9 @@ fn try_body(alphabet: &Alphabet<'_>, index: usize, haystack: &[u8], at: usize, a
     }
     let matches = match answers {
         #[cfg(feature = "alloc")]
-        Some(answers) if header.sweep.is_some() || body.is_open() => body.remembering(index, header, at, answers),
+        Some(answers) if (header.sweep.is_some() || body.is_open()) && !alphabet.own.look_arounds.is_part => {
+            body.remembering(index, header, at, answers)
+        }
         _ if header.has_dfa => body.walk_from(header, at, 0).matches,
         _ => body.simulate(header, at).0,
     };

@@ -8,7 +8,7 @@ use tdfa_oracle::expanded::Invocation;
 use tdfa_oracle::pike::Offsets;
 
 use super::describe;
-use crate::partial::{consistent, cut};
+use crate::partial::{Matches, Parts, consistent, cut, streamed};
 use crate::reference::{RegexOracle, trimmed};
 use crate::verdict::{Verdict, about, agree, located};
 
@@ -26,6 +26,24 @@ pub struct Groups {
 /// A method that takes a haystack and an offset.
 type MethodAt<T> = fn(&[u8], usize) -> T;
 
+/// A pattern as one type, so that the code of a stream is compiled once.
+pub trait Erased {
+    /// All that a stream over `reader` gives.
+    fn streamed(&self, reader: Parts<'_>) -> Matches;
+}
+
+impl Erased for tdfa::Regex {
+    fn streamed(&self, reader: Parts<'_>) -> Matches {
+        streamed(self, reader)
+    }
+}
+
+impl Erased for tdfa::bytes::Regex {
+    fn streamed(&self, reader: Parts<'_>) -> Matches {
+        streamed(self, reader)
+    }
+}
+
 /// The methods of a `regex!` struct, under their own names.
 pub struct Searcher {
     pub pattern: &'static str,
@@ -38,6 +56,7 @@ pub struct Searcher {
     pub captures_anchored_at: MethodAt<Option<Groups>>,
     pub captures_partial_at: MethodAt<Partial<Groups>>,
     pub captures_iter: fn(&[u8], &mut Vec<Groups>),
+    pub erase: fn() -> Box<dyn Erased>,
 }
 
 /// Wraps a `regex!` struct. `$extra` is `offsets`, `history` or `tree`.
@@ -67,6 +86,7 @@ macro_rules! searcher {
                     all.push(read(captures));
                 }
             },
+            erase: || Box::new($re.erase()),
         }
     }};
     (@offsets $captures:ident) => { offsets(&$captures) };
@@ -112,7 +132,7 @@ pub fn expected_groups(path: &Derivation, history: bool, tree: bool) -> Groups {
 }
 
 impl Searcher {
-    /// Checks every capture of every match, and each method at the start and at one more offset.
+    /// Checks every capture of every match, in memory and in a stream, and each method at the start and at one more offset.
     pub fn check(&self, invocation: &Invocation, haystacks: &[Vec<u8>]) -> Verdict {
         assert_eq!(self.pattern, invocation.pattern, "the build script wrote another pattern");
         let oracle = match &invocation.origin {
@@ -133,12 +153,20 @@ impl Searcher {
             let anchored = oracle.find(haystack, at, true);
             agree("captures_anchored_at", (self.captures_anchored_at)(haystack, at), anchored.as_ref().map(groups))
         };
+        let erased = (self.erase)();
         let check_haystack = |(i, haystack): (usize, &Vec<u8>)| {
             (self.take_turn)(i);
             for at in [0, i % (haystack.len() + 1)] {
                 located(check_at(haystack, at), haystack, at)?;
             }
-            let expected = oracle.find_all(haystack).iter().map(groups).collect();
+            let expected: Vec<_> = oracle.find_all(haystack).iter().map(groups).collect();
+            let length = [1, 1, 2, 7, 40][i % 5];
+            let flat = |groups: Vec<Option<(usize, usize)>>| {
+                trimmed(groups.into_iter().flat_map(|span| <[_; 2]>::from(span.unzip())).collect())
+            };
+            let found: Vec<_> = erased.streamed(Parts::new(haystack, vec![length])).into_iter().map(flat).collect();
+            let offsets = expected.iter().map(|groups| groups.offsets.clone()).collect();
+            located(agree(&format!("stream, {length} bytes a read"), found, offsets), haystack, 0)?;
             located(agree("captures_iter", self.all_captures(haystack), expected), haystack, 0)
         };
         about(|| describe(invocation, self.engine), || haystacks.iter().enumerate().try_for_each(check_haystack))
