@@ -2,7 +2,7 @@
 
 use crate::analysis::Analysis;
 use crate::choice::Chosen;
-use crate::determinize::Contest;
+use crate::determinize::{Contest, Multipass};
 use crate::error::{Error, Origin};
 use crate::expr::Expr;
 use crate::options::{EngineChoice, Notation, Target};
@@ -26,8 +26,8 @@ const CONTEST_STEPS: usize = 500_000;
 /// `filters` are absent if nothing searches.
 pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<&Filters>) -> Result<Plan, Error> {
     let options = analysis.options;
-    let winners = winners(analysis, &chosen).into_iter().enumerate();
-    let rules: Vec<_> = winners.map(|(index, winners)| rule_layout(analysis, index, &chosen, winners)).collect();
+    let hidden = hidden_by(analysis, chosen.multipass()).into_iter().enumerate();
+    let rules: Vec<_> = hidden.map(|(index, winners)| rule_layout(analysis, index, &chosen, winners)).collect();
     let stats = stats(analysis, &chosen);
     let keeps_record = options.derivation || rules.iter().any(|rule| rule.multi_valued.contains(&true));
     // A derive reads only the slots that its fields need, and a lexer's differ from rule to rule.
@@ -191,18 +191,18 @@ fn stats(analysis: &Analysis<'_>, chosen: &Chosen) -> Stats {
     Stats { tnfa_states, states, registers, operations }
 }
 
-/// For each rule, those that win where it matches, if that is known.
-fn winners(analysis: &Analysis<'_>, chosen: &Chosen) -> Vec<Option<Vec<usize>>> {
-    if let Some(multipass) = chosen.multipass() {
-        return multipass.winners.iter().cloned().map(Some).collect();
-    }
+/// For each rule that is known never to win, those that win where it matches. Without a `tdfa`, only a lexer's are.
+pub(crate) fn hidden_by(analysis: &Analysis<'_>, tdfa: Option<&Multipass>) -> Vec<Option<Vec<usize>>> {
     let is_lexer = analysis.options.is_derive() && analysis.options.notation == Notation::Lexer;
-    let mut contest = is_lexer.then(|| Contest::new(&analysis.tnfa, &analysis.alphabet)).flatten();
-    let of_rule = |rule| contest.as_mut()?.winners(rule, true, &mut Budget::new(CONTEST_STEPS)).ok();
-    (0..analysis.syntax.rules.len()).map(of_rule).collect()
+    let mut contest = (is_lexer && tdfa.is_none()).then(|| Contest::new(&analysis.tnfa, &analysis.alphabet)).flatten();
+    let mut winners = |rule: usize| match tdfa {
+        Some(tdfa) => Some(tdfa.winners[rule].clone()),
+        None => contest.as_mut()?.winners(rule, true, &mut Budget::new(CONTEST_STEPS)).ok(),
+    };
+    (0..analysis.syntax.rules.len()).map(|rule| winners(rule).filter(|winners| !winners.contains(&rule))).collect()
 }
 
-fn rule_layout(analysis: &Analysis<'_>, index: usize, chosen: &Chosen, winners: Option<Vec<usize>>) -> RuleLayout {
+fn rule_layout(analysis: &Analysis<'_>, index: usize, chosen: &Chosen, hidden_by: Option<Vec<usize>>) -> RuleLayout {
     let parsed = &analysis.syntax.rules[index];
     // A register holds a history as a node of a tree, where the other engines unroll it themselves.
     let value = |&value| match value {
@@ -222,7 +222,7 @@ fn rule_layout(analysis: &Analysis<'_>, index: usize, chosen: &Chosen, winners: 
         multi_valued: parsed.multi_valued.clone(),
         static_groups: static_tags(&parsed.expr).filter(|_| !parsed.copies_tags).map(|tags| 1 + tags / 2),
         nullable: parsed.expr.length(&analysis.syntax.sets).min == 0,
-        hidden_by: winners.filter(|winners| !winners.contains(&index)),
+        hidden_by,
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::alphabet::Alphabet;
 use crate::analysis::Analysis;
-use crate::assemble::assemble;
+use crate::assemble::{assemble, hidden_by};
 use crate::choice::{Chosen, is_dense};
 use crate::determinize::{Contest, Multipass, determinize, place_backups};
 use crate::error::{Error, Origin};
@@ -100,6 +100,17 @@ pub fn token_winners(patterns: &[&str], options: &Options, tokens: &[usize]) -> 
     let mut budget = analysis.budget();
     let mut winners = |token| contest.as_mut()?.winners(token, false, &mut budget).ok();
     Ok(tokens.iter().map(|&token| winners(token).unwrap_or_default()).collect())
+}
+
+/// For each rule of `Parse` that is known never to be the first to match, the rules that are where it matches.
+///
+/// # Errors
+///
+/// As for [`compile`].
+pub fn hidden_rules(patterns: &[&str], options: &Options) -> Result<Vec<Option<Vec<usize>>>, Error> {
+    // All matches end together, so a lexer has the same winner. Unlike a search, it follows the losers to their ends.
+    let options = Options { notation: Notation::Lexer, ..options.clone() };
+    Ok(hidden_by(&front_end(patterns, &options)?, None))
 }
 
 /// From text to the TNFA, which every engine needs.

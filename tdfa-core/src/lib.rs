@@ -79,7 +79,7 @@ pub use regex_syntax::escape;
 pub use set::{SetPlan, compile_set};
 #[cfg(feature = "ahead-of-time")]
 pub use {
-    compile::{compile_lexer, compile_together, group_counts, groups, least_lengths, token_winners},
+    compile::{compile_lexer, compile_together, group_counts, groups, hidden_rules, least_lengths, token_winners},
     explain::{Explanation, Stage, explain},
     syntax::{check_piece, literals, warnings},
 };

@@ -1,7 +1,9 @@
 //! `#[derive(Parse)]`: parse, compile, validate, expand.
 
-use crate::derive::{Field, Rule, Target, Values, check_fields, gathered, list_groups, rules_of, rules_of_variants};
-use crate::input::{Attributes, Call, Settings, Warning};
+use crate::derive::{
+    Field, Rule, Target, Values, check_fields, gathered, list_groups, never_wins, rules_of, rules_of_variants,
+};
+use crate::input::{Call, Settings, Warning};
 use crate::matcher::{self, Role, number};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -29,8 +31,12 @@ fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<
         }
     }
     gathered(errors)?;
-    check_fields(&rules, &plans.iter().flat_map(|plan| &plan.rules).collect::<Vec<_>>())?;
-    let mut items = target.warnings(&rules, settings);
+    let mut items = check_fields(target, &rules, &plans.iter().flat_map(|plan| &plan.rules).collect::<Vec<_>>())?;
+    items.extend(target.warnings(&rules, settings));
+    // One plan for all the rules has already seen which of them win.
+    if plans.len() > 1 || plans[0].rules.iter().any(|rule| rule.hidden_by.is_some()) {
+        items.extend(hidden_rule_warnings(target, &rules, settings));
+    }
     let same_variant =
         |a: &Rule<'_>, b: &Rule<'_>| a.constructor.as_ref().map(Rc::as_ptr) == b.constructor.as_ref().map(Rc::as_ptr);
     items.extend(rules.chunk_by(same_variant).filter_map(|rules| lone_field_warning(target, rules, settings)));
@@ -40,15 +46,26 @@ fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<
 
 /// The warning for a lone unnamed field, if one of the `rules` of its variant has a group that it seems to take.
 fn lone_field_warning(target: &Target, rules: &[Rule<'_>], settings: &Settings) -> Option<TokenStream> {
-    let constructor = rules[0].constructor.as_ref()?;
-    let span = constructor.fields.first().filter(|field| field.takes_whole_unasked)?.span;
+    let field = rules[0].constructor.as_ref()?.fields.first().filter(|field| field.takes_whole_unasked)?;
     let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
-    settings.run(tdfa_core::group_counts, &patterns, span).ok()?.into_iter().find(|&count| count > 0)?;
+    settings.run(tdfa_core::group_counts, &patterns, field.span).ok()?.into_iter().find(|&count| count > 0)?;
     let message = "a lone unnamed field takes the whole match, and not the group\n\
                    help: write `#[tdfa(group = 1)]` on it for the first group, or `#[tdfa(group = 0)]` for the whole match";
-    let on_field = constructor.written.iter().flat_map(|field| &field.attrs);
-    let attributes = Attributes::new(target.attributes_around(rules.first()).chain(on_field));
-    Some(Warning { name: "LONE_FIELD", message: message.into(), span }.item(&attributes))
+    let warning = Warning { name: "LONE_FIELD", message: message.into(), span: field.span };
+    Some(target.warning(&warning, &rules[0], field.attributes))
+}
+
+/// A warning for each rule that is never the first to match.
+fn hidden_rule_warnings(target: &Target, rules: &[Rule<'_>], settings: &Settings) -> TokenStream {
+    let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
+    // Rules may pass a limit together that none does alone, and then nothing is known.
+    let hidden = settings.run(tdfa_core::hidden_rules, &patterns, target.input.ident.span()).unwrap_or_default();
+    let warning = |(rule, winners): (&Rule<'_>, Option<Vec<usize>>)| {
+        let cure = "the first rule that matches wins; move this one earlier, or remove it";
+        let message = never_wins(rules, &winners?, cure);
+        Some(target.warning(&Warning { name: "HIDDEN_RULE", message, span: rule.text.span_at(0) }, rule, &[]))
+    };
+    rules.iter().zip(hidden).filter_map(warning).collect()
 }
 
 fn rules(input: &DeriveInput, bytes: bool) -> syn::Result<Vec<Rule<'_>>> {

@@ -3,8 +3,10 @@
 use super::errors::gathered;
 use super::fields::{Count, Field, Source};
 use super::rules::{Constructor, Rule};
-use crate::input::Settings;
+use super::target::Target;
+use crate::input::{Settings, Warning};
 use crate::names;
+use proc_macro2::TokenStream;
 use std::rc::Rc;
 use syn::Error;
 use tdfa_core::plan::{Group, RuleLayout};
@@ -41,24 +43,59 @@ pub(super) fn groups_of<'a>(field: &Field<'_>, groups: &'a [Group]) -> Vec<&'a G
     }
 }
 
-/// Checks each field against the `layouts` of all the rules that fill it.
-pub(crate) fn check_fields(rules: &[Rule<'_>], layouts: &[&RuleLayout]) -> syn::Result<()> {
-    let mut filled: Vec<(&Rc<Constructor<'_>>, Vec<&RuleLayout>)> = Vec::new();
+/// A rule, and what it has compiled to.
+type Compiled<'a> = (&'a Rule<'a>, &'a RuleLayout);
+
+/// Checks each field against the `layouts` of all the rules that fill it, and gives any warnings as items.
+pub(crate) fn check_fields(target: &Target, rules: &[Rule<'_>], layouts: &[&RuleLayout]) -> syn::Result<TokenStream> {
+    let mut filled: Vec<(&Rc<Constructor<'_>>, Vec<Compiled<'_>>)> = Vec::new();
     for (rule, &layout) in rules.iter().zip(layouts) {
         let Some(constructor) = rule.constructor.as_ref().filter(|constructor| !constructor.fields.is_empty()) else {
             continue;
         };
         match filled.iter_mut().find(|(known, _)| Rc::ptr_eq(known, constructor)) {
-            Some((_, layouts)) => layouts.push(layout),
-            None => filled.push((constructor, vec![layout])),
+            Some((_, rules)) => rules.push((rule, layout)),
+            None => filled.push((constructor, vec![(rule, layout)])),
         }
     }
-    gathered(filled.iter().flat_map(|(constructor, layouts)| {
-        constructor.fields.iter().filter_map(|field| check_field(constructor, field, layouts))
-    }))
+    let (mut errors, mut warnings) = (Vec::new(), TokenStream::new());
+    for (constructor, rules) in &filled {
+        for field in &constructor.fields {
+            let stray = rules.iter().find_map(|&rule| stray_group(constructor, field, rule));
+            if let Some(error) = check_field(constructor, field, rules) {
+                let help = stray.map(|stray| format!("\nhelp: {stray}")).unwrap_or_default();
+                errors.push(Error::new(field.span, error + &help));
+            } else if let Some(stray) = stray {
+                let message = format!(
+                    "a pattern of `{}` has no group for the field `{}`\nhelp: {stray}\nhelp: if not, remove the group's name",
+                    constructor.name,
+                    field.label()
+                );
+                let warning = Warning { name: "GROUP_WITHOUT_FIELD", message, span: field.span };
+                warnings.extend(target.warning(&warning, rules[0].0, field.attributes));
+            }
+        }
+    }
+    gathered(errors).map(|()| warnings)
 }
 
-fn check_field(constructor: &Constructor<'_>, field: &Field<'_>, rules: &[&RuleLayout]) -> Option<Error> {
+/// If a rule has no group for `field`, and a named one that fills no field, the advice to join the two.
+fn stray_group(constructor: &Constructor<'_>, field: &Field<'_>, (rule, layout): Compiled<'_>) -> Option<String> {
+    if rule.callback.is_some() || field.source == Source::Whole || !groups_of(field, &layout.groups).is_empty() {
+        return None;
+    }
+    let taken: Vec<_> = constructor.fields.iter().flat_map(|field| groups_of(field, &layout.groups)).collect();
+    let mut strays = layout.groups.iter().filter(|group| taken.iter().all(|taken| taken.number != group.number));
+    let (name, number) = strays.find_map(|group| Some((group.name.as_ref()?, group.number)))?;
+    let cure = match &field.source {
+        Source::Name(wanted) => format!("name it `{wanted}`"),
+        _ => format!("write `#[tdfa(group = {number})]` on the field"),
+    };
+    Some(format!("the group `{name}` fills no field; if it is meant for this one, {cure}"))
+}
+
+/// The message of the error, if `field` can be left without a value.
+fn check_field(constructor: &Constructor<'_>, field: &Field<'_>, rules: &[Compiled<'_>]) -> Option<String> {
     let (label, owner) = (field.label(), constructor.name);
     let (name, cure) = match &field.source {
         Source::Whole => return None,
@@ -70,7 +107,7 @@ fn check_field(constructor: &Constructor<'_>, field: &Field<'_>, rules: &[&RuleL
             ),
         ),
     };
-    let groups: Vec<_> = rules.iter().map(|rule| groups_of(field, &rule.groups)).collect();
+    let groups: Vec<_> = rules.iter().map(|(_, layout)| groups_of(field, &layout.groups)).collect();
     let may_be_absent = |groups: &Vec<&Group>| match groups[..] {
         [only] => only.optional,
         _ => groups.iter().all(|group| group.all_optional),
@@ -87,5 +124,5 @@ fn check_field(constructor: &Constructor<'_>, field: &Field<'_>, rules: &[&RuleL
     } else {
         return None;
     };
-    Some(Error::new(field.span, message))
+    Some(message)
 }

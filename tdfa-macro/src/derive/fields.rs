@@ -7,13 +7,14 @@ use std::cell::Cell;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
-use syn::{Error, Fields, GenericArgument, Lit, Member, PathArguments, Token, Type};
+use syn::{Attribute, Error, Fields, GenericArgument, Lit, Member, PathArguments, Token, Type};
 
 pub(crate) struct Field<'a> {
     pub member: Member,
     pub source: Source,
     /// It is the lone unnamed field, and does not say what it takes.
     pub takes_whole_unasked: bool,
+    pub attributes: &'a [Attribute],
     pub written: &'a Type,
     /// The type inside an `Option` or a `Vec`, or else the whole.
     pub item: &'a Type,
@@ -130,6 +131,7 @@ impl<'a> Field<'a> {
             member,
             source,
             takes_whole_unasked: false,
+            attributes: &field.attrs,
             written: &field.ty,
             item,
             count,

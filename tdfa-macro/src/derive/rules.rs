@@ -93,6 +93,22 @@ impl Rule<'_> {
     }
 }
 
+/// The message for a rule in whose place the `winners` among `rules` win. The `cure` is for where there are any.
+pub(crate) fn never_wins(rules: &[Rule<'_>], winners: &[usize], cure: &str) -> String {
+    if winners.is_empty() {
+        return "this rule matches nothing\nhelp: check its classes and assertions, or remove it".into();
+    }
+    let describe = |&winner: &usize| {
+        let pattern = tdfa_core::printable(&rules[winner].text.value);
+        match &rules[winner].constructor {
+            Some(variant) => format!("`{}` (`{pattern}`)", variant.name),
+            None => format!("the skip rule `{pattern}`"),
+        }
+    };
+    let winners = winners.iter().map(describe).collect::<Vec<_>>().join(" or ");
+    format!("this rule can never win: all that it matches is taken by {winners}\nhelp: {cure}")
+}
+
 fn is_rule(attribute: &Attribute) -> bool {
     attribute.path().is_ident("token") || attribute.path().is_ident("regex")
 }

@@ -3,7 +3,7 @@
 use super::errors::gathered;
 use super::rules::Rule;
 use super::{bounds, port};
-use crate::input::{Attributes, Call, Macro, Settings};
+use crate::input::{Attributes, Call, Macro, Settings, Warning};
 use crate::names;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -120,10 +120,15 @@ impl Target {
     }
 
     /// The attributes of the type, and of the variant that `rule` is on.
-    pub fn attributes_around<'a>(&'a self, rule: Option<&'a Rule<'_>>) -> impl Iterator<Item = &'a Attribute> {
+    fn attributes_around<'a>(&'a self, rule: Option<&'a Rule<'_>>) -> impl Iterator<Item = &'a Attribute> {
         let is_enum = matches!(self.input.data, Data::Enum(_));
         let variant = rule.and_then(|rule| rule.constructor.as_ref()).filter(|_| is_enum);
         self.input.attrs.iter().chain(variant.into_iter().flat_map(|variant| variant.attributes))
+    }
+
+    /// A warning about `rule`, or about a field of its variant that has the attributes `on_field`, as an item.
+    pub fn warning(&self, warning: &Warning, rule: &Rule<'_>, on_field: &[Attribute]) -> TokenStream {
+        warning.item(&Attributes::new(self.attributes_around(Some(rule)).chain(on_field)))
     }
 
     /// The warnings about the patterns of `rules`, as items.

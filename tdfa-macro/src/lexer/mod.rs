@@ -21,12 +21,11 @@ fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<
     list_groups(&mut rules, settings)?;
     let patterns: Vec<_> = rules.iter().map(|rule| &rule.text).collect();
     let plan = settings.run(tdfa_core::compile_lexer, &patterns, whole)?;
-    let checks = [
-        validate::rules(&rules, &plan, settings.kind != Macro::Logos),
-        check_fields(&rules, &plan.rules.iter().collect::<Vec<_>>()),
-    ];
-    gathered(checks.into_iter().filter_map(Result::err))?;
+    let checked = validate::rules(&rules, &plan, settings.kind != Macro::Logos);
+    let fields = check_fields(target, &rules, &plan.rules.iter().collect::<Vec<_>>());
+    gathered(checked.err().into_iter().chain(fields.clone().err()))?;
     let mut items = target.warnings(&rules, settings);
+    items.extend(fields?);
     items.extend(expand::implementation(&call.runtime(), target, &rules, &plan, settings));
     Ok(items)
 }

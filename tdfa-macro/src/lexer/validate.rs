@@ -1,8 +1,8 @@
 //! Checks the rules against each other.
 
-use crate::derive::{Rule, gathered};
+use crate::derive::{Rule, gathered, never_wins};
 use syn::Error;
-use tdfa_core::{Plan, printable};
+use tdfa_core::Plan;
 
 /// That no rule is empty and, if they `must_win`, that each does somewhere.
 pub(super) fn rules(rules: &[Rule<'_>], plan: &Plan, must_win: bool) -> syn::Result<()> {
@@ -16,12 +16,8 @@ pub(super) fn rules(rules: &[Rule<'_>], plan: &Plan, must_win: bool) -> syn::Res
             }
             // Mending an empty rule may uncover what it hides.
             _ if any_nullable || !must_win => continue,
-            Some(winners) if winners.is_empty() => {
-                "this rule matches nothing\nhelp: check its classes and assertions, or remove it".into()
-            }
             Some(winners) => {
                 let loses_to_token = !rule.is_literal && winners.iter().any(|&winner| rules[winner].is_literal);
-                let winners = winners.iter().map(|&winner| describe(&rules[winner])).collect::<Vec<_>>().join(" or ");
                 let cure = match rule.constructor {
                     Some(_) if loses_to_token => {
                         "a token goes before the patterns that would hide it; raise this rule's `priority`, or remove it"
@@ -31,19 +27,11 @@ pub(super) fn rules(rules: &[Rule<'_>], plan: &Plan, must_win: bool) -> syn::Res
                     }
                     None => "skip rules come last; remove it, or write `skip(\"...\", priority = 1)`",
                 };
-                format!("this rule can never win: all that it matches is taken by {winners}\nhelp: {cure}")
+                never_wins(rules, winners, cure)
             }
             None => continue,
         };
         errors.push(Error::new(rule.text.span_at(0), message));
     }
     gathered(errors)
-}
-
-fn describe(rule: &Rule<'_>) -> String {
-    let pattern = printable(&rule.text.value);
-    match &rule.constructor {
-        Some(variant) => format!("`{}` (`{pattern}`)", variant.name),
-        None => format!("the skip rule `{pattern}`"),
-    }
 }
