@@ -14,6 +14,8 @@ pub(crate) struct Contest<'a> {
     builder: Builder<'a>,
     starts: Vec<StateId>,
     successors: HashMap<usize, Vec<StateId>>,
+    /// Numbers each exploration for the builder. A state's own number would come twice if a budget ran out in it.
+    explorations: usize,
 }
 
 impl<'a> Contest<'a> {
@@ -21,7 +23,7 @@ impl<'a> Contest<'a> {
     pub fn new(tnfa: &'a Tnfa, alphabet: &'a Alphabet) -> Option<Self> {
         let mut builder = alphabet.decides_assertions().then(|| Builder::new(tnfa, alphabet))?;
         let starts = builder.starts().into_iter().flatten().collect();
-        Some(Self { tnfa, builder, starts, successors: HashMap::new() })
+        Some(Self { tnfa, builder, starts, successors: HashMap::new(), explorations: 0 })
     }
 
     /// The rules that win where `rule` matches. With `until_it_wins`, the list may end once it has `rule` itself.
@@ -40,7 +42,8 @@ impl<'a> Contest<'a> {
             }
             if !self.successors.contains_key(&id) {
                 let key = key.to_vec();
-                let targets = match self.builder.explore(id, &key, budget)? {
+                self.explorations += 1;
+                let targets = match self.builder.explore(self.explorations, &key, budget)? {
                     Ok(state) => state.edges.iter().filter_map(|edge| edge.target).collect(),
                     Err(alias) => vec![alias.state],
                 };
