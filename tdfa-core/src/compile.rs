@@ -13,12 +13,14 @@ use crate::options::{EngineChoice, Notation, Options};
 use crate::plan::{Engine, Group, Obstacle, Plan};
 use crate::registers::{self, Tdfa};
 use crate::search::routes::Filters;
-use crate::syntax::Syntax;
+use crate::syntax::{ParsedRule, Syntax};
 use crate::tables::nfa::{self, Purpose};
 use crate::tables::tags;
 use crate::tnfa::{Rule, Tnfa};
 use crate::util::{Budget, TooBig};
 use crate::{asking, backtrack, code, keywords, syntax};
+use regex_syntax::ParserBuilder;
+use regex_syntax::hir::{Hir, HirKind, Literal};
 
 /// Compiles patterns into one matcher. Only lexers have more than one.
 ///
@@ -78,14 +80,37 @@ pub fn group_counts(patterns: &[&str], options: &Options) -> Result<Vec<usize>, 
     Ok(syntax::read(patterns, options)?.rules.iter().map(|rule| rule.written_groups).collect())
 }
 
-/// The fewest symbols in a match of each of `patterns`, and the fewest bytes.
+/// The fewest symbols in a match of each of `patterns`, as logos counts them for a priority.
 ///
 /// # Errors
 ///
 /// If a pattern or a piece is malformed.
-pub fn least_lengths(patterns: &[&str], options: &Options) -> Result<Vec<(usize, usize)>, Error> {
+pub fn least_lengths(patterns: &[&str], options: &Options) -> Result<Vec<usize>, Error> {
     let syntax = syntax::read(patterns, options)?;
-    Ok(syntax.rules.iter().map(|rule| (rule.expr.least_symbols(), rule.expr.length(&syntax.sets).min)).collect())
+    // Whether raw bytes count as the characters that they spell depends on how `regex-syntax` joins them into literals.
+    let has_raw_bytes = syntax.sets.iter().any(|set| set.raw);
+    let by_literals = |pattern: &str| {
+        let write =
+            |text: String, (name, piece): &(_, _)| text.replace(&format!("(?&{name})"), &format!("(?:{piece})"));
+        let written = options.defines.iter().rev().fold(pattern.to_owned(), write);
+        ParserBuilder::new().utf8(false).build().parse(&written).ok().map(|hir| least_symbols(&hir))
+    };
+    let length = |(pattern, rule): (&&str, &ParsedRule)| {
+        has_raw_bytes.then(|| by_literals(pattern)).flatten().unwrap_or_else(|| rule.expr.least_symbols())
+    };
+    Ok(patterns.iter().zip(&syntax.rules).map(length).collect())
+}
+
+/// The symbols of a literal are its characters if all of it is UTF-8, and otherwise its bytes.
+fn least_symbols(hir: &Hir) -> usize {
+    let parts = hir.kind().subs().iter().map(least_symbols);
+    match hir.kind() {
+        HirKind::Literal(Literal(bytes)) => str::from_utf8(bytes).map_or(bytes.len(), |text| text.chars().count()),
+        HirKind::Class(_) => 1,
+        HirKind::Alternation(_) => parts.min().unwrap_or(0),
+        HirKind::Repetition(repetition) => parts.sum::<usize>().saturating_mul(repetition.min as usize),
+        _ => parts.fold(0, usize::saturating_add),
+    }
 }
 
 /// For each of the `tokens` among the rules of a lexer, the rules that win where it matches. A list is empty if

@@ -23,6 +23,9 @@ mod parser;
 #[cfg(test)]
 mod snapshots;
 
+#[cfg(test)]
+mod tests;
+
 use input::Call;
 use proc_macro::TokenStream;
 use tdfa_core::Notation;

@@ -19,7 +19,7 @@ pub(crate) fn expand(call: &Call) -> TokenStream {
 }
 
 fn derive(call: &Call, target: &Target, settings: &mut Settings) -> syn::Result<TokenStream> {
-    let mut rules = rules(&target.input, settings.options.bytes)?;
+    let mut rules = rules(&target.input, settings)?;
     list_groups(&mut rules, settings)?;
     let (mut plans, mut errors) = (Vec::new(), Vec::new());
     for plan in compile(&rules, settings) {
@@ -68,11 +68,11 @@ fn hidden_rule_warnings(target: &Target, rules: &[Rule<'_>], settings: &Settings
     rules.iter().zip(hidden).filter_map(warning).collect()
 }
 
-fn rules(input: &DeriveInput, bytes: bool) -> syn::Result<Vec<Rule<'_>>> {
+fn rules<'a>(input: &'a DeriveInput, settings: &Settings) -> syn::Result<Vec<Rule<'a>>> {
     let error = |message| Err(Error::new(input.ident.span(), message));
     let rules = match &input.data {
-        Data::Enum(data) => rules_of_variants(input, data, bytes)?,
-        Data::Struct(data) => rules_of(&input.attrs, &input.ident, &data.fields, bytes)?,
+        Data::Enum(data) => rules_of_variants(input, data, settings)?,
+        Data::Struct(data) => rules_of(&input.attrs, &input.ident, &data.fields, settings.options.bytes)?,
         Data::Union(_) => return error("`Parse` is derived on a struct or an enum\nhelp: make this one of them"),
     };
     if rules.is_empty() {

@@ -138,3 +138,23 @@ fn a_generic_type_may_hold_itself() {
     }
     assert_eq!(Tree::parse("[7]"), Ok(Tree::List { inner: vec![Tree::Leaf(7_u8)] }));
 }
+
+#[test]
+#[deny(deprecated)]
+fn a_warning_is_silenced_where_it_points() {
+    #[derive(Parse, Debug, PartialEq)]
+    enum Line {
+        #[regex(r"\w+")]
+        Word,
+        #[allow(deprecated)]
+        #[token("quit")]
+        Quit,
+        #[regex(r":(?<prot>\d+)")]
+        Address {
+            #[allow(deprecated)]
+            #[tdfa(default)]
+            port: u16,
+        },
+    }
+    assert_eq!((Line::parse("quit"), Line::parse(":80")), (Ok(Line::Word), Ok(Line::Address { port: 0 })));
+}

@@ -29,4 +29,35 @@ macro_rules! tests {
     )*};
 }
 
-tests!(plain partial callbacks bytes generics modes sources);
+tests!(plain partial callbacks bytes generics modes sources subpatterns without_tokens debug);
+
+#[test]
+fn priorities() {
+    assert_eq!(ours::priorities(), theirs::priorities());
+    assert_eq!(ours::priorities(), ["Some(Ok(Rule)) Some(Ok(Rival))"; 9]);
+}
+
+#[test]
+fn what_is_listed_as_different() {
+    assert_eq!((ours::errors_beside_a_skip_in_any_case(), theirs::errors_beside_a_skip_in_any_case()), (0, 1));
+    assert_eq!((ours::place_of_a_token(), theirs::place_of_a_token()), (Some(1), Some(1)));
+}
+
+/// Logos would refuse each of these lines.
+#[test]
+fn what_only_we_take() {
+    #[derive(Default)]
+    struct Opaque;
+
+    #[derive(tdfa::like_logos::Logos, Debug, PartialEq)]
+    #[logos(extras = Opaque, subpattern hash = "#")]
+    #[tdfa(define(space = " "))]
+    enum Token {
+        #[regex("(?x) (?&hash) (?&space)")]
+        Mark,
+    }
+
+    let mut lexer = Token::lexer("# ");
+    assert_eq!((lexer.next(), lexer.position()), (Some(Ok(Token::Mark)), 2));
+    assert_eq!(format!("{lexer:?}"), r##"Lexer { source: "# ", extras: .., .. }"##);
+}

@@ -1,6 +1,6 @@
 //! An enum that was written for logos, put in the terms of `#[derive(Lexer)]`.
 
-use crate::input::{after_equals, list, pattern_of_bytes};
+use crate::input::{Settings, after_equals, list, pattern_of_bytes};
 use proc_macro2::{Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
@@ -15,13 +15,14 @@ pub(super) fn translate(
     input: &mut DeriveInput,
     lifetime: &mut Lifetime,
     arguments: &mut TokenStream,
+    settings: &mut Settings,
 ) -> syn::Result<()> {
     let mut port = Port::default();
     let is_for_logos = |attribute: &&Attribute| attribute.path().is_ident("logos");
     let read = input.attrs.iter().filter(is_for_logos).try_for_each(|attribute| {
         attribute.parse_args_with(|input: ParseStream<'_>| list(input, |input| port.option(input)))
     });
-    let Port { options, subpatterns, reads_bytes, types, lifetime: named } = port;
+    let Port { options, subpatterns, types, lifetime: named } = port;
     let is_implicit = named.is_none();
     if let Some(named) = named {
         *lifetime = chosen_lifetime(input, named)?;
@@ -29,7 +30,8 @@ pub(super) fn translate(
     // Logos calls the implicit lifetime `'s`, whatever the enum calls it.
     let renamed = |old: &Ident| (is_implicit && old == "s").then(|| lifetime.ident.clone());
     let options = options.into_iter().map(|option| with_lifetimes(option, &renamed, None));
-    let pieces = subpatterns.iter().map(|(name, literal)| piece(name, literal, reads_bytes));
+    let pieces = subpatterns.iter().map(|(name, literal)| piece(name, literal));
+    settings.subpatterns = subpatterns.iter().map(|(name, _)| name.unraw().to_string()).collect();
     input.attrs.push(parse_quote!(#[tdfa(#(#options,)* #(#pieces,)*)]));
     read.and_then(|()| outdated(input))?;
     if let Data::Enum(data) = &mut input.data {
@@ -53,7 +55,6 @@ struct Port {
     /// As `#[tdfa(...)]` spells them.
     options: Vec<TokenStream>,
     subpatterns: Vec<(Ident, Lit)>,
-    reads_bytes: bool,
     types: Vec<(Ident, Type)>,
     /// The value of the option `lifetime`, in which `none` is `None`.
     lifetime: Option<Option<Lifetime>>,
@@ -72,8 +73,7 @@ impl Port {
             "extras" | "error" => self.assign(&name, after_equals(input)?.parse::<Type>()?),
             "crate" => self.assign(&name, after_equals(input)?.call(syn::Path::parse_mod_style)?),
             "utf8" if !after_equals(input)?.parse::<LitBool>()?.value => {
-                self.reads_bytes = true;
-                self.options.push(quote_spanned!(name.span()=> bytes));
+                self.options.push(quote_spanned!(name.span()=> bytes))
             }
             "utf8" => {}
             "subpattern" => self.subpatterns.push((Ident::parse_any(input)?, after_equals(input)?.parse()?)),
@@ -128,11 +128,10 @@ fn chosen_lifetime(input: &DeriveInput, named: Option<Lifetime>) -> syn::Result<
 }
 
 /// A subpattern as the option `define`. It keeps its own Unicode mode wherever it is used.
-fn piece(name: &Ident, literal: &Lit, reads_bytes: bool) -> TokenStream {
+fn piece(name: &Ident, literal: &Lit) -> TokenStream {
     let pattern = match literal {
         Lit::ByteStr(bytes) => LitStr::new(&pattern_of_bytes(bytes), bytes.span()).into_token_stream(),
-        Lit::Str(text) if reads_bytes => LitStr::new(&format!("(?u){}", text.value()), text.span()).into_token_stream(),
-        other => other.to_token_stream(),
+        text => quote_spanned!(text.span()=> "(?u)" #text),
     };
     quote!(define(#name = #pattern))
 }

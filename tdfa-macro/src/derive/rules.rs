@@ -2,7 +2,7 @@
 
 use super::errors::gathered;
 use super::fields::{Field, FieldOptions, expression, starts_option};
-use crate::input::{Text, after_equals, list};
+use crate::input::{Macro, Settings, Text, after_equals, list};
 use proc_macro2::{Ident, Span, TokenStream};
 use std::rc::Rc;
 use syn::parse::ParseStream;
@@ -157,20 +157,20 @@ pub(crate) fn rules_of<'a>(
 pub(crate) fn rules_of_variants<'a>(
     input: &DeriveInput,
     data: &'a DataEnum,
-    bytes: bool,
+    settings: &Settings,
 ) -> syn::Result<Vec<Rule<'a>>> {
     let (mut rules, mut errors) = (Vec::new(), Vec::new());
     errors.extend(input.attrs.iter().filter(|attribute| is_rule(attribute)).map(|rule| misplaced(rule, "a variant")));
     for variant in &data.variants {
         let options = variant.attrs.iter().filter(|attribute| attribute.path().is_ident("tdfa"));
         errors.extend(options.map(|options| misplaced(options, "the enum, or on a field")));
-        match rules_of(&variant.attrs, &variant.ident, &variant.fields, bytes) {
+        match rules_of(&variant.attrs, &variant.ident, &variant.fields, settings.options.bytes) {
             Ok(found) => rules.extend(found),
             Err(error) => errors.push(error),
         }
     }
     gathered(errors)?;
-    if rules.is_empty() {
+    if rules.is_empty() && settings.skips.is_empty() && settings.kind != Macro::Logos {
         let message = "the enum has no rule\nhelp: put `#[token(\"...\")]` or `#[regex(\"...\")]` on a variant";
         return Err(Error::new(input.ident.span(), message));
     }

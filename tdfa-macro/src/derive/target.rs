@@ -9,7 +9,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{Attribute, Data, DeriveInput, Error, Lifetime};
+use syn::{Attribute, Data, DeriveInput, Error, Lifetime, VisRestricted, Visibility};
 
 /// A derive cannot see the crate's features, so it hands its input to a macro of the facade, which can.
 pub(crate) fn through_facade(kind: &str, tokens: TokenStream) -> TokenStream {
@@ -36,6 +36,11 @@ impl Target {
     /// The type in `call`, its options, and any mistakes in those.
     fn read(call: &Call) -> syn::Result<(Self, Settings, syn::Result<()>)> {
         let mut input: DeriveInput = syn::parse2(call.body.clone())?;
+        // With the user's `pub` from a `macro_rules!`, rustc would take our items for theirs, and warn of the unused ones.
+        if let Visibility::Public(word) | Visibility::Restricted(VisRestricted { pub_token: word, .. }) = &mut input.vis
+        {
+            word.span = Span::call_site();
+        }
         let kind = match &*call.kind.to_string() {
             "lexer" => Macro::Lexer,
             "logos" => Macro::Logos,
@@ -43,11 +48,12 @@ impl Target {
         };
         let mut lifetime = source_lifetime(&input, if kind == Macro::Logos { "'s" } else { "'h" });
         let mut arguments = input.generics.split_for_impl().1.into_token_stream();
+        let mut settings = Settings::new(kind, call);
         let ported =
-            if kind == Macro::Logos { port::translate(&mut input, &mut lifetime, &mut arguments) } else { Ok(()) };
-        let (target, mut settings) = (Self { input, lifetime, arguments }, Settings::new(kind, call));
+            (kind == Macro::Logos).then(|| port::translate(&mut input, &mut lifetime, &mut arguments, &mut settings));
+        let target = Self { input, lifetime, arguments };
         let read = target.options(&mut settings);
-        Ok((target, settings, ported.and(read)))
+        Ok((target, settings, ported.unwrap_or(Ok(())).and(read)))
     }
 
     /// Reads the options, imports any pieces that they need, and then calls `derive`, or else `stub` with the errors.

@@ -39,6 +39,8 @@ pub(crate) struct Settings {
     /// The first path in `use` whose pieces have not been imported yet.
     pub to_import: Option<Path>,
     pub skips: Vec<Skip>,
+    /// The names of the pieces that were written as subpatterns of logos.
+    pub subpatterns: Vec<String>,
     pub like_logos: bool,
     pub extras: Option<Type>,
     pub error: Option<Type>,
@@ -70,6 +72,7 @@ impl Settings {
             crate_path: None,
             to_import: None,
             skips: Vec::new(),
+            subpatterns: Vec::new(),
             like_logos: kind == Macro::Logos,
             extras: None,
             error: None,

@@ -15,6 +15,8 @@ pub(crate) struct Text {
     pub value: String,
     /// Some literal has flags.
     pub has_suffix: bool,
+    /// The bytes of the text that a `#[token]` spells.
+    pub verbatim_len: usize,
     /// What its rule asks for, in a derive.
     pub options: RuleOptions,
     /// Where in the value each literal starts.
@@ -25,19 +27,22 @@ impl Text {
     /// Reads the literals of `#[token(...)]`, as a pattern that matches exactly their text.
     pub fn parse_verbatim(input: ParseStream<'_>) -> syn::Result<Self> {
         let mut literals = Vec::new();
+        let verbatim_len;
         if input.peek(LitByteStr) {
             let bytes: LitByteStr = input.parse()?;
+            verbatim_len = bytes.value().len();
             let text = bytes.value().iter().map(|byte| format!(r"(?-u:\x{byte:02X})")).collect();
             literals.push((with_suffix(text, bytes.suffix(), bytes.span())?, bytes.span()));
         } else {
             literals = strings(input)?;
+            verbatim_len = literals.iter().map(|(literal, _)| literal.text.len()).sum();
             literals.iter_mut().for_each(|(literal, _)| literal.text = tdfa_core::escape(&literal.text));
         }
         if let Some((_, span)) = literals.iter().find(|(literal, _)| !matches!(&*literal.flags, "" | "i")) {
             let message = "only the suffix `i` has a meaning for literal text\nhelp: remove the others, or use `#[regex]`, where the text is a pattern";
             return Err(Error::new(*span, message));
         }
-        Self::joined(literals)
+        Ok(Self { verbatim_len, ..Self::joined(literals)? })
     }
 
     /// Reads the pattern of `#[regex(...)]`, which may be a byte string.
@@ -60,6 +65,7 @@ impl Text {
         Ok(Self {
             value,
             has_suffix,
+            verbatim_len: 0,
             options: RuleOptions::default(),
             literals: starts.into_iter().zip(spans).collect(),
         })

@@ -92,9 +92,8 @@ pub(super) fn implementation(
     }
 
     // With no arm that gives a token, rustc would warn of unreachable code.
-    if let Some((index, token)) = words.iter().find(|word| arms.is_empty() && rules[word.0].constructor.is_some()) {
-        arms.extend(quote!(#index => #token,));
-    }
+    let token =
+        (!arms.is_empty()).then(|| quote!(return #runtime::Step::Token(match __rule { #arms _ => continue, });));
     let look_up = plan.keywords.as_ref().map(|keywords| look_up(runtime, &module, lexer, keywords, words));
     let mutable = look_up.is_some().then(|| quote!(mut));
     let is_skipped = |rule: usize| rules[rule].constructor.is_none() && rules[rule].callback.is_none();
@@ -152,10 +151,7 @@ pub(super) fn implementation(
                             return #runtime::Step::Stuck(__start, #error_end);
                         }
                         #lexer::__set_span(__lexer, __start, __end);
-                        return #runtime::Step::Token(match __rule {
-                            #arms
-                            _ => continue,
-                        });
+                        #token
                     }
                 }
             }
@@ -254,11 +250,19 @@ fn logos_items(
             }
         }
     });
+    let shown_extras = settings.extras.as_ref().map(|extras| {
+        quote! {
+            fn __shown<'__x>(__value: &'__x #extras) -> &'__x dyn #runtime::core::fmt::Debug {
+                #runtime::like_logos::Shown(__value).__or_dots()
+            }
+        }
+    });
     quote! {
         const __PENDING_TEST: #runtime::Option<#runtime::PendingTest> =
             #runtime::Some(|__source, __start, __stop| #runtime::is_pending(&#module::outline(), __source, __start, __stop));
 
         #made_error
+        #shown_extras
     }
 }
 

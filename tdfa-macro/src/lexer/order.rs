@@ -55,8 +55,8 @@ pub(super) fn by_precedence<'a>(
 fn compute_priorities(rules: &mut [Rule<'_>], settings: &Settings, whole: Span) -> syn::Result<()> {
     let lengths =
         settings.run(tdfa_core::least_lengths, &rules.iter().map(|rule| &rule.text).collect::<Vec<_>>(), whole)?;
-    for (rule, (symbols, bytes)) in rules.iter_mut().zip(lengths) {
-        let length = u32::try_from(if rule.is_literal { bytes } else { symbols }).unwrap_or(u32::MAX);
+    for (rule, symbols) in rules.iter_mut().zip(lengths) {
+        let length = u32::try_from(if rule.is_literal { rule.text.verbatim_len } else { symbols }).unwrap_or(u32::MAX);
         rule.priority.get_or_insert((length.saturating_mul(2), whole));
     }
     Ok(())

@@ -24,7 +24,7 @@ pub(super) fn rules<'a>(input: &'a DeriveInput, settings: &Settings) -> syn::Res
         return Err(Error::new_spanned(callback, message));
     }
 
-    let mut rules = rules_of_variants(input, data, settings.options.bytes)?;
+    let mut rules = rules_of_variants(input, data, settings)?;
     gathered(rules.iter().filter_map(callback_for_groups))?;
     for skip in &settings.skips {
         rules.push(match skip {
@@ -32,7 +32,34 @@ pub(super) fn rules<'a>(input: &'a DeriveInput, settings: &Settings) -> syn::Res
             Skip::Rule(rule) => (|input: ParseStream<'_>| Rule::read(input, false)).parse2(rule.stream())?,
         });
     }
+    // Logos takes an enum with no rule at all. This one matches nothing.
+    if rules.is_empty() {
+        rules.push(Rule::new(syn::parse_quote!("[a&&b]")));
+    }
+    for rule in &mut rules {
+        spread_flag_x(&mut rule.text.value, settings);
+    }
     Ok(rules)
+}
+
+/// Writes the subpatterns into a `pattern` that has the flag `x`, which in logos reaches them, and does not reach a piece.
+fn spread_flag_x(pattern: &mut String, settings: &Settings) {
+    let mut written = pattern.clone();
+    for (name, text) in settings.options.defines.iter().rev().filter(|(name, _)| settings.subpatterns.contains(name)) {
+        let longer = written.replace(&format!("(?&{name})"), &format!("(?:{text})"));
+        // One that cannot stand there, such as `#`, stays a piece.
+        if longer != written && tdfa_core::check_piece(&longer).is_ok() {
+            written = longer;
+        }
+    }
+    // Any other pattern keeps its pieces, so that a message about one points at it.
+    if written
+        .split("(?")
+        .skip(1)
+        .any(|rest| rest.chars().take_while(char::is_ascii_alphabetic).any(|flag| flag == 'x'))
+    {
+        *pattern = written;
+    }
 }
 
 fn callback_for_groups(rule: &Rule<'_>) -> Option<Error> {

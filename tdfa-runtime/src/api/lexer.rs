@@ -42,6 +42,12 @@ lexer_type!(
     LexWith, LexSource, LexExtras, LexError
 );
 
+impl<'h, T: LexWith<'h>> core::fmt::Debug for Lexer<'h, T> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Lexer").field("position", &self.position).finish_non_exhaustive()
+    }
+}
+
 impl<'h, T: LexWith<'h>> Iterator for Lexer<'h, T> {
     type Item = Result<(T, Range<usize>), T::LexError>;
 

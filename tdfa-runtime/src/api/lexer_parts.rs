@@ -321,12 +321,6 @@ macro_rules! lexer_type {
                 Self { has_looked_on: Flag::new(false), extras: self.extras.clone(), ..*self }
             }
         }
-
-        impl<'h, T: $token<'h>> core::fmt::Debug for Lexer<'h, T> {
-            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                f.debug_struct("Lexer").field("position", &self.position).finish_non_exhaustive()
-            }
-        }
     };
 }
 pub(super) use lexer_type;

@@ -81,6 +81,12 @@ pub trait Logos<'h>: Sized {
         Default::default()
     }
 
+    /// The extras, for `Debug`. A bound would take that trait from a lexer whose extras lack it.
+    #[doc(hidden)]
+    fn __shown(_extras: &Self::Extras) -> &dyn Debug {
+        &()
+    }
+
     /// The tokens of `source`.
     #[inline]
     fn lexer(source: &'h Self::Source) -> Lexer<'h, Self>
@@ -137,6 +143,32 @@ impl<'h, T: Logos<'h>> Lexer<'h, T> {
         self.morph_with_extras(Default::default())
     }
 }
+
+impl<'h, T: Logos<'h>> Debug for Lexer<'h, T> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        let extras = T::__shown(&self.extras);
+        f.debug_struct("Lexer").field("source", &self.source).field("extras", extras).finish_non_exhaustive()
+    }
+}
+
+/// A value that is shown if it has `Debug`: method lookup then finds this type's own method before that of [`Unshown`].
+#[doc(hidden)]
+pub struct Shown<'a, T>(pub &'a T);
+
+impl<'a, T: Debug> Shown<'a, T> {
+    pub fn __or_dots(self) -> &'a dyn Debug {
+        self.0
+    }
+}
+
+#[doc(hidden)]
+pub trait Unshown: Sized {
+    fn __or_dots(self) -> &'static dyn Debug {
+        &(..)
+    }
+}
+
+impl<T> Unshown for Shown<'_, T> {}
 
 impl<'h, T: Logos<'h>> Iterator for Lexer<'h, T> {
     type Item = Result<T, T::Error>;

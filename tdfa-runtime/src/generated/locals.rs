@@ -11,6 +11,7 @@ locals!(buffer call end extras f haystack index input key limit own reader recor
 
 /// The same for code that holds the user's own expressions, whose names must stay visible.
 pub mod beside_user {
+    pub use crate::api::like_logos::Unshown as _;
     pub use crate::generated::{
         callbacks::OtherResult as _,
         fields::{ByBorrowing as _, ByFromStr as _, PutWhole as _},

@@ -201,3 +201,87 @@ pub fn sources(text: &str) -> Vec<String> {
     let boundaries = (0..=text.len()).map(|index| (text.is_boundary(index), text.find_boundary(index)));
     [listed(Renamed::lexer(text).flatten()), listed([repeats(Inner::lexer(text))].iter()), listed(boundaries)].concat()
 }
+
+#[derive(Logos, Debug, PartialEq)]
+#[logos(subpattern pair = "a b", subpattern word = r"\w+", subpattern spread = "(?x) k (?&pair)")]
+#[logos(skip "(?x) = (?&pair)")]
+enum Flagged {
+    #[regex("(?x) (?&pair) +")]
+    Spread,
+    #[regex("(?&pair)")]
+    Spaced,
+    #[regex("(?&spread)")]
+    Nested,
+    #[regex("(?-u)<(?&word)")]
+    #[regex(b">(?&word)")]
+    Unicode,
+}
+
+pub fn subpatterns(text: &str) -> Vec<String> {
+    listed(Flagged::lexer(&format!("ab a b kab ka b =ab <é >é {text}")).spanned())
+}
+
+/// For each rule, the tokens of its text beside rivals whose priorities are one below and one above that which it should have.
+macro_rules! between_rivals {
+    ($($rule:meta, $text:literal, $below:tt, $above:tt;)*) => {
+        vec![$({
+            #[derive(Logos, Debug)]
+            #[logos(utf8 = false, subpattern tail = b"\xA9")]
+            enum Below { #[token($text, priority = $below)] Rival, #[$rule] Rule }
+            #[derive(Logos, Debug)]
+            #[logos(utf8 = false, subpattern tail = b"\xA9")]
+            enum Above { #[$rule] Rule, #[token($text, priority = $above)] Rival }
+            let text: &[u8] = $text.as_ref();
+            format!("{:?} {:?}", Below::lexer(text).next(), Above::lexer(text).next())
+        }),*]
+    };
+}
+
+pub fn priorities() -> Vec<String> {
+    between_rivals! {
+        regex(b"\xC3\xA9"), "é", 1, 3;
+        regex(b"\xC3(?&tail)"), "é", 1, 3;
+        regex(b"(\xC3)\xA9"), "é", 3, 5;
+        regex(b"(?:\xC3\xA9){2,}"), "éé", 3, 5;
+        regex(b"\xC3\xA9x|\xC3\xA8y"), "éx", 3, 5;
+        regex(r"é(?-u:\xFF)"), b"\xC3\xA9\xFF", 5, 7;
+        token(b"\xC3\xA9"), "é", 3, 5;
+        token("ẞ", ignore(case)), "ẞ", 5, 7;
+        token("\u{212A}.", ignore(case)), "k.", 7, 9;
+    }
+}
+
+#[derive(Logos, Debug)]
+#[logos(skip " +", skip "a+b")]
+enum OnlySkips {}
+
+#[derive(Logos, Debug)]
+#[logos(extras = usize, skip("[a-z]", |lex| lex.extras += 1))]
+enum Counted {}
+
+#[derive(Logos, Debug)]
+enum NoRules {}
+
+pub fn without_tokens(text: &str) -> Vec<String> {
+    let mut counted = Counted::lexer(text);
+    let errors = [listed(OnlySkips::lexer(text).spanned()), listed(NoRules::lexer(text).spanned()), listed(counted.by_ref())];
+    [errors.concat(), vec![counted.extras.to_string()]].concat()
+}
+
+pub fn debug(text: &str) -> Vec<String> {
+    let mut lexer = Generic::lexer(text);
+    lexer.next();
+    vec![format!("{lexer:?} {:#?} {:?}", Plain::lexer(text), Bytes::lexer(text.as_bytes()))]
+}
+
+#[derive(Logos, Debug)]
+#[logos(skip("a", ignore(case)))]
+enum AnyCase {}
+
+pub fn errors_beside_a_skip_in_any_case() -> usize {
+    AnyCase::lexer("aA").count()
+}
+
+pub fn place_of_a_token() -> Option<usize> {
+    Inner::lexer("a\"").by_ref().position(|token| token == Ok(Inner::Quote))
+}

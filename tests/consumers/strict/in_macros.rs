@@ -24,6 +24,30 @@ macro_rules! is_all {
     };
 }
 
+/// Nothing here is exported, so rustc looks for what is unused.
+mod private {
+    macro_rules! types {
+        ($token:ident $blank:ident $answer:ident) => {
+            #[derive(tdfa::like_logos::Logos)]
+            #[logos(extras = u8)]
+            pub(crate) enum $token {
+                #[token("a")]
+                A,
+            }
+
+            #[derive(tdfa::Lexer)]
+            #[tdfa(skip = " ")]
+            pub(super) enum $blank {}
+
+            #[derive(tdfa::Parse)]
+            #[token("yes")]
+            pub(crate) struct $answer;
+        };
+    }
+
+    types!(Token Blank Answer);
+}
+
 setting!(
     /// A port number.
     pub Port, "port", "[0-9]+", ::tdfa, posix
@@ -34,4 +58,7 @@ pub(crate) fn works() -> bool {
     Port.captures("port=80").is_some_and(|setting| setting.value == "80")
         && Keyword::lex("elseif").flatten().map(|(token, _)| token).eq([Keyword::Else, Keyword::If])
         && is_all!("[a-z]", "word")
+        && private::Token::lexer("aa").count() == 2
+        && private::Blank::lex(" a ").count() == 1
+        && "yes".parse::<private::Answer>().is_ok()
 }
