@@ -7,16 +7,42 @@
 use super::firsts::Firsts;
 use super::leaves::Leaves;
 use super::look_around::{Opening, Refusal, decisive};
-use crate::expr::{Expr, Repeat, Written};
+use crate::expr::{Expr, Repeat, SymbolSet, Written};
 use crate::look::Look;
 
 /// The parts that one group may be written out to, with the bodies of its guards. That takes a few tenths of a second.
 const MAX_PARTS: usize = 300_000;
 
 /// The group that holds `items`. It is an alternation of one branch, by which a group around it knows to leave it alone.
-pub(super) fn group(items: &[Expr], written: Written, leaves: &mut Leaves) -> Result<Expr, Refusal> {
-    let guarded = Guards { leaves, written, parts: 0 }.sequence(items, &[])?;
+/// One that `is_last` ends a pattern whose first match wins.
+pub(super) fn group(items: Vec<Expr>, is_last: bool, written: Written, leaves: &mut Leaves) -> Result<Expr, Refusal> {
+    // A last group gives nothing back anyway, so only the order of its paths can be wrong.
+    let mut needs_guards = !is_last;
+    items.iter().for_each(|item| item.walk(&mut |part| needs_guards |= can_stop_early(part, leaves)));
+    if !needs_guards {
+        return Ok(Expr::Concat(items));
+    }
+    let guarded = Guards { leaves, written, is_last, parts: 0 }.sequence(&items, &[])?;
     Ok(Expr::alt(vec![Expr::concat(guarded)], &leaves.sets))
+}
+
+/// Whether `expr` is a loop whose body can prefer to match nothing. PCRE2 then leaves the loop, and an automaton tries the
+/// body's other paths first.
+fn can_stop_early(expr: &Expr, leaves: &Leaves) -> bool {
+    matches!(expr, Expr::Repeat(repeat) if repeat.max.is_none() && !tries_empty_last(&repeat.body, leaves))
+}
+
+fn tries_empty_last(expr: &Expr, leaves: &Leaves) -> bool {
+    let is_solid = |part: &Expr| part.length(&leaves.sets).min > 0;
+    let is_in_order = match expr {
+        _ if is_solid(expr) || expr.length(&leaves.sets).max == Some(0) => return true,
+        // An atomic group has only one path.
+        Expr::Alt(alt) if alt.branches.len() == 1 => return true,
+        Expr::Alt(alt) => alt.branches.iter().rev().skip(1).all(is_solid),
+        Expr::Repeat(repeat) => repeat.greedy && repeat.min <= 1,
+        _ => true,
+    };
+    is_in_order && expr.children().iter().all(|child| tries_empty_last(child, leaves))
 }
 
 /// Whether all paths through `expr` from one start are sure to have one end, so that it can give nothing back.
@@ -40,6 +66,7 @@ pub(super) fn has_one_end(expr: &Expr, leaves: &Leaves) -> bool {
 struct Guards<'a> {
     leaves: &'a mut Leaves,
     written: Written,
+    is_last: bool,
     parts: usize,
 }
 
@@ -58,6 +85,7 @@ impl Guards<'_> {
             let rest = self.body(&items[index + 1..], rest)?;
             match item {
                 Expr::Alt(alt) => out.push(self.alternation(&alt.branches, &rest)?),
+                Expr::Repeat(repeat) if can_stop_early(item, self.leaves) => out.extend(self.stopping(repeat, &rest)?),
                 Expr::Repeat(repeat) => out.extend(self.repetition(repeat, &rest)?),
                 _ => unreachable!("nothing else has a choice"),
             }
@@ -86,7 +114,9 @@ impl Guards<'_> {
     /// alike becomes a branch.
     fn repetition(&mut self, repeat: &Repeat, rest: &[Expr]) -> Result<Vec<Expr>, Refusal> {
         let Repeat { ref body, min, max, greedy, .. } = *repeat;
-        let turn = if max.is_none() { self.non_empty(body, false)? } else { body.clone() };
+        // A lazy loop must not take even an empty turn, if that would set a group.
+        let ignores_empty = max.is_none() && (greedy || body.tags().is_empty());
+        let turn = if ignores_empty { self.non_empty(body)? } else { body.clone() };
         let has_rival = !Firsts::of(rest).before(turn.items()).excludes(&Firsts::of(rest), &self.leaves.sets);
         let mut copies: Vec<Copies> = Vec::new();
         // The copies so far, of which the last may be fewer down to a count, and the guard for leaving there.
@@ -137,12 +167,8 @@ impl Guards<'_> {
                 break;
             }
         }
-        let mut branches: Vec<Expr> = exits.into_iter().rev().map(|exit| self.branch(repeat, exit)).collect();
-        Ok(if branches.len() == 1 {
-            branches.remove(0).items().to_vec()
-        } else {
-            vec![Expr::alt(branches, &self.leaves.sets)]
-        })
+        let branches = exits.into_iter().rev().map(|exit| self.branch(repeat, exit)).collect();
+        Ok(either(branches, &self.leaves.sets).items().to_vec())
     }
 
     fn branch(&self, repeat: &Repeat, (copies, fewest, guard): (Vec<Copies>, u32, Option<Expr>)) -> Expr {
@@ -193,48 +219,76 @@ impl Guards<'_> {
         items.iter().filter(|item| !item.is_marker()).map(bare).collect()
     }
 
-    /// The matches of a loop's `body` that are not empty. An empty turn goes nowhere, so no guard may count on it.
-    fn non_empty(&mut self, body: &Expr, is_atomic: bool) -> Result<Expr, Refusal> {
-        if body.length(&self.leaves.sets).min > 0 {
-            return Ok(body.clone());
+    /// A loop that [`can_stop_early`], as one whose turns all match something, and then the empty turn that ends it. The
+    /// guard of a way that comes after an empty one is that the group cannot match by leaving the loop.
+    fn stopping(&mut self, repeat: &Repeat, rest: &[Expr]) -> Result<Vec<Expr>, Refusal> {
+        // The ways share tags, which the notations that set those of other branches to nil could not bear.
+        if !self.is_last {
+            let cause = "this repeats a part that can prefer to match nothing, and engines differ on what comes then";
+            return Err((cause.into(), "make each turn of the loop match something, as with `+` for `*` inside it"));
         }
-        let (items, mut ways) = (body.items(), Vec::new());
-        for (index, item) in items.iter().enumerate() {
-            let is_solid = |part: &Expr| part.length(&self.leaves.sets).min > 0;
-            let mut own = Vec::new();
-            match item {
-                _ if item.length(&self.leaves.sets).max == Some(0) => continue,
-                Expr::Alt(alt) if is_atomic || alt.branches.iter().rev().skip(1).all(is_solid) => {
-                    // An atomic group has only one path, so none comes after its empty one.
-                    let is_atomic = is_atomic || alt.branches.len() == 1;
-                    let branches = alt
-                        .branches
-                        .iter()
-                        .map(|branch| self.non_empty(branch, is_atomic))
-                        .collect::<Result<_, _>>()?;
-                    own.push(Expr::alt(branches, &self.leaves.sets));
-                }
-                Expr::Repeat(repeat) if repeat.greedy && repeat.min <= 1 => {
-                    own.extend_from_slice(self.non_empty(&repeat.body, is_atomic)?.items());
-                    own.extend(self.copies(&repeat.body, (0, repeat.max.map(|max| max - 1))));
-                }
-                _ => {
-                    let cause =
-                        "this repeats a part that can prefer to match nothing, and engines differ on what comes then";
-                    return Err((
-                        cause.into(),
-                        "make each turn of the loop match something, as with `+` for `*` inside it",
-                    ));
-                }
+        let (mut solid, mut empty, mut guards) = (Vec::new(), Vec::new(), Vec::new());
+        for way in self.ways(&repeat.body)? {
+            if way.length(&self.leaves.sets).min > 0 {
+                solid.push(Expr::concat([&guards, way.items()].concat()));
+            } else {
+                guards.push(self.unless(way.items(), rest)?);
+                empty.push(way);
             }
-            self.spend(items.len())?;
-            ways.push(Expr::concat([&items[..index], &own, &items[index + 1..]].concat()));
         }
-        Ok(match ways.len() {
-            0 => self.leaves.look(Look(0)),
-            1 => ways.remove(0),
-            _ => Expr::alt(ways, &self.leaves.sets),
-        })
+        let (sets, before) = (&self.leaves.sets, repeat.min.saturating_sub(1));
+        let (solid, empty) = (either(solid, sets), either(empty, sets));
+        let turns =
+            vec![repeat.with(solid, repeat.min.min(1), None, sets), repeat.with(empty.clone(), 0, Some(1), sets)];
+        let mut items = self.copies(&repeat.body, (before, Some(before)));
+        // The last turn that the count asks for may be the empty one.
+        items.extend(if repeat.min == 0 { turns } else { vec![Expr::alt(vec![Expr::concat(turns), empty], sets)] });
+        self.sequence(&items, rest)
+    }
+
+    /// The matches of a loop's `body` that are not empty. An empty turn goes nowhere, so no guard may count on it.
+    fn non_empty(&mut self, body: &Expr) -> Result<Expr, Refusal> {
+        let mut ways = self.ways(body)?;
+        ways.retain(|way| way.length(&self.leaves.sets).min > 0);
+        Ok(if ways.is_empty() { self.leaves.look(Look(0)) } else { either(ways, &self.leaves.sets) })
+    }
+
+    /// `expr` as branches in order of preference, each of which is always empty or never: `a?b?` is `ab?|b|`.
+    fn ways(&mut self, expr: &Expr) -> Result<Vec<Expr>, Refusal> {
+        let (mut ways, mut pending) = (Vec::new(), vec![expr.clone()]);
+        while let Some(way) = pending.pop() {
+            let (items, sets) = (way.items(), &self.leaves.sets);
+            let first = items.iter().position(|item| item.length(sets).max != Some(0));
+            let Some(index) = first.filter(|_| way.length(sets).min == 0) else {
+                ways.push(way);
+                continue;
+            };
+            let choices = match &items[index] {
+                Expr::Repeat(repeat) => self.first_turns(repeat)?,
+                alternation => alternation.children().to_vec(),
+            };
+            self.spend(choices.len() * items.len())?;
+            let chosen = |choice: &Expr| Expr::concat([&items[..index], choice.items(), &items[index + 1..]].concat());
+            pending.extend(choices.iter().rev().map(chosen));
+        }
+        Ok(ways)
+    }
+
+    /// The branches that `repeat` is with its first turn written out.
+    fn first_turns(&mut self, repeat: &Repeat) -> Result<Vec<Expr>, Refusal> {
+        let Repeat { ref body, min, max, greedy, .. } = *repeat;
+        let later = repeat.with(body.clone(), min.saturating_sub(1), max.map(|max| max - 1), &self.leaves.sets);
+        let mut turns = self.ways(body)?;
+        for turn in &mut turns {
+            // An empty turn ends a loop.
+            if max != Some(1) && (max.is_some() || min > 1 || turn.length(&self.leaves.sets).min > 0) {
+                *turn = Expr::concat([turn.items(), later.items()].concat());
+            }
+        }
+        if min == 0 {
+            turns.insert(if greedy { turns.len() } else { 0 }, Expr::EMPTY);
+        }
+        Ok(turns)
     }
 
     fn spend(&mut self, parts: usize) -> Result<(), Refusal> {
@@ -248,4 +302,9 @@ impl Guards<'_> {
         }
         Ok(())
     }
+}
+
+/// An alternation that is not taken for an atomic group.
+fn either(mut branches: Vec<Expr>, sets: &[SymbolSet]) -> Expr {
+    if branches.len() == 1 { branches.remove(0) } else { Expr::alt(branches, sets) }
 }

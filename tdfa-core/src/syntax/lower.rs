@@ -396,12 +396,8 @@ impl<'a> Lowering<'a, '_> {
         place: Place<'a>,
         out: &mut Vec<Expr>,
     ) -> Result<(), Refusal> {
-        // Where nothing follows and the first match wins, nothing is ever given back.
-        if place.is_last && self.options.notation == Notation::Regex && !self.options.posix {
-            out.extend(items);
-        } else {
-            out.push(atomic::group(&items, written, self.leaves)?);
-        }
+        let is_last = place.is_last && self.options.notation == Notation::Regex && !self.options.posix;
+        out.extend_from_slice(atomic::group(items, is_last, written, self.leaves)?.items());
         Ok(())
     }
 
