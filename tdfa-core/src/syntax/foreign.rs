@@ -3,65 +3,76 @@
 use regex_syntax::ast::ErrorKind;
 use std::ops::Range;
 
-pub(super) const BACKREFERENCE_CURE: &str =
+const COMPARE: &str =
     "capture both parts and compare them in Rust; where they differ, the pattern then tries no other way";
-const RECURSION_CURE: &str = "write the levels out, which bounds the depth; a piece, `(?&name)`, can stand for each";
+const NUMBER: &str = "for a backreference, capture both parts and compare them in Rust, after which the pattern tries no \
+                      other way; write an octal code in hexadecimal, as `\\x41` for `\\101` and `[\\x01]` for `[\\1]`";
+const WRITE_OUT: &str = "write what it calls here, in `(?:...)` or as a piece, `(?&name)`; for recursion, write the levels \
+                         out, which bounds the depth";
+const SKIP: &str = "for `a(*SKIP)(*FAIL)|b` write `a|(b)`, and pass over each match in which the group is unset";
+const VERB: &str = "rewrite the pattern, since removing this can change what matches; `(?>...)` gives nothing back, and \
+                    `\\(*` repeats a literal parenthesis";
 
-/// How a form starts, what it is, and the cure.
-const FORMS: [(&str, &str, &str); 27] = [
-    (r"\h", "the escape", r"write `[\t\p{Zs}]` for horizontal space; Ruby's hexadecimal digit is `[[:xdigit:]]`"),
-    (r"\H", "the escape", r"write `[^\t\p{Zs}]`; Ruby's meaning is `[[:^xdigit:]]`"),
+/// The ways that a form starts, what it is, and the cure. `%` stands for a digit. The first row that fits is taken.
+const FORMS: &[(&str, &str, &str)] = &[
+    (r"\h", "the escape", r"write `[\t\p{Zs}\x{180E}]`; in Ruby and fancy-regex it means `[[:xdigit:]]`"),
+    (r"\H", "the escape", r"write `[^\t\p{Zs}\x{180E}]`; in Ruby and fancy-regex it means `[[:^xdigit:]]`"),
     (r"\V", "the escape", r"write `[^\n-\r\x{85}\x{2028}\x{2029}]`"),
     (r"\R", "the escape", r"write `(?>\r\n|[\n-\r\x{85}\x{2028}\x{2029}])` for any line break"),
+    (r"\N{% \N{,", "the escape and count", r"write `[^\n]` before the count"),
+    (r"\N{", "a character with", r"write its number, as `\x{41}` for `\N{U+41}`"),
     (r"\N", "the escape", r"write `[^\n]`"),
-    (r"\Z", "the escape", r"write `(?=\n?\z)`, which allows a last line feed; Python's meaning is `\z`"),
-    (r"\Q", "quoting with", r"put a backslash before each special character up to `\E`, as `tdfa::escape` does"),
-    (r"\E", "quoting with", "remove it, and put a backslash before each special character that it quotes"),
+    (r"\Z", "the escape", r"write `(?=\n?\z)`; in fancy-regex it means `(?=\n*\z)`, and in Python `\z`"),
+    (r"\Q \E", "quoting with", r"escape what is quoted as `tdfa::escape` does and, under the flag `x`, its spaces too"),
     (r"\e", "the escape", r"write `\x1B`"),
     (r"\c", "the escape", r"write the control character by its number, as `\x01` for `\cA`"),
-    (r"\0", "the escape", r"write the character in hexadecimal, as `\x00`"),
-    (r"\X", "the escape", r"write `(?>\P{M}\p{M}*)`, which is a character with its marks, and near a grapheme cluster"),
-    (r"\K", "the escape", "put what comes before it in a look-behind, `(?<=...)`, which may have any length"),
-    (r"\G", "the escape", "remove it, and call `captures_anchored_at` with the end of the last match"),
-    (r"\k", "a backreference with", BACKREFERENCE_CURE),
-    (r"\g", "a backreference with", BACKREFERENCE_CURE),
-    ("(?P=", "a backreference with", BACKREFERENCE_CURE),
-    ("(?P>", "recursion with", RECURSION_CURE),
-    ("(?0", "recursion with", RECURSION_CURE),
-    ("(?1", "recursion with", RECURSION_CURE),
-    ("(?2", "recursion with", RECURSION_CURE),
+    (r"\C", "the escape", "write `(?s-u:.)` for any byte, and match `&[u8]`"),
+    (r"\0 \o", "an octal code with", r"write it in hexadecimal, as `\x00` for `\0` and `\x41` for `\o{101}`"),
+    (r"\%%% \%% \%", "the backreference or octal code", NUMBER),
+    (r"\X", "the escape", r"write `(?>\r\n|(?s:.)\p{M}*)`, a character with its marks, which is near a grapheme"),
+    (r"\K", "the escape", r"put what follows it in a group, as `a(b)` for `a\Kb`, and read that group for the match"),
+    (r"\G", "the escape", "if every match starts with it, call `captures_anchored_at` with the end of the last match"),
+    (r"\b", "in a class,", r"write `\x08` for a backspace"),
+    (r"\< \>", "in a class,", "remove the backslash"),
+    (r"\g< \g' (?P> (?% (?-% (?+% (?R)? (?R)* (?R)+", "a call of a group with", WRITE_OUT),
+    (r"\k \g (?P=", "a backreference with", COMPARE),
     ("(?#", "a comment with", "remove it, or set the flag `x`, under which `#` starts a comment"),
     ("(?'", "a name with", "write `(?<name>...)`"),
     ("(?|", "a reset of numbers with", "write `(?:...)`, in which each branch has groups of its own"),
-    (
-        "(?(",
-        "a condition with",
-        "write `(?:(?=test)yes|(?!test)no)`; a condition on a group needs a branch for each case",
-    ),
-    ("(*", "a verb with", r"remove it; `(?>...)` stops backtracking, and `\(*` repeats a literal parenthesis"),
+    ("(?(DEFINE", "a definition with", "write each group out where it is called, or make it a piece, `(?&name)`"),
+    ("(?(", "a condition with", "write `(?:(?=test)yes|(?!test)no)`; for one on a group, write a branch for each case"),
+    ("(*pla: (*positive_lookahead:", "the opening", "write `(?=`"),
+    ("(*nla: (*negative_lookahead:", "the opening", "write `(?!`"),
+    ("(*plb: (*positive_lookbehind:", "the opening", "write `(?<=`"),
+    ("(*nlb: (*negative_lookbehind:", "the opening", "write `(?<!`"),
+    ("(*atomic:", "the opening", "write `(?>`"),
+    ("(*SKIP)(*F", "skipping with", SKIP),
+    ("(*F) (*FAIL)", "the verb", "write `(?!)`"),
+    ("(*UTF) (*UTF8) (*UCP)", "the setting", "remove it, since Unicode is the default"),
+    ("(*", "a verb with", VERB),
     ("{,", "a count with", r"write `{0,n}`, or `\{` for a literal brace"),
 ];
 
-/// The place, the cause and the cure, if the parser's error of this `kind` at `span` of `text` is about such a form.
-pub(super) fn refusal(
-    text: &str,
-    kind: &ErrorKind,
-    span: Range<usize>,
-) -> Option<(Range<usize>, String, &'static str)> {
-    if *kind == ErrorKind::RepetitionMissing && text[span.start..].starts_with('{') {
-        let cause = "this `{` starts a count, and has nothing to repeat";
-        return Some((span.start..span.start + 1, cause.into(), r"write `\{` for a literal brace"));
-    }
-    if *kind == ErrorKind::ClassEscapeInvalid && text[span.clone()] == *r"\b" {
-        return Some((span, r"`\b` is a word boundary, which is in no class".into(), r"write `\x08` for a backspace"));
-    }
-    let is_escape = matches!(kind, ErrorKind::EscapeUnrecognized | ErrorKind::UnsupportedBackreference);
-    FORMS.into_iter().find_map(|(form, what, cure)| {
-        // The parser points at an escape, and at the last character of any other form.
-        let starts =
-            if is_escape { span.start..=span.start } else { span.start.saturating_sub(form.len() - 1)..=span.start };
-        let is_form = |&at: &usize| text.get(at..).is_some_and(|rest| rest.starts_with(form));
-        let start = starts.into_iter().find(is_form).filter(|_| is_escape == form.starts_with('\\'))?;
-        Some((start..start + form.len(), format!("{what} `{form}` is not supported"), cure))
+/// The place, the cause and the cure, if the parser's error of this `kind` at `at` of `text` is about such a form.
+pub(super) fn refusal(text: &str, kind: &ErrorKind, at: usize) -> Option<(Range<usize>, String, &'static str)> {
+    let is_escape = match kind {
+        ErrorKind::RepetitionMissing if text[at..].starts_with('{') => {
+            let cause = "this `{` starts a count, and has nothing to repeat";
+            return Some((at..at + 1, cause.into(), r"write `\{` for a literal brace"));
+        }
+        ErrorKind::EscapeUnrecognized | ErrorKind::UnsupportedBackreference | ErrorKind::ClassEscapeInvalid => true,
+        ErrorKind::FlagUnrecognized | ErrorKind::RepetitionMissing | ErrorKind::RepetitionCountDecimalEmpty => false,
+        _ => return None,
+    };
+    // The parser points at the start of an escape, and inside any other form.
+    let start = if is_escape { at } else { text[..at].rfind(['(', '{'])? };
+    let fits = |form: &&str| {
+        let is_alike = |(own, byte): (u8, &u8)| if own == b'%' { byte.is_ascii_digit() } else { own == *byte };
+        let written = text.as_bytes().get(start..start + form.len());
+        at < start + form.len() && written.is_some_and(|written| form.bytes().zip(written).all(is_alike))
+    };
+    FORMS.iter().find_map(|&(forms, what, cure)| {
+        let span = start..start + forms.split(' ').find(fits)?.len();
+        Some((span.clone(), format!("{what} `{}` is not supported", &text[span]), cure))
     })
 }

@@ -329,13 +329,12 @@ pub(super) fn too_deep(origin: Origin) -> Error {
 
 fn syntax_error(parsed: &Parsed<'_>, error: &ast::Error) -> Error {
     let span = offsets(error.span());
-    if let Some((span, cause, cure)) = foreign::refusal(&parsed.text, error.kind(), span.clone()) {
+    if let Some((span, cause, cure)) = foreign::refusal(&parsed.text, error.kind(), span.start) {
         return parsed.error(span, cause, cure);
     }
     let cure = match error.kind() {
         ErrorKind::NestLimitExceeded(limit) if Some(*limit) == parsed.dialect.nest_limit => "raise `nest_limit`",
         ErrorKind::NestLimitExceeded(_) => return parsed.locate(too_deep(parsed.origin), span),
-        ErrorKind::UnsupportedBackreference => foreign::BACKREFERENCE_CURE,
         ErrorKind::UnsupportedLookAround => {
             return parsed.error(span, "the opening of a look-around has a gap", "write `(?` with nothing between");
         }
@@ -356,7 +355,8 @@ fn syntax_error(parsed: &Parsed<'_>, error: &ast::Error) -> Error {
             "write a named group as `(?<name>...)`, with a name that starts with a letter or `_`"
         }
         ErrorKind::FlagUnrecognized => "the flags are i, m, s, R, U, u and x; a piece is written `(?&name)`",
-        ErrorKind::EscapeUnrecognized | ErrorKind::EscapeUnexpectedEof => r"write `\\` for a literal backslash",
+        ErrorKind::EscapeUnrecognized => r"remove the backslash for the character alone, or write `\\` for both",
+        ErrorKind::EscapeUnexpectedEof => r"write `\\` for a literal backslash",
         _ => "the syntax is that of the `regex` crate; see its documentation",
     };
     parsed.error(span, error.kind().to_string(), cure)
