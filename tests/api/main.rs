@@ -19,6 +19,7 @@ mod look_around;
 mod misbehaving;
 mod names;
 mod numbers;
+mod other_engines;
 mod parse;
 mod partial;
 mod pattern_text;

@@ -15,6 +15,7 @@ mod rules;
 mod slots;
 mod tidy;
 mod trie;
+mod warnings;
 
 use crate::error::{Error, Origin};
 use crate::options::Options;
@@ -22,6 +23,7 @@ use leaves::Leaves;
 
 pub use rules::Group;
 pub(crate) use rules::{ParsedRule, Syntax};
+pub use warnings::warnings;
 
 pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error> {
     let pieces = parse::pieces(options)?;
@@ -40,16 +42,6 @@ pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error
         tidy::tidy(&mut syntax);
     }
     Ok(syntax)
-}
-
-/// What is valid in `patterns`, but may not mean what its author thinks. There is at most one for each.
-pub fn warnings(patterns: &[&str], options: &Options) -> Vec<Error> {
-    let is_in_pieces = options.defines.iter().any(|(_, text)| possessive::may_be_in(text));
-    let mut suspects =
-        patterns.iter().enumerate().filter(|(_, text)| is_in_pieces || possessive::may_be_in(text)).peekable();
-    let Some(Ok(pieces)) = suspects.peek().map(|_| parse::pieces(options)) else { return Vec::new() };
-    let parsed = suspects.filter_map(|(index, text)| parse::parse(Origin::Rule(index), text, options, &pieces).ok());
-    parsed.filter(|parsed| !parsed.is_extended).filter_map(|parsed| possessive::warning(&parsed, &pieces)).collect()
 }
 
 /// Checks what can be checked of a piece before its flags and the other pieces are known.

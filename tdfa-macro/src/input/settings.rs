@@ -283,10 +283,10 @@ impl Settings {
         let warnings = tdfa_core::warnings(&values, &self.options);
         // Many patterns may use one piece.
         let distinct = warnings.iter().enumerate().filter(|&(index, warning)| !warnings[..index].contains(warning));
-        let item = |(_, warning): (usize, &tdfa_core::Error)| {
+        let item = |(_, (name, warning)): (usize, &(&'static str, tdfa_core::Error))| {
             let span = self.place(warning, patterns, Span::call_site());
             let pattern = if let Origin::Rule(index) = warning.origin() { Some(index) } else { None };
-            Warning { name: "SECOND_QUANTIFIER", message: warning.to_string(), span }.item(&attributes(pattern))
+            Warning { name, message: warning.to_string(), span }.item(&attributes(pattern))
         };
         distinct.map(item).collect()
     }
