@@ -1,3 +1,5 @@
 pub fn first(_: &dyn tdfa::Pattern) {}
+//~ E0038
+//~ // Call `erase()`, and take a `tdfa::Regex`.
 
 fn main() {}

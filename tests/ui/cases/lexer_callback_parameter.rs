@@ -5,6 +5,8 @@ fn number(text: &str) -> Option<u8> {
 #[derive(tdfa::Lexer)]
 pub enum Token {
     #[regex("[0-9]+", number)]
+    //~ E0308
+    //~ Lexer<
     Number(u8),
 }
 

@@ -1,5 +1,7 @@
 #[derive(tdfa::Lexer)]
 #[tdfa(error = String)]
+//~ E0277
+//~ LexError
 pub enum Token {
     #[token("a")]
     A,

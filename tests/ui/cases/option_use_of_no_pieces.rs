@@ -1,3 +1,4 @@
 fn main() {
     assert!(tdfa::regex!("(?&ip)", use(net)).is_match("1"));
+    //~ `net`
 }

@@ -5,6 +5,7 @@ pub struct NoDefault;
 pub struct Unfilled {
     #[tdfa(default)]
     field: NoDefault,
+    //~ E0277
 }
 
 fn main() {}

@@ -2,6 +2,9 @@
 #[regex("[a-z]+:(?<wait>[0-9]+)?")]
 pub struct Peer {
     pub wait: Option<std::time::Duration>,
+    //~ a field of type `…Duration` cannot be made from text
+    //~ this type does not implement `FromStr`
+    //~ implement `FromStr` or derive `Parse` for it, or name a `fn(&str) -> Result<…Duration, E>` with `#[tdfa(with = ...)]`
 }
 
 fn main() {

@@ -2,6 +2,8 @@
 #[regex("[a-z]+:(?<port>[0-9]+)")]
 pub struct Peer {
     #[tdfa(with = str::len)]
+    //~ E0271
+    //~ Result<
     pub port: u16,
 }
 

@@ -1,3 +1,0 @@
-pub static MANY: tdfa::Regex = tdfa::regex!("()()()()()()()()()()()()()()()()()").erase();
-
-fn main() {}
