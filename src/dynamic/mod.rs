@@ -16,6 +16,8 @@ mod builder;
 mod captures;
 mod regex;
 pub(crate) mod set;
+#[cfg(test)]
+mod tests;
 
 pub use crate::just_in_time::error::Error;
 pub use builder::Builder;
