@@ -53,7 +53,7 @@ fn our_spelling_matches_the_same() {
 #[test]
 fn a_rewritten_pattern_matches_the_same() {
     // The pattern, words of the cure, the pattern that follows it, the group to read, a text, and the matches.
-    let cases: &[(&str, &str, &str, usize, &str, &[&str])] = &[
+    let cases: &[(_, _, _, _, _, &[&str])] = &[
         (r"key:\s*\K.*", "in a group", r"key:\s*(.*)", 1, "key:  v", &["v"]),
         (r"'\w*'(*SKIP)(*FAIL)|\w+", "`a|(b)`", r"'\w*'|(\w+)", 1, "a 'b' c", &["a", "c"]),
         (r"(a|b)\g<1>", "what it calls", "(a|b)(?:a|b)", 0, "ab", &["ab"]),

@@ -222,7 +222,7 @@ impl Guards<'_> {
     /// A loop that [`can_stop_early`], as one whose turns all match something, and then the empty turn that ends it. The
     /// guard of a way that comes after an empty one is that the group cannot match by leaving the loop.
     fn stopping(&mut self, repeat: &Repeat, rest: &[Expr]) -> Result<Vec<Expr>, Refusal> {
-        // The ways share tags, which the notations that set those of other branches to nil could not bear.
+        // The ways share tags. A last group is in a notation that sets no tag of another branch to nil.
         if !self.is_last {
             let cause = "this repeats a part that can prefer to match nothing, and engines differ on what comes then";
             return Err((cause.into(), "make each turn of the loop match something, as with `+` for `*` inside it"));
