@@ -118,7 +118,7 @@ pub mod __private {
         set::Set,
     };
     #[cfg(feature = "dynamic")]
-    pub use crate::just_in_time::interpreter::{Found, Interpreter};
+    pub use crate::just_in_time::interpreter::Interpreter;
     pub use crate::{__expand as expand, __set_interface as set_interface};
     pub use tdfa_macro::{expand_call, pieces};
     pub use tdfa_runtime::__private::*;

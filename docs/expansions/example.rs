@@ -30,7 +30,7 @@ const _: () = {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
         const ALPHABET: &rt::Alphabet<'static> = &rt::Alphabet::read(
-            b"<296 bytes>",
+            b"<348 bytes>",
             b"",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'a')]);

@@ -22,7 +22,7 @@ struct SettingCaptures<'h> {
 
 - Groups: `key`, `value`
 - Engine: TDFA with registers, as code
-- Filter: two bytes of 3 strings, 1 or more bytes into a match; or one of 8 more, if that proves faster
+- Prefilter: a packed pair 1 or more bytes into a match, expected to leave 0.04 attempts in 1,000 bytes; then a packed pair 3 or more bytes into a match, expected to leave 0.78 attempts in 1,000 bytes; then Teddy on four bytes at the start of a match, expected to leave 219.22 attempts in 1,000 bytes
 - Fallback: a DFA without tags, built ahead of time
 - States: 7
 - Registers: 1*/
@@ -36,7 +36,7 @@ const _: () = {
         use tdfa::__private as rt;
         use rt::{Err, None, Ok, Some};
         const ALPHABET: &rt::Alphabet<'static> = &rt::Alphabet::read(
-            b"<298 bytes>",
+            b"<350 bytes>",
             b"",
         );
         const SET_0: rt::Ranges = rt::bytes_in(&[(b'a', b'z')]);
@@ -136,8 +136,6 @@ const _: () = {
             rt::Attempt { end, stop: p }
         }
         const NFA: &[u8] = b"<307 bytes>";
-        const STARTS: rt::Starts<'static> = rt::Starts::read(b"<314 bytes>");
-        static LEDGER: rt::Ledger = rt::Ledger::new();
         static PROGRAM: rt::Program<'static> = rt::Program {
             alphabet: ALPHABET,
             matcher: rt::Matcher::Generated(attempt),
@@ -145,29 +143,29 @@ const _: () = {
             max_haystack: usize::MAX,
             search: Some(
                 &rt::Search {
-                    starts: STARTS,
-                    points: &[
-                        rt::Point::read(b"<346 bytes>"),
-                        rt::Point::read(b"<280 bytes>"),
-                        rt::Point::read(b"<280 bytes>"),
+                    strategy: rt::Strategy::read(b"<328 bytes>"),
+                    prefilters: &[
+                        rt::Prefilter::read(b"<380 bytes>"),
+                        rt::Prefilter::read(b"<314 bytes>"),
+                        rt::Prefilter::read(b"<314 bytes>"),
                     ],
                     read_back: None,
                     locator: Some(
                         &rt::DfaLocator {
                             alphabet: ALPHABET,
-                            dfas: rt::Dfas::read(b"<576 bytes>"),
+                            dfas: rt::Dfas::read(b"<560 bytes>"),
                         },
                     ),
-                    ledger: &LEDGER,
                 },
             ),
         };
-        fn routed(h: &[u8], at: usize, call: &mut rt::Call<'_>) -> rt::Span {
-            rt::search(&PROGRAM, h, at, call)
-        }
-        #[inline(always)]
-        pub fn search(h: &[u8], at: usize, call: &mut rt::Call<'_>) -> rt::Span {
-            routed(h, at, call)
+        pub fn search(
+            h: &[u8],
+            at: usize,
+            call: &mut rt::Call<'_>,
+            state: &mut rt::SearchState,
+        ) -> rt::Span {
+            rt::search(&PROGRAM, h, at, call, state)
         }
         #[inline]
         pub fn outline() -> rt::Outline<'static> {

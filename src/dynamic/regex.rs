@@ -3,7 +3,7 @@ use crate::erased::{program::Program, regex::text};
 use crate::just_in_time::compiled::Compiled;
 use std::fmt;
 use std::sync::Arc;
-use tdfa_runtime::__private::{Attempt, Call, Outline, Span, pattern_methods};
+use tdfa_runtime::__private::{Attempt, Call, Outline, SearchState, Span, pattern_methods};
 use tdfa_runtime::{Buffer, CaptureNames, Engine, Pattern};
 
 /// A [`tdfa::Regex`](crate::Regex) that was compiled at run time, and whose captures can have histories and a tree.
@@ -54,7 +54,7 @@ impl Regex {
     /// [`captures_at`](Self::captures_at) with the memory of `buffer`, which [`Captures::recycle`] gives back.
     #[must_use]
     pub fn captures_at_with<'h>(&self, haystack: &'h str, start: usize, buffer: &mut Buffer) -> Option<Captures<'h>> {
-        self.__captures_at(haystack, start, Some(buffer))
+        self.__captures_at(haystack, start, Some(buffer), &mut SearchState::new())
     }
 
     pattern_methods!(str, Captures, &Self, core::convert::identity, Pattern::replacen);
@@ -76,8 +76,8 @@ impl Pattern for Regex {
     }
 
     #[inline]
-    fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span {
-        self.0.__search(haystack, start, call)
+    fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>, state: &mut SearchState) -> Span {
+        self.0.__search(haystack, start, call, state)
     }
 
     #[inline]
@@ -99,8 +99,14 @@ impl Pattern for Regex {
     }
 
     #[inline]
-    fn __captures_at<'h>(&self, haystack: &'h str, start: usize, buffer: Option<&mut Buffer>) -> Option<Captures<'h>> {
-        Captures::found_by(self.compiled(), buffer, |buffer| self.0.__captures_at(haystack, start, buffer))
+    fn __captures_at<'h>(
+        &self,
+        haystack: &'h str,
+        start: usize,
+        buffer: Option<&mut Buffer>,
+        state: &mut SearchState,
+    ) -> Option<Captures<'h>> {
+        Captures::found_by(self.compiled(), buffer, |buffer| self.0.__captures_at(haystack, start, buffer, state))
     }
 }
 

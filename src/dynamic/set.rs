@@ -5,7 +5,7 @@ use crate::erased::program::Program;
 use crate::just_in_time::{compiled::Compiled, error::Error};
 use std::prelude::rust_2024::*;
 use tdfa_core::Options;
-use tdfa_runtime::__private::{Call, OwnedFilter};
+use tdfa_runtime::__private::{Call, OwnedFilter, SearchState};
 
 /// The words of a filter's memory that need no allocation. They are enough for about 400 patterns.
 const INLINE_WORDS: usize = 64;
@@ -61,7 +61,7 @@ impl Set {
 
     #[inline]
     fn is_matched_by(&self, index: usize, haystack: &[u8]) -> bool {
-        self.members[index].search(haystack, 0, &mut Call::for_fact()).has_matched()
+        self.members[index].search(haystack, 0, &mut Call::for_fact(), &mut SearchState::new()).has_matched()
     }
 }
 
@@ -75,6 +75,7 @@ macro_rules! set_type {
             use std::prelude::rust_2024::*;
             use std::{fmt, sync::Arc};
             use tdfa_core::Options;
+            use tdfa_runtime::__private::SearchState;
 
             $(#[$doc])*
             #[derive(Clone)]
@@ -126,7 +127,7 @@ macro_rules! set_type {
                 #[must_use]
                 pub fn first<'h>(&self, haystack: &'h $haystack) -> Option<(usize, RegexCaptures<'h, $haystack>)> {
                     for index in self.0.candidates(haystack.as_ref()) {
-                        if let Some(captures) = self.0.members[index].captures_at(haystack, 0, None) {
+                        if let Some(captures) = self.0.members[index].captures_at(haystack, 0, None, &mut SearchState::new()) {
                             return Some((index, captures));
                         }
                     }

@@ -3,13 +3,14 @@
 use crate::just_in_time::interpreter::Interpreter;
 use crate::{Engine, Regex, RegexSet};
 use tdfa_core::{EngineChoice, Options};
+use tdfa_runtime::__private::{Call, SearchState};
 
 #[test]
 fn each_engine_keeps_its_tables_when_it_is_moved() {
     for engine in [EngineChoice::Registers, EngineChoice::Multipass, EngineChoice::Nfa] {
         let built = Interpreter::new(&["([ab]+)c"], &Options { engine, ..Options::default() }).unwrap();
         let moved = std::boxed::Box::new(built);
-        let found = moved.search(b"a abc", 0).unwrap();
+        let found = moved.find(b"a abc", 0, &mut Call::for_span(), &mut SearchState::new());
         drop(moved);
         assert_eq!((found.start, found.end), (2, 5));
     }

@@ -1,7 +1,7 @@
 //! A pattern that a macro compiled, as constant data that points to its code.
 
 use super::captures::{INLINE_GROUPS, Names, RegexCaptures};
-use tdfa_runtime::__private::{Buffer, Call, Outline, Span};
+use tdfa_runtime::__private::{Buffer, Call, Outline, SearchState, Span};
 use tdfa_runtime::{Engine, Haystack};
 
 /// A `regex!`, or a member of a set.
@@ -19,11 +19,11 @@ pub struct Compiled {
     /// What matches it.
     pub engine: Engine,
     /// The first match from a start on.
-    pub search: fn(&[u8], usize, &mut Call<'_>) -> Span,
+    pub search: fn(&[u8], usize, &mut Call<'_>, &mut SearchState) -> Span,
 }
 
 /// It is no part of a [`Compiled`], so that a set does not link the TNFAs of its members. It is a function, since a
-/// constant cannot refer to the `static`s that a pattern learns in.
+/// constant cannot refer to the `static`s of a pattern.
 pub type OutlineFn = fn() -> Outline<'static>;
 
 impl Compiled {
@@ -43,13 +43,15 @@ impl Compiled {
     /// Whether there is a match anywhere.
     #[inline(always)]
     pub(super) fn is_match(&self, haystack: &[u8]) -> bool {
-        (self.search)(haystack, 0, &mut Call::for_fact()).has_matched()
+        (self.search)(haystack, 0, &mut Call::for_fact(), &mut SearchState::new()).has_matched()
     }
 
     /// The groups of the first match.
     #[inline(always)]
     pub(super) fn first<'h, H: Haystack + ?Sized>(&self, haystack: &'h H) -> Option<RegexCaptures<'h, H>> {
-        self.captures(None, |call| (self.search)(haystack.as_ref(), 0, call).has_matched().then_some(haystack))
+        self.captures(None, |call| {
+            (self.search)(haystack.as_ref(), 0, call, &mut SearchState::new()).has_matched().then_some(haystack)
+        })
     }
 
     /// The groups that `run` finds, which gives the haystack if there is a match.

@@ -2,7 +2,7 @@
 
 use super::captures::RegexCaptures;
 use super::compiled::{Compiled, OutlineFn};
-use tdfa_runtime::__private::{Attempt, Buffer, Call, Outline, Span};
+use tdfa_runtime::__private::{Attempt, Buffer, Call, Outline, SearchState, Span};
 use tdfa_runtime::{CaptureNames, Engine, Haystack};
 #[cfg(feature = "dynamic")]
 use {super::captures::Names, crate::just_in_time::compiled as dynamic, alloc::sync::Arc};
@@ -64,13 +64,17 @@ impl Program {
 
     /// The first match from `at` on.
     #[inline(always)]
-    pub fn search(&self, haystack: &[u8], at: usize, call: &mut Call<'_>) -> Span {
+    pub fn search(&self, haystack: &[u8], at: usize, call: &mut Call<'_>, state: &mut SearchState) -> Span {
         match self {
-            Self::Compiled(compiled, _) => (compiled.search)(haystack, at, call),
+            Self::Compiled(compiled, _) => (compiled.search)(haystack, at, call, state),
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => {
                 let interpreter = compiled.interpreter(haystack, at);
-                if interpreter.may_match(haystack, at) { interpreter.find(haystack, at, call) } else { Span::NONE }
+                if interpreter.may_match(haystack, at) {
+                    interpreter.find(haystack, at, call, state)
+                } else {
+                    Span::NONE
+                }
             }
         }
     }
@@ -92,16 +96,18 @@ impl Program {
         haystack: &'h H,
         at: usize,
         buffer: Option<&mut Buffer>,
+        state: &mut SearchState,
     ) -> Option<RegexCaptures<'h, H>> {
         let bytes = haystack.as_ref();
         match self {
-            Self::Compiled(compiled, _) => {
-                compiled.captures(buffer, |call| (compiled.search)(bytes, at, call).has_matched().then_some(haystack))
-            }
+            Self::Compiled(compiled, _) => compiled
+                .captures(buffer, |call| (compiled.search)(bytes, at, call, state).has_matched().then_some(haystack)),
             #[cfg(feature = "dynamic")]
             Self::Dynamic(compiled) => {
                 let interpreter = Some(compiled.interpreter(bytes, at)).filter(|it| it.may_match(bytes, at))?;
-                dynamic_captures(compiled, buffer, |call| interpreter.find_groups(bytes, at, call).then_some(haystack))
+                dynamic_captures(compiled, buffer, |call| {
+                    interpreter.find_groups(bytes, at, call, state).then_some(haystack)
+                })
             }
         }
     }

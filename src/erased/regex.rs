@@ -6,7 +6,7 @@ macro_rules! regex_type {
             use crate::erased::compiled::{Compiled, OutlineFn};
             use crate::erased::program::Program;
             use core::fmt;
-            use tdfa_runtime::__private::{Attempt, Buffer, Call, Outline, Span};
+            use tdfa_runtime::__private::{Attempt, Buffer, Call, Outline, SearchState, Span};
             use tdfa_runtime::{CaptureNames, Engine, Pattern};
 
             type RegexCaptures<'h> = crate::erased::captures::RegexCaptures<'h, $haystack>;
@@ -76,7 +76,7 @@ macro_rules! regex_type {
                     start: usize,
                     buffer: &mut tdfa_runtime::Buffer,
                 ) -> Option<RegexCaptures<'h>> {
-                    self.0.captures_at(haystack, start, Some(buffer))
+                    self.0.captures_at(haystack, start, Some(buffer), &mut SearchState::new())
                 }
 
                 tdfa_runtime::__private::pattern_methods!($haystack, RegexCaptures, &Self, core::convert::identity, Pattern::replacen);
@@ -101,8 +101,8 @@ macro_rules! regex_type {
                 }
 
                 #[inline(always)]
-                fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span {
-                    self.0.search(haystack, start, call)
+                fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>, state: &mut SearchState) -> Span {
+                    self.0.search(haystack, start, call, state)
                 }
 
                 #[inline]
@@ -125,8 +125,8 @@ macro_rules! regex_type {
                 }
 
                 #[inline]
-                fn __captures_at<'h>(&self, haystack: &'h $haystack, start: usize, buffer: Option<&mut Buffer>) -> Option<RegexCaptures<'h>> {
-                    self.0.captures_at(haystack, start, buffer)
+                fn __captures_at<'h>(&self, haystack: &'h $haystack, start: usize, buffer: Option<&mut Buffer>, state: &mut SearchState) -> Option<RegexCaptures<'h>> {
+                    self.0.captures_at(haystack, start, buffer, state)
                 }
             }
 

@@ -1,6 +1,6 @@
 //! What the clones of a pattern and its captures share.
 //!
-//! Building a pattern makes only its TNFA, which finds every error. Filters and faster engines take many times as long, and
+//! Building a pattern makes only its TNFA, which finds every error. Prefilters and faster engines take many times as long, and
 //! a pattern from a long list may never repay that. So it simulates the TNFA until it has read enough, and builds those then.
 //! A search has neither the time nor the stack to do that for a large pattern, which is built in full at once.
 

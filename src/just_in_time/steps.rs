@@ -62,7 +62,7 @@ pub(super) fn lower(program: Backtracker, plan: &Plan) -> Steps {
             Instruction::Look(table) => Action::Look(Look(table)),
             Instruction::Around(index) => Action::Around(index as u32),
             Instruction::Rewind(tag) => Action::Rewind(cell(tag)),
-            Instruction::Choice { guard: own, other, other_guard, .. } => Action::Choice {
+            Instruction::Choice { guard: own, other, other_guard } => Action::Choice {
                 guard: guard(own),
                 other: other as u32,
                 other_guard: other_guard.map(guard).map(Box::new),

@@ -7,7 +7,7 @@ use crate::error::{Error, Origin};
 use crate::expr::Expr;
 use crate::options::{EngineChoice, Notation, Target};
 use crate::plan::{Engine, Locator, Matcher, Plan, RuleLayout, SlotValue, Stats};
-use crate::search::routes::Filters;
+use crate::search::strategy::{self, Ranking};
 use crate::search::{anchors, locator};
 use crate::syntax::Syntax;
 use crate::tables::nfa::{self, Purpose};
@@ -23,8 +23,8 @@ const CACHE_BYTES_PER_NFA_BYTE: usize = 64;
 /// The steps for finding out whether a rule can win, in a lexer that has no TDFA.
 const CONTEST_STEPS: usize = 500_000;
 
-/// `filters` are absent if nothing searches.
-pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<&Filters>) -> Result<Plan, Error> {
+/// There is no `ranking` if nothing searches.
+pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, ranking: Option<&Ranking>) -> Result<Plan, Error> {
     let options = analysis.options;
     let hidden = hidden_by(analysis, chosen.multipass()).into_iter().enumerate();
     let rules: Vec<_> = hidden.map(|(index, winners)| rule_layout(analysis, index, &chosen, winners)).collect();
@@ -34,13 +34,12 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
     let reports_tags = options.is_derive();
     let results = &tags::results(analysis, (!reports_tags).then(|| &rules[0].slots[..]));
 
-    let anchor = filters.filter(|filters| filters.is_anchored() && options.target == Target::JustInTime);
-    let anchor = anchor.map(|filters| filters.finish(analysis, Locator::None, false, false).starts);
-    let is_one_pass = !matches!(&chosen, Chosen::Backtracker(program) if program.goes_back());
-    let filters = filters.filter(|filters| !(filters.is_anchored() && is_one_pass));
-    let is_linear =
-        filters.is_none_or(Filters::is_anchored) || chosen.multipass().is_some_and(|tdfa| !locator::fails_late(tdfa));
-    let mut locator = filters.map_or(Locator::None, |filters| best_locator(analysis, &chosen, filters));
+    // Code that goes one way tests its first bytes as quickly itself.
+    let is_slow_to_fail =
+        options.target == Target::JustInTime || matches!(&chosen, Chosen::Backtracker(program) if program.goes_back());
+    let anchor = (options.searches() && ranking.is_none() && is_slow_to_fail).then(|| strategy::starts(analysis));
+    let is_linear = ranking.is_none() || chosen.multipass().is_some_and(|tdfa| !locator::fails_late(tdfa));
+    let mut locator = if ranking.is_some() { best_locator(analysis, &chosen) } else { Locator::None };
     let detour = match &chosen {
         Chosen::Registers(tdfa, Some(code), _) if code.needs_detour => {
             Some(automata::registers(tdfa, results, analysis))
@@ -90,8 +89,8 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
     let default_bytes = (CACHE_BYTES_PER_NFA_BYTE * nfa.len()).clamp(limits::CACHE_BYTES.0, limits::CACHE_BYTES.1);
     let cache_bytes = if has_cache { options.cache_bytes.unwrap_or(default_bytes).min(spare) } else { 0 };
     // Simulation is slower than any attempts but its own, unless those are quadratic.
-    let locates = matches!(locator, Locator::Dfas(_)) || has_cache || matches!(matcher, Matcher::Nfa);
-    if !locates && is_linear {
+    let has_dfa = matches!(locator, Locator::Dfas(_)) || has_cache;
+    if !has_dfa && !matches!(matcher, Matcher::Nfa) && is_linear {
         locator = Locator::None;
     }
     let finds_first = keeps_record || !matches!(matcher, Matcher::Code(_) | Matcher::Backtracker(_));
@@ -115,7 +114,7 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
         reach,
         keeps_answers: arounds.iter().any(|around| around.is_counted),
         anchor,
-        search: filters.map(|filters| filters.finish(analysis, locator, locates, finds_first)),
+        search: ranking.map(|ranking| ranking.finish(analysis, engine, locator, has_dfa, finds_first)),
         obstacle: None,
         is_small: analysis.is_small(),
         stats,
@@ -123,13 +122,12 @@ pub(crate) fn assemble(analysis: &Analysis<'_>, chosen: Chosen, filters: Option<
 }
 
 /// DFAs that are built ahead of time need no allocator, and spare a program the lazy engine.
-fn best_locator(analysis: &Analysis<'_>, chosen: &Chosen, filters: &Filters) -> Locator {
+fn best_locator(analysis: &Analysis<'_>, chosen: &Chosen) -> Locator {
     let options = analysis.options;
     // A pattern with no TDFA seldom has small DFAs, and at run time a cache is the quicker to build.
     let is_likely_small = chosen.multipass().is_some() && options.is_ahead_of_time();
     let wants_dfas = options.optimizations.locator_dfas
         && options.engine != EngineChoice::Nfa
-        && !filters.is_anchored()
         && (is_likely_small || !analysis.can_cache());
     wants_dfas.then(|| locator::small_dfas(analysis)).flatten().unwrap_or(Locator::Nfa)
 }

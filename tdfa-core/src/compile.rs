@@ -12,7 +12,7 @@ use crate::look::Look;
 use crate::options::{EngineChoice, Notation, Options};
 use crate::plan::{Engine, Group, Obstacle, Plan};
 use crate::registers::{self, Tdfa};
-use crate::search::routes::Filters;
+use crate::search::strategy;
 use crate::syntax::{ParsedRule, Syntax};
 use crate::tables::nfa::{self, Purpose};
 use crate::tables::tags;
@@ -193,9 +193,8 @@ fn structured_code(analysis: &Analysis<'_>, tdfa: &Tdfa, has_rival: bool) -> Opt
 
 /// From the TNFA to the plan: a matcher, a search around it, and their tables.
 pub(crate) fn back_end(analysis: &Analysis<'_>) -> Result<Plan, Error> {
-    let searches = analysis.options.notation == Notation::Regex && !analysis.options.whole;
-    let filters = searches.then(|| Filters::new(analysis));
-    let finish = |chosen: Chosen| assemble(analysis, chosen, filters.as_ref());
+    let ranking = strategy::is_needed(analysis).then(|| strategy::rank(analysis));
+    let finish = |chosen: Chosen| assemble(analysis, chosen, ranking.as_ref());
     match analysis.options.engine {
         EngineChoice::Auto => fastest(analysis, finish),
         EngineChoice::Registers => finish(forced_registers(analysis)?),
@@ -211,7 +210,7 @@ fn fastest(analysis: &Analysis<'_>, finish: impl Fn(Chosen) -> Result<Plan, Erro
     let mut attempts = Determinization { analysis, obstacle: None };
     let plan = |chosen: Option<Chosen>| finish(chosen?).ok();
     let mut found = None;
-    if backtrack::applies(analysis) {
+    if backtrack::applies(analysis) && !strategy::searches_in_attempt(analysis) {
         let is_row = backtrack::is_row_of_fields(&analysis.tracked.rules[0].expr, &analysis.syntax.sets);
         // At run time there is no code, and a backtracker that skips by vectors is faster than any table.
         let worth = analysis.options.is_ahead_of_time().then_some(if is_row { Worth::SmallCode } else { Worth::Code });

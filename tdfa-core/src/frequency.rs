@@ -46,8 +46,12 @@ pub(crate) fn of_set(set: ByteSet) -> f64 {
     set.ranges().into_iter().map(of_range).sum()
 }
 
-/// How much commoner a byte above 0x7F is in text that is searched for one.
-const OWN_SCRIPT: u32 = 8;
+/// The `chance` of some bytes, in text that is searched for them. Those that are `foreign` to ASCII are then far commoner.
+pub(crate) fn in_own_text(chance: f64, foreign: bool) -> f64 {
+    /// A lead byte of Cyrillic then has a chance of a fifth, and each of its letters one of 3%.
+    const OWN_SCRIPT: f64 = 32.0;
+    if foreign { (OWN_SCRIPT * chance).min(1.0) } else { chance }
+}
 
 /// The chance that a byte has `value` in the bits of `mask`, in text that is searched for such bytes.
 pub(crate) fn of_masked(mask: u8, value: u8) -> f64 {
@@ -57,8 +61,7 @@ pub(crate) fn of_masked(mask: u8, value: u8) -> f64 {
         sum += weight(value | free);
         free = (free | mask).wrapping_add(1) & !mask;
         if free == 0 {
-            let chance = f64::from(if value >= 0x80 { OWN_SCRIPT * sum } else { sum }) / f64::from(BELOW[256]);
-            return chance.min(1.0);
+            return in_own_text(f64::from(sum) / f64::from(BELOW[256]), value >= 0x80);
         }
     }
 }

@@ -26,6 +26,23 @@ pub enum EngineChoice {
     Nfa,
 }
 
+/// The ways to match at a given start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Engine {
+    /// A TDFA with registers, as code.
+    Registers,
+    /// A TDFA with registers, as tables.
+    Tables,
+    /// A multi-pass TDFA.
+    Multipass,
+    /// TNFA simulation.
+    Nfa,
+    /// Code that backtracks, with `Lazy` or `Nfa` behind it.
+    Backtracking,
+    /// A multi-pass TDFA that is built at run time.
+    Lazy,
+}
+
 /// The tags or groups that keep every value.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum History {
@@ -113,9 +130,11 @@ optimizations! {
     keywords,
     /// Skip the parts of a haystack where no match can start.
     prefilter,
-    /// Look for a point by two masked bytes, before its probes.
-    screens,
-    /// Offer the search other points than the likeliest.
+    /// Make attempts where they are likely to be faster than the locator.
+    attempts,
+    /// Look for a point by two masked bytes, before Teddy.
+    packed_pairs,
+    /// Give the search other prefilters than the likeliest.
     other_points,
     /// Look for a long run of one class.
     long_runs,
@@ -207,6 +226,11 @@ pub struct Options {
 }
 
 impl Options {
+    /// Whether the pattern has the methods of `regex`.
+    pub(crate) fn searches(&self) -> bool {
+        self.notation == Notation::Regex && !self.whole
+    }
+
     /// Whether the patterns are the rules of a derive, whose groups fill fields.
     #[inline(always)]
     pub(crate) fn is_derive(&self) -> bool {

@@ -5,10 +5,11 @@ use crate::code::Code;
 pub use crate::determinize::StateId;
 pub use crate::fixed_tags::SlotValue;
 pub use crate::keywords::Keywords;
+pub use crate::options::Engine;
 pub use crate::proof::Proof;
 pub use crate::reach::Reach;
 pub use crate::registers::{Operation, Register, Suffix, SuffixId, Value};
-pub use crate::search::{locator::Locator, routes::Search};
+pub use crate::search::{locator::Locator, strategy::Search};
 pub use crate::syntax::Group;
 pub use crate::util::ByteSet;
 
@@ -45,7 +46,7 @@ pub struct Plan {
     pub reach: Reach,
     /// A call must keep answers, to stay linear.
     pub keeps_answers: bool,
-    /// For an interpreted pattern whose matches start with the haystack, the runtime's `Starts`, to test before any call.
+    /// The runtime's `Starts`, if matches start with the haystack and testing that saves time before an attempt.
     pub anchor: Option<Vec<u8>>,
     /// Absent if one attempt at the start of the haystack is all that there is to do.
     pub search: Option<Search>,
@@ -94,14 +95,10 @@ impl Plan {
         self.matcher.runs_nfa() || self.search.as_ref().is_some_and(|search| search.locator == Locator::Nfa)
     }
 
-    /// The filter that a search starts with and what it can turn to, in sentences that hold none of the pattern's text.
+    /// The prefilters of a search and what it can turn to, in sentences that hold none of the pattern's text.
     pub fn how_it_searches(&self) -> [String; 2] {
-        let Some(Search { filters, locator, .. }) = &self.search else {
-            return ["the start of the haystack".into(), "none is needed, since one pass decides".into()];
-        };
-        let others = match filters.len() - 1 {
-            0 => String::new(),
-            count => format!("; or one of {count} more, if that proves faster"),
+        let Some(Search { reasons, locator, .. }) = &self.search else {
+            return ["the start of the haystack".into(), "none is needed, since one attempt decides".into()];
         };
         let fallback = match locator {
             Locator::None => "none is needed, since attempts alone are linear",
@@ -109,7 +106,7 @@ impl Plan {
             Locator::Nfa if self.cache_bytes > 0 => "a DFA without tags, built at run time in a cache",
             Locator::Nfa => "TNFA simulation",
         };
-        [format!("{}{others}", filters[0]), fallback.into()]
+        [reasons.join("; then "), fallback.into()]
     }
 
     /// How the pattern runs, in a sentence that holds none of its text.
@@ -152,23 +149,6 @@ pub struct RuleLayout {
     pub nullable: bool,
     /// If it can never win, the earlier rules that win in its place.
     pub hidden_by: Option<Vec<usize>>,
-}
-
-/// The ways to match at a given start.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Engine {
-    /// A TDFA with registers, as code.
-    Registers,
-    /// A TDFA with registers, as tables.
-    Tables,
-    /// A multi-pass TDFA.
-    Multipass,
-    /// TNFA simulation.
-    Nfa,
-    /// Code that backtracks, with `Lazy` or `Nfa` behind it.
-    Backtracking,
-    /// A multi-pass TDFA that is built at run time.
-    Lazy,
 }
 
 /// The sizes of a plan's automata.

@@ -34,12 +34,12 @@ pub(crate) struct Known {
     pub landmark: Option<Landmark>,
 }
 
-/// A place that the DFA of a look-behind has passed. A later test that comes there in the same row ends the same way.
+/// A place that the DFA of a look-behind has passed. A later test that comes there in the same state ends the same way.
 #[cfg(feature = "alloc")]
 #[derive(Clone, Copy)]
 pub(crate) struct Landmark {
     pub at: usize,
-    pub row: usize,
+    pub state: Option<usize>,
     pub matches: bool,
 }
 
@@ -48,7 +48,7 @@ pub(crate) struct Landmark {
 #[derive(Clone, Copy)]
 pub(crate) struct Pause {
     pub asked_at: usize,
-    pub row: usize,
+    pub state: Option<usize>,
     pub read_to: usize,
 }
 

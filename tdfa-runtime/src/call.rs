@@ -27,8 +27,6 @@ pub struct Call<'c> {
     pub(crate) slots: Room<'c>,
     /// For a history, a derivation, or the path of a multi-pass TDFA.
     pub(crate) record: Option<&'c mut Buffer>,
-    /// The work that engines report beyond one unit for each byte read. `search::cost` has the units.
-    pub(crate) work: usize,
     /// The rule of a lexer that has matched, or [`NO_RULE`].
     pub rule: usize,
     /// Present if look-arounds are counted, or if more text may follow.
@@ -45,7 +43,6 @@ impl<'c> Call<'c> {
             want: Want::Fact,
             slots: Room::new(&mut []),
             record: None,
-            work: 0,
             rule: NO_RULE,
             answers: None,
             has_lacked_room: false,
@@ -55,29 +52,13 @@ impl<'c> Call<'c> {
     /// Asks for the bounds of a match.
     #[inline(always)]
     pub fn for_span() -> Self {
-        Self {
-            want: Want::Span,
-            slots: Room::new(&mut []),
-            record: None,
-            work: 0,
-            rule: NO_RULE,
-            answers: None,
-            has_lacked_room: false,
-        }
+        Self { want: Want::Span, ..Self::for_fact() }
     }
 
     /// Asks for all `slots` of a match. A pattern with a history or a derivation needs a `record`.
     #[inline(always)]
     pub fn for_groups(slots: &'c mut [usize], record: Option<&'c mut Buffer>) -> Self {
-        Self {
-            want: Want::Groups,
-            slots: Room::new(slots),
-            record,
-            work: 0,
-            rule: NO_RULE,
-            answers: None,
-            has_lacked_room: false,
-        }
+        Self { want: Want::Groups, slots: Room::new(slots), record, ..Self::for_fact() }
     }
 
     /// Whether an attempt may stop as soon as it is sure to match.
@@ -141,10 +122,8 @@ impl<'c> Call<'c> {
     ) -> T {
         let Self { want, rule, .. } = *self;
         let record = self.record.as_deref_mut().or(spare);
-        let mut copy =
-            Call { want, slots: self.slots.reborrow(), record, work: 0, rule, answers, has_lacked_room: false };
+        let mut copy = Call { want, slots: self.slots.reborrow(), record, rule, answers, has_lacked_room: false };
         let answer = run(&mut copy);
-        self.work = self.work.saturating_add(copy.work);
         self.rule = copy.rule;
         self.has_lacked_room |= copy.has_lacked_room;
         let filled = copy.slots.filled();
@@ -182,15 +161,7 @@ impl<const N: usize> Slots<N> {
         record: Option<&mut Buffer>,
         run: impl FnOnce(&mut Call<'_>) -> Option<T>,
     ) -> Option<T> {
-        let mut call = Call {
-            want: Want::Groups,
-            slots: self.room(count),
-            record,
-            work: 0,
-            rule: NO_RULE,
-            answers: None,
-            has_lacked_room: false,
-        };
+        let mut call = Call { want: Want::Groups, slots: self.room(count), record, ..Call::for_fact() };
         let found = run(&mut call)?;
         let proof = call.slots.proof();
         self.keep(proof);

@@ -20,6 +20,6 @@ pub(crate) fn keep_branch() {
 
 /// Keeps the optimiser from loading what `value` holds before a loop that seldom needs it, and then spilling it.
 #[inline(always)]
-pub(crate) fn unhoisted<T>(value: &T) -> &T {
+pub(crate) fn unhoisted<T: ?Sized>(value: &T) -> &T {
     core::hint::black_box(value)
 }

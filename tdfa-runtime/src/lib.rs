@@ -52,9 +52,6 @@ mod answers;
 mod call;
 
 #[cfg(feature = "matching")]
-mod thread;
-
-#[cfg(feature = "matching")]
 #[allow(unsafe_code)]
 mod scratch;
 
@@ -136,15 +133,15 @@ pub mod __private {
     pub use crate::offset::{NIL, behind};
     pub use crate::record::Buffer;
     pub use crate::scratch::with_slots;
-    pub use crate::search::entry::search;
-    pub use crate::search::find::tallied_search;
+    pub use crate::search::find::search;
     pub use crate::search::partial::{is_pending, partial};
     pub use crate::search::program::{Matcher, Program, Search, TableEngine};
-    pub use crate::search::{cost::Spent, ledger::Ledger, watch::Outline};
+    pub use crate::search::{state::SearchState, watch::Outline};
     pub use crate::slots::Slots;
     pub use crate::table::byte_sets::{Ranges, bytes_in, bytes_not_in};
     pub use crate::table::{
-        alphabet::Alphabet, context::Look, point::Point, reach::Reach, search::Starts, set_filter::SetFilter,
+        alphabet::Alphabet, context::Look, prefilter::Prefilter, reach::Reach, search::Starts, search::Strategy,
+        set_filter::SetFilter,
     };
     pub use crate::table::{
         keywords::Keywords, multipass::MultipassTdfa, registers::RegisterTdfa, subpattern::Subpattern,

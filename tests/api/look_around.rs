@@ -144,10 +144,9 @@ fn hard_text_takes_linear_time_and_a_bit_for_each_byte() {
 
 #[test]
 fn a_literal_in_a_body_is_a_filter() {
-    let filter =
-        |pattern| tdfa::__private::Interpreter::new(&[pattern], &Default::default()).unwrap().filters()[0].clone();
-    assert_eq!(filter(r"(?<=Owner )\S+"), "two bytes of 5 strings, in a look-behind");
-    assert!(filter(r"(?=\w*Owner)\S+").contains("a string"));
+    let filter = |pattern| tdfa_core::compile(&[pattern], &Default::default()).unwrap().how_it_searches()[0].clone();
+    assert!(filter(r"(?<=Owner )\S+").starts_with("a packed pair in a look-behind"));
+    assert!(filter(r"(?=\w*Owner)\S+").starts_with("a packed pair"));
 }
 
 #[test]

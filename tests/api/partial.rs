@@ -60,11 +60,15 @@ fn a_failed_anchor_is_final() {
 
 #[test]
 fn a_cut_inside_a_character_hides_no_start() {
-    let (pattern, text) = (regex!(r"(?:[^ ]*, )+[-+].*;", bytes), "one, two, +値値値値値値値値;".as_bytes());
-    for (cut, turn) in (1..text.len()).flat_map(|cut| (0..8).map(move |turn| (cut, turn))) {
-        harness::routes::take_turn(tdfa::Pattern::__outline(&pattern), turn);
-        assert!(matches!(pattern.captures_partial_at(&text[..cut], 0), Partial::NeedMore { resume: 0 }), "{cut}");
+    fn check(pattern: impl tdfa::Pattern<[u8]>) {
+        let text = "one, two, +値値値値値値値値;".as_bytes();
+        for cut in 1..text.len() {
+            assert!(matches!(pattern.captures_partial_at(&text[..cut], 0), Partial::NeedMore { resume: 0 }), "{cut}");
+        }
     }
+    check(regex!(r"(?:[^ ]*, )+[-+].*;", bytes));
+    check(regex!(r"(?:[^ ]*, )+[-+].*;", bytes, __without(attempts)));
+    check(regex!(r"(?:[^ ]*, )+[-+].*値;", bytes));
 }
 
 #[test]

@@ -1,9 +1,9 @@
 //! Atomic groups and possessive quantifiers, among look-arounds of any length.
 
+use harness::interpreter::Interpreter;
 use harness::partial::groups;
 use harness::verdict::{about, agree, located};
 use std::cell::Cell;
-use tdfa::__private::Interpreter;
 use tdfa::dynamic::RegexBuilder;
 use tdfa_core::{Notation, Options};
 use tdfa_oracle::atomic::{Pattern, texts};

@@ -8,6 +8,7 @@ mod fuzz_targets;
 mod lexers;
 mod look_around;
 mod oracles;
+mod prefilters;
 mod regexes;
 mod sets;
 mod streams;

@@ -4,13 +4,12 @@ use std::cell::{Cell, RefCell};
 use std::io::{self, Read};
 
 use harness::expanded::Text;
+use harness::interpreter::Interpreter;
 use harness::partial::{Matches, Parts, Reluctant, consistent, groups, retried, segments, streamed};
-use harness::routes::take_turn;
 use harness::verdict::{Verdict, about, agree, located};
-use tdfa::__private::Interpreter;
 use tdfa::dynamic::RegexBuilder;
 use tdfa::{Engine, Haystack, Partial, Pattern, Regex, Replacer};
-use tdfa_core::{EngineChoice, Options};
+use tdfa_core::{EngineChoice, Optimizations, Options};
 use tdfa_oracle::expr::Notation;
 use tdfa_oracle::generate::{DIALECTS, LETTERS, LOOKING_AROUND, Shape, WORDS};
 use tdfa_oracle::inputs::{Sampler, all_strings};
@@ -103,21 +102,26 @@ fn compositions(total: usize) -> Vec<Vec<usize>> {
     if total == 0 { vec![vec![1]] } else { (1..=total).flat_map(after).collect() }
 }
 
-/// The filters treat the last bytes apart, and so does a character that is not all there.
+/// The prefilters treat the last bytes apart, and so does a character that is not all there.
 #[test]
-fn every_cut_of_a_record_on_every_route() {
+fn every_cut_of_a_record_by_attempts_and_by_the_locator() {
     for_seeds(150, |rng| {
         let pattern = record(rng, Notation::Regex).print(Notation::Regex);
-        let (regex, text) = (tdfa::bytes::Regex::new(&pattern).unwrap(), Sampler::new(&pattern, true, 0).document(120));
+        let text = Sampler::new(&pattern, true, 0).document(120);
         let whole = Pike::new(&pattern, true).unwrap().captures(&text, 0, false).map(|found| [found[0], found[1]]);
-        let check = |(cut, turn)| {
-            take_turn(regex.__outline(), turn);
-            let found = consistent(regex.captures_partial_at(&text[..cut], 0), whole.and_then(|whole| whole[0]), cut)?;
-            let span = found.map(|found| [found.get_match().start(), found.get_match().end()].map(Some));
-            agree(&format!("cut at {cut}"), span.or(whole), whole)
+        let check = |switch: Option<&str>| {
+            let optimizations = switch.map_or(Optimizations::ALL, |name| Optimizations::ALL.without(name).unwrap());
+            let options = Options { bytes: true, optimizations, ..Options::default() };
+            let interpreter = Interpreter::new(&[&pattern], &options).unwrap();
+            (0..=text.len()).try_for_each(|cut| {
+                let answer = interpreter.partial(&text[..cut], 0, false);
+                let found = consistent(answer, whole.and_then(|whole| whole[0]), cut)?;
+                let span = found.map(|found| [found.start, found.end].map(Some));
+                agree(&format!("cut at {cut}, without {switch:?}"), span.or(whole), whole)
+            })
         };
-        let mut cases = (0..=text.len()).flat_map(|cut| (0..16).map(move |turn| (cut, turn)));
-        about(|| pattern.clone(), || located(cases.try_for_each(check), &text, 0))
+        let switches = [None, Some("attempts"), Some("packed_pairs"), Some("prefilter")];
+        about(|| pattern.clone(), || located(switches.into_iter().try_for_each(check), &text, 0))
     });
 }
 

@@ -1,4 +1,5 @@
 //! Macro-expanded code for random patterns and for the emitter's fast paths, against the oracles.
+#![allow(deprecated, reason = "random patterns have `\\<` beside a look-around, which the macros warn of")]
 
 mod guard_pages;
 

@@ -25,8 +25,6 @@ use tdfa_runtime::table::words::bitmap_words;
 const MAX_INSTRUCTIONS: usize = 1500;
 /// The same where they are interpreted. More would not stay in the processor's cache.
 const MAX_INTERPRETED: usize = 6000;
-/// With this many branches, the guards that are tried in vain count as work.
-const MANY_BRANCHES: usize = 6;
 /// A part with more choices than this is a subpattern, if it has no tags. Each choice can cost a branch that goes
 /// wrong, and so many of those cost as much as a DFA that reads a short field.
 const MAX_INLINE_CHOICES: usize = 5;
@@ -184,7 +182,7 @@ impl<'a> Builder<'a> {
             let rival = rivals.cloned().reduce(|all, rival| all.or(&rival));
             let can_return = rival.is_some();
             let other = self.new_label();
-            self.choice(&starts[index], rival, other, branches.len() >= MANY_BRANCHES);
+            self.choice(&starts[index], rival, other);
             self.expr(branch, follow, place)?;
             self.add(Instruction::Jump(end));
             self.label(other);
@@ -256,23 +254,23 @@ impl<'a> Builder<'a> {
         let (preferred, other) = if greedy { (&entering, follow) } else { (follow, &entering) };
         let rival = other.overlaps(preferred).then(|| other.clone());
         if greedy {
-            return self.choice(preferred, rival, exit, false);
+            return self.choice(preferred, rival, exit);
         }
         let (behind, enter) = (self.behind, self.new_label());
-        self.choice(preferred, rival, enter, false);
+        self.choice(preferred, rival, enter);
         self.add(Instruction::Jump(exit));
         self.label(enter);
         self.behind = behind;
     }
 
     /// A choice between going on and `other`. `rival` holds wherever both ways can match.
-    fn choice(&mut self, preferred: &Follow, rival: Option<Follow>, other: Label, is_counted: bool) {
+    fn choice(&mut self, preferred: &Follow, rival: Option<Follow>, other: Label) {
         // The rival's guard is tested only once the preferred one has passed, so it may have nothing left to test.
         let is_implied = |rival: &Follow| rival.guarded().len() < 2 && (preferred.bytes & !rival.bytes).is_empty();
         let other_guard = rival
             .filter(|_| !preferred.is_certain)
             .map(|rival| if is_implied(&rival) { Guard::Always } else { guard(&rival) });
-        self.add(Instruction::Choice { guard: guard(preferred), other, other_guard, is_counted });
+        self.add(Instruction::Choice { guard: guard(preferred), other, other_guard });
     }
 
     /// A repetition of one symbol.

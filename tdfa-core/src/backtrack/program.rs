@@ -24,7 +24,7 @@ impl Backtracker {
     pub fn goes_back(&self) -> bool {
         use Instruction::*;
         let goes_back = |step: &Instruction| match step {
-            Choice { other_guard, is_counted, .. } => other_guard.is_some() || *is_counted,
+            Choice { other_guard, .. } => other_guard.is_some(),
             Tag { undo, .. } => *undo,
             Rewind(_) | GiveBack { .. } | Lazy { .. } | Subpattern { .. } => true,
             Label(_) | Jump(_) | Sure | Chain { .. } | Look(_) | Around(_) | Unset(_) | Greedy { .. } => false,
@@ -93,8 +93,6 @@ pub enum Instruction {
         other: Label,
         /// Passes wherever `other` can match too, so that a choice is left. `None` if that is nowhere.
         other_guard: Option<Guard>,
-        /// It is a branch of an alternation so wide that passing over them adds up to work.
-        is_counted: bool,
     },
     /// Passes as many symbols as it can.
     Greedy {

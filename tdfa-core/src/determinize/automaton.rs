@@ -36,6 +36,11 @@ impl<Effect> Edge<Effect> {
         Self { fork: None, target, accept, effect }
     }
 
+    /// The same edge with no effect.
+    pub fn bare(&self) -> Edge<()> {
+        Edge { fork: self.fork, target: self.target, accept: self.accept, effect: () }
+    }
+
     /// Whether matching ends here.
     pub fn stops(&self) -> bool {
         self.target.is_none() && self.fork.is_none()
@@ -53,6 +58,17 @@ pub(crate) struct State<Effect> {
     pub edges: Vec<Edge<Effect>>,
     /// Every way on from here accepts.
     pub always_accepts: bool,
+}
+
+impl<Effect> State<Effect> {
+    /// The same state with other edges.
+    pub fn map<Other>(&self, edge: impl Fn(&Edge<Effect>) -> Edge<Other>) -> State<Other> {
+        State {
+            columns: self.columns.clone(),
+            edges: self.edges.iter().map(edge).collect(),
+            always_accepts: self.always_accepts,
+        }
+    }
 }
 
 #[derive(Clone)]

@@ -19,7 +19,7 @@ pub(super) fn small_budget(analysis: &Analysis<'_>) -> Budget {
 /// The DFA that reads from the end of a match and accepts at each start.
 pub(super) fn from_end(analysis: &Analysis<'_>, budget: Budget) -> Option<Vec<u8>> {
     let (expr, sets) = (&analysis.syntax.rules[0].expr, &analysis.syntax.sets);
-    Some(automata::recognizer(&dfa(&tnfa(&expr.reversed(true, sets), sets)?, analysis, budget)?.automaton))
+    Some(automata::recognizer(&dfa(&tnfa(&expr.reversed(true, sets), sets)?, analysis, budget)?.automaton, analysis))
 }
 
 /// The DFA that reads from anywhere inside a match of `part`, and is alive as far back as that can start. There is none
@@ -33,7 +33,7 @@ pub(super) fn from_inside(part: &Expr, analysis: &Analysis<'_>) -> Option<Vec<u8
         state.columns.iter().map(|&edge| state.edges[edge as usize].target.is_some()).collect()
     };
     let first = goes_on(automaton.states.first()?);
-    automaton.states.iter().any(|state| goes_on(state) != first).then(|| automata::recognizer(&automaton))
+    automaton.states.iter().any(|state| goes_on(state) != first).then(|| automata::recognizer(&automaton, analysis))
 }
 
 /// The tag notation matches the longest prefix, which here is the leftmost start.

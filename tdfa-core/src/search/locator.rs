@@ -8,11 +8,6 @@ use crate::tables::words::to_bytes;
 use crate::util::Budget;
 use tdfa_runtime::table::transitions::{Dfas, Transitions};
 
-/// The work for each byte that no route reaches while it is linear and worth taking: attempts at every byte cost less.
-const MOST_WORK: usize = 64;
-/// The same for each state of a TNFA, since the locator may have to simulate it. About one state in six has a thread.
-const MOST_WORK_PER_STATE: usize = 4;
-
 /// What takes over from attempts.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Locator {
@@ -22,17 +17,6 @@ pub enum Locator {
     Dfas(Vec<u8>),
     /// The TNFA. Those DFAs are built from it at run time if there is a cache, and otherwise it is simulated.
     Nfa,
-}
-
-impl Locator {
-    /// The work for each byte above which a call must locate.
-    pub(super) fn most_work(&self, analysis: &Analysis<'_>) -> usize {
-        match self {
-            Self::None => usize::MAX,
-            Self::Dfas(_) => MOST_WORK,
-            Self::Nfa => MOST_WORK + MOST_WORK_PER_STATE * analysis.tnfa.states.len(),
-        }
-    }
 }
 
 /// Whether attempts can read without bound and still fail, so that only the locator keeps a search linear.
@@ -53,7 +37,7 @@ pub(crate) fn dfas(analysis: &Analysis<'_>, budget: &dyn Fn() -> Budget) -> Opti
     let mut forward = determinize(&analysis.tnfa.unanchored(alphabet.any()), alphabet, &mut budget()).ok()?;
     let backward = backward::from_end(analysis, budget())?;
     place_backups(&mut forward.automaton);
-    let forward = automata::recognizer(&forward.automaton);
+    let forward = automata::recognizer(&forward.automaton, analysis);
     Some(Locator::Dfas(to_bytes(&Dfas {
         forward: Transitions::read(&forward),
         backward: Transitions::read(&backward),

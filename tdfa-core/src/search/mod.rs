@@ -2,12 +2,12 @@
 
 pub(crate) mod anchors;
 mod backward;
-mod buckets;
 pub(crate) mod locator;
 pub(crate) mod needs;
+mod packed_pair;
 mod point;
-mod point_table;
+mod prefilter;
 mod prefixes;
-pub(crate) mod routes;
-mod screen;
 pub(crate) mod set_filter;
+pub(crate) mod strategy;
+mod teddy;

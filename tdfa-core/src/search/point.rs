@@ -3,10 +3,10 @@
 //! It is a gap in a concatenation, or one in each branch of an alternation, so one mechanism serves
 //! prefix, inner and suffix literals. What is rare is either a few bytes near it, or a long run of one class.
 
-use super::anchors::{bytes_beside, ends_at_edge, takes_no_room};
-use super::buckets::{Buckets, Columns};
+use super::anchors::{bytes_beside, takes_no_room};
+use super::packed_pair::{self, BY_TEDDY, Pair};
 use super::prefixes::{DEPTH, Prefix, Prefixes, bytes_ahead};
-use super::screen::{self, Screens, UNSCREENED};
+use super::teddy::{Buckets, Columns};
 use crate::analysis::Analysis;
 use crate::expr::{Expr, Length, SymbolSet};
 use crate::frequency;
@@ -14,18 +14,16 @@ use crate::syntax::Syntax;
 use crate::util::{ByteSet, sort_by};
 use std::collections::VecDeque;
 use std::ops::Range;
-use tdfa_runtime::table::point::{MAX_RUN, SURROUNDINGS};
+use tdfa_runtime::table::prefilter::{MAX_RUN, SURROUNDINGS};
 
-/// The cost above which the scalar scan is as fast, in ordinary text.
-const COMMON: f64 = 0.06;
 /// The chance above which a point is unlikely to be rare in any text.
 const TOO_COMMON: f64 = 0.32;
 /// The cost below which no other point is looked for.
-const RARE_ENOUGH: f64 = 0.000_1;
+pub(super) const RARE_ENOUGH: f64 = 0.000_1;
 /// The places that are weighed in one segment, and in all. Weighing one takes about 0.2 ms.
 const PLACES_PER_SEGMENT: usize = 40;
 const PLACES: usize = 80;
-/// The segments whose points are kept. Each takes half a kilobyte, and a little of each trial.
+/// The segments whose points are kept. Each takes half a kilobyte, and a turn when the others fail.
 const POINTS: usize = 4;
 /// The most branches that each get a point of their own.
 const BRANCHES: usize = 8;
@@ -34,15 +32,15 @@ const MIN_RUN: usize = 5;
 
 /// The least chance that a byte of a class is followed by another.
 const STICKINESS: f64 = 0.5;
+/// The share of the letters of another script, in a text that is searched for them.
+const OWN_SCRIPT: f64 = 0.7;
 
 /// What to look for at a point.
 pub(super) enum Sign {
     /// One of these strings.
-    Strings(Vec<Columns>, Buckets, Screens),
+    Strings(Vec<Columns>, Buckets, Pair),
     /// This many bytes of a set, and this many if none of them is ASCII.
     Run(ByteSet, [usize; 2]),
-    /// The end of the haystack.
-    End,
 }
 
 pub(super) struct Point<'e> {
@@ -57,16 +55,11 @@ pub(super) struct Point<'e> {
     pub sign: Sign,
     /// The hits that are expected for each byte, weighted by the work that each leaves.
     pub hits: f64,
-    /// The cost of looking at a byte, beyond that of a screen.
+    /// The cost of looking at a byte, beyond that of a packed pair.
     scan: f64,
 }
 
 impl Point<'_> {
-    /// Whether testing every start is likely to be faster than looking for it.
-    pub fn is_common(&self) -> bool {
-        self.cost() > COMMON
-    }
-
     /// The expected time for each byte, with that of a hit as the unit.
     pub fn cost(&self) -> f64 {
         self.hits + self.scan
@@ -174,19 +167,6 @@ impl Sign {
     }
 }
 
-/// The end of the haystack as a point, if every match ends there.
-pub(super) fn end(expr: &Expr) -> Option<Point<'_>> {
-    ends_at_edge(expr).then(|| Point {
-        before: expr.clone(),
-        place: None,
-        min_after: 0,
-        lead: None,
-        sign: Sign::End,
-        hits: 0.0,
-        scan: 0.0,
-    })
-}
-
 /// The kinds of point that are weighed, besides strings.
 #[derive(Clone, Copy)]
 struct Kinds {
@@ -221,8 +201,10 @@ impl Chooser<'_> {
         let mut min_after = items.iter().fold(0usize, |sum, item| sum.saturating_add(item.length(self.sets).min));
         for (index, item) in items[..range.end].iter().enumerate() {
             let length = item.length(self.sets);
-            let bound =
-                best.as_ref().map(|(_, best)| best.cost()).or(kinds.bound).unwrap_or(TOO_COMMON * effort(before));
+            // Letters of another script are common in their own text, but most text has none.
+            let is_foreign = (item.bytes(self.sets, ByteSet::HIGH) & !ByteSet::HIGH).is_empty();
+            let most = if is_foreign && length.min > 0 { 2.0 } else { TOO_COMMON } * effort(before);
+            let bound = best.as_ref().map(|(_, best)| best.cost()).or(kinds.bound).unwrap_or(most);
             if self.fuel == 0 || bound < RARE_ENOUGH {
                 break;
             }
@@ -305,16 +287,19 @@ impl Chooser<'_> {
     /// The rarest run that every match of `items` starts with.
     fn run(&self, items: &[Expr]) -> Option<Weighed> {
         let (mut bytes, mut length, mut wide_length, mut best) = (ByteSet::EMPTY, 0, 0, None::<Weighed>);
+        let mut symbols = 0;
         for item in items.iter().filter(|item| !item.is_marker()).take(MAX_RUN) {
+            symbols += item.least_symbols().min(MAX_RUN);
             bytes |= item.bytes(self.sets, ByteSet::HIGH);
             let shortest = item.length(self.sets).min.min(MAX_RUN);
             length = MAX_RUN.min(length + shortest);
             wide_length = MAX_RUN.min(wide_length + shortest.max(2 * self.characters(item)));
             // Bytes of one class come together, so a run is far likelier than that many independent bytes.
-            let share = frequency::of_set(bytes);
-            let chance = share.max(STICKINESS).powi(length as i32 - 1) * share;
+            // Bytes do not tell the letters of another script apart, so a word in one is no rarer than any of its length.
+            let share = frequency::of_set(bytes) + if length > symbols { OWN_SCRIPT } else { 0.0 };
+            let chance = share.max(STICKINESS).powi(symbols.min(length) as i32 - 1) * share;
             if length >= MIN_RUN && best.as_ref().is_none_or(|best| chance < best.1) {
-                best = Some((Sign::Run(bytes, [length, wide_length]), chance, UNSCREENED));
+                best = Some((Sign::Run(bytes, [length, wide_length]), chance, BY_TEDDY));
             }
             if length == MAX_RUN || share > 0.9 {
                 break;
@@ -338,13 +323,13 @@ type Weighed = (Sign, f64, f64);
 
 /// `None` if the cost is sure to reach `bound`, when each hit takes `effort`.
 fn one_of(strings: Vec<Columns>, effort: f64, bound: f64) -> Option<Weighed> {
-    let screen = screen::choose(&strings);
-    let scan = screen.scan_cost();
+    let pair = packed_pair::choose(&strings);
+    let scan = pair.scan_cost();
     // A small gain is within the error of the estimates, and not worth the build time.
     let limit = f64::min(0.8 * (bound - scan), 0.95 * bound - scan);
     let buckets = (limit > 0.0).then(|| Buckets::new(&strings, limit / effort))??;
     let chance = buckets.chance;
-    Some((Sign::Strings(strings, buckets, screen), chance, scan))
+    Some((Sign::Strings(strings, buckets, pair), chance, scan))
 }
 
 /// A hit costs more when it leaves a window of starts to try.

@@ -7,7 +7,7 @@ use super::anchors::{bytes_beside, takes_no_room};
 use crate::alphabet::leads;
 use crate::expr::{Expr, SetId, SymbolSet};
 use crate::util::{ByteSet, sort_by};
-use tdfa_runtime::table::point::LAST_COLUMN;
+use tdfa_runtime::table::prefilter::LAST_COLUMN;
 
 /// The bytes that are looked at.
 pub(super) const DEPTH: usize = LAST_COLUMN;

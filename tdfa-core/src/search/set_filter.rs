@@ -1,7 +1,7 @@
 //! The filter of a set: for each pattern, the two of its needs that are the rarest and the least shared.
 
 use super::needs::{Need, Text};
-use super::screen::masked_byte;
+use super::packed_pair::masked_byte;
 use crate::frequency;
 use crate::tables::words::{WordList, to_bytes};
 use crate::util::{ByteSet, distinct, sort_by};

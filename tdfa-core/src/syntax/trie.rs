@@ -47,7 +47,7 @@ fn by_first_symbol<'e>(branches: &[&'e [Expr]], sets: &[SymbolSet]) -> Vec<Vec<&
     let mut open: Vec<(u32, (u32, SetId, usize))> = Vec::new();
     for &items in branches {
         let is_plain = |set: &SymbolSet| !set.raw && set.ranges.len() <= FEW_RANGES;
-        match items.first() {
+        match items.iter().find(|item| !matches!(item, Expr::Look(_))) {
             Some(&Expr::Symbol(id)) if is_plain(&sets[id.index()]) => {
                 let ranges = &sets[id.index()].ranges;
                 let overlapping = |&(first, last): &(u32, u32)| {
@@ -57,6 +57,12 @@ fn by_first_symbol<'e>(branches: &[&'e [Expr]], sets: &[SymbolSet]) -> Vec<Vec<&
                         .filter(|other| other.0 >= first)
                 };
                 match ranges.iter().find_map(overlapping) {
+                    // Behind an assertion it joins no group, and stands in the way only of those that start alike.
+                    _ if items[0] != Expr::Symbol(id) => {
+                        open.retain(|&(first, (last, ..))| ranges.iter().all(|own| own.1 < first || last < own.0));
+                        groups.push(vec![items]);
+                        continue;
+                    }
                     Some((_, set, group)) if set == id => {
                         groups[group].push(items);
                         continue;

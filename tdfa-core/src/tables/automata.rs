@@ -12,19 +12,21 @@ use tdfa_runtime::table::byte_sets::Nibbles;
 use tdfa_runtime::table::multipass::{self, MultipassTdfa, Sequence};
 use tdfa_runtime::table::registers::{Operation, OperationKind, RegisterTdfa};
 use tdfa_runtime::table::results::Results;
-use tdfa_runtime::table::subpattern::Subpattern;
 use tdfa_runtime::table::tags::TagOutputs;
 use tdfa_runtime::table::transitions::{Cell, Edge, Transitions};
 use tdfa_runtime::table::words::optional_word;
 
-/// A loop over this share of bytes is expected to go on for long.
+/// In a subpattern or a look-around, a loop over this share of bytes is skipped by vectors. A shorter run is read sooner than
+/// a routine is called.
 const LONG_RUNS: f64 = 0.8;
+/// The same in the DFAs of a search, where a loop is entered again after each stop. `.*` has this share, and `\S*` has not.
+const LONGER_RUNS: f64 = 0.95;
 
 /// The [`RegisterTdfa`].
 pub(crate) fn registers(tdfa: &Tdfa, results: &[u8], analysis: &Analysis<'_>) -> Vec<u8> {
     let spare = Register::new(tdfa.registers);
     let table = transitions(
-        &tdfa.automaton,
+        (&tdfa.automaton.states, &tdfa.automaton.starts),
         skipping(analysis),
         |edge| is_idempotent(&edge.effect),
         |operations, words| {
@@ -55,8 +57,16 @@ pub(crate) fn registers(tdfa: &Tdfa, results: &[u8], analysis: &Analysis<'_>) ->
 }
 
 /// The [`Transitions`] of an automaton that only tells where it accepts.
-pub(crate) fn recognizer<Effect: PartialEq>(automaton: &Automaton<Effect>) -> Vec<u8> {
-    transitions(automaton, None, |_| false, |_, _| {})
+pub(crate) fn recognizer(automaton: &Automaton<Backlinks>, analysis: &Analysis<'_>) -> Vec<u8> {
+    let skipping = skipping(analysis).map(|own| Skipping { least_share: LONGER_RUNS, may_go_back: true, ..own });
+    let states: Vec<_> = automaton.states.iter().map(|state| state.map(|edge| edge.bare())).collect();
+    transitions((&states, &automaton.starts), skipping, |_| true, |_, _| {})
+}
+
+/// The [`Transitions`] of the bodies of look-arounds. Their loops are skipped if there is an `alphabet`.
+pub(super) fn bodies(states: &[State<()>], starts: &[Option<StateId>], alphabet: Option<&Alphabet>) -> Vec<u8> {
+    let skipping = alphabet.map(|alphabet| Skipping { alphabet, least_share: LONG_RUNS, may_go_back: true });
+    transitions((states, starts), skipping, |_| true, |_, _| {})
 }
 
 /// The [`MultipassTdfa`].
@@ -70,7 +80,7 @@ pub(crate) fn multipass(multipass: &Multipass, results: &[u8], analysis: &Analys
             .all(|(index, link)| link.origin as usize == index && link.tags == SequenceId::EMPTY)
     };
     let table = transitions(
-        &multipass.automaton,
+        (&multipass.automaton.states, &multipass.automaton.starts),
         skipping(analysis),
         |edge| keeps_origins(&edge.effect),
         |links, words| {
@@ -96,13 +106,10 @@ pub(crate) fn multipass(multipass: &Multipass, results: &[u8], analysis: &Analys
 
 /// The [`Transitions`] of a subpattern, whose edges name the state of their deferred paths.
 pub(crate) fn subpattern(automaton: &Automaton<Option<StateId>>, alphabet: &Alphabet) -> Vec<u8> {
-    let row = |state: &StateId| (state.index() * (alphabet.len() + 1)) as u32;
-    // A short run is read sooner than a vector routine is called.
-    let is_worth_skipping = |bytes| frequency::of_set(bytes) > LONG_RUNS;
-    let skipping = Skipping { alphabet, is_worthwhile: &is_worth_skipping };
+    let row = |state: &StateId| (state.index() * Cell::BYTES * (alphabet.len() + 1)) as u32;
     transitions(
-        automaton,
-        Some(skipping),
+        (&automaton.states, &automaton.starts),
+        Some(Skipping { alphabet, least_share: LONG_RUNS, may_go_back: false }),
         |edge| edge.accept.is_none(),
         |deferred, words| words.extend(deferred.iter().map(row)),
     )
@@ -112,11 +119,14 @@ pub(crate) fn subpattern(automaton: &Automaton<Option<StateId>>, alphabet: &Alph
 #[derive(Clone, Copy)]
 struct Skipping<'a> {
     alphabet: &'a Alphabet,
-    is_worthwhile: &'a dyn Fn(ByteSet) -> bool,
+    /// The share of all bytes that a loop must pass.
+    least_share: f64,
+    /// Going back, a run meets the end of a character before the byte that tells its class.
+    may_go_back: bool,
 }
 
 fn skipping<'a>(analysis: &'a Analysis<'_>) -> Option<Skipping<'a>> {
-    let skipping = Skipping { alphabet: &analysis.alphabet, is_worthwhile: &|bytes| !bytes.is_empty() };
+    let skipping = Skipping { alphabet: &analysis.alphabet, least_share: 0.0, may_go_back: false };
     analysis.options.optimizations.vectors.then_some(skipping)
 }
 
@@ -125,43 +135,45 @@ impl Skipping<'_> {
     fn run<Effect: PartialEq>(self, state: &State<Effect>, edge: &determinize::Edge<Effect>) -> Option<ByteSet> {
         let equal: Vec<bool> = state.edges.iter().map(|other| other == edge).collect();
         let takes = |class: usize| equal[state.columns[class] as usize];
-        let high = self.alphabet.undecoded_wide(takes);
+        let passes_wide = !self.may_go_back || self.alphabet.passes_all_wide(takes);
+        let high = if passes_wide { self.alphabet.undecoded_wide(takes) } else { ByteSet::EMPTY };
         let narrow = self.alphabet.narrow.iter().enumerate().filter(|(class, _)| takes(*class));
-        Some(narrow.fold(high, |all, (_, &bytes)| all | bytes)).filter(|&bytes| (self.is_worthwhile)(bytes))
+        Some(narrow.fold(high, |all, (_, &bytes)| all | bytes))
+            .filter(|&bytes| frequency::of_set(bytes) > self.least_share)
     }
 }
 
-/// The [`Transitions`]. `only_last_counts` tells whether a loop can be skipped to its last turn, and
-/// `write_payload` says what an edge does.
+/// The [`Transitions`]. `only_last_counts` tells whether an edge need not be seen each time that it is taken, and
+/// `write_payload` says what it does.
 fn transitions<Effect: PartialEq>(
-    automaton: &Automaton<Effect>,
+    (states, starts): (&[State<Effect>], &[Option<StateId>]),
     skipping: Option<Skipping<'_>>,
     only_last_counts: impl Fn(&determinize::Edge<Effect>) -> bool,
     write_payload: impl Fn(&Effect, &mut Vec<u32>),
 ) -> Vec<u8> {
-    let stride = automaton.states.first().map_or(0, |state| state.columns.len());
-    let row = |state: Option<StateId>| state.map(|state| state.index() * stride);
-    let mut cells = vec![0; automaton.states.len() * stride];
+    let stride = states.first().map_or(0, |state| state.columns.len());
+    let row = |state: Option<StateId>| state.map(|state| state.index() * Cell::BYTES * stride);
+    let mut cells = vec![0; states.len() * stride];
     let mut edges = EdgeList::default();
-    // These come first, so that a subpattern knows them without reading them.
-    let stop = |accept| Edge { accept, forks: false, payload_words: 0, ..Edge::FORK };
-    let stops = [None, Some(0)].map(|accept| edges.add(stop(accept), &[]));
-    debug_assert_eq!(stops, [Subpattern::FAILS, Subpattern::ENDS]);
+    // These come first, so that a walk knows them without reading them.
+    let stops = [None, Some(0)].map(|accept| edges.add(Edge { accept, ..Edge::FAILS }, &[]));
+    debug_assert_eq!(stops, [Cell::FAILS, Cell::ENDS]);
     let mut payload = Vec::new();
-    for (id, state) in automaton.states.iter().enumerate() {
+    for (id, state) in states.iter().enumerate() {
         let cell_of = state.edges.iter().map(|edge| {
             payload.clear();
             write_payload(&edge.effect, &mut payload);
-            let ensures_match = !state.always_accepts
-                && edge.target.is_some_and(|target| automaton.states[target.index()].always_accepts);
+            let ensures_match =
+                !state.always_accepts && edge.target.is_some_and(|target| states[target.index()].always_accepts);
             let is_skipped = edge.target == Some(StateId::new(id)) && only_last_counts(edge);
             let run = skipping
                 .filter(|_| is_skipped)
                 .and_then(|skipping| skipping.run(state, edge))
                 .map(|bytes| edges.run(bytes));
+            let fits_a_cell = edge.accept.is_none_or(|rule| rule == 0 && only_last_counts(edge));
             match row(edge.target) {
-                Some(target) if edge.accept.is_none() && !ensures_match && run.is_none() && payload.is_empty() => {
-                    Cell::plain(target)
+                Some(target) if fits_a_cell && !ensures_match && run.is_none() && payload.is_empty() => {
+                    Cell::to(target, edge.accept.is_some())
                 }
                 target => edges.add(
                     Edge {
@@ -187,7 +199,7 @@ fn transitions<Effect: PartialEq>(
         }
     }
     to_bytes(&Transitions {
-        starts: WordList::new(&automaton.starts.map(row).map(optional_word)).lend(),
+        starts: starts.iter().map(|&start| optional_word(row(start))).collect::<WordList>().lend(),
         cells: WordList::new(&cells).lend(),
         edges: WordList::new(&edges.words).lend(),
         runs: &edges.runs.iter().map(|bytes| Nibbles::of(bytes.bytes()).0).collect::<Vec<_>>(),

@@ -1,49 +1,59 @@
 use super::regex;
 use crate::compile::multipass_tdfa;
+use crate::options::Engine;
 use crate::search::locator::{self, Locator};
-use crate::search::routes::{Filters, Search};
+use crate::search::strategy::{self, Search};
 use crate::util::Budget;
 use tdfa_runtime::table::byte_sets::Nibbles;
-use tdfa_runtime::table::point::Point;
-use tdfa_runtime::table::search::{Filter, Route, Starts};
+use tdfa_runtime::table::prefilter::{Method, Prefilter};
+use tdfa_runtime::table::search::Strategy;
 
 fn search(pattern: &str) -> &'static Search {
     let analysis = regex(pattern);
-    Box::leak(Box::new(Filters::new(&analysis).finish(&analysis, Locator::None, false, false)))
+    Box::leak(Box::new(strategy::rank(&analysis).finish(&analysis, Engine::Registers, Locator::Nfa, true, false)))
 }
 
-fn filters(pattern: &str) -> Vec<Filter> {
-    Starts::read(&search(pattern).starts).routes.iter().map(|&route| Route(route).filter()).collect()
-}
-
-/// The point that is guessed to be the best.
-fn point(pattern: &str) -> Point<'static> {
-    Point::read(&search(pattern).points[0])
+/// The prefilter that is guessed to be the best.
+fn point(pattern: &str) -> Prefilter<'static> {
+    Prefilter::read(&search(pattern).prefilters[0])
 }
 
 #[test]
-fn an_anchored_pattern_has_no_other_filter() {
-    assert_eq!(filters("^a|^b"), [Filter::Start]);
-    assert!(!filters("^a|b").contains(&Filter::Start));
+fn an_anchored_pattern_has_no_search() {
+    assert_eq!(["^a|^b", "^a|b"].map(|pattern| strategy::is_needed(&regex(pattern))), [false, true]);
 }
 
 #[test]
-fn a_search_can_always_do_without_its_points() {
-    for pattern in ["Holmes", "[0-9].*lmnopqrstuvw", "[a-z]+$", r"\w"] {
-        assert!(filters(pattern).contains(&Filter::None), "{pattern}");
-    }
+fn a_fact_starts_with_the_dfa_where_no_prefilter_is_selective() {
+    let locates_first = |pattern| Strategy::read(&search(pattern).strategy).locates_first;
+    assert_eq!(["Holmes", "[0-9].*lmnopqrstuvw", r"\W{4}", r"\w+ \w+"].map(locates_first), [0, 0, 1, 1]);
+}
+
+#[test]
+fn only_a_plain_pattern_is_exact() {
+    let is_exact = |pattern| point(pattern).is_exact;
+    assert_eq!([r"\n", "[;!]", "[0-9]", "you", "(?i)you", "что", "(a)bc"].map(is_exact), [true; 7]);
+    assert_eq!([r"\bno", "you?", "[;!é]", "(?i)ask", "[ad]x", "ab|cd", "seventeen letters"].map(is_exact), [false; 7]);
+}
+
+#[test]
+fn each_kind_of_point_has_its_method() {
+    use Method::*;
+    let methods =
+        ["Holmes", "[;!]", "[!1]", "[a-z]{12}", "the|and|not|one|was|are"].map(|pattern| point(pattern).method);
+    assert_eq!(methods, [PackedPair, FewBytes, Run, Run, Teddy]);
 }
 
 #[test]
 fn a_literal_is_not_the_only_point() {
-    let places: Vec<_> =
-        search("[0-9].*lmnopqrstuvw").points.iter().map(|point| Point::read(point).max_before).collect();
+    let prefilters = &search("[0-9].*lmnopqrstuvw").prefilters;
+    let places: Vec<_> = prefilters.iter().map(|table| Prefilter::read(table).max_before).collect();
     assert!(places[0] == usize::MAX && places.contains(&0), "{places:?}");
 }
 
 #[test]
 fn the_first_two_bytes_are_known_in_pairs() {
-    let starts = Starts::read(&search("ab|cd").starts);
+    let starts = Strategy::read(&search("ab|cd").strategy).starts;
     assert_eq!([b"ab", b"cd", b"ad", b"bb"].map(|text| starts.admits(text, 0)), [true, true, false, false]);
 }
 
@@ -56,8 +66,10 @@ fn probes_go_to_the_rare_literal() {
 
 #[test]
 fn a_pattern_that_ends_with_the_haystack_is_searched_from_there() {
-    assert_eq!((filters("[a-z]{1,3}$"), point("[a-z]{1,3}$").max_before), (vec![Filter::End], 3));
-    assert!(point("[a-z]+$").backward.is_some());
+    let strategy = |pattern| Strategy::read(&search(pattern).strategy);
+    assert_eq!((search("[a-z]{1,3}$").prefilters.len(), strategy("[a-z]{1,3}$").max_tail), (0, 3));
+    assert!(strategy("[a-z]+$").ends_at_edge && strategy("[a-z]+$").long_tail < usize::MAX);
+    assert_eq!((strategy("[a-z]+").ends_at_edge, strategy("[a-z]{3}").max_tail), (false, usize::MAX));
 }
 
 #[test]
@@ -73,7 +85,7 @@ fn a_class_under_a_count_is_a_run() {
 
 #[test]
 fn only_a_loose_part_before_the_point_gets_a_dfa() {
-    let has_dfa = |pattern| point(pattern).backward.is_some();
+    let has_dfa = |pattern| !point(pattern).backward.cells.is_empty();
     assert_eq!([r"(?:\S+\s+){0,10}Holmes", "[0-9]+Holmes", ".*Holmes"].map(has_dfa), [true, false, false]);
 }
 
@@ -86,10 +98,10 @@ fn attempts_fail_late_only_after_a_loop() {
 
 #[test]
 fn strings_that_overlap_are_not_counted_twice() {
-    assert_eq!(point(r"[A-Z][a-z]+\s+[A-Z][a-z]+").columns[0], 1);
+    assert_eq!(point(r"[A-Z][a-z]+\s+[A-Z][a-z]+").probes[0][32], 1);
 }
 
 #[test]
 fn only_a_list_of_strings_has_checks() {
-    assert_eq!((point("question").checks.len(), point("question|birthday|mountain").checks.len()), (0, 4));
+    assert_eq!((point("question").probes.len(), point("question|birthday|mountain").probes.len()), (4, 8));
 }

@@ -54,7 +54,7 @@ pub(super) fn emit(program: &Backtracker, plan: &Plan, role: Role) -> (String, S
     let fill = slots::fill(plan, role, &|tag| format!("tags[{tag}]"));
     let stop = if program.ends_with_chain() && role == Role::Regex { "end - 1" } else { "end" };
     let matched = match program.goes_back() {
-        true => format!("choices.matched(end, {stop}, call)"),
+        true => format!("choices.matched(end, {stop})"),
         false => format!("rt::Attempt {{ end, stop: {stop} }}"),
     };
     blocks.push(format!("{block} let end = p; {fill} return {matched};"));
@@ -153,12 +153,11 @@ impl Emitter {
                 format!("choices.push_undo({tag}, tags[{tag}]); tags[{tag}] = p;\n")
             }
             Instruction::Unset(tags) => tags.clone().map(|tag| format!("tags[{tag}] = rt::NIL;")).collect(),
-            Instruction::Choice { guard, other, other_guard, is_counted } => {
-                let count = if *is_counted { "choices.pass_branch();" } else { "" };
+            Instruction::Choice { guard, other, other_guard } => {
                 let leave = other_guard
                     .as_ref()
                     .map(|rival| format!("if {} {{ {} }}", self.passes(rival), self.push(*other, "p", "0")));
-                format!("if !{} {{ {count} {} }} {}\n", self.passes(guard), self.jump(*other), leave.unwrap_or_default())
+                format!("if !{} {{ {} }} {}\n", self.passes(guard), self.jump(*other), leave.unwrap_or_default())
             }
             Instruction::Greedy { symbols, min, max } => self.greedy(symbols, *min, *max),
             Instruction::GiveBack { label, min, wide, reads_far, guard, skipped, memory } => {

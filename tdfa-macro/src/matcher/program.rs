@@ -35,30 +35,32 @@ pub(super) fn items(plan: &Plan, role: Role) -> String {
             }}"
         )
     };
-    let is_possible = format!("at == 0 && rt::has_length::<{min_length}, {{ {max_haystack} }}>(h)");
+    let parameters = "h: &[u8], at: usize, call: &mut rt::Call<'_>, state: &mut rt::SearchState";
     let (program, search) = match &plan.search {
         None => {
-            (program("None"), format!("if {is_possible} {{ attempt(h, 0, call).span(0) }} else {{ rt::Span::NONE }}"))
+            // Most lines fail an anchored pattern in their first bytes, sooner than a call returns.
+            let admits = |table: &Vec<u8>| format!("&& const {{ &rt::Starts::read({}) }}.admits(h, 0)", bytes(table));
+            let admits = plan.anchor.as_ref().map(admits).unwrap_or_default();
+            let search = format!(
+                "#[inline(always)] pub fn search({parameters}) -> rt::Span {{
+                    let _ = state;
+                    let is_possible = at == 0 && rt::has_length::<{min_length}, {{ {max_haystack} }}>(h) {admits};
+                    if is_possible {{ attempt(h, 0, call).span(0) }} else {{ rt::Span::NONE }}
+                }}"
+            );
+            (program("None"), search)
         }
         Some(search) => {
             let program = program(&format!("Some(&{})", search_value(search)));
-            text += &format!(
-                "const STARTS: rt::Starts<'static> = rt::Starts::read({});
-                static LEDGER: rt::Ledger = rt::Ledger::new();
-                static PROGRAM: rt::Program<'static> = {program};",
-                bytes(&search.starts)
-            );
-            // Most lines fail an anchored pattern in their first bytes, sooner than a call returns.
-            let guarded =
-                format!("if {is_possible} && STARTS.admits(h, 0) {{ routed(h, 0, call) }} else {{ rt::Span::NONE }}");
-            text += "fn routed(h: &[u8], at: usize, call: &mut rt::Call<'_>) -> rt::Span { rt::search(&PROGRAM, h, at, call) }";
-            ("PROGRAM".into(), if search.is_anchored { guarded } else { "routed(h, at, call)".into() })
+            text += &format!("static PROGRAM: rt::Program<'static> = {program};");
+            (
+                "PROGRAM".into(),
+                format!("pub fn search({parameters}) -> rt::Span {{ rt::search(&PROGRAM, h, at, call, state) }}"),
+            )
         }
     };
     if role == Role::Regex {
-        text += &format!(
-            "#[inline(always)] pub fn search(h: &[u8], at: usize, call: &mut rt::Call<'_>) -> rt::Span {{ {search} }}"
-        );
+        text += &search;
     }
     text + &format!(
         "#[inline]
@@ -70,7 +72,8 @@ pub(super) fn items(plan: &Plan, role: Role) -> String {
 }
 
 fn search_value(search: &Search) -> String {
-    let points = list(search.points.iter().map(|point| format!("rt::Point::read({})", bytes(point))));
+    let prefilter = |table: &Vec<u8>| format!("rt::Prefilter::read({})", bytes(table));
+    let (strategy, prefilters) = (bytes(&search.strategy), list(search.prefilters.iter().map(prefilter)));
     let read_back = if search.reads_back { "Some(rt::read_back)" } else { "None" };
     let locator = match &search.locator {
         Locator::None => "None".into(),
@@ -80,7 +83,12 @@ fn search_value(search: &Search) -> String {
         Locator::Nfa => "Some(&TNFA)".into(),
     };
     format!(
-        "rt::Search {{ starts: STARTS, points: &[{points}], read_back: {read_back}, locator: {locator}, ledger: &LEDGER }}"
+        "rt::Search {{
+            strategy: rt::Strategy::read({strategy}),
+            prefilters: &[{prefilters}],
+            read_back: {read_back},
+            locator: {locator},
+        }}"
     )
 }
 

@@ -41,8 +41,8 @@ pub(super) fn pattern(item: &Item) -> String {
     }
     docs += &format!("- Engine: {}\n", plan.how_it_runs());
     if !item.has_tags() {
-        let [filter, fallback] = plan.how_it_searches();
-        docs += &format!("- Filter: {filter}\n- Fallback: {fallback}\n");
+        let [prefilters, fallback] = plan.how_it_searches();
+        docs += &format!("- Prefilter: {prefilters}\n- Fallback: {fallback}\n");
     }
     docs += &format!("- States: {}\n- Registers: {}", plan.stats.states, plan.stats.registers);
     if let Some(Obstacle { need, part }) = &plan.obstacle {

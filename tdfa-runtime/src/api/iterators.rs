@@ -2,6 +2,7 @@
 
 use crate::found::matched::Match;
 use crate::haystack::Haystack;
+use crate::search::state::SearchState;
 use crate::successive::Successive;
 use core::iter::FusedIterator;
 use core::ops::Range;
@@ -12,23 +13,24 @@ pub(super) struct Cursor<'h, P, H: ?Sized> {
     pattern: P,
     haystack: &'h H,
     matches: Successive,
+    state: SearchState,
 }
 
 impl<'h, P, H: Haystack + ?Sized> Cursor<'h, P, H> {
     #[inline(always)]
     fn new(pattern: P, haystack: &'h H) -> Self {
-        Self { pattern, haystack, matches: Successive::new() }
+        Self { pattern, haystack, matches: Successive::new(), state: SearchState::new() }
     }
 
     /// The next match that counts.
     #[inline(always)]
     pub fn advance<T>(
         &mut self,
-        search: impl Fn(&P, &'h H, usize) -> Option<T>,
+        search: impl Fn(&P, &'h H, usize, &mut SearchState) -> Option<T>,
         range: impl Fn(&T) -> Range<usize>,
     ) -> Option<T> {
         while self.matches.at <= self.haystack.as_ref().len() {
-            let found = search(&self.pattern, self.haystack, self.matches.at);
+            let found = search(&self.pattern, self.haystack, self.matches.at, &mut self.state);
             self.matches.finish();
             // Leaving a large match in its `Option` saves two copies.
             let Range { start, end } = range(found.as_ref()?);

@@ -12,6 +12,7 @@ use crate::found::names::CaptureNames;
 use crate::haystack::Haystack;
 use crate::record::Buffer;
 use crate::search::partial::{Partial, partial};
+use crate::search::state::SearchState;
 use crate::search::watch::Outline;
 #[cfg(feature = "alloc")]
 use alloc::borrow::Cow;
@@ -44,7 +45,7 @@ pub trait Pattern<H: Haystack + ?Sized = str> {
 
     /// The first match from `start` on.
     #[doc(hidden)]
-    fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span;
+    fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>, state: &mut SearchState) -> Span;
 
     /// The match at `start`.
     #[doc(hidden)]
@@ -69,31 +70,33 @@ pub trait Pattern<H: Haystack + ?Sized = str> {
         haystack: &'h H,
         start: usize,
         buffer: Option<&mut Buffer>,
+        state: &mut SearchState,
     ) -> Option<Self::Captures<'h>> {
         self.__captures(
             buffer,
             #[inline(always)]
-            |call| if self.__search(haystack.as_ref(), start, call).has_matched() { Some(haystack) } else { None },
+            |call| {
+                if self.__search(haystack.as_ref(), start, call, state).has_matched() { Some(haystack) } else { None }
+            },
         )
     }
 
     /// Whether a match starts at or after `start`. Assertions see the text before it.
     #[inline(always)]
     fn is_match_at(&self, haystack: &H, start: usize) -> bool {
-        self.__search(haystack.as_ref(), start, &mut Call::for_fact()).has_matched()
+        self.__search(haystack.as_ref(), start, &mut Call::for_fact(), &mut SearchState::new()).has_matched()
     }
 
     /// The first match that starts at or after `start`. Assertions see the text before it.
     #[inline(always)]
     fn find_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Match<'h, H>> {
-        let span = self.__search(haystack.as_ref(), start, &mut Call::for_span());
-        if span.has_matched() { Some(Match::new(haystack, span.start, span.end)) } else { None }
+        find(self, haystack, start, &mut SearchState::new())
     }
 
     /// The groups of the first match that starts at or after `start`.
     #[inline(always)]
     fn captures_at<'h>(&self, haystack: &'h H, start: usize) -> Option<Self::Captures<'h>> {
-        self.__captures_at(haystack, start, None)
+        self.__captures_at(haystack, start, None, &mut SearchState::new())
     }
 
     /// The groups of the match that starts exactly at `start`. Assertions see the text before it.
@@ -217,8 +220,8 @@ impl<H: Haystack + ?Sized, P: Pattern<H> + ?Sized> Pattern<H> for &P {
     }
 
     #[inline(always)]
-    fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Span {
-        P::__search(self, haystack, start, call)
+    fn __search(&self, haystack: &[u8], start: usize, call: &mut Call<'_>, state: &mut SearchState) -> Span {
+        P::__search(self, haystack, start, call, state)
     }
 
     #[inline(always)]
@@ -246,7 +249,7 @@ impl<'h, P: Pattern<H>, H: Haystack + ?Sized> Iterator for Matches<'h, P, H> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.advance(P::find_at, Match::range)
+        self.0.advance(find, Match::range)
     }
 }
 
@@ -255,12 +258,24 @@ impl<'h, P: Pattern<H>, H: Haystack + ?Sized> Iterator for CaptureMatches<'h, P,
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.advance(P::captures_at, |captures| captures.get_match().range())
+        let search = |pattern: &P, haystack, at, state: &mut _| pattern.__captures_at(haystack, at, None, state);
+        self.0.advance(search, |captures| captures.get_match().range())
     }
 }
 
 impl<P: Pattern<H>, H: Haystack + ?Sized> FusedIterator for Matches<'_, P, H> {}
 impl<P: Pattern<H>, H: Haystack + ?Sized> FusedIterator for CaptureMatches<'_, P, H> {}
+
+#[inline(always)]
+fn find<'h, H: Haystack + ?Sized>(
+    pattern: &(impl Pattern<H> + ?Sized),
+    haystack: &'h H,
+    start: usize,
+    state: &mut SearchState,
+) -> Option<Match<'h, H>> {
+    let span = pattern.__search(haystack.as_ref(), start, &mut Call::for_span(), state);
+    if span.has_matched() { Some(Match::new(haystack, span.start, span.end)) } else { None }
+}
 
 /// All that a pattern adds for replacing is one closure.
 #[cfg(feature = "alloc")]
@@ -271,9 +286,9 @@ fn replacen<'h, H: Haystack + ?Sized>(
     limit: usize,
     replacer: &mut dyn Replacer<H>,
 ) -> Cow<'h, H> {
-    splice(haystack, limit, replacer, &|at, visit: Option<Visit<'_, H>>| {
-        let Some(visit) = visit else { return pattern.find_at(haystack, at) };
-        let captures = pattern.captures_at(haystack, at);
+    splice(haystack, limit, replacer, &|at, state, visit: Option<Visit<'_, H>>| {
+        let Some(visit) = visit else { return find(pattern, haystack, at, state) };
+        let captures = pattern.__captures_at(haystack, at, None, state);
         let captures: &Captures<'_, H> = captures.as_deref()?;
         visit(captures);
         Some(captures.get_match())

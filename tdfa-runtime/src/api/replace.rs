@@ -3,6 +3,7 @@
 use crate::found::captures::Captures;
 use crate::found::matched::Match;
 use crate::haystack::Haystack;
+use crate::search::state::SearchState;
 use crate::successive::Successive;
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -103,7 +104,7 @@ template!([u8], Vec<u8>: [const N: usize] [u8; N], [const N: usize] &[u8; N]);
 /// Is shown the groups of a match.
 pub(crate) type Visit<'v, H> = &'v mut dyn FnMut(&Captures<'_, H>);
 /// Gives the first match from a start on. Its groups are computed only if there is someone to show them to.
-type Find<'f, 'h, H> = &'f dyn Fn(usize, Option<Visit<'_, H>>) -> Option<Match<'h, H>>;
+type Find<'f, 'h, H> = &'f dyn Fn(usize, &mut SearchState, Option<Visit<'_, H>>) -> Option<Match<'h, H>>;
 
 /// The haystack with its first `limit` matches replaced, or all if that is 0. It is borrowed if there is none.
 #[inline(never)]
@@ -115,9 +116,10 @@ pub(crate) fn splice<'h, H: Haystack + ?Sized>(
 ) -> Cow<'h, H> {
     let mut splicer =
         Splicer { haystack, out: None, copied: 0, matches: Successive::new(), left: limit.wrapping_sub(1) };
+    let state = &mut SearchState::new();
     match replacer.no_expansion() {
         Some(text) => {
-            while let Some(found) = splicer.next_start().and_then(|at| find(at, None)) {
+            while let Some(found) = splicer.next_start().and_then(|at| find(at, state, None)) {
                 splicer.pass(found).into_iter().for_each(|out| text.append_to(out));
             }
         }
@@ -129,7 +131,7 @@ pub(crate) fn splice<'h, H: Haystack + ?Sized>(
                         .into_iter()
                         .for_each(|out| replacer.replace_append(captures, out));
                 };
-                if find(at, Some(replace)).is_none() {
+                if find(at, state, Some(replace)).is_none() {
                     break;
                 }
             }

@@ -10,7 +10,6 @@ mod ring;
 use crate::answers::Answers;
 use crate::call::{Attempt, Call};
 use crate::offset::NIL;
-use crate::search::cost;
 use crate::search::program::TableEngine;
 use ring::Ring;
 
@@ -19,6 +18,8 @@ use ring::Ring;
 const DEPTH: usize = 32;
 /// The work that is allowed for each byte read. With more, a cache's two passes would be the faster.
 const WORK_PER_BYTE: usize = 8;
+/// The work of going back to a choice, which is an indirect jump. Reading a byte is one unit.
+const RETRY: usize = 24;
 /// The work that is allowed regardless, so that an ordinary line never needs a cache.
 const FREE_WORK: usize = 4096;
 
@@ -50,7 +51,7 @@ pub struct Choices<'c> {
     resumed: usize,
     /// The end of what has been read.
     furthest: usize,
-    /// The work of all paths before this one, and of this one's branches.
+    /// The work of all paths before this one.
     work: usize,
     has_given_up: bool,
 }
@@ -83,22 +84,10 @@ impl<'c> Choices<'c> {
         self.push(UNDO, value, tag);
     }
 
-    /// Counts a branch of an alternation that has been tested and passed over.
-    #[inline(always)]
-    pub fn pass_branch(&mut self) {
-        self.work += cost::BRANCH;
-    }
-
-    /// Counts work that the distance which a path covers does not show.
-    #[inline(always)]
-    pub(crate) fn charge(&mut self, work: usize) {
-        self.work = self.work.saturating_add(work);
-    }
-
     /// Counts the bytes from `start` up to `end`, which were read ahead of the position.
     #[inline(always)]
     pub fn read_ahead(&mut self, start: usize, end: usize) {
-        self.charge(end - start);
+        self.work = self.work.saturating_add(end - start);
         self.look_at(end);
     }
 
@@ -112,7 +101,7 @@ impl<'c> Choices<'c> {
     #[inline(always)]
     pub fn pop(&mut self, position: usize, tags: &mut [usize]) -> Option<(u32, usize, usize)> {
         self.furthest = self.furthest.max(position);
-        self.charge(position.abs_diff(self.resumed));
+        self.work = self.work.saturating_add(position.abs_diff(self.resumed));
         self.peak = self.peak.max(self.ring.count());
         loop {
             let Choice { site, position, kept } = self.ring.pop()?;
@@ -123,7 +112,7 @@ impl<'c> Choices<'c> {
             }
             if site != UNDO {
                 self.resumed = position as usize;
-                self.work += cost::RETRY;
+                self.work += RETRY;
                 return Some((site, position as usize, kept as usize));
             }
             tags[kept as usize] = if position == NIL as u32 { NIL } else { position as usize };
@@ -132,16 +121,13 @@ impl<'c> Choices<'c> {
 
     /// The outcome of a path that has matched up to `end`, and has looked as far as `stop`.
     #[inline(always)]
-    pub fn matched(&self, end: usize, stop: usize, call: &mut Call<'_>) -> Attempt {
-        call.work += self.work;
+    pub fn matched(&self, end: usize, stop: usize) -> Attempt {
         Attempt { end, stop: stop.max(self.furthest) }
     }
 
     /// The outcome once there is no choice to go on with. If it has given up, that is the outcome of `fallback`.
     #[inline]
     pub fn failed(&self, fallback: &dyn TableEngine, haystack: &[u8], call: &mut Call<'_>) -> Attempt {
-        // The caller counts each byte once itself.
-        call.work += self.work.saturating_sub(self.furthest - self.start);
         if self.has_given_up { fallback.attempt(haystack, self.start, call) } else { Attempt::failed(self.furthest) }
     }
 }

@@ -272,8 +272,8 @@ macro_rules! __regex_interface {
             }
 
             #[inline(always)]
-            fn __search(&self, haystack: &[$crate::__private::u8], start: $crate::__private::usize, call: &mut $crate::__private::Call<'_>) -> $crate::__private::Span {
-                $module::search(haystack, start, call)
+            fn __search(&self, haystack: &[$crate::__private::u8], start: $crate::__private::usize, call: &mut $crate::__private::Call<'_>, __state: &mut $crate::__private::SearchState) -> $crate::__private::Span {
+                $module::search(haystack, start, call, __state)
             }
 
             #[inline(always)]
@@ -323,7 +323,7 @@ macro_rules! __regex_interface {
                     start: $crate::__private::usize,
                     buffer: &mut $crate::Buffer,
                 ) -> $crate::__private::Option<$captures<'h>> {
-                    $crate::Pattern::__captures_at(self, haystack, start, $crate::__private::Some(buffer))
+                    $crate::Pattern::__captures_at(self, haystack, start, $crate::__private::Some(buffer), &mut $crate::__private::SearchState::new())
                 }
             }}
         }

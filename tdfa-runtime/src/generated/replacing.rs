@@ -6,10 +6,11 @@ use crate::found::captures::{Fixed, StoredCaptures};
 use crate::found::matched::Match;
 use crate::haystack::Haystack;
 use crate::record::Buffer;
+use crate::search::state::SearchState;
 use alloc::borrow::Cow;
 
 /// The search of a pattern with this many slots, and the names of its groups.
-pub struct Untyped<const SLOTS: usize>(pub fn(&[u8], usize, &mut Call<'_>) -> Span, pub &'static str);
+pub struct Untyped<const SLOTS: usize>(pub fn(&[u8], usize, &mut Call<'_>, &mut SearchState) -> Span, pub &'static str);
 
 /// What `Pattern::replacen` does.
 #[inline(always)]
@@ -32,12 +33,12 @@ impl<const SLOTS: usize> Untyped<SLOTS> {
         replacer: &mut dyn Replacer<H>,
     ) -> Cow<'h, H> {
         let Self(search, names) = self;
-        splice(haystack, limit, replacer, &|at, visit| {
+        splice(haystack, limit, replacer, &|at, state, visit| {
             // A pattern with a history reads its last offsets from the record.
             let (mut offsets, mut record) = ([0; SLOTS], Buffer::new());
             let mut call =
                 if visit.is_some() { Call::for_groups(&mut offsets, Some(&mut record)) } else { Call::for_span() };
-            let span = Some(search(haystack.as_ref(), at, &mut call)).filter(|span| span.has_matched())?;
+            let span = Some(search(haystack.as_ref(), at, &mut call, state)).filter(|span| span.has_matched())?;
             if let Some(visit) = visit {
                 visit(&StoredCaptures::new(haystack, Fixed { offsets, names }));
             }

@@ -6,7 +6,6 @@ use super::subpattern::FRESH;
 use crate::call::{Attempt, Call, Span};
 use crate::choices::{Choices, MAX_HAYSTACK};
 use crate::offset::NIL;
-use crate::search::cost;
 use crate::search::program::TableEngine;
 use crate::table::alphabet::Alphabet;
 use crate::table::byte_sets::Nibbles;
@@ -85,10 +84,9 @@ fn follow<V: Vectors>(
         run_start: start,
         kept: FRESH,
     };
-    let (mut steps, mut at, mut taken) = (engine.program.steps.iter(), start, 0);
+    let (mut steps, mut at) = (engine.program.steps.iter(), start);
     let from = |site: u32| engine.program.steps[site as usize..].iter();
     'steps: while let Some(step) = steps.next() {
-        taken += 1;
         'common: {
             at = match step.action {
                 Action::Pass => at,
@@ -137,18 +135,16 @@ fn follow<V: Vectors>(
         path.at = at;
         let site = engine.program.steps.len() - steps.len() - 1;
         let Some(next) = path.take(step, site as u32) else {
-            call.work += cost::STEP * taken;
             call.has_lacked_room |= path.has_lacked_room;
             return path.choices.failed(engine.fallback, haystack, call);
         };
         (steps, at) = (from(next), path.at);
     }
-    call.work += cost::STEP * taken;
     if call.wants_groups() {
         fill_slots(&engine.program.slots, path.cells, Span { start, end: at }, call);
     }
     call.has_lacked_room |= path.has_lacked_room;
-    path.choices.matched(at, at.saturating_sub(usize::from(engine.program.ends_with_chain)).max(start), call)
+    path.choices.matched(at, at.saturating_sub(usize::from(engine.program.ends_with_chain)).max(start))
 }
 
 /// The end of a run that does not end in its first vector.

@@ -66,15 +66,15 @@ pub(super) struct Closure<'a, 's> {
 }
 
 impl<'a, 's> Closure<'a, 's> {
-    /// `words` must be zero, and as many as `nfa.closure_words()`.
-    pub fn new(nfa: &'a Nfa<'a>, words: &'s mut [u32]) -> Self {
+    /// There are `nfa.closure_words()` of `words`. They are as a closure has left them in `round`, or all are zero and so is that.
+    pub fn new(nfa: &'a Nfa<'a>, words: &'s mut [u32], round: u32) -> Self {
         let (visited, words) = words.split_at_mut(nfa.state_count());
         let (paths, words) = words.split_at_mut(nfa.state_count());
         let (exits, stack) = words.split_at_mut(nfa.max_exits);
         Self {
             nfa,
             visited,
-            round: 0,
+            round,
             paths,
             exits,
             waiting: 0,
@@ -84,11 +84,6 @@ impl<'a, 's> Closure<'a, 's> {
             accepted: false,
             cut_rule: NONE,
         }
-    }
-
-    /// Goes on with `words` as a closure has left them, which had come to `round`.
-    pub fn resume(nfa: &'a Nfa<'a>, words: &'s mut [u32], round: u32) -> Self {
-        Self { round, ..Self::new(nfa, words) }
     }
 
     /// Follows every path from `threads` to the next symbol or to a match.

@@ -1,10 +1,9 @@
-//! The locator as two DFAs: an unanchored one finds where a match ends, and another reads back to its start.
+//! The locator as two DFAs: the forward one finds where a match ends, and the reverse one reads back to its start.
 
-use super::transitions::Cursor;
+use super::walk::{BACKWARDS, Cursor, FORWARDS, Walker};
 use crate::answers::Answers;
 use crate::call::{Call, Span};
 use crate::offset::NIL;
-use crate::search::cost;
 use crate::search::program::{Located, Locator, Stretch};
 use crate::table::alphabet::Alphabet;
 use crate::table::transitions::{Dfas, Transitions};
@@ -17,61 +16,40 @@ const FIRST_STRIDE: usize = 4;
 const LONGEST_STRIDE: usize = 64;
 
 /// The two DFAs, whether they were built ahead of time or are built as they run. `None` says that a cache does not pay.
-pub(super) trait Passes<'c> {
-    /// The run that seeks a match from `at` on.
-    fn start(&mut self, at: usize) -> Cursor<'c>;
-    /// Moves it on, until it is over or has come to its limit.
-    fn forward(&mut self, any: bool, cursor: &mut Cursor<'_>) -> Option<()>;
+pub(super) trait Passes {
+    /// The walk that seeks a match from `at` on.
+    fn start(&mut self, at: usize) -> Cursor;
+    /// Moves it on, until it is over or has come to `limit`.
+    fn forward(&mut self, cursor: &mut Cursor, limit: usize, any: bool) -> Option<()>;
     /// Whether no match is under way in `state`, at `at`.
     fn is_idle(&self, state: usize, at: usize) -> bool;
-    /// The first start of a match that ends with `range` or else nil, and the work of finding it. With `any`, any start.
-    fn backward(&mut self, any: bool, range: Range<usize>) -> Option<(usize, usize)>;
+    /// The first start of a match that ends with `range`, or nil. With `any`, any start.
+    fn backward(&mut self, range: Range<usize>, any: bool) -> Option<usize>;
 }
 
 #[inline(always)]
-pub(super) fn locate<'c>(passes: &mut impl Passes<'c>, stretch: Stretch, call: &mut Call<'_>) -> Option<Located> {
+pub(super) fn locate(passes: &mut impl Passes, stretch: Stretch, call: &Call<'_>) -> Option<Located> {
+    if let Some(end) = stretch.last {
+        let start = passes.backward(stretch.from..end, call.wants_fact())?;
+        return Some(Located::Settled(if start == NIL { Span::NONE } else { Span { start, end } }, end));
+    }
     let (mut cursor, mut stride) = (passes.start(stretch.from), FIRST_STRIDE);
-    cursor.limit = if stretch.is_anchored { usize::MAX } else { stretch.until.max(stretch.from + stride) };
-    let is_idle = loop {
-        passes.forward(call.wants_fact(), &mut cursor)?;
-        call.work += cost::DFA_CALL;
-        match cursor.state {
-            Some(state) if cursor.accept.is_none() && passes.is_idle(state, cursor.at) => break true,
-            Some(_) if cursor.accept.is_some() => cursor.limit = usize::MAX,
-            Some(_) => cursor.limit = cursor.at + stride,
-            None => break false,
-        }
+    let mut limit = stretch.until.max(stretch.from + stride);
+    loop {
+        passes.forward(&mut cursor, limit, call.wants_fact())?;
+        limit = match cursor.state.filter(|_| !call.has_doubt()) {
+            None => break,
+            Some(_) if cursor.has_accepted() => NIL,
+            Some(state) if passes.is_idle(state, cursor.at) => return Some(Located::Idle(cursor.at)),
+            Some(_) => cursor.at + stride,
+        };
         stride = LONGEST_STRIDE.min(2 * stride);
-    };
-    call.work += cursor.work(stretch.from);
-    let span = match cursor.accept {
-        None if is_idle => return Some(Located::Idle(cursor.at)),
-        None => Span::NONE,
-        Some(accept) if call.wants_fact() || stretch.is_anchored => Span { start: stretch.from, end: accept.end },
-        Some(accept) => {
-            let (start, work) = passes.backward(false, stretch.from..accept.end)?;
-            // Once a look-around is in doubt, the two DFAs need not agree, and the caller uses neither.
-            if call.has_doubt() {
-                return Some(Located::Settled(Span::NONE, cursor.at));
-            }
-            debug_assert!(start != NIL, "the forward DFA has found this match");
-            // Edges that accept leave the inner loop, so the bytes of a match cost about twice as much.
-            call.work += work.saturating_mul(2);
-            Span { start, end: accept.end }
-        }
-    };
-    Some(Located::Settled(span, cursor.at))
-}
-
-#[inline(always)]
-pub(super) fn start_of_last<'c>(
-    passes: &mut impl Passes<'c>,
-    range: Range<usize>,
-    call: &mut Call<'_>,
-) -> Option<usize> {
-    let (start, work) = passes.backward(call.wants_fact(), range)?;
-    call.work += work;
-    Some(start)
+    }
+    let (end, needs_start) = (cursor.accepted, cursor.has_accepted() && !call.wants_fact());
+    let start = if needs_start { passes.backward(stretch.from..end, false)? } else { stretch.from };
+    // Once a look-around is in doubt, the two DFAs need not agree, and the caller uses neither.
+    debug_assert!(start != NIL || call.has_doubt(), "the forward DFA has found this match");
+    Some(Located::Settled(Span { start, end }, cursor.at))
 }
 
 /// The locator of a pattern whose DFAs are small enough to be built ahead of time.
@@ -83,51 +61,47 @@ pub struct DfaLocator<'a> {
 }
 
 impl Locator for DfaLocator<'_> {
-    fn locate(&self, haystack: &[u8], stretch: Stretch, call: &mut Call<'_>) -> Located {
-        debug_assert!(!stretch.is_anchored, "the forward DFA always seeks");
-        locate(&mut (self, haystack, call.answers), stretch, call).expect("whole tables do not give up")
-    }
-
-    fn start_of_last(&self, haystack: &[u8], lowest: usize, call: &mut Call<'_>) -> Option<usize> {
-        start_of_last(&mut (self, haystack, call.answers), lowest..haystack.len(), call)
+    fn locate(&self, haystack: &[u8], stretch: Stretch, call: &Call<'_>) -> Located {
+        let forward = Walker { table: &self.dfas.forward, alphabet: self.alphabet, haystack, answers: call.answers };
+        locate(&mut (forward, &self.dfas.backward), stretch, call).expect("whole tables do not give up")
     }
 }
 
-impl<'c> Passes<'c> for (&DfaLocator<'_>, &[u8], Option<&'c Answers>) {
+impl Passes for (Walker<'_>, &Transitions<'_>) {
     #[inline(always)]
-    fn start(&mut self, at: usize) -> Cursor<'c> {
-        self.0.dfas.forward.cursor_at(self.0.alphabet, self.1, at, self.2)
+    fn start(&mut self, at: usize) -> Cursor {
+        self.0.start::<FORWARDS>(0, at)
     }
 
     #[inline(always)]
-    fn forward(&mut self, any: bool, cursor: &mut Cursor<'_>) -> Option<()> {
-        let _pause = self.0.dfas.forward.recognize(any, self.0.alphabet, self.1, cursor);
+    fn forward(&mut self, cursor: &mut Cursor, limit: usize, any: bool) -> Option<()> {
+        let _pause = self.0.recognize::<FORWARDS>(cursor, limit, any);
         Some(())
     }
 
     #[inline(always)]
     fn is_idle(&self, state: usize, at: usize) -> bool {
-        self.0.dfas.forward.cursor_at(self.0.alphabet, self.1, at, self.2).state == Some(state)
+        self.0.start::<FORWARDS>(0, at).state == Some(state)
     }
 
     #[inline(always)]
-    fn backward(&mut self, any: bool, range: Range<usize>) -> Option<(usize, usize)> {
-        let (start, stop) = read_back(&self.0.dfas.backward, self.0.alphabet, self.1, range.clone(), any, self.2);
-        Some((start, cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(range.end - stop)))
+    fn backward(&mut self, range: Range<usize>, any: bool) -> Option<usize> {
+        Some(read_back(self.1, self.0.alphabet, self.0.haystack, range, any, self.0.answers))
     }
 }
 
-/// Runs `dfa` from the end of `range` to its start. Gives the leftmost place that accepts or else nil, and where it
-/// stopped. With `any`, the first place that accepts will do.
+/// Runs the reverse DFA in `table` from the end of `range` to its start. Gives the leftmost place that accepts, or nil.
+/// With `any`, the first place that accepts will do.
 pub fn read_back(
-    dfa: &Transitions<'_>,
+    table: &Transitions<'_>,
     alphabet: &Alphabet<'_>,
     haystack: &[u8],
     range: Range<usize>,
     any: bool,
     answers: Option<&Answers>,
-) -> (usize, usize) {
-    let mut cursor = Cursor::new(dfa.start(alphabet.context_ahead(haystack, range.end)), range.end, answers);
-    let _complete = dfa.resume_backward(alphabet, any, haystack, range.start, &mut cursor);
-    (cursor.accept.map_or(NIL, |accept| accept.end), cursor.at)
+) -> usize {
+    let walker = Walker { table, alphabet, haystack, answers };
+    let mut cursor = walker.start::<BACKWARDS>(0, range.end);
+    let _pause = walker.recognize::<BACKWARDS>(&mut cursor, range.start, any);
+    cursor.accepted
 }

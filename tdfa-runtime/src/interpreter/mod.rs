@@ -16,15 +16,15 @@ mod outcome;
 #[cfg(feature = "dynamic")]
 #[allow(unsafe_code)]
 mod owned;
-mod plain;
 mod registers;
 mod simulation;
 mod source;
 #[cfg(feature = "dynamic")]
 pub mod steps;
 mod subpattern;
-mod transitions;
+mod walk;
 mod watch;
+mod wide;
 
 pub use dfas::{DfaLocator, read_back};
 #[cfg(feature = "alloc")]
@@ -34,7 +34,7 @@ pub(crate) use lazy::new_follower;
 pub use multipass::Multipass;
 pub use nfa::NfaEngine;
 #[cfg(feature = "dynamic")]
-pub use owned::{LocatorPart, MatcherPart, OwnedFilter, OwnedProgram, Parts};
+pub use owned::{LocatorPart, MatcherPart, OwnedFilter, OwnedProgram, Parts, SearchPart};
 pub use registers::Registers;
 pub use subpattern::FRESH;
 pub use watch::advance_watch;

@@ -3,14 +3,13 @@
 //! The forward pass records only the transitions whose backlinks have tags or change the origin.
 
 use super::outcome::{Outcome, report};
-use super::transitions::{Cursor, Event, Pause};
+use super::walk::{Cursor, Event, FORWARDS, Pause, Walker};
 use crate::call::{Attempt, Call};
+use crate::offset::NIL;
 use crate::record::Buffer;
-use crate::search::cost;
 use crate::search::program::TableEngine;
 use crate::table::alphabet::Alphabet;
 use crate::table::multipass::{Backlink, MultipassTdfa};
-use crate::table::transitions::Transitions;
 
 /// The engine.
 pub struct Multipass<'a> {
@@ -23,19 +22,17 @@ pub struct Multipass<'a> {
 impl TableEngine for Multipass<'_> {
     fn attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
         let Self { alphabet, tdfa } = self;
-        let (mut cursor, any) =
-            (tdfa.transitions.cursor_at(alphabet, haystack, start, call.answers), call.wants_fact());
-        let attempt = report(&tdfa.results, 0, start, call, &mut |tagged| -> Outcome {
+        let walker = Walker { table: &tdfa.transitions, alphabet, haystack, answers: call.answers };
+        let (mut cursor, any) = (walker.start::<FORWARDS>(0, start), call.wants_fact());
+        report(&tdfa.results, 0, start, call, &mut |tagged| -> Outcome {
             let Some((tags, record)) = tagged else {
-                let _complete = tdfa.transitions.recognize(any, alphabet, haystack, &mut cursor);
+                let _complete = walker.recognize::<FORWARDS>(&mut cursor, NIL, any);
                 return cursor.outcome();
             };
             let mut path = RecordedPath::new(usize::MAX);
-            let _complete = path.extend(&tdfa.transitions, alphabet, haystack, &mut cursor, record);
+            let _complete = path.extend(&walker, &mut cursor, record);
             cursor.outcome().inspect(|accept| tdfa.read_back(path, accept.end, tags, record))
-        });
-        call.work += cost::DFA_BYTE * (attempt.stop - start);
-        attempt
+        })
     }
 }
 
@@ -83,16 +80,9 @@ impl RecordedPath {
 
     /// The forward pass, from `cursor` on.
     #[inline(never)]
-    pub fn extend(
-        &mut self,
-        transitions: &Transitions<'_>,
-        alphabet: &Alphabet<'_>,
-        haystack: &[u8],
-        cursor: &mut Cursor<'_>,
-        record: &mut Buffer,
-    ) -> Result<(), Pause> {
-        transitions.resume(false, alphabet, haystack, cursor, |Event { payload, position, accepts }| {
-            if accepts {
+    pub fn extend(&mut self, walker: &Walker<'_>, cursor: &mut Cursor, record: &mut Buffer) -> Result<(), Pause> {
+        walker.walk::<FORWARDS>(cursor, NIL, false, |Event { edge, payload, position, .. }| {
+            if edge.accept.is_some() {
                 self.steps_before_accepting = self.steps;
                 self.accepting = payload.start;
             }

@@ -35,48 +35,33 @@ impl<'a> NfaEngine<'a> {
 
 impl TableEngine for NfaEngine<'_> {
     fn attempt(&self, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Attempt {
-        let (any, mut work) = (call.wants_fact(), 0);
+        let any = call.wants_fact();
         let text = Text { haystack, answers: call.answers };
-        let attempt = report(&self.source.nfa.results, 0, start, call, &mut |tagged| {
+        report(&self.source.nfa.results, 0, start, call, &mut |tagged| {
             #[cfg(feature = "alloc")]
             let mut tagged = tagged;
             #[cfg(feature = "alloc")]
             if let Some(caches) = self.caches
-                && let Some(outcome) = caches.attempt(&self.source, text, start, any, &mut tagged, &mut work)
+                && let Some(outcome) = caches.attempt(&self.source, text, start, any, &mut tagged)
             {
                 return outcome;
             }
-            self.source.nfa.simulate(self.source.alphabet, text, start, any, tagged, &mut work)
-        });
-        call.work = call.work.saturating_add(work);
-        attempt
+            self.source.nfa.simulate(self.source.alphabet, text, start, any, tagged)
+        })
     }
 }
 
 impl Locator for NfaEngine<'_> {
-    fn locate(&self, haystack: &[u8], stretch: Stretch, call: &mut Call<'_>) -> Located {
+    fn locate(&self, haystack: &[u8], stretch: Stretch, call: &Call<'_>) -> Located {
+        let text = Text { haystack, answers: call.answers };
         #[cfg(feature = "alloc")]
         if let Some(caches) = self.caches {
-            match caches.locate(&self.source, haystack, stretch, call) {
+            match caches.locate(&self.source, text, stretch, call) {
                 Some(located) => return located,
                 None if !stretch.must_finish => return Located::GaveUp,
                 None => {}
             }
         }
-        self.source.nfa.locate(
-            self.source.alphabet,
-            Text { haystack, answers: call.answers },
-            stretch,
-            call.wants_fact(),
-            &mut call.work,
-        )
-    }
-
-    fn start_of_last(&self, _haystack: &[u8], _lowest: usize, _call: &mut Call<'_>) -> Option<usize> {
-        #[cfg(feature = "alloc")]
-        if let Some(caches) = self.caches {
-            return caches.start_of_last(&self.source, _haystack, _lowest, _call);
-        }
-        None
+        self.source.nfa.locate(self.source.alphabet, text, stretch, call.wants_fact())
     }
 }

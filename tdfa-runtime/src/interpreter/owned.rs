@@ -9,15 +9,14 @@ use super::registers::Registers;
 use super::steps::Steps;
 use super::watch::advance_watch;
 use crate::call::{Attempt, Call};
-use crate::search::ledger::Ledger;
 use crate::search::program::{self, Matcher, Program, Search, TableEngine};
 use crate::search::watch::Outline;
 use crate::table::alphabet::Alphabet;
 use crate::table::multipass::MultipassTdfa;
-use crate::table::point::Point;
+use crate::table::prefilter::Prefilter;
 use crate::table::reach::Reach;
 use crate::table::registers::RegisterTdfa;
-use crate::table::search::Starts;
+use crate::table::search::{Starts, Strategy};
 use crate::table::set_filter::SetFilter;
 use crate::table::subpattern::Subpattern;
 use crate::table::transitions::Dfas;
@@ -37,8 +36,15 @@ pub struct Parts {
     pub min_length: usize,
     pub max_haystack: usize,
     pub reach: Vec<u8>,
-    /// The starts, the points and the locator.
-    pub search: Option<(Vec<u8>, Vec<Vec<u8>>, LocatorPart)>,
+    pub search: Option<SearchPart>,
+}
+
+/// The tables of a search.
+#[allow(missing_docs, reason = "the fields are those of the compiler's plan")]
+pub struct SearchPart {
+    pub strategy: Vec<u8>,
+    pub prefilters: Vec<Vec<u8>>,
+    pub locator: LocatorPart,
 }
 
 /// The table of a matcher.
@@ -60,11 +66,15 @@ pub enum LocatorPart {
 
 /// It holds only raw pointers. A reference in it would be promised to stay valid for all of a function that takes
 /// this by value, even one that drops it.
-pub struct OwnedProgram {
-    outline: NonNull<Outline<'static>>,
-    anchor: Option<NonNull<Starts<'static>>>,
+pub struct Owned<T> {
+    value: NonNull<T>,
     _kept: Kept,
 }
+
+/// A program, and what its match starts with if that starts with the haystack.
+pub type OwnedProgram = Owned<(Outline<'static>, Option<Starts<'static>>)>;
+/// The filter of a set.
+pub type OwnedFilter = Owned<SetFilter<'static>>;
 
 /// An engine whose look-arounds are counted.
 struct Answering<'a>(&'a dyn TableEngine);
@@ -80,9 +90,9 @@ impl TableEngine for Answering<'_> {
 struct Kept(Vec<NonNull<dyn Send + Sync + RefUnwindSafe>>);
 
 // SAFETY: it owns what its pointers lead to, and all of that is `Send` and `Sync`.
-unsafe impl Send for OwnedProgram {}
+unsafe impl<T: Sync> Send for Owned<T> {}
 // SAFETY: as for `Send`.
-unsafe impl Sync for OwnedProgram {}
+unsafe impl<T: Sync> Sync for Owned<T> {}
 
 impl Kept {
     /// # Safety
@@ -139,15 +149,19 @@ impl OwnedProgram {
             };
             let interpreter =
                 if alphabet.own.look_arounds.has_counted { kept.keep(Answering(interpreter)) } else { interpreter };
-            let search = parts.search.as_ref().map(|(starts, points, locator)| {
+            let search = parts.search.as_ref().map(|SearchPart { strategy, prefilters, locator }| {
                 let locator: Option<&dyn program::Locator> = match locator {
                     LocatorPart::None => None,
                     LocatorPart::Dfas(table) => Some(kept.keep(DfaLocator { alphabet, dfas: Dfas::read(table) })),
                     LocatorPart::Nfa => Some(nfa.expect("the TNFA is the locator")),
                 };
-                let points = kept.keep(points.iter().map(|table| Point::read(table)).collect::<Vec<_>>());
-                let ledger = kept.keep(Ledger::new());
-                kept.keep(Search { starts: Starts::read(starts), points, read_back: Some(read_back), locator, ledger })
+                let search = Search {
+                    strategy: Strategy::read(strategy),
+                    prefilters: kept.keep(prefilters.iter().map(|table| Prefilter::read(table)).collect::<Vec<_>>()),
+                    read_back: Some(read_back),
+                    locator,
+                };
+                kept.keep(search)
             });
             let Parts { min_length, max_haystack, .. } = *parts;
             let reach = kept.keep(Reach::read(&parts.reach));
@@ -158,9 +172,8 @@ impl OwnedProgram {
                 max_haystack,
                 search,
             });
-            let outline = kept.keep(Outline { program, nfa: &parts.nfa, reach, advance: advance_watch });
-            let anchor = parts.anchor.as_ref().map(|table| kept.keep(Starts::read(table)).into());
-            Self { outline: outline.into(), anchor, _kept: kept }
+            let outline = Outline { program, nfa: &parts.nfa, reach, advance: advance_watch };
+            Self { value: kept.keep((outline, parts.anchor.as_deref().map(Starts::read))).into(), _kept: kept }
         }
     }
 
@@ -168,27 +181,16 @@ impl OwnedProgram {
     #[inline(always)]
     pub fn outline(&self) -> &Outline<'_> {
         // SAFETY: it is kept for as long as `self` lives, and its lifetimes are shortened to that.
-        unsafe { self.outline.as_ref() }
+        unsafe { &self.value.as_ref().0 }
     }
 
     /// What a match starts with, if it starts with the haystack.
     #[inline(always)]
     pub fn anchor(&self) -> Option<&Starts<'_>> {
         // SAFETY: as for the outline.
-        self.anchor.map(|starts| unsafe { starts.as_ref() })
+        unsafe { self.value.as_ref().1.as_ref() }
     }
 }
-
-/// The filter of a set that was compiled at run time, kept with its table.
-pub struct OwnedFilter {
-    filter: NonNull<SetFilter<'static>>,
-    _kept: Kept,
-}
-
-// SAFETY: as for a program.
-unsafe impl Send for OwnedFilter {}
-// SAFETY: as for a program.
-unsafe impl Sync for OwnedFilter {}
 
 impl OwnedFilter {
     /// Reads the table.
@@ -197,7 +199,7 @@ impl OwnedFilter {
         // SAFETY: the table is referred to only by the filter, which is lent out for no longer than `self` lives.
         unsafe {
             let table = kept.keep(table);
-            Self { filter: kept.keep(SetFilter::read(table)).into(), _kept: kept }
+            Self { value: kept.keep(SetFilter::read(table)).into(), _kept: kept }
         }
     }
 
@@ -205,6 +207,6 @@ impl OwnedFilter {
     #[inline(always)]
     pub fn get(&self) -> &SetFilter<'_> {
         // SAFETY: it is kept for as long as `self` lives, and its lifetime is shortened to that.
-        unsafe { self.filter.as_ref() }
+        unsafe { self.value.as_ref() }
     }
 }

@@ -7,7 +7,6 @@ use crate::call::Span;
 use crate::offset::NIL;
 use crate::record::Buffer;
 use crate::scratch::{Scratch, lend};
-use crate::search::cost;
 use crate::search::program::{Located, Stretch};
 use crate::table::alphabet::Alphabet;
 use crate::table::context::Context;
@@ -40,12 +39,10 @@ struct Simulation<'a, 's> {
     width: usize,
     current: Threads<'s>,
     next: Threads<'s>,
-    /// The threads that have been moved, over all symbols.
-    steps: usize,
 }
 
 impl Nfa<'_> {
-    /// Matches at `start`, and adds to `work`. With `any`, it stops at the first sign of a match.
+    /// Matches at `start`. With `any`, it stops at the first sign of a match.
     pub(super) fn simulate(
         &self,
         alphabet: &Alphabet<'_>,
@@ -53,10 +50,9 @@ impl Nfa<'_> {
         start: usize,
         any: bool,
         tagged: Tagged<'_>,
-        work: &mut usize,
     ) -> Outcome {
-        let mut pass = |tracking, result: &mut [usize], record: &mut Buffer| {
-            self.with_simulation(tracking, result.len(), work, |simulation| {
+        let pass = |tracking, result: &mut [usize], record: &mut Buffer| {
+            self.with_simulation(tracking, result.len(), |simulation| {
                 simulation.run(any, alphabet, text, start, result, record)
             })
         };
@@ -82,25 +78,18 @@ impl Nfa<'_> {
     }
 
     /// The same as a locator, with a new thread at each start.
-    pub(super) fn locate(
-        &self,
-        alphabet: &Alphabet<'_>,
-        text: Text<'_>,
-        stretch: Stretch,
-        any: bool,
-        work: &mut usize,
-    ) -> Located {
-        self.with_simulation(Tracking::Start, 1, work, |simulation| {
+    pub(super) fn locate(&self, alphabet: &Alphabet<'_>, text: Text<'_>, stretch: Stretch, any: bool) -> Located {
+        self.with_simulation(Tracking::Start, 1, |simulation| {
             let (mut at, mut start, mut best) = (stretch.from, [NIL], Span::NONE);
             loop {
-                if !best.has_matched() && (at == stretch.from || !stretch.is_anchored) {
+                if !best.has_matched() {
                     simulation.start_threads(at);
                 }
                 let (rule, width) = simulation.step(alphabet, text, at, &mut start, &mut Buffer::new());
                 if rule.is_some() {
                     best = Span { start: start[0], end: at };
                 }
-                let is_over = !simulation.is_alive() && (best.has_matched() || stretch.is_anchored);
+                let is_over = !simulation.is_alive() && best.has_matched();
                 if is_over || width == 0 || any && best.has_matched() {
                     return Located::Settled(best, at);
                 }
@@ -116,17 +105,10 @@ impl Nfa<'_> {
         &self,
         tracking: Tracking,
         width: usize,
-        work: &mut usize,
         run: impl FnOnce(&mut Simulation<'_, '_>) -> T,
     ) -> T {
         let size = (self.scratch_words(), 2 * self.max_threads * width);
-        let lent = lend(size, |scratch| {
-            let mut simulation = Simulation::new(self, tracking, width, scratch);
-            let result = run(&mut simulation);
-            // Zeroing the memory goes at about eight words to a unit.
-            *work = work.saturating_add(simulation.steps.saturating_mul(cost::THREAD_STEP)).saturating_add(size.0 / 8);
-            result
-        });
+        let lent = lend(size, |scratch| run(&mut Simulation::new(self, tracking, width, scratch)));
         lent.expect("the compiler refuses a simulation that does not fit")
     }
 
@@ -145,12 +127,11 @@ impl<'a, 's> Simulation<'a, 's> {
         let (current_slots, next_slots) = scratch.slots.split_at_mut(nfa.max_threads * width);
         Self {
             nfa,
-            closure: Closure::new(nfa, closure),
+            closure: Closure::new(nfa, closure, 0),
             tracking,
             width,
             current: Threads { threads: current, slots: current_slots, count: 0 },
             next: Threads { threads: next, slots: next_slots, count: 0 },
-            steps: 0,
         }
     }
 
@@ -209,7 +190,6 @@ impl<'a, 's> Simulation<'a, 's> {
         let mut ends = Successors { alphabet, text, writer, next: &mut self.next, result, accepted: None };
         self.closure.follow(&self.current.threads[..self.current.count], Step { class, behind, ahead }, &mut ends);
         let accepted = ends.accepted;
-        self.steps += self.current.count + self.next.count;
         core::mem::swap(&mut self.current, &mut self.next);
         self.next.count = 0;
         (accepted, symbol_width)

@@ -25,7 +25,7 @@ pub fn advance_watch(
     let (threads, next_threads) = threads.as_chunks_mut().0.split_at_mut(nfa.max_threads);
     let (starts, next_starts) = scratch.slots.split_at_mut(nfa.max_threads);
     let mut reader = Reader {
-        closure: Closure::resume(nfa, closure, watch.round),
+        closure: Closure::new(nfa, closure, watch.round),
         ends: Ends {
             alphabet,
             text,

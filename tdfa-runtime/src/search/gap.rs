@@ -1,7 +1,39 @@
 //! The *gap*: the end of the text so far, where more may follow.
 
-use crate::call::Call;
+use super::program::Program;
+use crate::call::{Attempt, Call, Span};
 use crate::offset::NIL;
+
+/// What a search makes of the text so far.
+#[derive(Clone, Copy)]
+pub(crate) enum Scanned {
+    /// The first match, or that there is none.
+    Settled(Span),
+    /// No match starts before this place, and a watch has to tell the rest.
+    Unsure(usize, Doubt),
+}
+
+/// Why a search cannot tell.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Doubt {
+    /// The attempt has failed at the gap. Unless an assertion was why, a path is still alive there.
+    Alive,
+    /// The attempt has matched, and may have seen the gap. A watch can follow that start alone, which is quicker.
+    Matched,
+    /// It has failed, and may have seen the gap.
+    Failed,
+    /// The locator has come to the gap.
+    Unlocated,
+}
+
+impl Scanned {
+    /// The outcome in a whole haystack.
+    #[inline(always)]
+    pub fn span(self) -> Span {
+        let Self::Settled(span) = self else { unreachable!("a whole haystack has no gap") };
+        span
+    }
+}
 
 #[derive(Clone, Copy)]
 pub(crate) struct Gap {
@@ -19,5 +51,23 @@ impl Gap {
     #[inline(always)]
     pub fn was_seen(self, stop: usize, call: &Call<'_>) -> bool {
         stop >= self.at || self.may_cut_chain && call.has_lacked_room || call.has_doubt()
+    }
+
+    /// The match at `start`, unless its attempt sees this.
+    pub fn attempt(self, program: &Program<'_>, haystack: &[u8], start: usize, call: &mut Call<'_>) -> Scanned {
+        let attempt = program.attempt(haystack, start, call);
+        self.doubt(start, attempt, haystack, call).unwrap_or(Scanned::Settled(attempt.span(start)))
+    }
+
+    /// What the `attempt` at `start` leaves open, if it may have seen this.
+    #[inline(always)]
+    pub fn doubt(self, start: usize, attempt: Attempt, haystack: &[u8], call: &Call<'_>) -> Option<Scanned> {
+        let doubt = match attempt.has_matched() {
+            // A match may have stopped at the end without looking there, even one that a final look-ahead leaves shorter.
+            true => Doubt::Matched,
+            false if attempt.stop == haystack.len() && !call.has_doubt() => Doubt::Alive,
+            false => Doubt::Failed,
+        };
+        self.was_seen(attempt.stop, call).then_some(Scanned::Unsure(start, doubt))
     }
 }

@@ -1,14 +1,11 @@
-//! Search: where in a haystack the first match starts. One copy of it serves every pattern and every method.
+//! Search: where in a haystack the first match starts.
 
-mod account;
-pub mod cost;
-pub mod entry;
-pub mod filter;
 pub(crate) mod find;
 pub(crate) mod gap;
-pub mod ledger;
 pub mod partial;
 pub mod program;
+mod seeker;
 mod set_filter;
-mod trial;
+pub mod state;
 pub mod watch;
+mod window;

@@ -3,7 +3,9 @@
 //! An attempt that has not looked at the end has its final answer, so nearly all text is read by the pattern's own
 //! engine. From the first start whose attempt may have, a [`Watch`] takes over.
 
-use super::find::{Doubt, Scanned, scan, scan_at};
+use super::find::scan;
+use super::gap::{Doubt, Scanned};
+use super::state::SearchState;
 use super::watch::{Outline, Outlook, Watch};
 use crate::answers::Answers;
 use crate::call::{Call, Span};
@@ -52,14 +54,14 @@ pub fn partial(
 ) -> Partial<Span> {
     let (program, answers) = (outline.program, &Answers::open(outline.open_end(haystack)));
     let gap = outline.gap(haystack, answers.open_end);
-    match call.lend(
-        None,
-        Some(answers),
-        |call| if is_anchored { scan_at } else { scan }(program, haystack, at, gap, call),
-    ) {
+    let scanned = call.lend(None, Some(answers), |call| match is_anchored {
+        true => gap.attempt(program, haystack, at, call),
+        false => scan(program, haystack, at, gap, call, &mut SearchState::new()),
+    });
+    match scanned {
         Scanned::Settled(span) => Partial::settled(span),
         Scanned::Unsure(from, doubt) => {
-            let is_alone = is_anchored || doubt == Doubt::Matched || !program.searches();
+            let is_alone = is_anchored || doubt == Doubt::Matched || program.search.is_none();
             let outlook = match watch_once(outline, haystack, answers, from, is_alone) {
                 Outlook::Pending(start) if !is_alone && outline.may_be_held_up(haystack, start) => {
                     watch_once(outline, haystack, answers, start, true)

@@ -1,15 +1,12 @@
 //! A compiled pattern as data. It reaches code of its own, and any interpreter, only through the pointers in here, so a
 //! program links just the interpreters that its patterns name.
 
-use super::ledger::Ledger;
-use super::trial::Phase;
 use crate::answers::Answers;
-use crate::call::{Attempt, Call, Span, Want};
+use crate::call::{Attempt, Call, Span};
 use crate::table::alphabet::Alphabet;
-use crate::table::point::Point;
-use crate::table::search::Starts;
+use crate::table::prefilter::Prefilter;
+use crate::table::search::Strategy;
 use crate::table::transitions::Transitions;
-use crate::thread;
 use core::ops::Range;
 use core::panic::RefUnwindSafe;
 
@@ -21,7 +18,7 @@ pub struct Program<'a> {
     pub matcher: Matcher<'a>,
     /// The fewest bytes from the start of a match on.
     pub min_length: usize,
-    /// The length of the longest haystack that can have one.
+    /// The length of the longest haystack that can have one. Only an anchored pattern has a bound.
     pub max_haystack: usize,
     /// Absent if one attempt at the start of the haystack is all that there is to do.
     pub search: Option<&'a Search<'a>>,
@@ -44,30 +41,24 @@ pub trait TableEngine: Sync + RefUnwindSafe {
 
 /// How a pattern looks for the start of a match.
 pub struct Search<'a> {
-    /// Its routes, and what all of them know.
-    pub starts: Starts<'a>,
-    /// What its filters look for.
-    pub points: &'a [Point<'a>],
-    /// Present if a point has a DFA.
+    /// When it turns from attempts to the locator.
+    pub strategy: Strategy<'a>,
+    /// The likeliest to be the fastest comes first.
+    pub prefilters: &'a [Prefilter<'a>],
+    /// Present if one of them has a DFA.
     pub read_back: Option<ReadBack>,
-    /// Present if a route locates, or if attempts alone would not be linear.
+    /// Absent if attempts alone are linear, and there is no room for a DFA.
     pub locator: Option<&'a dyn Locator>,
-    /// What it has learnt.
-    pub ledger: &'a Ledger,
 }
 
-/// Runs a DFA from the end of a range to its start. Gives the leftmost place that accepts or else nil, and where it
-/// stopped. If the flag is true, any place that accepts will do.
-pub type ReadBack = fn(&Transitions<'_>, &Alphabet<'_>, &[u8], Range<usize>, bool, Option<&Answers>) -> (usize, usize);
+/// Runs a DFA from the end of a range to its start. Gives the leftmost place that accepts or else nil. If the flag is
+/// true, any place that accepts will do.
+pub type ReadBack = fn(&Transitions<'_>, &Alphabet<'_>, &[u8], Range<usize>, bool, Option<&Answers>) -> usize;
 
 /// Finds a match in one pass over the haystack, without its groups, whatever that holds.
 pub trait Locator: Sync + RefUnwindSafe {
     /// Looks for the first match that starts in `stretch`. It may go on to find a later one.
-    fn locate(&self, haystack: &[u8], stretch: Stretch, call: &mut Call<'_>) -> Located;
-
-    /// The first start from `lowest` on of a match that ends with the haystack, or nil. It reads backwards, or else
-    /// gives `None`.
-    fn start_of_last(&self, haystack: &[u8], lowest: usize, call: &mut Call<'_>) -> Option<usize>;
+    fn locate(&self, haystack: &[u8], stretch: Stretch, call: &Call<'_>) -> Located;
 }
 
 /// The text that a locator is to deal with.
@@ -77,8 +68,8 @@ pub struct Stretch {
     pub from: usize,
     /// From here on it hands back as soon as it is *idle*: no match is under way.
     pub until: usize,
-    /// No later start can match.
-    pub is_anchored: bool,
+    /// Where every match ends, if that is known. It can then read back from there.
+    pub last: Option<usize>,
     /// It may not give up, however slow it is.
     pub must_finish: bool,
 }
@@ -94,30 +85,10 @@ pub enum Located {
     GaveUp,
 }
 
-impl Search<'_> {
-    /// Whether `call` is to find the match before any attempt computes groups.
-    #[inline(always)]
-    pub(super) fn finds_first(&self, call: &Call<'_>) -> bool {
-        self.starts.finds_first && call.want == Want::Groups
-    }
-
-    /// The index of the route that this thread has found the cheapest.
-    pub fn best_route(&self) -> usize {
-        let standing = self.ledger.page().load();
-        usize::from(if standing.phase == Phase::Challenging { standing.best } else { standing.route })
-    }
-
-    /// Keeps this thread on the route at an index that exists or, with none, lets it learn anew.
-    pub fn pin(&self, route: Option<usize>) {
-        thread::take_number();
-        self.ledger.page().pin(&self.starts, route);
-    }
-}
-
 impl<'a> Program<'a> {
     #[inline(always)]
-    pub(super) fn routed(&self) -> &'a Search<'a> {
-        self.search.expect("it has a route")
+    pub(super) fn unanchored(&self) -> &'a Search<'a> {
+        self.search.expect("the pattern is not anchored")
     }
 
     /// Whether the length of `haystack` allows a match from `at` on.

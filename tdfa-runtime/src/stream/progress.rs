@@ -8,10 +8,11 @@ use crate::answers::Answers;
 use crate::call::{Call, Span};
 use crate::offset::NIL;
 use crate::scratch::Scratch;
-use crate::search::entry::search;
-use crate::search::find::{Doubt, Scanned, scan};
+use crate::search::find::{scan, shared_search};
+use crate::search::gap::{Doubt, Scanned};
 use crate::search::partial::Partial;
 use crate::search::program::Program;
+use crate::search::state::SearchState;
 use crate::search::watch::{Outline, Outlook, Watch};
 use crate::successive::Successive;
 use alloc::boxed::Box;
@@ -46,6 +47,7 @@ pub struct Progress {
     last_end: usize,
     /// The bytes that have come since the last scan.
     pub unscanned: usize,
+    search: SearchState,
     tracker: Tracker,
     follower: Option<Box<dyn Follow>>,
     /// It is never locked. It only keeps a stream `Sync`.
@@ -62,6 +64,7 @@ impl Progress {
             at: 0,
             last_end: NIL,
             unscanned: 0,
+            search: SearchState::new(),
             tracker: Tracker::None,
             follower: None,
             answers,
@@ -113,7 +116,13 @@ impl Progress {
             if pending <= new.saturating_mul(rescans).saturating_add(SHORT) {
                 let answers = &*unlocked(&mut self.answers);
                 answers.has_doubt.set(false);
-                let (from, own) = match call.lend(None, Some(answers), |call| scan(program, text, self.at, gap, call)) {
+                // A prefilter that was chosen near the end of a read had too little text to prove itself on.
+                if new != usize::MAX {
+                    self.search = SearchState::new();
+                }
+                let (from, own) = match call
+                    .lend(None, Some(answers), |call| scan(program, text, self.at, gap, call, &mut self.search))
+                {
                     Scanned::Settled(span) => return Partial::settled(span),
                     Scanned::Unsure(from, doubt) => (from, doubt),
                 };
@@ -125,7 +134,7 @@ impl Progress {
                 self.at = from;
                 // A match that is settled is also one in the text as it is. An anchored pattern may be over already.
                 let may_wait = own == Doubt::Alive
-                    || own == Doubt::Failed && !question.wants_text && program.searches() && pending <= limit;
+                    || own == Doubt::Failed && !question.wants_text && program.search.is_some() && pending <= limit;
                 // A look-behind can end a path at the gap without a look at that.
                 let is_alive = own == Doubt::Alive && program.alphabet.own.look_arounds.words.is_empty();
                 if is_alive || may_wait && !has_match(program, text, from) {
@@ -149,7 +158,7 @@ impl Progress {
                     return Partial::NeedMore { resume: self.at };
                 }
                 // More text has ruled out the one start that was tracked.
-                Outlook::Never if program.searches() => self.restart(self.at + 1),
+                Outlook::Never if program.search.is_some() => self.restart(self.at + 1),
                 Outlook::Never => return Partial::Never,
             }
         }
@@ -159,7 +168,7 @@ impl Progress {
     #[inline(never)]
     fn look_closer(&mut self, question: Question<'_>, text: &[u8], doubt: Option<Doubt>) -> Outlook {
         let (outline, answers) = (question.outline, &*unlocked(&mut self.answers));
-        let is_alone = doubt == Some(Doubt::Matched) || !outline.program.searches();
+        let is_alone = doubt == Some(Doubt::Matched) || outline.program.search.is_none();
         // A watch of every start would wait for the look-aheads of the later ones too.
         if matches!(&self.tracker, Tracker::Watch(watch) if is_alone && !watch.is_anchored) {
             self.tracker = Tracker::None;
@@ -200,11 +209,8 @@ impl Progress {
 
 #[inline(always)]
 fn has_match(program: &Program<'_>, text: &[u8], from: usize) -> bool {
-    #[inline(never)]
-    fn by_search(program: &Program<'_>, text: &[u8], from: usize) -> bool {
-        search(program, text, from, &mut Call::for_fact()).has_matched()
-    }
-    program.has_room(text, from) && by_search(program, text, from)
+    let search = |call: &mut Call<'_>| shared_search(program, text, from, call, &mut SearchState::new());
+    program.has_room(text, from) && Call::for_fact().with_answers(search).has_matched()
 }
 
 #[inline(always)]

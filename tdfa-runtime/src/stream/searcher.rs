@@ -4,8 +4,9 @@ use super::progress::{Progress, Question};
 use super::window::Window;
 use crate::call::{Call, Span};
 use crate::haystack::Haystack;
-use crate::search::entry::search;
+use crate::search::find::shared_search;
 use crate::search::partial::{Partial, partial};
+use crate::search::state::SearchState;
 use crate::search::watch::Outline;
 use crate::table::reach::Reach;
 use crate::vector::skip_nibbles_back;
@@ -195,7 +196,8 @@ impl Searcher {
     fn settled_for_good(&self, outline: &Outline<'_>, call: &mut Call<'_>) -> Partial<Span> {
         let Self { window, progress, .. } = self;
         let text = window.bytes();
-        let span = search(outline.program, text, progress.at, call);
+        let span =
+            call.with_answers(|call| shared_search(outline.program, text, progress.at, call, &mut SearchState::new()));
         let Some(invalid) = window.invalid else { return Partial::settled(span) };
         // A shorter read would have ended the stream before the error.
         let ends_before = || matches!(partial(outline, &text[..invalid], progress.at, false, call), Partial::Never);

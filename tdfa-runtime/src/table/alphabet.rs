@@ -132,9 +132,7 @@ impl<'a> Alphabet<'a> {
         while count < limit && at < haystack.len() {
             let (class, width) = match haystack[at] {
                 byte @ ..0x80 => (self.own.narrow[byte as usize] as usize, 1),
-                first => self
-                    .class_by_first(first)
-                    .map_or_else(|| self.decoded(haystack, at), |class| (class, utf8_width(first))),
+                first => self.starting_with(first, haystack, at),
             };
             if !has_bit(classes, class) {
                 break;
@@ -167,17 +165,15 @@ impl<'a> Alphabet<'a> {
     /// The class and the width of the symbol at `at`, whose first byte is above 0x7F.
     #[inline(never)]
     pub fn wide(&self, haystack: &[u8], at: usize) -> (usize, usize) {
-        if let Some(&first) = haystack.get(at)
-            && let Some(class) = self.class_by_first(first)
-        {
-            return (class, utf8_width(first));
-        }
-        self.decoded(haystack, at)
+        self.starting_with(haystack[at], haystack, at)
     }
 
-    /// The same, whatever the first byte tells.
+    /// The same in line, where that byte is `first`.
     #[inline(always)]
-    fn decoded(&self, haystack: &[u8], at: usize) -> (usize, usize) {
+    fn starting_with(&self, first: u8, haystack: &[u8], at: usize) -> (usize, usize) {
+        if let Some(class) = self.class_by_first(first) {
+            return (class, utf8_width(first));
+        }
         match decode(haystack, at) {
             Some((character, width)) => (self.class_of(character), width),
             None => (self.invalid_class(haystack, at), 1),
@@ -188,9 +184,7 @@ impl<'a> Alphabet<'a> {
     #[inline(never)]
     pub fn skip_wide(&self, haystack: &[u8], mut at: usize, first: usize, classes: u64) -> usize {
         while is_wide(haystack, at) {
-            let lead = haystack[at];
-            let (class, width) =
-                self.class_by_first(lead).map_or_else(|| self.decoded(haystack, at), |class| (class, utf8_width(lead)));
+            let (class, width) = self.starting_with(haystack[at], haystack, at);
             if classes >> ((class - first) % 64) & 1 == 0 {
                 break;
             }

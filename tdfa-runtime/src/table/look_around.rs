@@ -1,6 +1,7 @@
 //! Look-arounds, which are questions about a position, and the automata that answer them.
 
 use super::nfa::State;
+use super::transitions::Transitions;
 use super::words::{Words, table};
 
 table! {
@@ -13,10 +14,9 @@ table! {
         is_part: bool,
         /// For each, a [`verdict_byte`] for each class of the nearest symbol, and last for the edge of the haystack.
         verdicts: &'a [u8],
-        /// The [`Header`] of each, and then their automata.
-        ///
-        /// A DFA is a [`Cell`] for each context on the other side of the position, then rows of cells, forks and runs. An NFA
-        /// is its number of states, its first state, each [`State`], and their bitmaps.
+        /// The DFA of each body that has one. It stops as soon as it is certain to match.
+        dfas: Transitions<'a>,
+        /// The [`Header`] of each, and then their NFAs: the number of states, the first state, each [`State`], and their bitmaps.
         words: Words<'a>,
     }
 }
@@ -39,9 +39,9 @@ pub struct Header {
     pub is_negated: bool,
     /// Its test is a DFA, and otherwise an NFA.
     pub has_dfa: bool,
-    /// The first word of the automaton that reads its body from the position outwards.
+    /// The automaton that reads its body from the position outwards: the index of a DFA, or the first word of an NFA.
     pub test: usize,
-    /// If its work is counted, that of the NFA that reads its body the other way, and so answers for all positions.
+    /// If its work is counted, the first word of the NFA that reads its body the other way, and so answers for all positions.
     pub sweep: Option<usize>,
 }
 
@@ -53,53 +53,6 @@ impl Header {
     pub fn to_words(self) -> [u32; Self::WORDS] {
         let flags = u32::from(self.has_dfa) << 2 | u32::from(self.is_negated) << 1 | u32::from(self.is_behind);
         [(self.test as u32) << 3 | flags, self.sweep.unwrap_or(0) as u32]
-    }
-}
-
-/// What the DFA of a body does before a symbol. Each number is the index of a word.
-///
-/// ```text
-/// kind (3) | index (29)
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cell {
-    /// Goes to this row.
-    Row(usize),
-    /// Passes a run, which is given there as its `Nibbles`, the most bytes in it, and the words between the rows of its states.
-    Run(usize),
-    /// Tests the look-around that is given there, and stands for one of the two cells after it: where that fails, and holds.
-    Fork(usize),
-    /// Whether the body matches is now certain.
-    Over(bool),
-}
-
-const INDEX_BITS: u32 = 29;
-
-impl Cell {
-    /// The words of a run's `Nibbles`.
-    pub const SET_WORDS: usize = 8;
-
-    /// The cell as it is stored.
-    pub fn to_word(self) -> u32 {
-        let (kind, index) = match self {
-            Self::Row(index) => (0, index),
-            Self::Run(index) => (1, index),
-            Self::Fork(index) => (2, index),
-            Self::Over(matches) => (3, usize::from(matches)),
-        };
-        kind << INDEX_BITS | index as u32
-    }
-
-    /// The cell that is stored as `word`.
-    #[inline(always)]
-    pub fn from_word(word: u32) -> Self {
-        let index = (word % (1 << INDEX_BITS)) as usize;
-        match word {
-            ..0x2000_0000 => Self::Row(word as usize),
-            0x6000_0000.. => Self::Over(index != 0),
-            0x2000_0000..0x4000_0000 => Self::Run(index),
-            _ => Self::Fork(index),
-        }
     }
 }
 

@@ -12,7 +12,7 @@ pub mod keywords;
 pub mod look_around;
 pub mod multipass;
 pub mod nfa;
-pub mod point;
+pub mod prefilter;
 pub mod reach;
 pub mod registers;
 pub mod results;

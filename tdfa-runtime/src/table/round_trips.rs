@@ -4,20 +4,19 @@ use super::alphabet::Classes;
 use super::byte_sets::{self, Nibbles};
 use super::character_map::CharacterMap;
 use super::context::{Context, Look};
-use super::look_around::{self, Header, LookArounds, verdict_byte};
+use super::look_around::{Header, LookArounds, verdict_byte};
 use super::multipass::{Backlink, MultipassTdfa, Sequence};
 use super::nfa::{Action, Nfa, State};
-use super::point::{Check, MaskedByte, Point, Screen};
+use super::prefilter::{MaskedByte, Method, Prefilter, Probe};
 use super::registers::{Operation, OperationKind, RegisterTdfa};
 use super::results::{Results, SlotValue};
-use super::search::{Filter, Route, Starts};
+use super::search::{Starts, Strategy};
 use super::tags::{TagOutput, TagOutputs, TagWrite};
 use super::transitions::{Cell, Dfas, Edge, Transitions};
 use super::words::{Words, Write};
 use std::vec::Vec;
 
-const CHECK: Check = Check { entries: [[1; 16], [2; 16]], column: 3 };
-const SCREEN: Screen = Screen { column: 1, byte: MaskedByte { mask: 0xDF, value: 0x41 } };
+const PROBE: Probe = Probe { entries: [[1; 16], [2; 16]], column: 3 };
 const WRITE: TagWrite = TagWrite { first: 3, end: 2000, nil: true };
 
 fn written(table: &impl Write) -> Vec<u8> {
@@ -70,56 +69,60 @@ fn nfa(states: &[u32]) -> Nfa<'static> {
 
 #[test]
 fn tables_inside_tables() {
-    let point = Point {
+    use Method::*;
+    let point = Prefilter {
+        method: Teddy,
+        fastest_method: RareByte,
+        is_exact: true,
         min_before: 1,
         extent: 4,
         lead: 7,
         min_lead: 3,
         max_before: usize::MAX,
-        columns: [0, 1, 2, 8],
-        column_range: [0, 8],
-        buckets: [3; 128],
         min_after: 2,
+        pair: [1, 2, 3, 4, 5, 6],
+        is_second_rarer: false,
+        probes: &[PROBE.to_bytes()],
+        column_ranges: [1, 2, 0, 8],
+        confirming: 1,
         run_length: 5,
         wide_run_length: 7,
-        run_bytes: [6; 32],
-        screens: [SCREEN.to_bytes(); 2].as_flattened().try_into().unwrap(),
-        checks: &[CHECK.to_bytes()],
+        bytes: [6; 32],
         surroundings_behind: 7,
         surrounding_masks: [8; 16],
         surrounding_values: [9; 16],
-        backward: Some(transitions(&[1])),
+        backward: transitions(&[1]),
         bytes_before: [4; 32],
     };
-    let starts = Starts {
-        routes: &[1, 2],
-        most_work: 6,
+    let strategy = Strategy {
         finds_first: true,
         trails: false,
-        not_after: &[[9; 32]],
-        firsts: [3; 256],
-        seconds: &[[7; 8]],
+        ends_at_edge: true,
+        max_tail: 6,
+        long_tail: 7,
+        locates_first: 1,
+        attempt_work: 2,
+        allowance: 3,
+        short_allowance: 4,
+        simulates: true,
+        simulation_power: 5,
+        starts: Starts { not_after: &[[9; 32]], firsts: [3; 256], seconds: &[[7; 8]] },
     };
     let tdfa =
         RegisterTdfa { transitions: transitions(&[4]), registers: 5, finals: words(&[6, 7]), results: results(&[8]) };
     let (nfa, dfas) = (nfa(&[1, 2, 3, 4]), Dfas { forward: transitions(&[2]), backward: transitions(&[3]) });
-    assert_eq!((Check::from_bytes(&point.checks[0]), point.screens()), (CHECK, [SCREEN; 2]));
-    assert_eq!((Point::read(&written(&point)), Starts::read(&written(&starts))), (point, starts));
+    assert_eq!(Probe::parts(&point.probes[0]), (&PROBE.entries[..], 3));
+    assert_eq!((Prefilter::read(&written(&point)), Strategy::read(&written(&strategy))), (point, strategy));
+    for method in [RareByte, PackedPair, ShortTeddy, Teddy, FewBytes, Run] {
+        assert_eq!(Prefilter::read(&written(&Prefilter { method, ..point })).method, method);
+    }
     assert_eq!((Nfa::read(&written(&nfa)), Dfas::read(&written(&dfas))), (nfa, dfas));
     assert_eq!(RegisterTdfa::read(&written(&tdfa)), tdfa);
 }
 
 #[test]
-fn routes_and_slots() {
+fn slots() {
     use SlotValue::*;
-    for (point, filter) in
-        [Filter::Screen, Filter::Probes, Filter::TwoProbes, Filter::Run, Filter::End, Filter::Start, Filter::None]
-            .into_iter()
-            .enumerate()
-    {
-        let route = Route::new(filter, 2 * point, point % 2 == 1);
-        assert_eq!((route.filter(), route.point(), route.locates()), (filter, 2 * point, point % 2 == 1));
-    }
     for value in [Nil, Start(3), End(4), Tag { tag: 70_000, behind: 5 }, History(6)] {
         assert_eq!(results(&value.to_words()).slot(0), value);
     }
@@ -134,7 +137,13 @@ fn classes() {
         narrow: &[9; 256],
         wide,
         contexts: &[5],
-        look_arounds: LookArounds { has_counted: true, is_part: false, verdicts: &[1], words: wide },
+        look_arounds: LookArounds {
+            has_counted: true,
+            is_part: false,
+            verdicts: &[1],
+            dfas: transitions(&[7]),
+            words: wide,
+        },
     };
     assert_eq!(Classes::read(&written(&classes)), classes);
 }
@@ -161,11 +170,12 @@ fn character_maps() {
 
 #[test]
 fn cells_and_edges() {
-    assert_eq!((Cell::plain(12).target(), Cell::with_edge(12).target()), (Ok(12), Err(12)));
+    let cells = [Cell::to(12, false), Cell::to(12, true), Cell::with_edge(12)];
+    assert_eq!(cells.map(|cell| (cell.plain(), cell.target())), [(Some(12), Ok(12)), (None, Ok(12)), (None, Err(12))]);
     for (target, accept, ensures_match) in [(Some(0), None, true), (None, Some(3), false)] {
         let edge =
             Edge { target, accept, run: accept.map(|_| 1), ensures_match, forks: !ensures_match, payload_words: 2 };
-        assert_eq!(transitions(&edge.to_words()).edge(0), (edge, Edge::WORDS..Edge::WORDS + 2));
+        assert_eq!(transitions(&edge.to_words()).edge(Cell::with_edge(0)), (edge, Edge::WORDS..Edge::WORDS + 2));
     }
 }
 
@@ -221,20 +231,17 @@ fn nfa_states() {
 
 #[test]
 fn look_arounds() {
-    use look_around::Cell;
     let header = Header { is_behind: true, is_negated: false, has_dfa: true, test: 70_000, sweep: Some(9) };
     let verdicts = [None, Some(false), Some(true), None];
     let table = LookArounds {
         has_counted: true,
         is_part: false,
         verdicts: &verdicts.map(verdict_byte),
+        dfas: transitions(&[]),
         words: words(&header.to_words()),
     };
     assert_eq!(table.header(0), header);
     assert_eq!([(0, 0), (0, 1), (1, 0), (1, 1)].map(|(index, class)| table.verdict(index, class, 1)), verdicts);
-    for cell in [Cell::Row(70_000), Cell::Run(5), Cell::Fork(0), Cell::Over(false), Cell::Over(true)] {
-        assert_eq!(Cell::from_word(cell.to_word()), cell);
-    }
 }
 
 #[test]

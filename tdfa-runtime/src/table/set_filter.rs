@@ -1,6 +1,6 @@
 //! What tells, in one pass over a haystack, which patterns of a set could match.
 
-use super::point::MaskedByte;
+use super::prefilter::MaskedByte;
 use super::words::{Words, table};
 
 /// The bytes that are hashed at each position.

@@ -1,7 +1,7 @@
 //! The DFA of a part of a pattern, which a backtracker asks for the places where that part can end.
 
 use super::alphabet::Alphabet;
-use super::transitions::{Cell, Edge, Transitions};
+use super::transitions::Transitions;
 
 /// An accepting edge leads on with the paths that are preferred to ending there. Its payload, if it has
 /// one, is the state of the other paths, which are *deferred* until all those have failed.
@@ -14,11 +14,6 @@ pub struct Subpattern<'a> {
 }
 
 impl<'a> Subpattern<'a> {
-    /// The cell of an edge that only fails.
-    pub const FAILS: Cell = Cell::with_edge(0);
-    /// That of one that only accepts.
-    pub const ENDS: Cell = Cell::with_edge(Edge::WORDS);
-
     /// Reads the alphabet and the [`Transitions`].
     #[inline]
     pub const fn read(classes: &'a [u8], atoms: &'a [u8], transitions: &'a [u8]) -> Self {

@@ -1,16 +1,17 @@
 //! The transition table of a DFA, whatever its edges do.
 
-use super::context::Context;
+use super::context::{CONTEXTS, Context};
 use super::words::{Words, optional, optional_word, table};
 use core::ops::Range;
 
 const TOP_BIT: u32 = 1 << 31;
+const ACCEPT_BIT: u32 = 1 << 30;
 const FORK_BIT: u32 = 1 << 30;
 
 table! {
-    /// A state is known by the index of its row in `cells`.
+    /// A state is known by the offset of its row in `cells`, in bytes. A step is then one load, with no arithmetic before it.
     Transitions {
-        /// The first state, or none, by the context behind the start.
+        /// The first state, or none, by the context behind the start. A table of several DFAs has these for each.
         starts: Words<'a>,
         /// A [`Cell`] for each state and class. The last column is for the end of the input.
         cells: Words<'a>,
@@ -31,22 +32,29 @@ table! {
     }
 }
 
-/// A transition that only moves on, or else where its [`Edge`] is.
+/// A transition that only moves on, or that also accepts rule 0 before its symbol, or else where its [`Edge`] is.
 ///
 /// ```text
-/// 0 (1) | target state (31)          1 (1) | index in the edges (31)
+/// 0 (1) | accepts (1) | target state (30)          1 (1) | index in the edges (31)
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cell(pub u32);
 
 impl Cell {
+    /// The bytes of one cell.
+    pub const BYTES: usize = 4;
     /// In a table that is built at run time, a transition that has not been computed yet.
     pub const UNKNOWN: Self = Self(u32::MAX);
+    /// In a table that the compiler wrote, the edge that only fails.
+    pub const FAILS: Self = Self::with_edge(0);
+    /// Likewise, the one that only accepts.
+    pub const ENDS: Self = Self::with_edge(Edge::WORDS);
 
-    /// Moves to a state and does nothing else.
+    /// Moves to a state, and `accepts` or does nothing else.
     #[inline(always)]
-    pub const fn plain(target: usize) -> Self {
-        Self(target as u32)
+    pub const fn to(target: usize, accepts: bool) -> Self {
+        debug_assert!(target < ACCEPT_BIT as usize, "no table is that large");
+        Self(target as u32 | if accepts { ACCEPT_BIT } else { 0 })
     }
 
     /// Does what the edge at `index` says.
@@ -55,10 +63,16 @@ impl Cell {
         Self(TOP_BIT | index as u32)
     }
 
-    /// The target of a plain cell, or else the index of its edge.
+    /// The target, if it does nothing but move there.
+    #[inline(always)]
+    pub const fn plain(self) -> Option<usize> {
+        if self.0 < ACCEPT_BIT { Some(self.0 as usize) } else { None }
+    }
+
+    /// The target, or else the index of its edge.
     #[inline(always)]
     pub const fn target(self) -> Result<usize, usize> {
-        if self.0 & TOP_BIT == 0 { Ok(self.0 as usize) } else { Err((self.0 & !TOP_BIT) as usize) }
+        if self.0 < TOP_BIT { Ok((self.0 & !ACCEPT_BIT) as usize) } else { Err((self.0 & !TOP_BIT) as usize) }
     }
 }
 
@@ -88,9 +102,11 @@ impl Edge {
     /// The words before the payload.
     pub const WORDS: usize = 4;
 
+    /// One that does nothing.
+    pub const FAILS: Self =
+        Self { target: None, accept: None, run: None, ensures_match: false, forks: false, payload_words: 0 };
     /// What every fork starts with.
-    pub const FORK: Self =
-        Self { target: None, accept: None, run: None, ensures_match: false, forks: true, payload_words: 3 };
+    pub const FORK: Self = Self { forks: true, payload_words: 3, ..Self::FAILS };
 
     /// The edge as it is stored.
     #[inline(always)]
@@ -106,21 +122,33 @@ impl Edge {
 }
 
 impl Transitions<'_> {
-    /// The state in which to start after a symbol of this context.
+    /// No DFA.
+    pub const NONE: Self = Self { starts: Words(&[]), cells: Words(&[]), edges: Words(&[]), runs: &[] };
+
+    /// The state in which the DFA with this index starts after a symbol of the context `behind`.
     #[inline(always)]
-    pub fn start(&self, behind: Context) -> Option<usize> {
-        optional(self.starts.word(behind as usize))
+    pub fn start(&self, dfa: usize, behind: Context) -> Option<usize> {
+        optional(self.starts.word(CONTEXTS * dfa + behind as usize))
     }
 
     /// What `state` does on a symbol of `class`.
     #[inline(always)]
     pub fn cell(&self, state: usize, class: usize) -> Cell {
-        Cell(self.cells.word(state + class))
+        // Slicing by the class first keeps an addition off the chain from one state to the next.
+        let column = self.cells.0[class..].as_flattened();
+        Cell(u32::from_le_bytes(column[state..state + Cell::BYTES].as_chunks().0[0]))
     }
 
-    /// The edge at `index`, and the indices of its payload.
+    /// A `cell` that is known as an edge, and the indices of its payload.
     #[inline(always)]
-    pub fn edge(&self, index: usize) -> (Edge, Range<usize>) {
+    pub fn edge(&self, cell: Cell) -> (Edge, Range<usize>) {
+        let index = match cell.target() {
+            Ok(target) => {
+                let accept = cell.plain().is_none().then_some(0);
+                return (Edge { target: Some(target), accept, ..Edge::FAILS }, 0..0);
+            }
+            Err(index) => index,
+        };
         let [target, accept, run, last] = self.edges.array(index);
         let payload_words = (last % FORK_BIT) as usize;
         let edge = Edge {

@@ -213,14 +213,6 @@ impl Write for Words<'_> {
     }
 }
 
-impl<T: Write> Write for Option<T> {
-    #[inline]
-    fn write(&self, out: &mut dyn FnMut(&[u8])) {
-        self.is_some().write(out);
-        self.iter().for_each(|table| table.write(out));
-    }
-}
-
 /// Declares a table, whose fields are stored in order. It can be a field of another, or an optional one.
 macro_rules! table {
     ($(#[$doc:meta])* $name:ident { $($(#[$field_doc:meta])* $field:ident: $type:ty,)* }) => {
@@ -245,14 +237,6 @@ macro_rules! table {
                 #[inline]
                 pub const fn read(reader: &mut Reader<'a>) -> $name<'a> {
                     $name { $($field: Field::<$type>::read(reader),)* }
-                }
-            }
-
-            #[allow(dead_code, reason = "not every table is optional somewhere")]
-            impl<'a> Field<Option<$name<'a>>> {
-                #[inline]
-                pub const fn read(reader: &mut Reader<'a>) -> Option<$name<'a>> {
-                    if Field::<bool>::read(reader) { Some(Field::<$name<'a>>::read(reader)) } else { None }
                 }
             }
 

@@ -29,3 +29,9 @@ pub(crate) fn padded(bytes: &[u8]) -> [u8; 16] {
     };
     value.to_le_bytes()
 }
+
+/// A word with its lowest `count` bits set.
+#[inline(always)]
+pub(super) fn ones(count: usize) -> u64 {
+    if count >= 64 { u64::MAX } else { (1 << count) - 1 }
+}

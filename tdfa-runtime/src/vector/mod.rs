@@ -2,16 +2,18 @@
 
 #[allow(unsafe_code)]
 pub(crate) mod backend;
+mod blocks;
 mod chain;
-mod hit;
+mod class;
+mod hits;
 mod load;
-mod long_run;
-mod probes;
+mod packed_pair;
 mod run;
 mod scan;
-mod screen;
+mod scanner;
 mod sets;
 mod skip;
+mod teddy;
 #[cfg(test)]
 mod tests;
 #[cfg(any(feature = "std", test))]
@@ -24,9 +26,8 @@ pub use run::Run;
 pub use skip::{skip_back, skip_few};
 #[cfg(any(feature = "std", test))]
 pub(crate) use valid_utf8::valid_prefix;
-pub(crate) use {
-    backend::Vectors, backend::widest, hit::Hit, long_run::find_long_run, probes::find_probed, scan::skip_nibbles,
-    scan::skip_nibbles_back, screen::find_screened, screen::first_screened,
-};
 #[cfg(feature = "dynamic")]
-pub(crate) use {chain::has_high_byte, chain::in_layers, load::padded, scan::first_stop};
+pub(crate) use {
+    backend::Vectors, backend::widest, chain::has_high_byte, chain::in_layers, load::padded, scan::first_stop,
+};
+pub(crate) use {scan::skip_nibbles, scan::skip_nibbles_back, scanner::Scanner};

@@ -1,7 +1,8 @@
 //! The end of a long run, two vectors at a time. No load leaves the haystack: the last one overlaps.
 
 use super::backend::{BASELINE, MAY_SHUFFLE, Vectors, widest};
-use super::load::{chunk, padded};
+use super::blocks::Columns;
+use super::load::{chunk, ones, padded};
 use super::run::Run;
 use super::sets::{inside_nibbles, outside_ranges};
 use crate::table::byte_sets::{self, MAX_RANGES, Nibbles, Ranges};
@@ -16,13 +17,8 @@ pub(super) fn skip_run<const SET: Ranges>(run: &Run, haystack: &[u8], at: usize)
     } else if const { byte_sets::lacks_one_byte(SET) } {
         skip_to_byte(run, haystack, at)
     } else {
-        skip_set(run, haystack, at)
+        skip_nibbles(&run.passes, haystack, at)
     }
-}
-
-widest! {
-    #[inline(never)]
-    fn skip_set(run: &Run, haystack: &[u8], at: usize) -> usize = over_set;
 }
 
 widest! {
@@ -69,17 +65,10 @@ pub(super) fn back_over_nibbles<V: Vectors>(
     lowest
 }
 
-/// The end of a run over any set.
-#[inline(always)]
-pub(super) fn over_set<V: Vectors>(v: V, run: &Run, haystack: &[u8], at: usize) -> usize {
-    if V::SHUFFLES { scan(v, [&run.passes], haystack, at) } else { skip_any_ranges(run, haystack, at) }
-}
-
 /// The end of a run over all bytes but one.
 #[inline(always)]
 pub(super) fn to_byte<V: Vectors>(v: V, run: &Run, haystack: &[u8], at: usize) -> usize {
-    let stop = byte_sets::range(run.ranges, 0).0;
-    if V::SHUFFLES { scan(v, [AllBut(stop)], haystack, at) } else { skip_any_ranges(run, haystack, at) }
+    scan(v, [AllBut(byte_sets::range(run.ranges, 0).0)], haystack, at)
 }
 
 /// The end of a run with pairs. It may stop at a pair that it could have passed.
@@ -87,7 +76,7 @@ pub(super) fn to_byte<V: Vectors>(v: V, run: &Run, haystack: &[u8], at: usize) -
 pub(super) fn over_pairs<V: Vectors>(v: V, run: &Run, haystack: &[u8], at: usize) -> usize {
     match &run.pairs {
         Some([firsts, seconds]) if V::SHUFFLES => scan(v, [&run.passes, firsts, seconds], haystack, at),
-        _ => skip_any_ranges(run, haystack, at),
+        _ => over_nibbles(v, &run.passes, haystack, at),
     }
 }
 
@@ -170,47 +159,24 @@ fn members_from<V: Vectors, const N: usize>(v: V, sets: [impl Set; N], haystack:
         let (low, high) = (v.load(&haystack[first..]), v.load(&haystack[second..]));
         for (members, set) in members.iter_mut().zip(sets) {
             let bits = v.bits(set.members(v, low), set.members(v, high));
-            *members = overlap(bits, V::WIDTH, second - first) >> (at - first);
+            *members = (bits & ones(V::WIDTH) | bits >> V::WIDTH << (second - first)) >> (at - first);
         }
     } else {
-        let (bytes, second) = load_short(v, haystack);
         for (members, set) in members.iter_mut().zip(sets) {
-            let bits = v.bits_of_one(set.members(v, bytes));
-            *members = (overlap(bits, V::WIDTH / 2, second) & ones(haystack.len())) >> at;
+            *members = Columns([haystack]).block(
+                v,
+                at,
+                #[inline(always)]
+                |[bytes]| set.members(v, bytes),
+            );
         }
     }
     members
 }
 
-/// A haystack that is shorter than a vector as two halves, and where the second starts.
-#[inline(always)]
-pub(super) fn load_short<V: Vectors>(v: V, haystack: &[u8]) -> (V::Bytes, usize) {
-    if let Some(second) = haystack.len().checked_sub(V::WIDTH / 2) {
-        return (v.load_halves(haystack, &haystack[second..]), second);
-    }
-    let bytes = padded(haystack);
-    (v.load_halves(&bytes, &bytes), 0)
-}
-
-#[inline(always)]
-pub(super) fn ones(count: usize) -> u64 {
-    if count >= 64 { u64::MAX } else { (1 << count) - 1 }
-}
-
-/// Moves the second of two parts of `width` bits to where its bytes were: `offset` after the first.
-#[inline(always)]
-pub(super) fn overlap(bits: u64, width: usize, offset: usize) -> u64 {
-    bits & ones(width) | bits >> width << offset
-}
-
 #[inline(never)]
 fn skip_own_ranges<const SET: Ranges>(run: &Run, haystack: &[u8], at: usize) -> usize {
     by_ranges(BASELINE, run, SET, haystack, at)
-}
-
-#[inline(never)]
-fn skip_any_ranges(run: &Run, haystack: &[u8], at: usize) -> usize {
-    by_ranges(BASELINE, run, run.ranges, haystack, at)
 }
 
 /// The end of a run, by 16 bytes and without shuffles. `ranges` is a parameter so that it can be a constant.

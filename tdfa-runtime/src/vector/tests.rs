@@ -2,13 +2,13 @@
 
 use super::backend::{BASELINE, Vectors, back_end, portable::Portable};
 use super::chain::in_ranges;
-use super::hit::Hit;
+use super::hits::{Hits, Leaks};
 use super::run::Run;
 use super::skip::{skip_back, skip_few};
-use super::{long_run, probes, scan, screen};
+use super::{Scanner, class, packed_pair, scan, teddy};
 use crate::offset::NIL;
 use crate::table::byte_sets::{MAX_RANGES, Nibbles, Ranges, bytes_in, bytes_not_in, count, lacks_one_byte};
-use crate::table::point::{Check, MaskedByte, Point, Screen, bucket_entries};
+use crate::table::prefilter::{Method, Prefilter, Probe};
 use std::vec::Vec;
 
 /// Evaluates `$check` with each back end as `$v`.
@@ -87,7 +87,8 @@ fn check_primitives<V: Vectors>(v: V) {
         assert_bytes(v.look_up(v.table(&c.as_chunks().0[0]), x), &|i| {
             if a[i] < 0x80 { c[usize::from(a[i] % 16)] } else { 0 }
         });
-        assert_bytes(v.load_halves(&a, &b), &|i| if i < V::WIDTH / 2 { a[i] } else { b[i - V::WIDTH / 2] });
+        let length = [round % 4, 4 * (round % (V::WIDTH / 4 + 1))][round / 16 % 2];
+        assert_bytes(v.load_padded(&a[..length]), &|i| if i < length { a[i] } else { 0 });
     }
 }
 
@@ -120,10 +121,7 @@ fn check_set<const SET: Ranges>(passes: fn(u8) -> bool) {
                 assert_eq!(run.skip_near::<SET>(&haystack, at), end);
             }
             assert_eq!(run.skip::<SET>(&haystack, at), end);
-            on_each!(|v| assert_eq!(
-                [scan::over_set(v, &run, &haystack, at), scan::over_nibbles(v, &run.passes, &haystack, at)],
-                [end; 2]
-            ));
+            on_each!(|v| assert_eq!(scan::over_nibbles(v, &run.passes, &haystack, at), end));
             assert_eq!(
                 [scan::by_ranges(BASELINE, &run, SET, &haystack, at), scan::skip_nibbles(&run.passes, &haystack, at)],
                 [end; 2]
@@ -184,155 +182,169 @@ fn ranges_are_tested_byte_by_byte() {
     }
 }
 
+/// One that looks for nothing yet.
+const BLANK: Prefilter<'_> = Prefilter {
+    method: Method::Run,
+    fastest_method: Method::Run,
+    is_exact: false,
+    min_before: 0,
+    max_before: 0,
+    min_after: 0,
+    extent: 0,
+    lead: 0,
+    min_lead: 0,
+    pair: [0; 6],
+    is_second_rarer: false,
+    probes: &[],
+    column_ranges: [0; 4],
+    confirming: 0,
+    surroundings_behind: 0,
+    surrounding_masks: [0; 16],
+    surrounding_values: [0; 16],
+    run_length: 0,
+    wide_run_length: 0,
+    bytes: [0xFF; 32],
+    bytes_before: [0; 32],
+    backward: crate::table::transitions::Transitions::NONE,
+};
+
+/// The probe that accepts one byte for each bucket.
+fn probe(column: u8, bytes: &[u8]) -> [u8; Probe::BYTES] {
+    let mut entries = [[0; 16]; 2];
+    for (bucket, &byte) in bytes.iter().enumerate() {
+        entries[0][usize::from(byte % 16)] |= 1 << bucket;
+        entries[1][usize::from(byte / 16)] |= 1 << bucket;
+    }
+    Probe { entries, column }.to_bytes()
+}
+
+/// The first of `hits` is the first of `expected` from `from` on, and none of those is missing among the rest.
+#[track_caller]
+fn assert_hits(hits: Hits, expected: &[usize], from: usize) {
+    let mut later = expected.iter().filter(|&&hit| hit >= from);
+    assert_eq!(hits.first, later.next().copied().unwrap_or(NIL), "from {from} in {expected:?}");
+    assert!(
+        later
+            .map(|hit| hit - hits.first)
+            .all(|offset| offset >= 64 || matches!((hits.bits >> offset, hits.bits >> offset & 1), (0, _) | (_, 1)))
+    );
+}
+
 #[test]
-fn probes_and_screens_find_the_first_hit() {
+fn pairs_and_teddy_find_the_first_hit() {
     let mut seed = 3;
-    for length in (0..400).chain(0..400) {
+    for length in (0..300).chain(0..300).chain([2000; 40]) {
         let columns = [0, 1, 2, 3].map(|_| random(&mut seed) % 9);
-        let mut buckets = [0; 128];
-        for (probe, wanted) in b"xaba".map(usize::from).into_iter().enumerate() {
-            bucket_entries(probe, wanted % 16, wanted / 16).into_iter().for_each(|entry| buckets[entry] = 1);
-        }
-        let screen = |probe: usize| {
-            Screen { column: columns[probe], byte: MaskedByte { mask: 0xDF, value: b"XABA"[probe] } }.to_bytes()
-        };
-        let mut screens = [screen(0), screen(2 * (length % 2))];
-        screens.sort_unstable();
-        let point = Point {
-            screens: screens.as_flattened().try_into().unwrap(),
-            columns,
-            column_range: [columns.iter().min(), columns.iter().max()].map(|column| *column.unwrap()),
-            buckets,
+        let probes = [0, 1, 2, 3].map(|index| probe(columns[index], &b"xaba"[index..=index]));
+        let mut pair = [[columns[0], 0xDF, b'X'], [columns[2], 0xDF, b'B']];
+        pair.sort_unstable();
+        let range = |columns: &[u8]| [columns.iter().min(), columns.iter().max()].map(|column| *column.unwrap());
+        let prefilter = Prefilter {
+            method: [Method::PackedPair, Method::ShortTeddy, Method::Teddy][length % 3],
+            fastest_method: Method::RareByte,
+            min_after: 2,
+            extent: 8,
+            pair: pair.as_flattened().try_into().unwrap(),
+            is_second_rarer: pair[1][2] == b'X',
+            probes: &probes,
+            column_ranges: [range(&columns[..2]), range(&columns)].as_flattened().try_into().unwrap(),
+            confirming: 4,
             surroundings_behind: 3,
-            surrounding_masks: core::array::from_fn(|offset| u8::from(offset == 1)),
-            ..point_at_x(&[])
+            surrounding_masks: core::array::from_fn(|offset| u8::from(offset == 1 || offset == 4)),
+            ..BLANK
         };
-        let haystack: Vec<u8> = (0..length)
-            .map(|_| random(&mut seed))
-            .map(|n| if n < [12, 1][length / 2 % 2] { b'x' } else { b'a' + n % 2 })
-            .collect();
-        // Near the ends the surroundings need not be compared, so a hit there may be reported or not.
-        let hits = |point: usize, is_lenient: bool| {
-            let fits =
-                is_lenient && (point < 3 || point + 13 > length) || point > 1 && haystack[point - 2].is_multiple_of(2);
-            fits && (0..4)
-                .all(|probe| haystack.get((point + columns[probe] as usize).wrapping_sub(1)) == Some(&b"xaba"[probe]))
+        let density = [40, 12, 1][usize::from(random(&mut seed)) % 3];
+        let haystack: Vec<u8> =
+            (0..length).map(|_| random(&mut seed)).map(|n| if n < density { b'x' } else { b'a' + n % 2 }).collect();
+        let is_hit = |&at: &usize| {
+            let column = |probe: usize| haystack.get(at + usize::from(columns[probe]) - 1);
+            (haystack[at - 2] | haystack[at + 1]) % 2 == 0 && (0..4).all(|probe| column(probe) == Some(&b"xaba"[probe]))
         };
-        for at in (0..=length).step_by(1 + length / 40) {
-            let end = length + 1 - at % 3 * at.min(5) / 2;
-            let expected = (at..end).find(|&point| hits(point, false)).unwrap_or(NIL);
-            let check = |hit: Hit| {
-                let is_early = (at..expected).contains(&hit.position)
-                    && (hit.false_hits >= Hit::MOST_FALSE || hits(hit.position, true));
-                assert!(hit.position == expected || is_early, "{} for {expected}", hit.position);
-            };
-            for halved in [false, true] {
-                on_each!(|v| check(probes::probed(v, &point, &haystack, at, end, halved)));
-            }
-            if at < end {
-                on_each!(|v| check(screen::screened(v, &point, &haystack, at, end)));
-                on_each!(|v| assert!((at..=expected).contains(&screen::first_screened(v, &point, &haystack, at))));
-            }
+        let expected: Vec<usize> = (3..length.saturating_sub(1)).filter(is_hit).collect();
+        // What is reported where no match has room is the caller's to drop.
+        let with_room = |hits: Hits| if hits.first.saturating_add(2) > length { Hits::NONE } else { hits };
+        let mut scanner = Scanner::NEW;
+        for from in (0..=length).step_by(1 + length / 40) {
+            on_each!(|v| for routine in
+                [packed_pair::scan, packed_pair::adapt, teddy::scan::<_, 2>, teddy::scan::<_, 4>]
+            {
+                assert_hits(with_room(routine(v, &prefilter, &haystack, from, &mut { Leaks::NONE })), &expected, from);
+            });
+            // Of the hits that it has kept, it compares only the surroundings.
+            let hit = with_room(Hits { first: scanner.next_hit(&prefilter, &haystack, from), bits: 1 }).first;
+            assert!((from..=expected.iter().copied().find(|&hit| hit >= from).unwrap_or(NIL)).contains(&hit));
         }
-    }
-}
-
-/// Its probes have two buckets, and its screens pass `X` too.
-fn point_at_x(checks: &[[u8; Check::BYTES]]) -> Point<'_> {
-    const BUCKETS: [u8; 128] = {
-        let (mut buckets, mut probe) = ([0; 128], 0);
-        while probe < 4 {
-            let [low, high] = bucket_entries(probe, b'x' as usize % 16, b'x' as usize / 16);
-            (buckets[low], buckets[high]) = (0b11, 0b11);
-            probe += 1;
-        }
-        buckets
-    };
-    Point {
-        min_before: 0,
-        extent: 0,
-        lead: 0,
-        min_lead: 0,
-        max_before: 0,
-        min_after: 0,
-        run_length: 0,
-        wide_run_length: 0,
-        run_bytes: [0; 32],
-        screens: [1, 0xDF, b'X', 1, 0xDF, b'X'],
-        columns: [1; 4],
-        column_range: [1; 2],
-        buckets: BUCKETS,
-        checks,
-        surroundings_behind: 0,
-        surrounding_masks: [0; 16],
-        surrounding_values: [0; 16],
-        bytes_before: [0; 32],
-        backward: None,
     }
 }
 
 #[test]
-fn checks_pass_a_hit_only_if_they_agree_on_its_bucket() {
-    let check = |column: u8, bytes: &[u8; 2]| {
-        let mut entries = [[0; 16]; 2];
-        for (bucket, byte) in bytes.map(usize::from).into_iter().enumerate() {
-            entries[0][byte % 16] |= 1 << bucket;
-            entries[1][byte / 16] |= 1 << bucket;
-        }
-        Check { entries, column }.to_bytes()
-    };
-    let checks = [check(0, b"ab"), check(8, b"cd")];
-    let point = point_at_x(&checks);
+fn later_probes_confirm_a_hit_only_if_they_agree_on_its_bucket() {
+    let probes = [probe(1, b"xx"), probe(1, b"xx"), probe(1, b"xx"), probe(1, b"xx"), probe(0, b"ab"), probe(8, b"cd")];
+    let prefilter = Prefilter { probes: &probes, confirming: 6, column_ranges: [1; 4], ..BLANK };
     for hit in 60..200 {
         let mut haystack = [b' '; 300];
         haystack[44..53].copy_from_slice(b"ax......d");
         haystack[hit - 1..hit + 8].copy_from_slice([b"ax......c", b"bx......d"][hit % 2]);
-        on_each!(|v| {
-            let expected = if shuffles(v) { hit } else { 45 };
-            assert_eq!(probes::probed(v, &point, &haystack, 0, 300, false).position, expected);
-        });
+        on_each!(|v| assert_eq!(teddy::scan::<_, 4>(v, &prefilter, &haystack, 0, &mut { Leaks::NONE }).first, hit));
     }
 }
 
-fn shuffles<V: Vectors>(_: V) -> bool {
-    V::SHUFFLES
+#[test]
+fn a_method_steps_down_only_if_it_leaks_often() {
+    let probes = [probe(1, b"x"); 4];
+    let prefilter = Prefilter {
+        pair: [1, 0xDF, b'X', 1, 0xDF, b'X'],
+        probes: &probes,
+        confirming: 4,
+        column_ranges: [1; 4],
+        ..BLANK
+    };
+    for (gap, method) in [(1000, Method::PackedPair), (10, Method::ShortTeddy)] {
+        let (haystack, leaks) = ((" ".repeat(gap) + "X").repeat(100) + "x", &mut { Leaks::NONE });
+        let hits = packed_pair::by_best_bytes(&prefilter, haystack.as_bytes(), 0, leaks);
+        assert_eq!((hits.first, leaks.method), (haystack.len() - 1, method));
+    }
 }
 
 #[test]
-fn a_leaky_screen_counts_its_false_hits_and_hands_back() {
-    let (point, mut haystack) = (point_at_x(&[]), b" X ".repeat(200));
-    let found = |haystack: &[u8], from| {
-        let hit = screen::find_screened(&point, haystack, from, 600);
-        (hit.position, hit.false_hits)
-    };
-    assert_eq!(found(&haystack, 0), (3 * Hit::MOST_FALSE + 1, Hit::MOST_FALSE));
-    assert_eq!(found(&haystack, 570), (NIL, 10));
-    haystack[32] = b'x';
-    assert_eq!(found(&haystack, 0), (32, 11));
+fn any_of_a_few_bytes_is_found() {
+    let (mut bytes, mut seed) = ([0x80; 32], 7);
+    [0, b'\n', b';'].into_iter().for_each(|byte| bytes[usize::from(byte % 16)] = byte);
+    for length in 0..600 {
+        let haystack: Vec<u8> = (0..length).map(|_| random(&mut seed)).collect();
+        let expected: Vec<usize> = (0..length).filter(|&at| b"\0\n;".contains(&haystack[at])).collect();
+        for from in (0..=length).step_by(1 + length / 40) {
+            on_each!(|v| assert_hits(
+                class::few_bytes(v, &Prefilter { bytes, ..BLANK }, &haystack, from),
+                &expected,
+                from
+            ));
+        }
+    }
 }
 
 #[test]
 fn the_first_long_run_is_found() {
-    let (set, mut seed) = (nibbles(|byte| byte != b' '), 5);
+    let (bytes, mut seed) = (nibbles(|byte| byte != b' '), 5);
     for (size, length) in (0..300).zip((1..=32).cycle()) {
+        let prefilter = Prefilter { bytes, run_length: length, wide_run_length: length, ..BLANK };
         let haystack: Vec<u8> =
-            (0..size).map(|_| if random(&mut seed) as usize % length < 3 { b' ' } else { 0xE9 }).collect();
-        for at in 0..=size {
-            let expected =
-                haystack[at..].windows(length).position(|run| !run.contains(&b' ')).map(|offset| at + offset);
-            assert_eq!(long_run::find_run(&set, [length; 2], &haystack, at), expected);
-            on_each!(|v| assert_eq!(long_run::find(v, &set, [length; 2], &haystack, at), expected));
+            (0..size).map(|_| if random(&mut seed) as usize % (length + 3) < 3 { b' ' } else { 0xE9 }).collect();
+        let is_run = |&at: &usize| haystack.get(at..at + length).is_some_and(|run| !run.contains(&b' '));
+        let expected: Vec<usize> = (0..size).filter(is_run).collect();
+        for from in 0..=size {
+            on_each!(|v| assert_hits(class::run(v, &prefilter, &haystack, from), &expected, from));
         }
     }
 }
 
 #[test]
 fn only_short_runs_without_ascii_are_passed_over() {
-    let set = nibbles(|byte| byte != b' ');
+    let prefilter = Prefilter { bytes: nibbles(|byte| byte != b' '), run_length: 6, wide_run_length: 12, ..BLANK };
     for (word, offset) in ["éééééé", "éaééé", "abcdef"].into_iter().flat_map(|word| (0..140).map(move |at| (word, at)))
     {
         let haystack = std::format!("{}{}{word}{}", " ".repeat(offset), "éé ".repeat(offset % 9), " é".repeat(40));
-        on_each!(|v| assert_eq!(long_run::find(v, &set, [6, 12], haystack.as_bytes(), 0), haystack.find(word)));
+        on_each!(|v| assert_eq!(Some(class::run(v, &prefilter, haystack.as_bytes(), 0).first), haystack.find(word)));
     }
 }
 

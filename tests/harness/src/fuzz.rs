@@ -1,6 +1,6 @@
 //! The bodies of the fuzz targets. `cargo test` runs them too, on seeded bytes.
 
-use tdfa::__private::Interpreter;
+use crate::interpreter::Interpreter;
 use tdfa_core::{Notation, Options};
 use tdfa_oracle::expanded::RuleSet;
 use tdfa_oracle::expr;

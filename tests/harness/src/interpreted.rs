@@ -1,14 +1,14 @@
 //! Runs a pattern through the compiler and the runtime's executors, in every configuration.
 
-use tdfa::__private::{Found, Interpreter};
 use tdfa_core::{EngineChoice, History, Notation, Optimizations, Options};
 use tdfa_oracle::derivation::Derivation;
 use tdfa_oracle::expr::{self, Expr};
 use tdfa_oracle::lexer::{NaiveLexer, is_boundary};
 
+use crate::interpreter::{Found, Interpreter};
 use crate::partial::{consistent, cut};
 use crate::reference::{RegexOracle, longest_prefix, trimmed};
-use crate::routes::take_turn;
+use crate::states::state_for;
 use crate::verdict::{Verdict, about, agree, located};
 
 /// Switches that a TDFA from tables does not read.
@@ -39,6 +39,7 @@ fn configurations(base: &Options, partial_history: History, turn: usize) -> Vec<
     }
     all.push(with(Auto, on, History::None));
     all.push(with(Auto, Optimizations { subpatterns: false, ..on }, History::None));
+    all.push(with(Auto, Optimizations { attempts: false, ..on }, History::None));
     let tables = Optimizations { locator_dfas: false, backtracking: false, ..on };
     all.push(with(Auto, tables, History::None));
     let lazy = Optimizations { determinization: false, backtracking: false, ..on };
@@ -47,7 +48,7 @@ fn configurations(base: &Options, partial_history: History, turn: usize) -> Vec<
     // These caches hold a few states, so they are emptied in the middle of runs, or given up.
     let small = Options { cache_bytes: Some(1500 + turn % 8 * 500), ..with(Auto, lazy, History::None) };
     all.push(Options { history: History::All, ..small.clone() });
-    all.push(Options { optimizations: tables, ..small.clone() });
+    all.push(Options { optimizations: Optimizations { attempts: false, ..tables }, ..small.clone() });
     all.push(small);
     all.push(with(Registers, off, History::None));
     let switches = Optimizations::NAMES.iter().filter(|name| !EMITTER_SWITCHES.contains(name));
@@ -134,9 +135,12 @@ fn check(patterns: &[&str], base: &Options, has_first: bool, probes: &[Probe]) -
             Err(error) => Err(format!("refused: {error}")),
             Ok(interpreter) => probes.iter().enumerate().try_for_each(|(index, probe)| {
                 let Probe { haystack, at, anchored, .. } = *probe;
-                take_turn(*interpreter.outline(), number + index);
-                let found =
-                    if anchored { interpreter.anchored(haystack, at) } else { interpreter.search(haystack, at) };
+                let state = &mut state_for(*interpreter.outline(), number + index);
+                let found = if anchored {
+                    interpreter.anchored(haystack, at)
+                } else {
+                    interpreter.search_on(haystack, at, state)
+                };
                 located(compare(found, probe, options), haystack, at)?;
                 // Each configuration takes an eighth of the probes, and cuts them somewhere else.
                 let verdict = if (number + index) % 8 == 0 {

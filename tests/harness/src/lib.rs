@@ -3,7 +3,8 @@
 pub mod expanded;
 pub mod fuzz;
 pub mod interpreted;
+pub mod interpreter;
 pub mod partial;
 pub mod reference;
-pub mod routes;
+pub mod states;
 pub mod verdict;

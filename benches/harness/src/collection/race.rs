@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 /// A job that is over sooner is done several times in a row. Otherwise reading the clock would take much of its time.
 const LEAST_TIME: Duration = Duration::from_micros(50);
-/// Each engine reads about so much before it is timed, since some build or learn as they go.
+/// Each engine reads about so much before it is timed, since some build states as they go.
 const WARMING_BYTES: usize = 64 << 10;
 /// The collections of log formats, which are meant for lines that they match.
 const LOG_FORMATS: [&str; 2] = ["grok", "lnav"];

@@ -1,7 +1,7 @@
 //! Compiles a pattern at run time under several sets of options, and times the runtime's executors.
 
+use harness::interpreter::Interpreter;
 use std::hint::black_box;
-use tdfa::__private::Interpreter;
 use tdfa_bench_harness::fail;
 use tdfa_bench_harness::timing::{Job, best_speeds};
 use tdfa_core::{EngineChoice, History, Optimizations, Options};

@@ -3,11 +3,9 @@
 use super::place::Place;
 use super::states::States;
 use super::{backward, forward};
-use crate::answers::Answers;
-use crate::interpreter::source::Source;
-use crate::interpreter::transitions::Cursor;
+use crate::interpreter::source::{Source, Text};
+use crate::interpreter::walk::{Cursor, Pause, Walker};
 use crate::record::Buffer;
-use crate::search::cost;
 use crate::table::context::Context;
 use crate::table::nfa::Nfa;
 use crate::table::words::optional;
@@ -51,8 +49,6 @@ pub(super) struct Cache {
     served: usize,
     /// The calls that are still to be refused.
     refusals: usize,
-    /// It has been full, so building a state is no investment any more.
-    has_overflowed: bool,
     /// The transitions that have been built since [`Self::finish`].
     built: usize,
 }
@@ -66,7 +62,6 @@ impl Cache {
             path: Buffer::new(),
             served: 0,
             refusals: 0,
-            has_overflowed: false,
             built: 0,
         }
     }
@@ -89,13 +84,12 @@ impl Cache {
         (!is_resting).then_some(())
     }
 
-    /// Ends a call, and adds what it has built to `work`. Tells whether that was anything.
+    /// Ends a call, and tells whether it has built anything.
     #[inline(always)]
-    pub fn finish(&mut self, work: &mut usize) -> bool {
+    pub fn finish(&mut self) -> bool {
         if self.built == 0 {
             return false;
         }
-        *work += if self.has_overflowed { cost::TRANSITION.saturating_mul(self.built) } else { 0 };
         if core::mem::take(&mut self.built) > FAIR_TRIAL && !self.has_paid() {
             self.empty();
         }
@@ -111,25 +105,20 @@ impl Cache {
 
     /// The run from `at`. If it is `seeking`, it starts a new thread at each position.
     #[inline(always)]
-    pub fn start<'c>(
+    pub fn start(
         &mut self,
         automaton: Automaton,
         seeking: bool,
         source: &Source<'_>,
         haystack: &[u8],
         at: usize,
-        answers: Option<&'c Answers>,
-    ) -> Cursor<'c> {
+    ) -> Cursor {
         let context = match automaton {
             Automaton::Backward => source.alphabet.context_ahead(haystack, at),
             _ => source.alphabet.context_behind(haystack, at),
         };
         let known = optional(self.states(automaton).starts[usize::from(seeking)][context as usize]);
-        Cursor::new(
-            Some(known.unwrap_or_else(|| self.new_start(automaton, seeking, &source.nfa, context))),
-            at,
-            answers,
-        )
+        Cursor::new(Some(known.unwrap_or_else(|| self.new_start(automaton, seeking, &source.nfa, context))), at)
     }
 
     #[cold]
@@ -145,6 +134,28 @@ impl Cache {
         state
     }
 
+    /// Lets `walk` move `cursor` on, and computes each transition that it lacks. Tells whether the cache has been emptied on
+    /// the way, and is `None` if it has been given back.
+    #[inline(always)]
+    pub fn drive(
+        &mut self,
+        automaton: Automaton,
+        source: &Source<'_>,
+        text: Text<'_>,
+        cursor: &mut Cursor,
+        mut walk: impl FnMut(&Walker<'_>, &mut Cursor) -> Result<(), Pause>,
+    ) -> Option<bool> {
+        let mut was_emptied = false;
+        loop {
+            let (from, table) = (cursor.at, &self.states(automaton).transitions());
+            let walker = Walker { table, alphabet: source.alphabet, haystack: text.haystack, answers: text.answers };
+            let stop = walk(&walker, cursor);
+            self.served = self.served.saturating_add(from.abs_diff(cursor.at));
+            let Err(Pause::Unknown(class)) = stop else { return Some(was_emptied) };
+            was_emptied |= self.fill(automaton, source, text, cursor, class)?;
+        }
+    }
+
     /// Computes the transition that `cursor` has paused at. If the cache has to be emptied first, its state gets a new
     /// number, and the result is true. It is `None` if the cache has been given back.
     #[cold]
@@ -152,8 +163,8 @@ impl Cache {
         &mut self,
         automaton: Automaton,
         source: &Source<'_>,
-        haystack: &[u8],
-        cursor: &mut Cursor<'_>,
+        Text { haystack, answers }: Text<'_>,
+        cursor: &mut Cursor,
         class: usize,
     ) -> Option<bool> {
         let state = cursor.state.as_mut().expect("a run that pauses has a state");
@@ -166,7 +177,7 @@ impl Cache {
             *state = self.automata[automaton as usize].intern(&key);
         }
         let (states, nfa) = (&mut self.automata[automaton as usize], &source.nfa);
-        let place = Place { alphabet: source.alphabet, haystack, at: cursor.at, class, answers: cursor.answers };
+        let place = Place { alphabet: source.alphabet, haystack, at: cursor.at, class, answers };
         match (automaton, &mut self.backward) {
             (Automaton::Backward, Some(stepper)) => stepper.fill(states, nfa, *state, place),
             _ => self.forward.fill(states, nfa, *state, place, automaton == Automaton::Multipass),
@@ -187,14 +198,7 @@ impl Cache {
         let (states, has_paid) = (self.state_count(), self.has_paid());
         self.served = 0;
         self.automata.iter_mut().for_each(States::clear);
-        self.has_overflowed = true;
         self.refusals = if has_paid { 0 } else { states / STATES_PER_REFUSAL };
         has_paid.then_some(())
-    }
-
-    /// Counts the bytes between two positions as read.
-    #[inline(always)]
-    pub fn serve(&mut self, from: usize, to: usize) {
-        self.served = self.served.saturating_add(from.abs_diff(to));
     }
 }

@@ -2,8 +2,8 @@
 
 use super::cache::{Automaton, Cache};
 use crate::answers::Answers;
-use crate::interpreter::source::Source;
-use crate::interpreter::transitions::{Cursor, Pause};
+use crate::interpreter::source::{Source, Text};
+use crate::interpreter::walk::{Cursor, FORWARDS, Walker};
 use crate::search::watch::Outline;
 use crate::stream::follow::{Fate, Follow, Trail};
 use crate::table::byte_sets::{Nibbles, bytes_in};
@@ -103,8 +103,8 @@ impl Reader<'_> {
     fn read(&mut self, trail: &mut Trail, skips: &mut Vec<(usize, Option<Skip>)>) -> Option<Fate> {
         let Self { source, text, answers, .. } = *self;
         let mut cursor = match trail.state {
-            None => self.cache.start(Automaton::Forward, false, source, text, trail.at, Some(answers)),
-            state => Cursor::new(state, trail.at, Some(answers)),
+            None => self.cache.start(Automaton::Forward, false, source, text, trail.at),
+            state => Cursor::new(state, trail.at),
         };
         while let Some(state) = cursor.state.filter(|_| cursor.at < text.len() && !answers.has_doubt.get()) {
             if text.len() - cursor.at > STRIDE {
@@ -118,14 +118,11 @@ impl Reader<'_> {
                     cursor.at = skip.end(text, cursor.at);
                 }
             }
-            cursor.limit = text.len().min(cursor.at + STRIDE);
-            let transitions = self.cache.states(Automaton::Forward).transitions();
-            if let Err(Pause::Unknown(class)) = transitions.recognize(false, source.alphabet, text, &mut cursor) {
-                (!self.cache.fill(Automaton::Forward, source, text, &mut cursor, class)?).then_some(())?;
-            }
+            let (limit, text) = (text.len().min(cursor.at + STRIDE), Text { haystack: text, answers: Some(answers) });
+            let walk = |walker: &Walker<'_>, cursor: &mut _| walker.recognize::<FORWARDS>(cursor, limit, false);
+            (!self.cache.drive(Automaton::Forward, source, text, &mut cursor, walk)?).then_some(())?;
         }
-        *trail =
-            Trail { at: cursor.at, state: cursor.state, has_matched: trail.has_matched || cursor.accept.is_some() };
+        *trail = Trail { at: cursor.at, state: cursor.state, has_matched: trail.has_matched || cursor.has_accepted() };
         match cursor.state {
             Some(state) => self.at_gap(state, trail.has_matched),
             None => Some(if trail.has_matched { Fate::Matched } else { Fate::Failed }),
@@ -154,17 +151,17 @@ impl Reader<'_> {
     fn step(&mut self, state: usize, class: usize) -> Option<Move> {
         if self.cache.states(Automaton::Forward).transitions().cell(state, class) == Cell::UNKNOWN {
             // A look-around that the class does not decide makes a fork, whatever its test here gives.
-            let cursor = &mut Cursor::new(Some(state), self.text.len(), None);
-            (!self.cache.fill(Automaton::Forward, self.source, self.text, cursor, class)?).then_some(())?;
+            let cursor = &mut Cursor::new(Some(state), self.text.len());
+            let text = Text { haystack: self.text, answers: None };
+            (!self.cache.fill(Automaton::Forward, self.source, text, cursor, class)?).then_some(())?;
         }
         let transitions = self.cache.states(Automaton::Forward).transitions();
-        Some(match transitions.cell(state, class).target().map_err(|index| transitions.edge(index).0) {
-            Ok(target) => Move::To { target, accepts: false },
-            Err(edge) if edge.forks => Move::Fork,
-            Err(edge) => {
-                let accepts = edge.accept.is_some();
-                edge.target.map_or(Move::Stop { accepts }, |target| Move::To { target, accepts })
-            }
+        let (edge, _) = transitions.edge(transitions.cell(state, class));
+        let accepts = edge.accept.is_some();
+        Some(match edge.target {
+            _ if edge.forks => Move::Fork,
+            Some(target) => Move::To { target, accepts },
+            None => Move::Stop { accepts },
         })
     }
 

@@ -130,7 +130,7 @@ impl Stepper {
         *accept = None;
 
         let (ahead, after) = place.alphabet.contexts_of(class);
-        let mut closure = Closure::resume(nfa, &mut self.closure_words, self.round);
+        let mut closure = Closure::new(nfa, &mut self.closure_words, self.round);
         let round = self.round.wrapping_add(1).max(1);
         let mut ends = Ends {
             nfa,

@@ -13,6 +13,8 @@ mod place;
 mod pool;
 mod runs;
 mod states;
+#[cfg(target_has_atomic = "ptr")]
+mod thread;
 
 #[cfg(feature = "std")]
 pub(crate) use follower::new_follower;

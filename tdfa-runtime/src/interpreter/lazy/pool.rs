@@ -7,7 +7,7 @@ pub(super) use unshared::{Claim, Pool};
 
 #[cfg(target_has_atomic = "ptr")]
 mod shared {
-    use crate::thread;
+    use crate::interpreter::lazy::thread;
     use alloc::boxed::Box;
     use core::marker::PhantomData;
     use core::ptr::{dangling_mut, null_mut};

@@ -2,16 +2,14 @@
 
 use super::cache::{Automaton, Cache};
 use super::pool::{Claim, Pool};
-use crate::answers::Answers;
 use crate::call::Call;
-use crate::interpreter::dfas::{Passes, locate, start_of_last};
+use crate::interpreter::dfas::{Passes, locate};
 use crate::interpreter::multipass::RecordedPath;
 use crate::interpreter::outcome::{Outcome, Tagged};
 use crate::interpreter::source::{Source, Text};
-use crate::interpreter::transitions::{Cursor, Pause};
+use crate::interpreter::walk::{BACKWARDS, Cursor, FORWARDS, Walker};
 use crate::offset::NIL;
 use crate::record::Buffer;
-use crate::search::cost;
 use crate::search::program::{Located, Stretch};
 use crate::table::multipass::MultipassTdfa;
 use crate::table::words::Words;
@@ -30,7 +28,7 @@ impl Caches {
         Self(Pool::new())
     }
 
-    /// Matches at `start`, and adds to `work`.
+    /// Matches at `start`.
     pub(crate) fn attempt(
         &self,
         source: &Source<'_>,
@@ -38,12 +36,11 @@ impl Caches {
         start: usize,
         any: bool,
         tagged: &mut Tagged<'_>,
-        work: &mut usize,
     ) -> Option<Outcome> {
-        let outcome = self.with(source, text, false, work, |run| match tagged {
+        self.with(source, text, false, |run| match tagged {
             None => {
                 let mut cursor = run.start(start);
-                run.forward(any, &mut cursor).map(|()| cursor.outcome())
+                run.forward(&mut cursor, NIL, any).map(|()| cursor.outcome())
             }
             // A history or a derivation is as long as the path anyway.
             Some((tags, record)) if source.nfa.outputs.needs_path => run.read_tags(usize::MAX, start, tags, record),
@@ -53,27 +50,7 @@ impl Caches {
                 run.cache.keep_path(path);
                 outcome
             }
-        })?;
-        let stop = outcome.map_or_else(|stop| stop, |accept| accept.stop);
-        *work += cost::DFA_CALL + cost::DFA_BYTE.saturating_mul(stop - start);
-        Some(outcome)
-    }
-
-    /// What a locator does at the end of a haystack.
-    #[inline(always)]
-    pub(crate) fn start_of_last(
-        &self,
-        source: &Source<'_>,
-        haystack: &[u8],
-        lowest: usize,
-        call: &mut Call<'_>,
-    ) -> Option<usize> {
-        let mut work = 0;
-        let start = self.with(source, Text { haystack, answers: call.answers }, false, &mut work, |run| {
-            start_of_last(run, lowest..haystack.len(), call)
-        });
-        call.work += work;
-        start
+        })
     }
 
     /// What a locator does.
@@ -81,34 +58,26 @@ impl Caches {
     pub(crate) fn locate(
         &self,
         source: &Source<'_>,
-        haystack: &[u8],
+        text: Text<'_>,
         stretch: Stretch,
-        call: &mut Call<'_>,
+        call: &Call<'_>,
     ) -> Option<Located> {
-        let mut work = 0;
-        let located =
-            self.with(source, Text { haystack, answers: call.answers }, !stretch.is_anchored, &mut work, |run| {
-                locate(run, stretch, call)
-            });
-        call.work += work;
-        located
+        self.with(source, text, true, |run| locate(run, stretch, call))
     }
 
     #[inline(always)]
     fn with<T>(
         &self,
         source: &Source<'_>,
-        Text { haystack, answers }: Text<'_>,
+        text: Text<'_>,
         seeking: bool,
-        work: &mut usize,
         job: impl FnOnce(&mut Run<'_>) -> Option<T>,
     ) -> Option<T> {
         // If the job panics, the cache is dropped rather than kept in a state that may be broken.
         let (claim, cache) = self.0.take();
         let mut cache = cache.unwrap_or_else(|| new_cache(source));
-        let result =
-            cache.admit().and_then(|()| job(&mut Run { cache: &mut cache, source, haystack, answers, seeking }));
-        if cache.finish(work) {
+        let result = cache.admit().and_then(|()| job(&mut Run { cache: &mut cache, source, text, seeking }));
+        if cache.finish() {
             self.trim(&claim, &mut cache, source);
         }
         claim.put(cache);
@@ -135,26 +104,20 @@ fn new_cache(source: &Source<'_>) -> alloc::boxed::Box<Cache> {
 struct Run<'r> {
     cache: &'r mut Cache,
     source: &'r Source<'r>,
-    haystack: &'r [u8],
-    answers: Option<&'r Answers>,
+    text: Text<'r>,
     seeking: bool,
 }
 
-impl<'r> Passes<'r> for Run<'r> {
+impl Passes for Run<'_> {
     #[inline(always)]
-    fn start(&mut self, at: usize) -> Cursor<'r> {
-        self.cache.start(Automaton::Forward, self.seeking, self.source, self.haystack, at, self.answers)
+    fn start(&mut self, at: usize) -> Cursor {
+        self.cache.start(Automaton::Forward, self.seeking, self.source, self.text.haystack, at)
     }
 
     #[inline(always)]
-    fn forward(&mut self, any: bool, cursor: &mut Cursor<'_>) -> Option<()> {
-        loop {
-            let (from, transitions) = (cursor.at, self.cache.states(Automaton::Forward).transitions());
-            let stop = transitions.recognize(any, self.source.alphabet, self.haystack, cursor);
-            self.cache.serve(from, cursor.at);
-            let Err(Pause::Unknown(class)) = stop else { return Some(()) };
-            self.cache.fill(Automaton::Forward, self.source, self.haystack, cursor, class)?;
-        }
+    fn forward(&mut self, cursor: &mut Cursor, limit: usize, any: bool) -> Option<()> {
+        let walk = |walker: &Walker<'_>, cursor: &mut _| walker.recognize::<FORWARDS>(cursor, limit, any);
+        self.cache.drive(Automaton::Forward, self.source, self.text, cursor, walk).map(drop)
     }
 
     #[inline(always)]
@@ -164,18 +127,10 @@ impl<'r> Passes<'r> for Run<'r> {
     }
 
     #[inline(always)]
-    fn backward(&mut self, any: bool, range: Range<usize>) -> Option<(usize, usize)> {
-        let mut cursor =
-            self.cache.start(Automaton::Backward, false, self.source, self.haystack, range.end, self.answers);
-        loop {
-            let (from, transitions) = (cursor.at, self.cache.states(Automaton::Backward).transitions());
-            let stop = transitions.resume_backward(self.source.alphabet, any, self.haystack, range.start, &mut cursor);
-            self.cache.serve(from, cursor.at);
-            let Err(Pause::Unknown(class)) = stop else {
-                return Some((cursor.accept.map_or(NIL, |accept| accept.end), cursor.work(range.end)));
-            };
-            self.cache.fill(Automaton::Backward, self.source, self.haystack, &mut cursor, class)?;
-        }
+    fn backward(&mut self, range: Range<usize>, any: bool) -> Option<usize> {
+        let mut cursor = self.cache.start(Automaton::Backward, false, self.source, self.text.haystack, range.end);
+        let walk = |walker: &Walker<'_>, cursor: &mut _| walker.recognize::<BACKWARDS>(cursor, range.start, any);
+        self.cache.drive(Automaton::Backward, self.source, self.text, &mut cursor, walk).map(|_| cursor.accepted)
     }
 }
 
@@ -188,20 +143,15 @@ impl Run<'_> {
         tags: &mut [usize],
         record: &mut Buffer,
     ) -> Option<Outcome> {
-        let Self { source, haystack, .. } = *self;
+        let Self { source, text, .. } = *self;
         // The path refers to edges, so the run begins again if the cache is emptied under it, but only once.
-        'again: for _ in 0..2 {
+        for _ in 0..2 {
             record.restart();
             let mut path = RecordedPath::new(max_steps);
-            let mut cursor = self.cache.start(Automaton::Multipass, false, source, haystack, start, self.answers);
-            loop {
-                let (from, transitions) = (cursor.at, self.cache.states(Automaton::Multipass).transitions());
-                let stop = path.extend(&transitions, source.alphabet, haystack, &mut cursor, record);
-                self.cache.serve(from, cursor.at);
-                let Err(Pause::Unknown(class)) = stop else { break };
-                if self.cache.fill(Automaton::Multipass, source, haystack, &mut cursor, class)? {
-                    continue 'again;
-                }
+            let mut cursor = self.cache.start(Automaton::Multipass, false, source, text.haystack, start);
+            let walk = |walker: &Walker<'_>, cursor: &mut _| path.extend(walker, cursor, record);
+            if self.cache.drive(Automaton::Multipass, source, text, &mut cursor, walk)? {
+                continue;
             }
             let Ok(accept) = cursor.outcome() else { return Some(Err(cursor.at)) };
             if path.is_cut() {

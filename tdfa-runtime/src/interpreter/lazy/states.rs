@@ -60,7 +60,7 @@ impl States {
     }
 
     pub fn key(&self, state: usize) -> &[u32] {
-        self.key_of_number(state / self.stride)
+        self.key_of_number(state / (Cell::BYTES * self.stride))
     }
 
     fn key_of_number(&self, number: usize) -> &[u32] {
@@ -71,10 +71,10 @@ impl States {
     pub fn intern(&mut self, key: &[u32]) -> usize {
         let bucket = self.bucket_for(key);
         if let Some(number) = (self.buckets[bucket] as usize).checked_sub(1) {
-            return number * self.stride;
+            return number * Cell::BYTES * self.stride;
         }
-        let state = self.cells.len();
-        self.cells.resize(state + self.stride, Cell::UNKNOWN.0.to_le_bytes());
+        let state = Cell::BYTES * self.cells.len();
+        self.cells.resize(self.cells.len() + self.stride, Cell::UNKNOWN.0.to_le_bytes());
         self.keys.extend_from_slice(key);
         self.key_starts.push(self.keys.len() as u32);
         self.buckets[bucket] = self.len() as u32;
@@ -109,18 +109,12 @@ impl States {
         run: Option<[u8; 32]>,
         payload: &[u32],
     ) -> Cell {
-        if let (Some(target), None, None, []) = (target, accept, run, payload) {
-            return Cell::plain(target);
+        if let (Some(target), None | Some(0), None, []) = (target, accept, run, payload) {
+            return Cell::to(target, accept.is_some());
         }
         let index = self.edges.len();
-        let edge = Edge {
-            target,
-            accept,
-            run: run.map(|_| self.runs.len()),
-            ensures_match: false,
-            forks: false,
-            payload_words: payload.len(),
-        };
+        let edge =
+            Edge { target, accept, run: run.map(|_| self.runs.len()), payload_words: payload.len(), ..Edge::FAILS };
         self.runs.extend(run);
         self.edges.extend(edge.to_words().iter().chain(payload).map(|word| word.to_le_bytes()));
         Cell::with_edge(index)
@@ -128,14 +122,14 @@ impl States {
 
     /// Makes `cell` the transition of `state` on `class` where the look-arounds that were `tested` come out the same.
     pub fn set(&mut self, state: usize, class: usize, tested: &[Test], cell: Cell) {
-        let mut way = None;
+        let (own, mut way) = (state / Cell::BYTES + class, None);
         for &(around, holds) in tested {
-            let mut fork = Cell(u32::from_le_bytes(*self.place(state + class, way)));
+            let mut fork = Cell(u32::from_le_bytes(*self.place(own, way)));
             if fork == Cell::UNKNOWN {
                 fork = Cell::with_edge(self.edges.len());
                 let words = Edge::FORK.to_words().into_iter().chain([around as u32, Cell::UNKNOWN.0, Cell::UNKNOWN.0]);
                 self.edges.extend(words.map(u32::to_le_bytes));
-                *self.place(state + class, way) = fork.0.to_le_bytes();
+                *self.place(own, way) = fork.0.to_le_bytes();
             }
             debug_assert!(
                 fork.target().is_err_and(|index| self.edges[index + Edge::WORDS] == (around as u32).to_le_bytes()),
@@ -143,7 +137,7 @@ impl States {
             );
             way = fork.target().err().map(|index| index + Edge::WORDS + 1 + usize::from(holds));
         }
-        *self.place(state + class, way) = cell.0.to_le_bytes();
+        *self.place(own, way) = cell.0.to_le_bytes();
     }
 
     /// The way of a fork, by its index among the edges, or else the cell.

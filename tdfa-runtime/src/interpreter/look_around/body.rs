@@ -4,16 +4,11 @@ use crate::answers::Answers;
 use crate::offset::NIL;
 use crate::table::alphabet::Alphabet;
 
-/// Whether the look-around with an index holds at a position.
-type Holds = fn(&Alphabet<'_>, usize, &[u8], usize, Option<&Answers>) -> bool;
-
 #[derive(Clone, Copy)]
 pub(super) struct Body<'b> {
     pub alphabet: &'b Alphabet<'b>,
     pub haystack: &'b [u8],
     pub answers: Option<&'b Answers>,
-    /// For the look-arounds inside it.
-    pub holds: Holds,
 }
 
 impl Body<'_> {
@@ -45,7 +40,7 @@ impl Body<'_> {
     #[inline(always)]
     pub fn ask(&self, index: usize, at: usize) -> Option<bool> {
         debug_assert!(!self.has_doubt());
-        let holds = (self.holds)(self.alphabet, index, self.haystack, at, self.answers);
+        let holds = self.alphabet.test_body(index, self.haystack, at, self.answers);
         (!self.answers.is_some_and(|answers| answers.has_doubt.take())).then_some(holds)
     }
 

@@ -6,6 +6,7 @@ mod nfa;
 #[cfg(feature = "alloc")]
 mod sweep;
 
+use super::walk::{BACKWARDS, FORWARDS};
 use crate::answers::Answers;
 use crate::table::alphabet::Alphabet;
 use crate::table::look_around::Header;
@@ -21,16 +22,13 @@ impl Alphabet<'_> {
             return holds;
         }
         // With a constant index, only one way is left of each choice here.
-        let body = Body { alphabet: self, haystack, answers: None, holds: try_body };
+        let body = Body { alphabet: self, haystack, answers: None };
         let matches = match header {
             Header { has_dfa: false, .. } => None,
-            Header { is_behind: true, test, .. } if at < haystack.len() => {
-                body.glance::<true>(test, at, answers.is_none())
-            }
-            Header { is_behind: true, .. } => None,
-            Header { test, .. } => body.glance::<false>(test, at, answers.is_none()),
+            Header { is_behind: true, test, .. } => body.glance::<BACKWARDS>(test, at, answers.is_none()),
+            Header { test, .. } => body.glance::<FORWARDS>(test, at, answers.is_none()),
         };
-        matches.map_or_else(|| try_body(self, index, haystack, at, answers), |matches| matches != header.is_negated)
+        matches.map_or_else(|| self.test_body(index, haystack, at, answers), |matches| matches != header.is_negated)
     }
 
     /// The same out of line, for the executors of tables.
@@ -41,7 +39,7 @@ impl Alphabet<'_> {
 
     /// Whether it holds in text that more may follow, unless that decides.
     pub(super) fn ask_around(&self, index: usize, haystack: &[u8], at: usize, answers: &Answers) -> Option<bool> {
-        Body { alphabet: self, haystack, answers: Some(answers), holds: try_body }.ask(index, at)
+        Body { alphabet: self, haystack, answers: Some(answers) }.ask(index, at)
     }
 
     /// Whether it holds, if its nearest symbol being of `class` decides that.
@@ -49,23 +47,23 @@ impl Alphabet<'_> {
     pub(super) fn verdict(&self, index: usize, class: usize) -> Option<bool> {
         self.own.look_arounds.verdict(index, class, self.class_count())
     }
-}
 
-/// Whether a look-around holds at `at`, by its body.
-#[inline(never)]
-fn try_body(alphabet: &Alphabet<'_>, index: usize, haystack: &[u8], at: usize, answers: Option<&Answers>) -> bool {
-    let header = alphabet.own.look_arounds.header(index);
-    let body = Body { alphabet, haystack, answers, holds: try_body };
-    if body.has_doubt() || at > body.open_end() {
-        return body.doubt();
-    }
-    let matches = match answers {
-        #[cfg(feature = "alloc")]
-        Some(answers) if (header.sweep.is_some() || body.is_open()) && !alphabet.own.look_arounds.is_part => {
-            body.remembering(index, header, at, answers)
+    /// Whether a look-around holds at `at`, by its body.
+    #[inline(never)]
+    fn test_body(&self, index: usize, haystack: &[u8], at: usize, answers: Option<&Answers>) -> bool {
+        let header = self.own.look_arounds.header(index);
+        let body = Body { alphabet: self, haystack, answers };
+        if body.has_doubt() || at > body.open_end() {
+            return body.doubt();
         }
-        _ if header.has_dfa => body.walk_from(header, at, 0).matches,
-        _ => body.simulate(header, at).0,
-    };
-    matches != header.is_negated
+        let matches = match answers {
+            #[cfg(feature = "alloc")]
+            Some(answers) if (header.sweep.is_some() || body.is_open()) && !self.own.look_arounds.is_part => {
+                body.remembering(index, header, at, answers)
+            }
+            _ if header.has_dfa => body.walk_from(header, at, 0).has_accepted(),
+            _ => body.simulate(header, at).0,
+        };
+        matches != header.is_negated
+    }
 }

@@ -2,6 +2,7 @@
 
 use super::body::Body;
 use crate::answers::{Answers, Known, Landmark, Pause};
+use crate::interpreter::walk::Cursor;
 use crate::table::look_around::Header;
 use crate::table::words::{bitmap_words, has_bit, set_bit};
 use crate::utf8::{is_continuation, last_character_start};
@@ -41,14 +42,15 @@ impl Body<'_> {
         let (matches, work) = if header.has_dfa && header.is_behind && self.is_open() {
             self.by_landmark(index, header, at, landmark, answers)
         } else if header.has_dfa {
-            let walk = pause
-                .map_or_else(|| self.walk_from(header, at, 0), |pause| self.walk::<false>(pause.row, pause.read_to, 0));
-            if self.has_doubt() && walk.stop > at {
-                note(answers, index, |known| {
-                    known.pause = Some(Pause { asked_at: at, row: walk.row, read_to: walk.stop })
-                });
+            let walk = match pause {
+                Some(pause) => self.walk_on(header, Cursor::new(pause.state, pause.read_to), 0),
+                None => self.walk_from(header, at, 0),
+            };
+            if self.has_doubt() && walk.at > at {
+                let pause = Pause { asked_at: at, state: walk.state, read_to: walk.at };
+                note(answers, index, |known| known.pause = Some(pause));
             }
-            (walk.matches, walk.stop.abs_diff(pause.map_or(at, |pause| pause.read_to)))
+            (walk.has_accepted(), walk.at.abs_diff(pause.map_or(at, |pause| pause.read_to)))
         } else {
             let (matches, steps) = self.simulate(header, at);
             (matches, steps.saturating_mul(STEP_WORK))
@@ -68,21 +70,20 @@ impl Body<'_> {
     ) -> (bool, usize) {
         let floor = at.checked_sub(LANDMARK_DISTANCE).map_or(0, |near| last_character_start(self.haystack, near + 1));
         let near = self.walk_from(header, at, floor);
-        if !near.is_cut_short {
-            return (near.matches, at - near.stop);
+        if near.state.is_none() || self.has_doubt() {
+            return (near.has_accepted(), at - near.at);
         }
-        let old = old.filter(|old| old.at <= near.stop);
-        let mut far = self.walk::<true>(near.row, near.stop, old.map_or(0, |old| old.at));
-        match old.filter(|_| far.is_cut_short) {
-            Some(old) if (old.at, old.row) == (far.stop, far.row) => far.matches = old.matches,
-            Some(_) => far = self.walk::<true>(far.row, far.stop, 0),
-            None => {}
+        let old = old.filter(|old| old.at <= near.at);
+        let mut far = self.walk_on(header, near, old.map_or(0, |old| old.at));
+        let known = old.filter(|old| (old.at, old.state) == (far.at, far.state));
+        if known.is_none() {
+            far = self.walk_on(header, far, 0);
         }
-        if !self.has_doubt() && near.stop > 0 {
-            let landmark = Landmark { at: near.stop, row: near.row, matches: far.matches };
-            note(answers, index, |known| known.landmark = Some(landmark));
+        let matches = known.map_or(far.has_accepted(), |old| old.matches);
+        if !self.has_doubt() && near.at > 0 {
+            note(answers, index, |known| known.landmark = Some(Landmark { at: near.at, state: near.state, matches }));
         }
-        (far.matches, at - far.stop)
+        (matches, at - far.at)
     }
 
     /// A bit for each position at which the NFA at word `nfa` accepts, when it is started everywhere. If it `is_hopeful`, text

@@ -1,5 +1,7 @@
 //! What a back end provides.
 
+use crate::vector::load::padded;
+
 /// The instructions of one kind of processor. A value is the proof that this processor has them.
 ///
 /// A *mask* is a vector that a comparison gave, or that `and`, `or` and `not` made of masks.
@@ -19,8 +21,11 @@ pub trait Vectors: Copy {
 
     /// The first `WIDTH` of `bytes`. Panics if there are fewer.
     fn load(self, bytes: &[u8]) -> Self::Bytes;
-    /// Half a vector from the start of each. Panics if one is shorter.
-    fn load_halves(self, low: &[u8], high: &[u8]) -> Self::Bytes;
+    /// Up to `WIDTH` bytes, and zeros after them. If there are four or more, their number is a multiple of four.
+    #[inline(always)]
+    fn load_padded(self, bytes: &[u8]) -> Self::Bytes {
+        if bytes.len() == Self::WIDTH { self.load(bytes) } else { self.load(&padded(bytes)) }
+    }
     fn splat(self, byte: u8) -> Self::Bytes;
 
     fn and(self, a: Self::Bytes, b: Self::Bytes) -> Self::Bytes;
@@ -41,13 +46,13 @@ pub trait Vectors: Copy {
     /// The mask of the bytes that are each within an inclusive range.
     fn within(self, bytes: Self::Bytes, firsts: Self::Bytes, lasts: Self::Bytes) -> Self::Bytes;
 
-    /// A bit for each byte of two masks, starting with the lowest.
-    fn bits(self, low: Self::Bytes, high: Self::Bytes) -> u64;
+    /// A bit for each byte of a mask, starting with the lowest.
+    fn bits_of_one(self, mask: Self::Bytes) -> u64;
 
-    /// A bit for each byte of one mask.
+    /// The same for two masks.
     #[inline(always)]
-    fn bits_of_one(self, mask: Self::Bytes) -> u64 {
-        self.bits(mask, self.splat(0))
+    fn bits(self, low: Self::Bytes, high: Self::Bytes) -> u64 {
+        self.bits_of_one(low) | self.bits_of_one(high) << Self::WIDTH
     }
 
     /// Whether a mask has any byte.
@@ -81,3 +86,15 @@ pub trait Vectors: Copy {
 pub(super) fn look_up_each(table: [u8; 16], indices: [u8; 16]) -> [u8; 16] {
     indices.map(|index| if index < 0x80 { table[usize::from(index % 16)] } else { 0 })
 }
+
+/// Defines methods of [`Vectors`] that make one vector of two.
+macro_rules! pairwise {
+    ($a:ident, $b:ident; $($name:ident => $result:expr,)*) => {$(
+        #[inline(always)]
+        fn $name(self, $a: Self::Bytes, $b: Self::Bytes) -> Self::Bytes {
+            $result
+        }
+    )*};
+}
+
+pub(super) use pairwise;

@@ -3,7 +3,7 @@
 //! It has no instruction that gathers a bit from each byte. To find one byte, a narrowing shift leaves four bits
 //! of each. To get all bits, each byte is given its weight and neighbours are added.
 
-use super::interface::Vectors;
+use super::interface::{Vectors, pairwise};
 use core::arch::aarch64::*;
 
 #[derive(Clone, Copy)]
@@ -53,29 +53,15 @@ impl Vectors for Neon {
     }
 
     #[inline(always)]
-    fn load_halves(self, low: &[u8], high: &[u8]) -> uint8x16_t {
-        // SAFETY: the slices have the bytes that are read.
-        unsafe { vcombine_u8(vld1_u8(low[..8].as_ptr()), vld1_u8(high[..8].as_ptr())) }
-    }
-
-    #[inline(always)]
     fn splat(self, byte: u8) -> uint8x16_t {
         intrinsics!(vdupq_n_u8(byte))
     }
 
-    #[inline(always)]
-    fn and(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
-        intrinsics!(vandq_u8(a, b))
-    }
-
-    #[inline(always)]
-    fn or(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
-        intrinsics!(vorrq_u8(a, b))
-    }
-
-    #[inline(always)]
-    fn xor(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
-        intrinsics!(veorq_u8(a, b))
+    pairwise! { a, b;
+        and => intrinsics!(vandq_u8(a, b)),
+        or => intrinsics!(vorrq_u8(a, b)),
+        xor => intrinsics!(veorq_u8(a, b)),
+        equal => intrinsics!(vceqq_u8(a, b)),
     }
 
     #[inline(always)]
@@ -90,11 +76,6 @@ impl Vectors for Neon {
     }
 
     #[inline(always)]
-    fn equal(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
-        intrinsics!(vceqq_u8(a, b))
-    }
-
-    #[inline(always)]
     fn within(self, bytes: uint8x16_t, firsts: uint8x16_t, lasts: uint8x16_t) -> uint8x16_t {
         intrinsics!(vcleq_u8(vsubq_u8(bytes, firsts), vsubq_u8(lasts, firsts)))
     }
@@ -105,6 +86,11 @@ impl Vectors for Neon {
         let twos = add_pairs(self.and(low, weights), self.and(high, weights));
         let fours = add_pairs(twos, twos);
         intrinsics!(u64::from(vgetq_lane_u32::<0>(vreinterpretq_u32_u8(add_pairs(fours, fours)))))
+    }
+
+    #[inline(always)]
+    fn bits_of_one(self, mask: uint8x16_t) -> u64 {
+        self.bits(mask, self.splat(0))
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! For any processor: 16 bytes in two words. In a mask, only the top bit of each byte counts.
 
-use super::interface::{Vectors, look_up_each};
+use super::interface::{Vectors, look_up_each, pairwise};
 
 #[derive(Clone, Copy)]
 pub struct Portable;
@@ -43,12 +43,7 @@ impl Vectors for Portable {
 
     #[inline(always)]
     fn load(self, bytes: &[u8]) -> [u64; 2] {
-        self.load_halves(bytes, &bytes[8..])
-    }
-
-    #[inline(always)]
-    fn load_halves(self, low: &[u8], high: &[u8]) -> [u64; 2] {
-        [word(low), word(high)]
+        [word(bytes), word(&bytes[8..])]
     }
 
     #[inline(always)]
@@ -56,19 +51,11 @@ impl Vectors for Portable {
         [ONES * u64::from(byte); 2]
     }
 
-    #[inline(always)]
-    fn and(self, a: [u64; 2], b: [u64; 2]) -> [u64; 2] {
-        [a[0] & b[0], a[1] & b[1]]
-    }
-
-    #[inline(always)]
-    fn or(self, a: [u64; 2], b: [u64; 2]) -> [u64; 2] {
-        [a[0] | b[0], a[1] | b[1]]
-    }
-
-    #[inline(always)]
-    fn xor(self, a: [u64; 2], b: [u64; 2]) -> [u64; 2] {
-        [a[0] ^ b[0], a[1] ^ b[1]]
+    pairwise! { a, b;
+        and => [a[0] & b[0], a[1] & b[1]],
+        or => [a[0] | b[0], a[1] | b[1]],
+        xor => [a[0] ^ b[0], a[1] ^ b[1]],
+        equal => [is_zero(a[0] ^ b[0]), is_zero(a[1] ^ b[1])],
     }
 
     #[inline(always)]
@@ -83,11 +70,6 @@ impl Vectors for Portable {
     }
 
     #[inline(always)]
-    fn equal(self, a: [u64; 2], b: [u64; 2]) -> [u64; 2] {
-        [is_zero(a[0] ^ b[0]), is_zero(a[1] ^ b[1])]
-    }
-
-    #[inline(always)]
     fn within(self, bytes: [u64; 2], firsts: [u64; 2], lasts: [u64; 2]) -> [u64; 2] {
         self.and(
             [at_least(bytes[0], firsts[0]), at_least(bytes[1], firsts[1])],
@@ -96,8 +78,8 @@ impl Vectors for Portable {
     }
 
     #[inline(always)]
-    fn bits(self, low: [u64; 2], high: [u64; 2]) -> u64 {
-        gather(low[0]) | gather(low[1]) << 8 | gather(high[0]) << 16 | gather(high[1]) << 24
+    fn bits_of_one(self, [low, high]: [u64; 2]) -> u64 {
+        gather(low) | gather(high) << 8
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! WebAssembly's `simd128`.
 
-use super::interface::Vectors;
+use super::interface::{Vectors, pairwise};
 use core::arch::wasm32::*;
 
 #[derive(Clone, Copy)]
@@ -22,28 +22,15 @@ impl Vectors for Simd128 {
     }
 
     #[inline(always)]
-    fn load_halves(self, low: &[u8], high: &[u8]) -> v128 {
-        u64x2(u64::from_le_bytes(low[..8].as_chunks().0[0]), u64::from_le_bytes(high[..8].as_chunks().0[0]))
-    }
-
-    #[inline(always)]
     fn splat(self, byte: u8) -> v128 {
         u8x16_splat(byte)
     }
 
-    #[inline(always)]
-    fn and(self, a: v128, b: v128) -> v128 {
-        v128_and(a, b)
-    }
-
-    #[inline(always)]
-    fn or(self, a: v128, b: v128) -> v128 {
-        v128_or(a, b)
-    }
-
-    #[inline(always)]
-    fn xor(self, a: v128, b: v128) -> v128 {
-        v128_xor(a, b)
+    pairwise! { a, b;
+        and => v128_and(a, b),
+        or => v128_or(a, b),
+        xor => v128_xor(a, b),
+        equal => u8x16_eq(a, b),
     }
 
     #[inline(always)]
@@ -58,18 +45,8 @@ impl Vectors for Simd128 {
     }
 
     #[inline(always)]
-    fn equal(self, a: v128, b: v128) -> v128 {
-        u8x16_eq(a, b)
-    }
-
-    #[inline(always)]
     fn within(self, bytes: v128, firsts: v128, lasts: v128) -> v128 {
         u8x16_le(u8x16_sub(bytes, firsts), u8x16_sub(lasts, firsts))
-    }
-
-    #[inline(always)]
-    fn bits(self, low: v128, high: v128) -> u64 {
-        u64::from(u8x16_bitmask(low)) | u64::from(u8x16_bitmask(high)) << 16
     }
 
     #[inline(always)]

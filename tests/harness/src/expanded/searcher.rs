@@ -48,8 +48,8 @@ impl Erased for tdfa::bytes::Regex {
 pub struct Searcher {
     pub pattern: &'static str,
     pub engine: tdfa::Engine,
-    /// Not a method: it picks the route of the searches that follow.
-    pub take_turn: fn(usize),
+    /// Not a method: `find`, by the prefilter or the locator that a turn picks.
+    pub find_by_turn: MethodAt<Option<Range<usize>>>,
     pub is_match_at: MethodAt<bool>,
     pub find_at: MethodAt<Option<Range<usize>>>,
     pub captures_at: MethodAt<Option<Groups>>,
@@ -71,7 +71,11 @@ macro_rules! searcher {
         Searcher {
             pattern: $re::PATTERN,
             engine: $re::ENGINE,
-            take_turn: |turn| $crate::routes::take_turn(tdfa::Pattern::__outline(&$re), turn),
+            find_by_turn: |text, turn| {
+                let state = &mut $crate::states::state_for(tdfa::Pattern::__outline(&$re), turn);
+                let span = tdfa::Pattern::__search(&$re, text, 0, &mut tdfa::__private::Call::for_span(), state);
+                span.has_matched().then_some(span.start..span.end)
+            },
             is_match_at: |text, at| $re.is_match_at(<$text>::from_bytes(text), at),
             find_at: |text, at| Some($re.find_at(<$text>::from_bytes(text), at)?.range()),
             captures_at: |text, at| Some(read($re.captures_at(<$text>::from_bytes(text), at)?)),
@@ -155,11 +159,12 @@ impl Searcher {
         };
         let erased = (self.erase)();
         let check_haystack = |(i, haystack): (usize, &Vec<u8>)| {
-            (self.take_turn)(i);
             for at in [0, i % (haystack.len() + 1)] {
                 located(check_at(haystack, at), haystack, at)?;
             }
             let expected: Vec<_> = oracle.find_all(haystack).iter().map(groups).collect();
+            let first = expected.first().map(|groups| groups.offsets[0].unwrap()..groups.offsets[1].unwrap());
+            located(agree(&format!("find, on turn {i}"), (self.find_by_turn)(haystack, i), first), haystack, 0)?;
             let length = [1, 1, 2, 7, 40][i % 5];
             let flat = |groups: Vec<Option<(usize, usize)>>| {
                 trimmed(groups.into_iter().flat_map(|span| <[_; 2]>::from(span.unzip())).collect())

@@ -2,7 +2,9 @@
 
 use super::arch::*;
 use super::sse::BASELINE as SSE2;
-use crate::vector::backend::interface::Vectors;
+use crate::hint::unhoisted;
+use crate::vector::backend::interface::{Vectors, pairwise};
+use crate::vector::load::padded;
 
 #[derive(Clone, Copy)]
 pub struct Avx2(());
@@ -39,8 +41,14 @@ impl Vectors for Avx2 {
     }
 
     #[inline(always)]
-    fn load_halves(self, low: &[u8], high: &[u8]) -> __m256i {
-        intrinsics!(_mm256_set_m128i(SSE2.load(high), SSE2.load(low)))
+    fn load_padded(self, bytes: &[u8]) -> __m256i {
+        if bytes.len() < 4 {
+            return intrinsics!(_mm256_zextsi128_si256(SSE2.load(&padded(unhoisted(bytes)))));
+        }
+        let words = intrinsics!(_mm256_set1_epi32((bytes.len() / 4) as i32));
+        let wanted = intrinsics!(_mm256_cmpgt_epi32(words, _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7)));
+        // SAFETY: the processor has the instruction, which reads only the wanted words. The slice has those.
+        unsafe { _mm256_maskload_epi32(bytes.as_ptr().cast(), wanted) }
     }
 
     #[inline(always)]
@@ -48,19 +56,11 @@ impl Vectors for Avx2 {
         intrinsics!(_mm256_set1_epi8(byte as i8))
     }
 
-    #[inline(always)]
-    fn and(self, a: __m256i, b: __m256i) -> __m256i {
-        intrinsics!(_mm256_and_si256(a, b))
-    }
-
-    #[inline(always)]
-    fn or(self, a: __m256i, b: __m256i) -> __m256i {
-        intrinsics!(_mm256_or_si256(a, b))
-    }
-
-    #[inline(always)]
-    fn xor(self, a: __m256i, b: __m256i) -> __m256i {
-        intrinsics!(_mm256_xor_si256(a, b))
+    pairwise! { a, b;
+        and => intrinsics!(_mm256_and_si256(a, b)),
+        or => intrinsics!(_mm256_or_si256(a, b)),
+        xor => intrinsics!(_mm256_xor_si256(a, b)),
+        equal => intrinsics!(_mm256_cmpeq_epi8(a, b)),
     }
 
     #[inline(always)]
@@ -79,19 +79,9 @@ impl Vectors for Avx2 {
     }
 
     #[inline(always)]
-    fn equal(self, a: __m256i, b: __m256i) -> __m256i {
-        intrinsics!(_mm256_cmpeq_epi8(a, b))
-    }
-
-    #[inline(always)]
     fn within(self, bytes: __m256i, firsts: __m256i, lasts: __m256i) -> __m256i {
         let offsets = intrinsics!(_mm256_sub_epi8(bytes, firsts));
         self.equal(intrinsics!(_mm256_min_epu8(offsets, _mm256_sub_epi8(lasts, firsts))), offsets)
-    }
-
-    #[inline(always)]
-    fn bits(self, low: __m256i, high: __m256i) -> u64 {
-        self.bits_of_one(low) | self.bits_of_one(high) << 32
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 /// Declares a function that calls `$routine` with the best back end before its own arguments.
 macro_rules! widest {
-    ($(#[$attribute:meta])* $visibility:vis fn $name:ident($($argument:ident: $type:ty),* $(,)?) -> $output:ty = $routine:ident;) => {
+    ($(#[$attribute:meta])* $visibility:vis fn $name:ident($($argument:ident: $type:ty),* $(,)?) -> $output:ty = $routine:expr;) => {
         $(#[$attribute])*
         #[allow(unsafe_code)]
         $visibility fn $name($($argument: $type),*) -> $output {

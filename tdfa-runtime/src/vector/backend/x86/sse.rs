@@ -1,7 +1,7 @@
 //! 16 bytes with SSE2, and with the shuffle of SSSE3 where there is one.
 
 use super::arch::*;
-use crate::vector::backend::interface::{Vectors, look_up_each};
+use crate::vector::backend::interface::{Vectors, look_up_each, pairwise};
 
 #[derive(Clone, Copy)]
 pub struct Sse<const SSSE3: bool>(());
@@ -43,30 +43,15 @@ impl<const SSSE3: bool> Vectors for Sse<SSSE3> {
     }
 
     #[inline(always)]
-    fn load_halves(self, low: &[u8], high: &[u8]) -> __m128i {
-        let low = low[..8].as_chunks().0[0];
-        let high = high[..8].as_chunks().0[0];
-        intrinsics!(_mm_set_epi64x(i64::from_le_bytes(high), i64::from_le_bytes(low)))
-    }
-
-    #[inline(always)]
     fn splat(self, byte: u8) -> __m128i {
         intrinsics!(_mm_set1_epi8(byte as i8))
     }
 
-    #[inline(always)]
-    fn and(self, a: __m128i, b: __m128i) -> __m128i {
-        intrinsics!(_mm_and_si128(a, b))
-    }
-
-    #[inline(always)]
-    fn or(self, a: __m128i, b: __m128i) -> __m128i {
-        intrinsics!(_mm_or_si128(a, b))
-    }
-
-    #[inline(always)]
-    fn xor(self, a: __m128i, b: __m128i) -> __m128i {
-        intrinsics!(_mm_xor_si128(a, b))
+    pairwise! { a, b;
+        and => intrinsics!(_mm_and_si128(a, b)),
+        or => intrinsics!(_mm_or_si128(a, b)),
+        xor => intrinsics!(_mm_xor_si128(a, b)),
+        equal => intrinsics!(_mm_cmpeq_epi8(a, b)),
     }
 
     #[inline(always)]
@@ -85,19 +70,9 @@ impl<const SSSE3: bool> Vectors for Sse<SSSE3> {
     }
 
     #[inline(always)]
-    fn equal(self, a: __m128i, b: __m128i) -> __m128i {
-        intrinsics!(_mm_cmpeq_epi8(a, b))
-    }
-
-    #[inline(always)]
     fn within(self, bytes: __m128i, firsts: __m128i, lasts: __m128i) -> __m128i {
         let offsets = intrinsics!(_mm_sub_epi8(bytes, firsts));
         self.equal(intrinsics!(_mm_min_epu8(offsets, _mm_sub_epi8(lasts, firsts))), offsets)
-    }
-
-    #[inline(always)]
-    fn bits(self, low: __m128i, high: __m128i) -> u64 {
-        self.bits_of_one(low) | self.bits_of_one(high) << 16
     }
 
     #[inline(always)]

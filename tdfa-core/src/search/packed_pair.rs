@@ -1,33 +1,27 @@
-//! The *screen*: two bytes that are tested before the probes, at four times their speed.
+//! The *packed pair*: two bytes of a point that are tested in place of Teddy's probes, at four times their speed.
 
-use super::buckets::Columns;
+use super::teddy::Columns;
 use crate::frequency;
 use crate::util::{ByteSet, sort_by};
-use tdfa_runtime::table::point::{LAST_COLUMN, MaskedByte, Screen};
+use tdfa_runtime::table::prefilter::{LAST_COLUMN, MaskedByte};
 
-/// What a byte costs more without a screen, with the cost of a hit as the unit.
-pub(super) const UNSCREENED: f64 = 0.003;
-/// The cost of a point that passes the screen.
+/// What a byte costs more by Teddy, with the cost of a hit as the unit.
+pub(super) const BY_TEDDY: f64 = 0.003;
+/// The cost of a position that passes the pair.
 const LEAK: f64 = 0.6;
-/// The chance of passing above which the probes are likely to be the faster: a leak in every few vectors.
-const LEAKY: f64 = 0.012;
 
-/// The two screens of a point.
 #[derive(Clone, Copy)]
-pub(super) struct Screens {
-    pub tests: [Screen; 2],
+pub(super) struct Pair {
+    /// Each with its column, the rarer first.
+    pub bytes: [(usize, MaskedByte); 2],
     /// That of a position passing both.
-    chance: f64,
+    pub chance: f64,
 }
 
-impl Screens {
-    pub fn is_likely_best(self) -> bool {
-        self.chance < LEAKY
-    }
-
-    /// The cost of looking at a byte, by the screens or else by the probes.
+impl Pair {
+    /// The cost of looking at a byte, by the pair or else by Teddy.
     pub fn scan_cost(self) -> f64 {
-        UNSCREENED.min(LEAK * self.chance)
+        BY_TEDDY.min(LEAK * self.chance)
     }
 }
 
@@ -42,21 +36,21 @@ pub(super) fn masked_byte(bytes: ByteSet) -> MaskedByte {
 }
 
 /// The two columns whose masked bytes are the rarest together.
-pub(super) fn choose(strings: &[Columns]) -> Screens {
+pub(super) fn choose(strings: &[Columns]) -> Pair {
     let column = |column: usize| {
         let bytes = strings.iter().fold(ByteSet::EMPTY, |all, string| all | string[column]);
-        // A zero may stand for the end of the haystack, where a screen does not look.
+        // A zero may stand for the end of the haystack, where the pair does not look.
         let bytes = if column > 0 && bytes.contains(0) { ByteSet::ALL } else { bytes };
         let byte = masked_byte(bytes);
         let chance = if bytes == ByteSet::ALL { 1.0 } else { frequency::of_masked(byte.mask, byte.value) };
-        (chance, Screen { column: column as u8, byte })
+        (chance, (column, byte))
     };
-    let mut columns: Vec<(f64, Screen)> = (0..=LAST_COLUMN).map(column).collect();
+    let mut columns: Vec<_> = (0..=LAST_COLUMN).map(column).collect();
     sort_by(&mut columns, &|a, b| a.0.total_cmp(&b.0));
     let first = columns[0];
     // Neighbours and repeats tend to come together.
-    let together = |&(chance, screen): &(f64, Screen)| match screen.column.abs_diff(first.1.column) {
-        _ if screen.byte == first.1.byte => chance.sqrt(),
+    let together = |&(chance, (column, byte)): &(f64, (usize, MaskedByte))| match column.abs_diff(first.1.0) {
+        _ if byte == first.1.1 => chance.sqrt(),
         1 => (2.0 * chance).min(1.0),
         _ => chance,
     };
@@ -66,5 +60,5 @@ pub(super) fn choose(strings: &[Columns]) -> Screens {
         .filter(|second| second.0 < 1.0)
         .unwrap_or(&first);
     let chance = if second.1 == first.1 { first.0 } else { first.0 * together(second) };
-    Screens { tests: if first.1.column <= second.1.column { [first.1, second.1] } else { [second.1, first.1] }, chance }
+    Pair { bytes: [first.1, second.1], chance }
 }

@@ -1,8 +1,5 @@
 //! Prints the size of a pattern at each stage of the compiler and how it searches, or one of its automata as DOT.
 
-#[cfg(feature = "dynamic")]
-mod profile;
-
 use std::io::{self, Write};
 use std::process::ExitCode;
 use tdfa_core::{Explanation, History, Notation, Optimizations, Options};
@@ -12,9 +9,7 @@ const USAGE: &str = "usage: explain [OPTION]... [--] PATTERN
   --bytes, --posix, --history
                    the macros' options
   --without NAME   switch an optimisation off
-  --dot tnfa|tdfa  print that automaton for Graphviz
-  --run FILE       search the file as `regex!` does, and show where the work goes; needs `--features dynamic`
-  --lines          with --run, search each line on its own";
+  --dot tnfa|tdfa  print that automaton for Graphviz";
 
 fn main() -> ExitCode {
     match run() {
@@ -31,7 +26,7 @@ fn run() -> Result<String, String> {
         std::env::args_os().skip(1).map(|argument| argument.into_string()).collect();
     let mut arguments = arguments.map_err(|_| "the arguments must be UTF-8")?.into_iter();
     let mut options = Options { notation: Notation::Tags, ..Options::default() };
-    let (mut patterns, mut dot, mut file, mut by_line) = (Vec::new(), None, None, false);
+    let (mut patterns, mut dot) = (Vec::new(), None);
     while let Some(argument) = arguments.next() {
         match &*argument {
             "--regex" => options.notation = Notation::Regex,
@@ -39,8 +34,6 @@ fn run() -> Result<String, String> {
             "--posix" => options.posix = true,
             "--history" => options.history = History::All,
             "--dot" => dot = Some(arguments.next().ok_or(USAGE)?),
-            "--run" => (options.notation, file) = (Notation::Regex, Some(arguments.next().ok_or(USAGE)?)),
-            "--lines" => by_line = true,
             "--without" => {
                 let switches = arguments.next().and_then(|name| options.optimizations.without(&name));
                 options.optimizations =
@@ -54,33 +47,12 @@ fn run() -> Result<String, String> {
     }
     let [pattern] = &patterns[..] else { return Err(USAGE.into()) };
     let explanation = tdfa_core::explain(pattern, &options).map_err(|error| format!("error: {error}"))?;
-    if dot.is_some() && file.is_some() || by_line && file.is_none() {
-        return Err(USAGE.into());
-    }
-    if let Some(file) = file {
-        return Ok(sizes(&explanation) + &profile(pattern, &options, &file, by_line)?);
-    }
     match dot.as_deref() {
         None => Ok(sizes(&explanation)),
         Some("tnfa") => Ok(explanation.tnfa),
         Some("tdfa") => explanation.tdfa.map_err(|why| format!("there is no TDFA: {why}; try --dot tnfa")),
         Some(_) => Err(USAGE.into()),
     }
-}
-
-#[cfg(feature = "dynamic")]
-fn profile(pattern: &str, options: &Options, file: &str, by_line: bool) -> Result<String, String> {
-    let text = std::fs::read(file).map_err(|error| format!("cannot read {file}: {error}"))?;
-    if !options.bytes && str::from_utf8(&text).is_err() {
-        return Err(format!("{file} is not UTF-8\nhelp: add --bytes"));
-    }
-    profile::table(pattern, options, &text, by_line)
-}
-
-#[cfg(not(feature = "dynamic"))]
-fn profile(_: &str, _: &Options, _: &str, _: bool) -> Result<String, String> {
-    Err("--run compiles the pattern at run time\nhelp: use `cargo run --release --features dynamic --example explain`"
-        .into())
 }
 
 fn sizes(explanation: &Explanation) -> String {
@@ -97,6 +69,7 @@ fn sizes(explanation: &Explanation) -> String {
         text += &format!("{:<16} a TDFA as code would need {}\n", "because", obstacle.need);
         text.extend(obstacle.part.iter().map(|part| format!("{:<16} {part}\n", "chiefly for")));
     }
-    let [filter, fallback] = &explanation.how_it_searches;
-    text + &format!("{:<16} {filter}\n{:<16} {fallback}\n", "filter", "fallback")
+    let [prefilters, fallback] = &explanation.how_it_searches;
+    text.extend(prefilters.split("; ").map(|prefilter| format!("{:<16} {prefilter}\n", "prefilter")));
+    text + &format!("{:<16} {fallback}\n", "fallback")
 }

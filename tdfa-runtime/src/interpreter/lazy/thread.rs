@@ -1,25 +1,19 @@
-//! What tells threads apart, so that each can write to memory of its own.
+//! What tells threads apart, so that each finds its own cache first.
 
 #[cfg(feature = "std")]
 use core::cell::Cell;
 
-#[cfg(feature = "std")]
-struct Own {
-    number: Cell<usize>,
-    clock: Cell<usize>,
-}
-
 // With no destructor and a constant start, this allocates nothing, and is still there while the thread ends.
 #[cfg(feature = "std")]
 std::thread_local! {
-    static OWN: Own = const { Own { number: Cell::new(0), clock: Cell::new(0) } };
+    static NUMBER: Cell<usize> = const { Cell::new(0) };
 }
 
 /// The number of this thread, which is zero until it has taken one. Without `std`, all threads count as one.
 #[inline(always)]
 pub(crate) fn number() -> usize {
     #[cfg(feature = "std")]
-    return OWN.with(|own| own.number.get());
+    return NUMBER.get();
     #[cfg(not(feature = "std"))]
     0
 }
@@ -31,13 +25,6 @@ pub(crate) fn take_number() {
     if number() == 0 {
         use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
         static LAST: AtomicUsize = AtomicUsize::new(0);
-        OWN.with(|own| own.number.set(LAST.fetch_add(1, Relaxed).wrapping_add(1)));
+        NUMBER.set(LAST.fetch_add(1, Relaxed).wrapping_add(1));
     }
-}
-
-/// Adds to the work that this thread has done in all searches, and gives the bits of that sum which have changed.
-#[cfg(feature = "std")]
-#[inline(always)]
-pub(crate) fn advance_clock(work: usize) -> usize {
-    OWN.with(|own| own.clock.replace(own.clock.get().wrapping_add(work)) ^ own.clock.get())
 }

@@ -1,13 +1,13 @@
-//! The strings that can be at a point, as four probes test them.
+//! The strings that can be at a point, as Teddy's probes test them.
 
 use crate::frequency;
 use crate::util::{ByteSet, sort_by};
-use tdfa_runtime::table::point::{BUCKETS, LAST_COLUMN, PROBES};
+use tdfa_runtime::table::prefilter::{BUCKETS, LAST_COLUMN, PROBES};
 
-/// The power to which the chance of a set is raised when another probe has the same set.
+/// The power to which the chance of a set is raised when it tells little more than another probe.
 const REPEATED: f64 = 0.3;
 
-/// The most that a check may pass of the hits.
+/// The most that a check may pass of the hits of some bucket.
 const CHECK_PASSES: f64 = 0.85;
 
 /// The bytes that one string allows in each column. Column 0 is the byte before the point.
@@ -27,7 +27,9 @@ pub(super) struct Bucket {
 pub(super) struct Widened {
     pub low: u16,
     pub high: u16,
+    /// In text that is searched for such bytes, and in any text.
     chance: f64,
+    usual: f64,
 }
 
 pub(super) struct Buckets {
@@ -36,6 +38,8 @@ pub(super) struct Buckets {
     pub columns: [usize; PROBES],
     /// The hits that are expected for each byte.
     pub chance: f64,
+    /// The first bytes of the strings, if those alone pass no more than the probes, which widen them.
+    pub class: Option<ByteSet>,
 }
 
 impl Buckets {
@@ -50,14 +54,16 @@ impl Buckets {
         Self::apart(&[merged], apart.as_ref().map_or(limit, |apart| 0.8 * apart.chance)).or(apart)
     }
 
+    /// The hits of the first two probes that are expected for each byte.
+    pub fn chance_of_two(&self) -> f64 {
+        self.buckets.iter().map(|bucket| bucket.probed[0].chance * bucket.probed[1].chance).sum()
+    }
+
     /// The columns that no probe looks at and that would rule out many hits, with what each bucket accepts there.
     pub fn checks(&self) -> Vec<(usize, Vec<Widened>)> {
         let column =
             |column: usize| (column, self.buckets.iter().map(|bucket| Widened::new(bucket.columns[column])).collect());
-        let tells = |(_, sets): &(usize, Vec<Widened>)| {
-            let passed: f64 = sets.iter().zip(&self.buckets).map(|(set, bucket)| set.chance * chance(bucket)).sum();
-            passed < CHECK_PASSES * self.buckets.iter().map(chance).sum::<f64>()
-        };
+        let tells = |(_, sets): &(usize, Vec<Widened>)| sets.iter().any(|set| set.chance < CHECK_PASSES);
         let unprobed = (0..=LAST_COLUMN).filter(|column| self.buckets.len() > 1 && !self.columns.contains(column));
         unprobed.map(column).filter(tells).collect()
     }
@@ -67,12 +73,19 @@ impl Buckets {
         let mut chances = vec![1.0; strings.len()];
         let mut used: Vec<usize> = Vec::new();
         let columns = [(); PROBES].map(|()| {
-            // Text repeats itself, so a second look for the same bytes tells less than the first.
-            let factor = |index: usize, column: usize| match strings[index][column].chance {
-                chance if used.iter().any(|&other| exact[index][other] == exact[index][column]) => {
-                    chance.powf(REPEATED)
+            // Text repeats itself, so a second look for the same bytes, or for leads of the same script, tells less than the
+            // first. So does a look for any digit, since a text that has numbers has them beside every kind of mark.
+            let factor = |index: usize, column: usize| {
+                let (own, set) = (&strings[index], exact[index][column]);
+                let is_lead = |column: usize| own[column].high.trailing_zeros() >= 12;
+                let is_like = |&other: &usize| exact[index][other] == set || is_lead(other) && is_lead(column);
+                let is_digit =
+                    (ByteSet::range(b'0', b'9') & !set).is_empty() && !set.contains(b'x') && !used.is_empty();
+                if is_digit || used.iter().any(is_like) {
+                    own[column].chance.powf(REPEATED)
+                } else {
+                    own[column].chance
                 }
-                chance => chance,
             };
             let with =
                 |column: usize| (0..strings.len()).map(|index| factor(index, column) * chances[index]).sum::<f64>();
@@ -94,46 +107,18 @@ impl Buckets {
             probed: columns.map(|column| string[column]),
             columns: *exact,
         };
-        let probed: Vec<Bucket> = strings.iter().zip(exact).map(bucket).collect();
-        let hits = |buckets: &[Bucket]| -> f64 {
-            buckets.iter().map(|bucket| bucket.probed[..used.len()].iter().map(|set| set.chance).product::<f64>()).sum()
-        };
-        let mut buckets = into_buckets(probed.clone(), BUCKETS);
-        let mut chance = f64::max(hits(&buckets), apart);
-        let sets = |probe: usize| exact.iter().map(|string| string[columns[probe]]).collect::<Vec<_>>();
-        if let Some(split) = (0..used.len()).find_map(|probe| by_high_nibble(&probed, probe, &sets(probe)))
-            && hits(&split) < hits(&buckets)
-        {
-            chance *= hits(&split) / hits(&buckets);
-            buckets = split;
-        }
-        Some(Self { buckets, columns, chance })
+        let buckets = into_buckets(strings.iter().zip(exact).map(bucket).collect());
+        let hits = |bucket: &Bucket| bucket.probed[..used.len()].iter().map(|set| set.chance).product::<f64>();
+        let chance = f64::max(buckets.iter().map(hits).sum(), apart);
+        // A zero may stand for the end of the haystack, which only probes see.
+        let class = Some(exact.iter().fold(ByteSet::EMPTY, |all, string| all | string[1]))
+            .filter(|&firsts| !firsts.contains(0) && in_own_text(firsts) < 1.01 * chance);
+        Some(Self { buckets, columns, chance: class.map_or(chance, in_own_text), class })
     }
-}
-
-/// Where widening makes the `exact` sets of a probe far commoner, as it adds `/` to `[?&]`, buckets that keep
-/// their high nibbles apart.
-fn by_high_nibble(strings: &[Bucket], probe: usize, exact: &[ByteSet]) -> Option<Vec<Bucket>> {
-    let high = strings.iter().fold(0, |high, string| high | string.probed[probe].high);
-    let parts = high.count_ones() as usize;
-    let widened: f64 = strings.iter().map(|string| string.probed[probe].chance).sum();
-    if !(2..=BUCKETS / 2).contains(&parts) || widened < 2.0 * exact.iter().copied().map(frequency::of_set).sum::<f64>()
-    {
-        return None;
-    }
-    let part = |row: usize| {
-        let narrowed = |(&string, set): (&Bucket, &ByteSet)| {
-            let mut string = string;
-            string.probed[probe] = Widened::of_nibbles(set.row(row), 1 << row);
-            (set.row(row) != 0).then_some(string)
-        };
-        into_buckets(strings.iter().zip(exact).filter_map(narrowed).collect(), BUCKETS / parts)
-    };
-    Some((0..16).filter(|row| high >> row & 1 != 0).flat_map(part).collect())
 }
 
 impl Widened {
-    const ALL: Self = Self { low: u16::MAX, high: u16::MAX, chance: 1.0 };
+    const ALL: Self = Self { low: u16::MAX, high: u16::MAX, chance: 1.0, usual: 1.0 };
 
     fn new(exact: ByteSet) -> Self {
         if exact == ByteSet::ALL {
@@ -158,7 +143,7 @@ impl Widened {
                 chance += frequency::of_range(((base + start) as u8, (base + end - 1) as u8));
             }
         }
-        Self { low, high, chance }
+        Self { low, high, chance: frequency::in_own_text(chance, is_foreign(low, high)), usual: chance }
     }
 
     fn union(self, other: Self) -> Self {
@@ -166,8 +151,21 @@ impl Widened {
     }
 }
 
+/// Whether these nibbles make the bytes of one other script. The leads of `\w` are of them all, and say nothing of the text.
+fn is_foreign(low: u16, high: u16) -> bool {
+    high.trailing_zeros() >= 8 && (high >> 12 == 0 || low.count_ones() <= 6)
+}
+
+/// The chance of a set as it is, which is at most that of the widened one.
+fn in_own_text(set: ByteSet) -> f64 {
+    let Widened { low, high, .. } = Widened::new(set & ByteSet::HIGH);
+    frequency::of_set(set & !ByteSet::HIGH)
+        + frequency::in_own_text(frequency::of_set(set & ByteSet::HIGH), is_foreign(low, high))
+}
+
+/// Buckets are filled by this, or else the forms that `\w` has in other scripts would take them all.
 fn chance(bucket: &Bucket) -> f64 {
-    bucket.probed.iter().map(|set| set.chance).product()
+    bucket.probed.iter().map(|set| set.usual).product()
 }
 
 fn union(a: &Columns, b: &Columns) -> Columns {
@@ -175,9 +173,9 @@ fn union(a: &Columns, b: &Columns) -> Columns {
 }
 
 /// Puts each string, the commonest first, where it adds the fewest hits.
-fn into_buckets(mut strings: Vec<Bucket>, count: usize) -> Vec<Bucket> {
+fn into_buckets(mut strings: Vec<Bucket>) -> Vec<Bucket> {
     sort_by(&mut strings, &|a, b| chance(b).total_cmp(&chance(a)));
-    let rest = strings.split_off(strings.len().min(count));
+    let rest = strings.split_off(strings.len().min(BUCKETS));
     for string in rest {
         let merged = strings.iter().map(|bucket| Bucket {
             probed: std::array::from_fn(|probe| bucket.probed[probe].union(string.probed[probe])),
