@@ -33,6 +33,8 @@ pub(super) enum Folding {
 pub(super) struct Classes {
     /// The ranges that have been merged and the characters that have been folded.
     pub work: usize,
+    /// The deepest nesting of sets.
+    pub depth: usize,
     /// Classes such as `\w` and `\pL`, by spelling and by how they are folded.
     named: HashMap<(String, Folding), ClassUnicode>,
 }
@@ -43,6 +45,7 @@ struct Subject<'a> {
     parsed: &'a Parsed<'a>,
     span: &'a ast::Span,
     folding: Folding,
+    depth: usize,
 }
 
 impl Classes {
@@ -53,7 +56,7 @@ impl Classes {
         leaf: &Ast,
         folding: Folding,
     ) -> Option<Result<ClassUnicode, Error>> {
-        let subject = Subject { parsed, span: leaf.span(), folding };
+        let subject = Subject { parsed, span: leaf.span(), folding, depth: 0 };
         Some(match leaf {
             Ast::ClassBracketed(class) => self.bracketed(class, subject),
             Ast::ClassPerl(class) => self.item(&ClassSetItem::Perl((**class).clone()), subject),
@@ -72,6 +75,8 @@ impl Classes {
     }
 
     fn set(&mut self, set: &ClassSet, subject: Subject<'_>) -> Result<ClassUnicode, Error> {
+        let subject = Subject { depth: subject.depth + 1, ..subject };
+        self.depth = self.depth.max(subject.depth);
         let operation = match set {
             ClassSet::Item(item) => return self.item(item, subject),
             ClassSet::BinaryOp(operation) => operation,

@@ -31,7 +31,8 @@ pub(crate) fn read(patterns: &[&str], options: &Options) -> Result<Syntax, Error
     let (mut rules, mut is_extended) = (Vec::new(), false);
     for (index, text) in patterns.iter().enumerate() {
         let parsed = parse::parse(Origin::Rule(index), text, options, &pieces)?;
-        let lowered = lower::lower(&parsed, &pieces, &mut leaves, options, options.rules.get(index))?;
+        let mut lowered = lower::lower(&parsed, &pieces, &mut leaves, options, options.rules.get(index))?;
+        lowered.depth = lowered.depth.max(leaves.classes.depth);
         is_extended |= parsed.is_extended;
         rules.push(slots::assign(lowered, options.notation)?);
     }
