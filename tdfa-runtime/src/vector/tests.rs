@@ -258,7 +258,8 @@ fn pairs_and_teddy_find_the_first_hit() {
             (0..length).map(|_| random(&mut seed)).map(|n| if n < density { b'x' } else { b'a' + n % 2 }).collect();
         let is_hit = |&at: &usize| {
             let column = |probe: usize| haystack.get(at + usize::from(columns[probe]) - 1);
-            (haystack[at - 2] | haystack[at + 1]) % 2 == 0 && (0..4).all(|probe| column(probe) == Some(&b"xaba"[probe]))
+            (haystack[at - 2] | haystack[at + 1]).is_multiple_of(2)
+                && (0..4).all(|probe| column(probe) == Some(&b"xaba"[probe]))
         };
         let expected: Vec<usize> = (3..length.saturating_sub(1)).filter(is_hit).collect();
         // What is reported where no match has room is the caller's to drop.
