@@ -22,7 +22,7 @@ struct SettingCaptures<'h> {
 
 - Groups: `key`, `value`
 - Engine: TDFA with registers, as code
-- Prefilter: a packed pair 1 or more bytes into a match, expected to leave 0.04 attempts in 1,000 bytes; then a packed pair 3 or more bytes into a match, expected to leave 0.78 attempts in 1,000 bytes; then Teddy on four bytes at the start of a match, expected to leave 219.22 attempts in 1,000 bytes
+- Prefilter: a packed pair 1 or more bytes into a match, expected to leave 0.06 attempts in 1,000 bytes; then a packed pair 3 or more bytes into a match, expected to leave 4.79 attempts in 1,000 bytes
 - Fallback: a DFA without tags, built ahead of time
 - States: 7
 - Registers: 1*/
@@ -143,10 +143,9 @@ const _: () = {
             max_haystack: usize::MAX,
             search: Some(
                 &rt::Search {
-                    strategy: rt::Strategy::read(b"<328 bytes>"),
+                    strategy: rt::Strategy::read(b"<324 bytes>"),
                     prefilters: &[
                         rt::Prefilter::read(b"<380 bytes>"),
-                        rt::Prefilter::read(b"<314 bytes>"),
                         rt::Prefilter::read(b"<314 bytes>"),
                     ],
                     read_back: None,
