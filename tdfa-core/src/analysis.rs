@@ -81,7 +81,10 @@ impl Analysis<'_> {
         let states = self.tnfa.states.len() + body_states + STATES_PER_LOOK_AROUND * arounds.len();
         // With no cache to step down to, determinization is patient.
         let is_patient = self.options.cache_bytes == Some(0);
-        states <= SMALL_STATES && *work <= SMALL_SYNTAX && rules[0].depth <= SMALL_DEPTH && !is_patient
+        states <= SMALL_STATES
+            && *work <= SMALL_SYNTAX
+            && rules.iter().all(|rule| rule.depth <= SMALL_DEPTH)
+            && !is_patient
     }
 
     /// Whether states can be built at run time.

@@ -120,7 +120,7 @@ impl Walker<'_> {
             }
             let (edge, payload) = loop {
                 match (cell != Cell::UNKNOWN).then(|| table.edge(cell)).ok_or(Pause::Unknown(class))? {
-                    (Edge { forks: true, .. }, ways) => cell = self.fork(ways.start, at).ok_or(Pause::Limit)?,
+                    (Edge { forks: true, .. }, ways) => cell = self.fork::<BACK>(ways.start, at).ok_or(Pause::Limit)?,
                     other => break other,
                 }
             };
@@ -173,8 +173,10 @@ impl Walker<'_> {
 
     /// The cell that the fork with this payload stands for at `at`, unless that is in doubt.
     #[inline(always)]
-    fn fork(&self, payload: usize, at: usize) -> Option<Cell> {
-        let holds = self.alphabet.test_around(self.table.edges.get(payload), self.haystack, at, self.answers);
+    fn fork<const BACK: bool>(&self, payload: usize, at: usize) -> Option<Cell> {
+        // A walk back can start at the gap, where the nearest symbol is not there yet to decide a look-ahead.
+        let test = if BACK { Alphabet::test_body } else { Alphabet::test_around };
+        let holds = test(self.alphabet, self.table.edges.get(payload), self.haystack, at, self.answers);
         let has_doubt = self.answers.is_some_and(|answers| answers.has_doubt.get());
         (!has_doubt).then(|| Cell(self.table.edges.word(payload + 1 + usize::from(holds))))
     }

@@ -50,7 +50,7 @@ impl Alphabet<'_> {
 
     /// Whether a look-around holds at `at`, by its body.
     #[inline(never)]
-    fn test_body(&self, index: usize, haystack: &[u8], at: usize, answers: Option<&Answers>) -> bool {
+    pub(super) fn test_body(&self, index: usize, haystack: &[u8], at: usize, answers: Option<&Answers>) -> bool {
         let header = self.own.look_arounds.header(index);
         let body = Body { alphabet: self, haystack, answers };
         if body.has_doubt() || at > body.open_end() {
