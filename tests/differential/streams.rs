@@ -252,3 +252,23 @@ fn long_pending_matches() {
         check(&pattern, bytes, &[text.into_bytes()], some_cuttings)
     });
 }
+
+#[test]
+fn a_look_ahead_that_decides_only_a_group_holds_a_segment_back() {
+    let regex = RegexBuilder::new("a((?=cc))?").history(true).dfa_size_limit(0).build().unwrap();
+    assert_eq!(regex.captures("xacc").unwrap().get(1).map(|group| group.range()), Some(2..2));
+    let text = "xaccxacxacc".repeat(3);
+    check_text(&regex, text.as_bytes(), (1..9).map(|length| vec![length]).collect()).unwrap();
+
+    let pattern = "((?!abb|[ab]a)a)(?:(?<!c[^a]a|[^a]c)a?|(?=bab|ac)a?b){1,2}((?=[^a][ab]b|cc)a?)?";
+    let regex = RegexBuilder::new(pattern).history(true).dfa_size_limit(0).build().unwrap();
+    let text = "bbccabbbaababaacccaab".repeat(8);
+    check_text(&regex, text.as_bytes(), vec![vec![1], vec![2, 5], vec![3, 7]]).unwrap();
+}
+
+#[test]
+fn a_look_ahead_at_the_end_of_a_look_behind_waits_for_its_symbol() {
+    let regex = RegexBuilder::new("(?:bb(?<!a?(?!b)))?").history(true).build().unwrap();
+    assert_eq!(regex.find("bbb").unwrap().range(), 0..2);
+    assert!(matches!(regex.captures_partial_at("bb", 0), tdfa::Partial::NeedMore { resume: 0 }));
+}

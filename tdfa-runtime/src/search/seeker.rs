@@ -113,6 +113,8 @@ impl<const OPEN: bool> Seeker<'_, '_, OPEN> {
         let last = (!OPEN && search.strategy.ends_at_edge).then_some(haystack.len());
         let located = locator.locate(haystack, Stretch { from, until, last, must_finish: state.lacks_dfa }, call);
         state.prefers_attempts |= matches!(located, Located::Settled(span, _) if span.start == from);
+        // A DFA without tags skips a look-around that decides only a group, and a stream may ask for groups later.
+        let may_hide_doubt = OPEN && !program.alphabet.own.look_arounds.words.is_empty();
         match located {
             Located::Settled(_, stop) | Located::Idle(stop) if OPEN && gap.was_seen(stop, call) => {
                 Break(Scanned::Unsure(from, Doubt::Unlocated))
@@ -124,7 +126,7 @@ impl<const OPEN: bool> Seeker<'_, '_, OPEN> {
             }
             Located::Settled(span, _) if !span.has_matched() => Break(Scanned::Settled(span)),
             // An attempt adds what the locator cannot tell.
-            Located::Settled(span, _) if call.needs_attempt(search.strategy.trails) => {
+            Located::Settled(span, _) if call.needs_attempt(search.strategy.trails || may_hide_doubt) => {
                 Break(gap.attempt(program, haystack, span.start, call))
             }
             Located::Settled(span, _) => Break(Scanned::Settled(call.fill_span(span))),
